@@ -1,0 +1,163 @@
+//! The structs that hold only a locale, and the modules of their types.
+
+use super::signature::scalar;
+use super::{Emitter, docs, literal, put};
+use crate::catalog::{Field, Group, Member, Shape};
+use crate::names;
+
+/// A module of types: its path from the hidden module, and how many modules lie between it and `dictionaries`.
+#[derive(Clone)]
+pub struct Module {
+    pub path: String,
+    depth: usize,
+}
+
+impl Module {
+    pub fn child(&self, name: &str) -> Self {
+        Self { path: format!("{}{name}::", self.path), depth: self.depth + 1 }
+    }
+
+    /// The path of the hidden module from this one.
+    pub fn root(&self) -> String {
+        "super::".repeat(self.depth) + "__root"
+    }
+}
+
+/// Wraps the types under an accessor in a module of its name, if there are any.
+pub fn module(name: &str, key: &str, types: &str) -> String {
+    match types {
+        "" => String::new(),
+        _ => format!("{} pub mod {name} {{ {types} }}", docs::attribute(&format!("The types under {}.", docs::code(key)))),
+    }
+}
+
+impl Emitter<'_> {
+    /// Writes the API, and gives the contents of the module `dictionaries`.
+    pub fn root(&mut self) -> String {
+        let top = Module { path: "super::".to_owned(), depth: 0 };
+        self.code += "#[doc = \"All of this module's content, in one locale.\"] #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+            pub struct Dictionaries(Locale);
+            pub const fn root(locale: Locale) -> Dictionaries { Dictionaries(locale) }";
+        self.group(&self.catalog.root, "Dictionaries", &top)
+    }
+
+    /// Writes a group's methods, and gives the definitions of the types under it, which go in `inner`.
+    fn group(&mut self, group: &Group, path: &str, inner: &Module) -> String {
+        let wanted = |field: &Field<Member>| match &field.value {
+            Member::Message(id) => self.wanted_types(self.catalog.messages[*id].class, &field.name),
+            Member::Group(_) => vec![(names::camel(&field.name), field.name.clone())],
+            Member::List(item, _) => self.wanted_for(&Shape::List(Box::new(item.clone())), &field.name),
+        };
+        let mut wanted: Vec<_> = group.fields.iter().flat_map(wanted).collect();
+        let own = wanted.len();
+        if inner.depth == 0 {
+            wanted.extend(self.wanted_for_interfaces());
+        }
+        let mut names = names::distinct(wanted);
+        let interface_names = names.split_off(own);
+        let mut types = self.interfaces(&interface_names, inner);
+
+        let (mut names, mut methods, mut paths) = (names.into_iter(), String::new(), Vec::new());
+        for field in &group.fields {
+            let (definitions, path) = self.define_member(field, inner, &mut names);
+            types += &definitions;
+            paths.push(path);
+        }
+        for (index, field) in group.fields.iter().enumerate() {
+            // A page of Markdown is followed by the group of its metadata and sections.
+            let page = group.fields.get(index + 1).filter(|next| next.key == field.key && matches!(next.value, Member::Group(_))).map(|_| paths[index + 1].as_str());
+            self.member_method(&mut methods, group, field, &paths[index], page);
+        }
+        self.container(&mut methods, group, path);
+        put!(self.code, "impl {path} {{ {methods} }}");
+        self.dictionary_impl(group, path);
+        types
+    }
+
+    /// Gives the definitions of a member's types, and the path of its own.
+    fn define_member(&mut self, field: &Field<Member>, inner: &Module, names: &mut dyn Iterator<Item = String>) -> (String, String) {
+        match &field.value {
+            Member::Message(id) if scalar(self.catalog.class_of(*id).kind).is_some() => Default::default(),
+            Member::Message(id) => (self.define_types(self.catalog.messages[*id].class, &inner.path, names), String::new()),
+            Member::List(item, _) => (self.define_shape(item, &field.name, &field.key, inner, names), String::new()),
+            Member::Group(child) => {
+                let name = names.next().unwrap_or_default();
+                let path = format!("{}{name}", inner.path);
+                let under = self.group(child, &path, &inner.child(&field.name));
+                let doc = docs::attribute(&self.group_doc(child, field));
+                let definition = format!("{doc} #[derive(Clone, Copy, Debug, PartialEq, Eq)] pub struct {name}(#[doc(hidden)] pub(crate) {}::Locale);", inner.root());
+                (definition + &module(&field.name, &child.key, &under), path)
+            }
+        }
+    }
+
+    fn group_doc(&self, group: &Group, field: &Field<Member>) -> String {
+        self.key_doc(&group.key, group.span, docs::about(group.about.as_ref()).or(field.doc.clone()).as_deref())
+    }
+
+    fn member_method(&mut self, out: &mut String, group: &Group, field: &Field<Member>, path: &str, page: Option<&str>) {
+        let (name, constness) = (&field.name, self.constness());
+        match &field.value {
+            Member::Group(child) => {
+                let doc = docs::attribute(&self.group_doc(child, field));
+                put!(*out, "{doc} #[inline] pub const fn {name}(self) -> {path} {{ {path}(self.0) }}");
+            }
+            Member::List(item, table) => {
+                let doc = docs::attribute(&self.key_doc(&names::join(&group.key, &field.key), field.span, field.doc.as_deref()));
+                let item = self.item_type(item);
+                put!(*out, "{doc} pub const fn {name}(self) -> rt::List<{item}> {{ rt::List::__new(cursor(&N{table}, self.0)) }}");
+            }
+            Member::Message(id) => {
+                let message = &self.catalog.messages[*id];
+                put!(*out, "#[doc = {:?}] pub ", self.message_doc(message, field.doc.as_deref()));
+                match scalar(self.catalog.classes[message.class].kind) {
+                    Some((result, "")) => put!(*out, "{constness} fn {name}(self) -> {result} {{ text(M{id}, self.0) }}"),
+                    Some((result, read)) => put!(*out, "{constness} fn {name}(self) -> {result} {{ {read}(text(M{id}, self.0)) }}"),
+                    None => {
+                        let value = page.map(|page| format!("{page}(self.0)"));
+                        let accessor = self.accessor(message.class, page.zip(value.as_deref()));
+                        *out += &accessor.method(!constness.is_empty(), name, "self", &format!("template(M{id}, self.0)"));
+                    }
+                }
+            }
+        }
+    }
+
+    fn dictionary_impl(&mut self, group: &Group, path: &str) {
+        let optional = |text: &Option<String>| text.as_ref().map_or_else(|| "::core::option::Option::None".to_owned(), |text| format!("::core::option::Option::Some({})", literal(text)));
+        let metadata = group.about.as_ref().filter(|about| docs::about(Some(about)).is_some()).map(|about| {
+            format!("fn metadata(&self) -> rt::Metadata {{ rt::Metadata::__new({}, {}, &{:?}) }}", optional(&about.title), optional(&about.description), about.tags)
+        });
+        put!(
+            self.code,
+            "impl rt::Dictionary for {path} {{
+                #[inline] fn lookup<'a>(&self, key: &str) -> ::core::option::Option<rt::Lookup<'a>> {{ cursor(&N{}, self.0).lookup(key) }}
+                {}
+            }}",
+            group.table,
+            metadata.unwrap_or_default(),
+        );
+        if let Some((interface, table)) = group.view {
+            let name = &self.catalog.interfaces[interface].name;
+            put!(self.code, "impl {name} for {path} {{ fn __cursor(&self) -> rt::Cursor {{ cursor(&N{table}, self.0) }} }}");
+        }
+    }
+
+    /// A container of an interface iterates over its members. Its helpers give way to members of the same name.
+    fn container(&mut self, methods: &mut String, group: &Group, path: &str) {
+        let Some((interface, table)) = group.members else { return };
+        let item = self.item_type(&Shape::Record(self.catalog.interfaces[interface].record));
+        let list = format!("rt::List::<{item}>::__new(cursor(&N{table}, self.0))");
+        put!(
+            self.code,
+            "impl ::core::iter::IntoIterator for {path} {{
+                type Item = {item}; type IntoIter = rt::Iter<{item}>;
+                fn into_iter(self) -> rt::Iter<{item}> {{ {list}.iter() }}
+            }}"
+        );
+        let helpers = [("iter", "The members, in written order.", format!("rt::Iter<{item}>")), ("len", "How many members there are.", "usize".to_owned())];
+        for (name, doc, result) in helpers.iter().filter(|(name, ..)| !group.fields.iter().any(|field| field.name == *name)) {
+            put!(*methods, "#[doc = {doc:?}] pub fn {name}(self) -> {result} {{ {list}.{name}() }}");
+        }
+    }
+}

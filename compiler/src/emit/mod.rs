@@ -1,0 +1,151 @@
+//! Rust source for a [`Catalog`].
+//!
+//! Code is written as text and tokenised once, by the compiler's own optimised lexer. Building the same tokens one by
+//! one in an unoptimised macro takes several times as long. Content reaches the text only through [`literal`] and
+//! [`crate::names`].
+//!
+//! The module `dictionaries` and those in it hold only definitions of types. Every `impl`, constant and static is in
+//! one hidden module beside them, where no name from the content can shadow anything.
+
+mod docs;
+mod errors;
+mod group;
+mod language;
+mod locale;
+mod record;
+mod setter;
+mod signature;
+
+use std::collections::{BTreeSet, HashMap};
+
+pub use errors::{diagnostics, inputs, tokens};
+pub use signature::Accessor;
+
+use crate::catalog::{Catalog, Table};
+use crate::diagnostic::Diagnostic;
+use crate::encode::{self, Encoder};
+use crate::session::Session;
+use dictum_runtime::__private::Kind as ValueKind;
+
+/// Appends formatted code.
+macro_rules! put {
+    ($out:expr, $($format:tt)*) => {{
+        let _ = ::std::fmt::Write::write_fmt(&mut $out, format_args!($($format)*));
+    }};
+}
+pub(crate) use put;
+
+/// Names come from content, so no lint on names or on unused items can be met.
+pub const ALLOW: &str = "#[allow(dead_code, deprecated, non_camel_case_types, non_snake_case, unreachable_pub, unused_imports, \
+    unused_qualifications, clippy::all, clippy::nursery, clippy::pedantic)]";
+
+/// A string literal, which stays text whatever it holds.
+pub fn literal(text: &str) -> String {
+    format!("{text:?}")
+}
+
+pub struct Emitter<'a> {
+    pub catalog: &'a Catalog,
+    pub session: &'a mut Session,
+    /// The body of the hidden module.
+    pub code: String,
+    /// The paths of the types that each class has been given, from the hidden module.
+    class_types: HashMap<usize, signature::ClassTypes>,
+    record_paths: HashMap<usize, String>,
+    /// The marker type of each set of arguments.
+    setters: HashMap<String, usize>,
+    arities: BTreeSet<usize>,
+    /// The names of the types that stand for arguments not yet given.
+    unset: BTreeSet<String>,
+}
+
+impl<'a> Emitter<'a> {
+    pub fn new(session: &'a mut Session, catalog: &'a Catalog) -> Self {
+        let code = format!("pub use {}::__private as rt;", crate_path(session));
+        let (class_types, record_paths, setters) = (HashMap::new(), HashMap::new(), HashMap::new());
+        Self { catalog, session, code, class_types, record_paths, setters, arities: BTreeSet::new(), unset: BTreeSet::new() }
+    }
+
+    /// `const`, unless messages can be replaced at run time.
+    fn constness(&self) -> &'static str {
+        if self.session.options.is_live() { "" } else { "const" }
+    }
+
+    /// One constant for each message. A constant that nothing uses is never compiled, let alone linked.
+    pub fn messages(&mut self) {
+        let encoder = Encoder { catalog: self.catalog, isolate: self.session.options.isolate, for_pack: false };
+        let embedded = crate::embedding::Embedding::new(self.session, self.catalog);
+        let mut counts = vec![0; self.catalog.units.len()];
+        for (id, message) in self.catalog.messages.iter().enumerate() {
+            let mut packed = encoder.message(message, embedded.serving(message.unit));
+            if packed.len() >= encode::MAX_PACKED_BYTES {
+                let problem = Diagnostic::error("this message is larger than 256 MiB in all its locales together, which is the limit");
+                self.session.report(problem.at(message.span).key(&message.key).fix("split it into several messages"));
+                packed.clear();
+            } else if self.session.options.is_live() {
+                encode::make_live(&mut packed, message.unit, counts[message.unit]);
+                counts[message.unit] += 1;
+            }
+            put!(self.code, "pub const M{id}: &str = {packed:?};");
+        }
+    }
+
+    fn tables(&mut self) {
+        for (id, Table { keys, length, messages, children }) in self.catalog.tables.iter().enumerate() {
+            let keys = if length.is_some() { String::new() } else { encode::pack(ValueKind::Text, 0, &keys.iter().map(|key| Some(key.as_str())).collect::<Vec<_>>()) };
+            let length = length.map_or_else(|| literal(""), |id| format!("M{id}"));
+            put!(self.code, "const N{id}: rt::Node = rt::Node {{ keys: {keys:?}, length: {length}, messages: &[");
+            for message in messages {
+                match message {
+                    Some(id) => put!(self.code, "M{id},"),
+                    None => self.code += "\"\",",
+                }
+            }
+            let children: String = children.iter().map(|child| child.map_or_else(|| "rt::Node::ABSENT,".to_owned(), |id| format!("N{id},"))).collect();
+            put!(self.code, "], children: &[{children}] }};");
+        }
+    }
+}
+
+pub fn crate_path(session: &Session) -> &str {
+    session.options.crate_path.as_deref().unwrap_or("::dictum")
+}
+
+/// The expansion of `include_dictionaries!`.
+pub fn dictionaries(session: &mut Session, catalog: &Catalog) -> String {
+    let mut emitter = Emitter::new(session, catalog);
+    let foreign = emitter.session.options.locale.clone().map(|(path, _)| path);
+    emitter.languages();
+    match foreign {
+        Some(_) => emitter.code += "pub type Locale = super::super::__DictumLocale;",
+        None => emitter.locale_enum(),
+    }
+    emitter.project();
+    let readers = emitter.readers("Locale");
+    emitter.code += &readers;
+    emitter.messages();
+    emitter.tables();
+    let types = emitter.root();
+    emitter.setter_support();
+    let (outer, exported) = match &foreign {
+        Some(path) => (format!("type __DictumLocale = {path};"), ""),
+        None => (String::new(), "Locale,"),
+    };
+    format!(
+        "{outer}
+        #[doc = \"The types of this module's content.\"] {ALLOW}
+        pub mod dictionaries {{ {types} pub(super) mod __root {{ {} }} }}
+        #[allow(unused_imports, unreachable_pub)] #[doc(inline)] pub use dictionaries::__root::{{{exported} Dictionaries}};
+        #[doc = \"The content in one locale.\"] #[must_use] {ALLOW}
+        pub const fn dictionaries(locale: dictionaries::__root::Locale) -> Dictionaries {{ dictionaries::__root::root(locale) }}",
+        emitter.code
+    )
+}
+
+/// The expansion of `locales!`.
+pub fn locales(session: &mut Session, catalog: &Catalog) -> String {
+    let mut emitter = Emitter::new(session, catalog);
+    emitter.languages();
+    emitter.locale_enum();
+    format!("{ALLOW} mod __dictum_locales {{ {} }} #[allow(unused_imports, unreachable_pub)] pub use __dictum_locales::Locale;", emitter.code)
+}

@@ -1,0 +1,194 @@
+//! Finds the content files of a call, reads them, and tells their kinds apart.
+
+mod default_locale;
+mod layout;
+mod pattern;
+
+use crate::diagnostic::{Diagnostic, Result};
+use crate::read::{self, Document, FileType};
+use crate::session::Session;
+use crate::source::Span;
+use crate::tag::Tag;
+use crate::value::{Data, Value};
+pub use default_locale::check_default_is_listed;
+pub use layout::is_locale_table;
+use pattern::Pattern;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Kind {
+    /// It has `key` and `content`, or is a `.content.md`.
+    Intlayer,
+    /// One locale's messages.
+    Catalogue(Tag),
+    /// Every locale's messages, in tables keyed by locale.
+    Plain,
+}
+
+pub struct File {
+    /// From the package's folder.
+    pub path: String,
+    pub kind: Kind,
+    /// The keys that its content lies under. An Intlayer dictionary names its own.
+    pub mount: Vec<String>,
+    pub value: Value,
+}
+
+impl File {
+    /// The value, without a root key that only repeats the file's locale.
+    pub fn content(&self) -> &Value {
+        match (&self.kind, self.value.entries()) {
+            (Kind::Catalogue(tag), [only])
+                if matches!(only.value.data, Data::Map(_) | Data::Null)
+                    && Tag::parse(&only.key).is_some_and(|root| root == *tag || root.as_str() == tag.language()) =>
+            {
+                &only.value
+            }
+            _ => &self.value,
+        }
+    }
+}
+
+/// A file that a pattern matched, before its kind is known.
+struct Found {
+    path: String,
+    /// How much of the path is the pattern's fixed prefix.
+    prefix: usize,
+    file_type: FileType,
+    /// Where its pattern says it is a catalogue: the locale, unless it is the default, and the namespace.
+    spelled: Option<(Option<Tag>, String)>,
+    /// Whether its pattern has `{locale}`, whether or not the file has a locale there.
+    expected_catalogue: bool,
+    /// Pages and scripts are read only once they prove to be content.
+    document: Option<Result<Document>>,
+}
+
+impl Found {
+    fn value(&self) -> Option<&Value> {
+        self.document.as_ref()?.as_ref().ok().map(|document| &document.value)
+    }
+
+    /// The folders below the pattern's prefix.
+    fn folders(&self) -> Vec<&str> {
+        let mut names: Vec<_> = self.path[self.prefix..].split('/').collect();
+        names.pop();
+        names
+    }
+
+    fn folder(&self) -> &str {
+        self.path.rsplit_once('/').map_or("", |(folder, _)| folder)
+    }
+
+    fn stem(&self) -> &str {
+        stem(&self.path)
+    }
+
+    fn has_content_suffix(&self) -> bool {
+        self.path.rsplit_once('.').is_some_and(|(name, _)| name.to_ascii_lowercase().ends_with(".content"))
+    }
+}
+
+/// A file's name without its extension, nor a `.content` or `.i18n` before that.
+pub fn stem(path: &str) -> &str {
+    let name = path.rsplit('/').next().unwrap_or(path);
+    let name = name.rsplit_once('.').map_or(name, |(name, _)| name);
+    let marked = name.rsplit_once('.').filter(|(_, mark)| mark.eq_ignore_ascii_case("content") || mark.eq_ignore_ascii_case("i18n"));
+    marked.map_or(name, |(name, _)| name)
+}
+
+/// The default locale, and the content files in sorted order.
+pub fn discover(session: &mut Session) -> (Tag, Vec<File>) {
+    let mut found = find(session);
+    for file in &mut found {
+        if file.has_content_suffix() || !matches!(file.file_type, FileType::Markdown | FileType::Script) {
+            file.document = Some(read::file(session, &file.path, file.file_type));
+        }
+    }
+    found.retain(|file| stem(&file.path) != "intlayer.config");
+    drop_included(session, &mut found, |file| (&file.path, file.value()));
+    let default = default_locale::choose(session, &found);
+    let places = layout::classify(session, &found, &default);
+
+    let wanted = session.options.locales.as_ref().map(|(tags, _)| tags.iter().flat_map(crate::cldr::chain).collect::<Vec<_>>());
+    let mut read = Vec::new();
+    for (file, (kind, mount)) in found.into_iter().zip(places).filter_map(|(file, place)| Some((file, place?))) {
+        if matches!((&kind, &wanted), (Kind::Catalogue(tag), Some(wanted)) if !wanted.contains(&crate::cldr::chain(tag)[0])) {
+            continue;
+        }
+        let document = file.document.unwrap_or_else(|| read::file(session, &file.path, file.file_type));
+        read.push((file.path, kind, mount, document));
+    }
+    drop_included(session, &mut read, |(path, .., document)| (path, document.as_ref().ok().map(|document| &document.value)));
+
+    let mut files = Vec::new();
+    for (path, kind, mount, document) in read {
+        if let Some(Document { value, warnings }) = session.accept(document) {
+            session.diagnostics.extend(warnings);
+            files.push(File { path, kind, mount, value });
+        }
+    }
+    if files.is_empty() && !session.has_errors() {
+        let (pattern, span) = session.options.patterns[0].clone();
+        session.report(no_files(session, &pattern).at(span));
+    }
+    (default, files)
+}
+
+fn no_files(session: &Session, pattern: &str) -> Diagnostic {
+    Diagnostic::error(format!("no content file matches `{}`", session.package.join(pattern).display()))
+        .fix("write the pattern from the folder of `Cargo.toml`; content files are JSON, JSON5, JSONC, ARB, TOML, YAML or Markdown")
+}
+
+fn parse_all(session: &mut Session, written: Vec<(String, Span)>) -> Vec<(Pattern, String, Span)> {
+    let parse = |(text, span): (String, Span)| Some((session.accept(Pattern::parse(&session.package, &text, span))?, text, span));
+    written.into_iter().filter_map(parse).collect()
+}
+
+fn find(session: &mut Session) -> Vec<Found> {
+    let mut patterns = parse_all(session, session.options.patterns.clone());
+    let excluded = parse_all(session, session.options.exclude.clone());
+    let any_spelled = patterns.iter().any(|(pattern, ..)| pattern.spells_locale());
+    // Where two patterns match one file, the one that says more about it is kept.
+    patterns.sort_by_key(|(pattern, ..)| (!pattern.names_one_file(), !pattern.spells_locale()));
+    let mut found = Vec::new();
+    for (pattern, text, span) in patterns {
+        let before = found.len();
+        for below in pattern.walk(&session.package) {
+            let path = format!("{}{below}", pattern.prefix);
+            let Some(file_type) = FileType::of(&path).filter(|_| path != "Cargo.toml") else { continue };
+            let spelled = match pattern.captures(&below) {
+                Some((tag, namespace)) => Some((Some(tag), namespace)),
+                None => (any_spelled && pattern.names_one_file()).then(|| (None, String::new())),
+            };
+            let (prefix, expected_catalogue) = (pattern.prefix.len(), pattern.spells_locale());
+            found.push(Found { path, prefix, file_type, spelled, expected_catalogue, document: None });
+        }
+        // A project may have no translations yet, beside the default locale's file.
+        if found.len() == before && !(pattern.spells_locale() && before > 0) {
+            session.report(no_files(session, &text).at(span));
+        }
+    }
+    found.retain(|file| !excluded.iter().any(|(pattern, ..)| pattern.matches(&file.path) || pattern.matches(&file.path[file.prefix..])));
+    found.sort_by(|a, b| a.path.cmp(&b.path));
+    found.dedup_by(|later, first| later.path == first.path);
+    found
+}
+
+/// Drops the files that a `file` node reads or a script imports.
+fn drop_included<T>(session: &mut Session, files: &mut Vec<T>, describe: impl Fn(&T) -> (&String, Option<&Value>)) {
+    for value in files.iter().filter_map(|file| describe(file).1) {
+        let text = session.sources.get(value.span.source).text.clone();
+        if !text.contains("nodeType") && !text.contains("file") {
+            continue;
+        }
+        value.any(&mut |value| {
+            let named = crate::content::file_payload(value);
+            if let Some(Ok(path)) = named.and_then(|named| Some(session.locate(named.as_str()?, named.span))) {
+                session.include(&path);
+            }
+            false
+        });
+    }
+    if !session.included.is_empty() {
+        files.retain(|file| !session.package.join(describe(file).0).canonicalize().is_ok_and(|real| session.included.contains(&real)));
+    }
+}

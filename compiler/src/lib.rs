@@ -1,0 +1,95 @@
+//! The compiler behind Dictum's macros and its command. Applications use it through the `dictum` crate.
+//!
+//! Nothing here is stable: the crates of one release are pinned to each other.
+//!
+//! Data flows one way: `files` finds and `read`s content into `value` trees; `content` merges those into one tree of
+//! keys; `resolve` parses each string with its `dialect` and checks it, giving a `catalog`; `encode` packs that, and
+//! `emit` writes Rust.
+
+#![doc(hidden)]
+
+pub mod catalog;
+pub mod cldr;
+pub mod content;
+pub mod diagnostic;
+pub mod dialect;
+mod embedding;
+pub mod emit;
+pub mod encode;
+pub mod files;
+pub mod limits;
+pub mod locales;
+mod manifest;
+mod markup;
+pub mod message;
+pub mod names;
+pub mod options;
+pub mod preview;
+pub mod read;
+pub mod report;
+mod resolve;
+pub mod session;
+pub mod signature;
+pub mod source;
+pub mod syntax;
+pub mod tag;
+pub mod value;
+
+use proc_macro2::TokenStream;
+
+use catalog::Catalog;
+use session::Session;
+use tag::Tag;
+
+/// A catalog, with what it was made from.
+pub struct Compiled {
+    pub catalog: Catalog,
+    pub files: Vec<files::File>,
+    /// By file.
+    pub formats: Vec<dialect::Format>,
+    pub tree: content::Node,
+}
+
+/// Compiles the files that the session's patterns match. After errors the catalog is partial, but still sound.
+pub fn compile(session: &mut Session) -> Compiled {
+    let (default, files) = if session.has_errors() { (Tag::english(), Vec::new()) } else { files::discover(session) };
+    compile_files(session, &default, files)
+}
+
+pub fn compile_files(session: &mut Session, default: &Tag, files: Vec<files::File>) -> Compiled {
+    let mut content = content::load(session, default, &files);
+    let formats = std::mem::take(&mut content.formats);
+    let (catalog, tree) = resolve::resolve(session, content);
+    Compiled { catalog, files, formats, tree }
+}
+
+/// The expansion of `include_dictionaries!`.
+pub fn include_dictionaries(session: &mut Session, input: TokenStream) -> TokenStream {
+    syntax::include_options(session, input);
+    let compiled = compile(session);
+    let code = emit::dictionaries(session, &compiled.catalog);
+    finish(session, &code)
+}
+
+/// The expansion of `locales!`.
+pub fn locales(session: &mut Session, input: TokenStream) -> TokenStream {
+    let mut default = Tag::english();
+    if let Some((listed, settings)) = syntax::arguments(session, input) {
+        let tags = session.accept(options::tags(&listed));
+        let inherited = session.options.default_locale.take().filter(|tag| tags.as_ref().is_some_and(|tags| tags.contains(tag)));
+        options::apply(session, &settings);
+        default = session.options.default_locale.clone().or(inherited).or(tags.as_ref().map(|tags| tags[0].clone())).unwrap_or(default);
+        session.options.locales = tags.map(|tags| (tags, listed.span));
+        files::check_default_is_listed(session);
+    }
+    session.options.interfaces.clear();
+    let compiled = compile_files(session, &default, Vec::new());
+    let code = emit::locales(session, &compiled.catalog);
+    finish(session, &code)
+}
+
+/// Generated code, with the session's diagnostics and inputs.
+fn finish(session: &mut Session, code: &str) -> TokenStream {
+    session.finish();
+    [emit::diagnostics(session), emit::inputs(session), emit::tokens(code)].into_iter().collect()
+}

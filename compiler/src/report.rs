@@ -1,0 +1,90 @@
+//! The one place where diagnostics become text.
+
+use std::collections::BTreeMap;
+use std::fmt::Write;
+
+use annotate_snippets::{Annotation, AnnotationKind, Group, Renderer, Snippet};
+
+use crate::diagnostic::{Diagnostic, Level};
+use crate::source::{Sources, Span};
+
+/// How many bytes of a line show on each side of a problem.
+const MARGIN: usize = 400;
+
+/// A diagnostic in full, starting with `error:` or `warning:`.
+pub fn render(diagnostic: &Diagnostic, sources: &Sources, colour: bool) -> String {
+    let level = if diagnostic.level == Level::Error { annotate_snippets::Level::ERROR } else { annotate_snippets::Level::WARNING };
+    let mut group = Group::with_title(level.primary_title(diagnostic.problem.as_str()));
+    let related = diagnostic.related.iter().map(|(span, label)| (*span, AnnotationKind::Context, Some(label.as_str())));
+    for (span, kind, label) in diagnostic.span.map(|span| (span, AnnotationKind::Primary, None)).into_iter().chain(related) {
+        if sources.get(span.source).token.is_none() {
+            group = group.element(excerpt(sources, span, kind, label));
+        }
+    }
+    let subject = match (&diagnostic.key, &diagnostic.locale) {
+        (Some(key), Some(locale)) => Some(format!("key `{key}`, locale {locale}")),
+        (Some(key), None) => Some(format!("key `{key}`")),
+        (None, Some(locale)) => Some(format!("locale {locale}")),
+        (None, None) => None,
+    };
+    let notes = [(annotate_snippets::Level::NOTE, &subject), (annotate_snippets::Level::HELP, &diagnostic.fix)];
+    let notes = notes.into_iter().filter_map(|(level, text)| Some(level.message(printable(text.as_ref()?))));
+    let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
+    renderer.render(&[group.elements(notes)])
+}
+
+/// Content must not reach a terminal as control codes.
+fn printable(text: &str) -> String {
+    text.chars().map(|c| if c.is_control() { ' ' } else { c }).collect()
+}
+
+fn excerpt<'a>(sources: &'a Sources, span: Span, kind: AnnotationKind, label: Option<&'a str>) -> Snippet<'a, Annotation<'a>> {
+    let source = sources.get(span.source);
+    let text = &*source.text;
+    // A problem at the very end belongs to the last line that has text.
+    let start = text.floor_char_boundary(span.range().start.min(text.trim_end_matches('\n').len()));
+    let (line, line_start) = source.line(start);
+    let line_end = text[start..].find('\n').map_or(text.len(), |length| start + length);
+    let shown_end = text.floor_char_boundary(line_end.min(start + MARGIN));
+    let end = text.floor_char_boundary(span.range().end.clamp(start, shown_end));
+    let annotation = kind.span(start - line_start..end - line_start).label(label);
+    Snippet::source(&text[line_start..shown_end]).path(&source.name).line_start(line).annotation(annotation)
+}
+
+/// A diagnostic on one line.
+pub fn brief(diagnostic: &Diagnostic, sources: &Sources) -> String {
+    let place = diagnostic.span.filter(|span| sources.get(span.source).token.is_none()).map(|span| {
+        let (line, column) = sources.position(span);
+        format!("{}:{line}:{column}: ", sources.get(span.source).name)
+    });
+    let key = diagnostic.key.as_ref().map(|key| format!(" (key `{key}`)"));
+    printable(&format!("{}{}{}", place.unwrap_or_default(), diagnostic.problem, key.unwrap_or_default()))
+}
+
+/// Every warning in a few lines: counts by locale, and the first few that need more than translating.
+pub fn summary(diagnostics: &[Diagnostic], sources: &Sources) -> Option<String> {
+    const LOCALES_SHOWN: usize = 12;
+    const WARNINGS_SHOWN: usize = 3;
+    let mut warnings: Vec<_> = diagnostics.iter().filter(|diagnostic| diagnostic.level != Level::Error).collect();
+    let mut text = format!("content has {} warning{}", warnings.len(), if warnings.len() == 1 { "" } else { "s" });
+    for (level, label) in [(Level::Broken, "broken"), (Level::Missing, "missing"), (Level::Warning, "other")] {
+        let mut counts = BTreeMap::<&str, usize>::new();
+        for warning in warnings.iter().filter(|warning| warning.level == level) {
+            *counts.entry(warning.locale.as_deref().unwrap_or("any")).or_default() += 1;
+        }
+        let shown: Vec<_> = counts.iter().take(LOCALES_SHOWN).map(|(locale, count)| format!("{locale} {count}")).collect();
+        if !shown.is_empty() {
+            let _ = write!(text, "\n{label}: {}", shown.join(", "));
+        }
+        if counts.len() > LOCALES_SHOWN {
+            let _ = write!(text, ", and {} more locales", counts.len() - LOCALES_SHOWN);
+        }
+    }
+    warnings.first()?;
+    warnings.sort_by_key(|warning| warning.level);
+    for warning in warnings.iter().take(WARNINGS_SHOWN) {
+        let line = brief(warning, sources);
+        let _ = write!(text, "\n{}", &line[..line.floor_char_boundary(240)]);
+    }
+    Some(text + "\nrun `dictum check` to see them all, or set `warnings = false`")
+}

@@ -1,0 +1,232 @@
+//! One message in one locale, with whatever it lacks borrowed from the next locale, leaf by leaf and branch by branch.
+
+use std::rc::Rc;
+
+use dictum_runtime::__private::Kind as ValueKind;
+
+use super::{Progress, Resolver};
+use crate::catalog::{MessageId, Origin, Rendition};
+use crate::content::{self, Expr, Text};
+use crate::diagnostic::{Diagnostic, Level};
+use crate::message::{self, Key, Language, Mode, Name, Operand, Part, Parts, Place, Problem, Select};
+use crate::signature::Signature;
+use crate::source::Span;
+
+/// What a locale has at one place in a message.
+pub type Candidate<'a> = (Language, &'a Expr);
+
+/// The message and locale being built.
+pub struct Job<'a> {
+    pub id: MessageId,
+    pub slot: usize,
+    /// Whether this is the default locale, where a fault is an error and nothing falls back.
+    pub is_default: bool,
+    /// A string of the default locale, if all of them are read alike. Translations are read the same way.
+    pub model: Option<&'a Text>,
+    pub has_references: bool,
+    pub failed: bool,
+}
+
+impl<'a> Resolver<'a> {
+    /// `None` if the message has no text in this locale, or if its default text has an error.
+    pub(super) fn rendition(&mut self, id: MessageId, slot: usize) -> Option<Rendition> {
+        if self.progress[id][slot] == Progress::Waiting {
+            self.progress[id][slot] = Progress::Building;
+            self.stack.push((id, slot));
+            let (rendition, has_references) = self.render(id, slot);
+            self.stack.pop();
+            self.progress[id][slot] = Progress::Done(has_references);
+            self.arenas.messages[id].renditions[slot] = rendition;
+        }
+        self.arenas.messages[id].renditions[slot].clone()
+    }
+
+    fn render(&mut self, id: MessageId, slot: usize) -> (Option<Rendition>, bool) {
+        let (node, default) = (self.nodes[id], self.locales.default_slot());
+        if slot != default {
+            self.settle_class(self.arenas.messages[id].class);
+        }
+        let own = |locale: &Language| node.variants.iter().find(|variant| variant.locale == *locale).map(|variant| (variant.locale, &variant.expr));
+        let candidates: Vec<_> = self.fallbacks[slot].iter().filter_map(own).collect();
+        let Some(first) = candidates.first().filter(|_| !self.arenas.class_of(id).broken || slot == default) else { return (None, false) };
+        let lender = match first.0 {
+            Some(locale) => self.locales.slot(locale),
+            None => node.source().is_some_and(|source| source.locale.is_none()).then_some(default),
+        };
+        if let Some(lender) = lender.filter(|lender| *lender != slot && slot != default) {
+            let borrowed = self.rendition(id, lender);
+            if self.progress[id][lender] == Progress::Done(false) {
+                return (borrowed, false);
+            }
+        }
+        if let (Expr::Text(text), true) = (first.1, slot == default && node.placeholders.is_empty())
+            && text.is_plain()
+        {
+            return (Some(Rendition::Text(text.text.clone())), false);
+        }
+        let model = match node.source().map(|source| &source.expr) {
+            _ if slot == default => None,
+            Some(Expr::Text(text)) => Some(text),
+            other => {
+                let texts = other.map(Expr::texts).unwrap_or_default();
+                texts.first().copied().filter(|first| texts.iter().all(|text| text.markup == first.markup))
+            }
+        };
+        let mut job = Job { id, slot, is_default: slot == default, model, has_references: false, failed: false };
+        let parts = self.first_of(&mut job, &candidates).filter(|_| !(job.is_default && job.failed));
+        if job.failed {
+            self.arenas.messages[id].origins[slot] = Origin::Broken;
+        }
+        (parts.map(|parts| Rendition::Parts(Rc::new(parts))), job.has_references)
+    }
+
+    /// The first candidate that is there and sound.
+    fn first_of(&mut self, job: &mut Job<'a>, candidates: &[Candidate<'a>]) -> Option<Parts> {
+        let (&(language, expr), rest) = candidates.split_first()?;
+        self.expr(job, language, expr, rest).or_else(|| self.first_of(job, rest))
+    }
+
+    fn expr(&mut self, job: &mut Job<'a>, language: Language, expr: &'a Expr, rest: &[Candidate<'a>]) -> Option<Parts> {
+        let within = |pick: &dyn Fn(&'a Expr) -> Option<&'a Expr>| rest.iter().filter_map(|(language, expr)| Some((*language, pick(expr)?))).collect::<Vec<_>>();
+        let result = match expr {
+            Expr::Hole(_) => return None,
+            Expr::StandIn(locale, inner) => {
+                let tag = &self.locales[*locale].tag;
+                let problem = Diagnostic::warning(format!("this translation lacks the default locale, so `{tag}` stands in"));
+                self.session.report(problem.at(inner.span()).key(&self.arenas.messages[job.id].key).fix("add the default locale's text"));
+                return self.expr(job, Some(*locale), inner, rest);
+            }
+            Expr::Select(select) => self.select(job, language, select, rest)?,
+            Expr::Text(text) => {
+                let model = rest.iter().rev().find_map(|(_, expr)| if let Expr::Text(text) = expr { Some(text) } else { None });
+                self.text(job, language, text, model.filter(|_| !job.is_default).or(job.model))
+            }
+            Expr::Reference(key, _) => self.whole_reference(job, key),
+            Expr::Document(markup, inner) => {
+                let rest = within(&|expr| if let Expr::Document(_, inner) = expr { Some(inner) } else { None });
+                crate::markup::document(*markup, self.expr(job, language, inner, &rest)?)
+            }
+            Expr::Composite(items, _) => {
+                let mut parts = Vec::new();
+                for (index, item) in items.iter().enumerate() {
+                    let mut candidates = within(&|expr| if let Expr::Composite(other, _) = expr { other.get(index).filter(|_| other.len() == items.len()) } else { None });
+                    candidates.insert(0, (language, item));
+                    match self.first_of(job, &candidates) {
+                        Some(item) => item.into_iter().for_each(|part| message::push(&mut parts, part)),
+                        None if job.is_default => {}
+                        None => return None,
+                    }
+                    if message::measure(&parts).1 > crate::limits::MESSAGE_BYTES {
+                        break;
+                    }
+                }
+                Ok(parts)
+            }
+        };
+        let text = if let Expr::Text(text) = expr { Some(&*text.text) } else { None };
+        result.and_then(|parts| self.verify(job, parts)).map_err(|problem| self.fail(job, language, expr.span(), text, problem)).ok()
+    }
+
+    fn verify(&self, job: &Job<'a>, parts: Parts) -> Result<Parts, Problem> {
+        match message::measure(&parts) {
+            (depth, _) if depth > crate::limits::DEPTH + 1 => return Err(Problem::too_deep()),
+            (_, bytes) if bytes > crate::limits::MESSAGE_BYTES => return Err(Problem::too_large()),
+            _ if job.is_default => return Ok(parts),
+            _ => {}
+        }
+        let (class, text) = (self.arenas.class_of(job.id), message::plain_text(&parts).map(str::trim));
+        let expected = match class.kind {
+            ValueKind::Integer if text.is_none_or(|text| text.parse::<i64>().is_err()) => "a whole number",
+            ValueKind::Decimal if text.is_none_or(|text| text.parse::<f64>().is_err()) => "a number",
+            ValueKind::Boolean if !matches!(text, Some("true" | "false")) => "`true` or `false`",
+            _ => return class.signature.check(&parts).map(|()| parts),
+        };
+        Problem::new(format!("the default locale has {expected} here"), format!("write {expected}")).into()
+    }
+
+    /// `None` if no branch has any text.
+    fn select(&mut self, job: &mut Job<'a>, language: Language, own: &'a content::Select, rest: &[Candidate<'a>]) -> Option<Result<Parts, Problem>> {
+        let as_select = |(language, expr): &Candidate<'a>| if let Expr::Select(other) = expr { Some((*language, &**other)).filter(|_| other.mode == own.mode) } else { None };
+        let others: Vec<_> = rest.iter().filter_map(as_select).collect();
+        let mut cases = Vec::new();
+        for key in keys(own, others.last().map(|(_, source)| *source), !rest.is_empty()) {
+            let written = own.case(&key).filter(|case| !matches!(case, Expr::Hole(_)));
+            let theirs = others.iter().filter_map(|(language, other)| Some((*language, other.case(&key).filter(|case| !matches!(case, Expr::Hole(_)))?)));
+            let mut candidates: Vec<_> = written.map(|case| (language, case)).into_iter().chain(theirs).collect();
+            let is_wanted = !candidates.is_empty() || key == Key::Any;
+            // Another language's form was chosen by other rules, so its whole plural is borrowed and selects again.
+            if own.mode.is_plural() {
+                candidates.truncate(usize::from(written.is_some()));
+            }
+            let body = self.first_of(job, &candidates).or_else(|| is_wanted.then(|| self.first_of(job, rest)).flatten());
+            cases.extend(body.map(|body| (key, body)));
+        }
+        cases.first()?;
+        let operand = Operand::Argument(Name::new(&own.argument, 0..0));
+        let options = crate::dialect::shown_format(&operand, own.mode, &cases).unwrap_or_default();
+        let select = Select { options, language, last_answers: own.last_answers, ..Select::new(operand, own.mode, cases) };
+        if own.mode.is_plural() && !select.has(&Key::Any) {
+            return Some(Problem::new("this plural has no `other` form", "add it, as every language needs one").into());
+        }
+        for problem in self.lint_select(job, &select) {
+            self.warn(job, language, own.span, None, problem);
+        }
+        Some(Ok(vec![select.into()]))
+    }
+
+    pub(super) fn extend_signature(&self, signature: &mut Signature, id: MessageId, rendition: &Rendition) -> Result<(), Problem> {
+        let Rendition::Parts(parts) = rendition else { return Ok(()) };
+        let declared = self.nodes[id].placeholders.iter().filter(|(locale, ..)| locale.is_none());
+        let declare = |(_, name, declared): &(_, String, crate::dialect::intl::Declared)| Part::Declare(Name::new(name, 0..0), declared.kind().unwrap_or(crate::signature::Kind::Text));
+        signature.add(parts, &self.nodes[id].components)?;
+        signature.add(&declared.map(declare).collect::<Vec<_>>(), &[])
+    }
+
+    pub(super) fn report_in_source(&mut self, id: MessageId, problem: Problem) {
+        let Some(source) = self.nodes[id].source() else { return };
+        let needle = if let Place::Needle(needle) = &problem.place { needle.as_str() } else { "" };
+        let text = source.expr.texts().into_iter().find(|text| text.text.contains(needle));
+        let diagnostic = self.locate(id, source.locale, text.map_or(source.expr.span(), |text| text.span), text.map(|text| &*text.text), problem);
+        self.session.report(diagnostic);
+    }
+
+    fn locate(&self, id: MessageId, language: Language, span: Span, text: Option<&str>, problem: Problem) -> Diagnostic {
+        let range = match (problem.place, text) {
+            (Place::Range(range), Some(text)) if text.get(range.clone()).is_some() => Some(range),
+            (Place::Needle(needle), Some(text)) => text.find(&needle).map(|start| start..start + needle.len()),
+            _ => None,
+        };
+        let span = range.zip(text).map_or(span, |(range, text)| self.session.sources.narrow(span, text, range));
+        let diagnostic = Diagnostic::error(problem.text).at(span).key(self.arenas.messages[id].key.split('\0').next().unwrap_or_default()).fix(problem.fix);
+        Diagnostic { locale: language.map(|locale| self.locales[locale].tag.to_string()), ..diagnostic }
+    }
+
+    fn fail(&mut self, job: &mut Job<'a>, language: Language, span: Span, text: Option<&str>, problem: Problem) {
+        job.failed = true;
+        // A message that refers to one with an error has nothing to add.
+        if !problem.text.is_empty() {
+            let level = if job.is_default { Level::Error } else { Level::Broken };
+            self.session.report(Diagnostic { level, ..self.locate(job.id, language, span, text, problem) });
+        }
+    }
+
+    pub(super) fn warn(&mut self, job: &Job<'a>, language: Language, span: Span, text: Option<&str>, problem: Problem) {
+        self.session.report(Diagnostic { level: Level::Warning, ..self.locate(job.id, language, span, text, problem) });
+    }
+}
+
+/// The cases that a locale's select has once it has borrowed what the default locale's has and it lacks.
+fn keys(own: &content::Select, source: Option<&content::Select>, can_borrow: bool) -> Vec<Key> {
+    let keys_of = |select: &content::Select| select.cases.iter().map(|(key, _)| key.clone()).collect::<Vec<_>>();
+    let (mut keys, theirs) = (keys_of(own), source.map(keys_of).unwrap_or_default());
+    let has_fallback = keys.contains(&Key::Any);
+    match own.mode {
+        Mode::Context if has_fallback => {}
+        Mode::Cardinal | Mode::Ordinal => keys.extend((!has_fallback && can_borrow).then_some(Key::Any)),
+        _ if keys.iter().all(|key| theirs.contains(key)) => keys = theirs,
+        // Its ranges are its own, so only what none of them covers is borrowed.
+        Mode::Enumeration => keys.extend((!has_fallback && can_borrow).then_some(Key::Any)),
+        _ => keys.extend(theirs.into_iter().filter(|key| own.case(key).is_none())),
+    }
+    keys
+}

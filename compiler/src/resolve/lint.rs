@@ -1,0 +1,95 @@
+//! Branches that are missing or can never be taken.
+
+use dictum_runtime::__private::{Category, code};
+
+use super::Resolver;
+use super::build::Job;
+use crate::diagnostic::{list, suggest};
+use crate::locales::{DEFAULT, Locale};
+use crate::message::{Key, Mode, Operand, Problem, Select, category_name};
+use crate::signature::Kind;
+
+impl Resolver<'_> {
+    pub(super) fn lint_select(&self, job: &Job<'_>, select: &Select) -> Vec<Problem> {
+        let Operand::Argument(name) = &select.operand else { return Vec::new() };
+        let signature = &self.arenas.class_of(job.id).signature;
+        let problems = match select.mode {
+            // Some of the variants of a `.match` on several selectors are rightly partial.
+            Mode::Cardinal | Mode::Ordinal if select.backtracks || !select.has(&Key::Any) => Vec::new(),
+            Mode::Cardinal | Mode::Ordinal => plural(select, &self.locales[select.language.unwrap_or(DEFAULT)]),
+            Mode::Enumeration => enumeration(select),
+            _ if job.is_default => Vec::new(),
+            _ => signature.argument(&name.text).map_or_else(Vec::new, |index| words(select, &signature.arguments[index].kind)),
+        };
+        problems.into_iter().map(|problem| problem.at(name.at.clone())).collect()
+    }
+}
+
+fn plural(select: &Select, locale: &Locale) -> Vec<Problem> {
+    let is_ordinal = select.mode == Mode::Ordinal;
+    let (mut missing, mut problems) = (Vec::<(u64, Category)>::new(), Vec::new());
+    let mut has = [false; 6];
+    for (key, _) in &select.cases {
+        if let Key::Category(category) = key {
+            has[*category as usize] = true;
+        }
+    }
+    for (count, category) in locale.everyday_counts(is_ordinal) {
+        let is_covered = has[*category as usize] || matches!(category, Category::Other) || select.has(&Key::exact(count));
+        if !is_covered && !missing.iter().any(|(_, known)| known == category) {
+            missing.push((*count, *category));
+        }
+    }
+    if !missing.is_empty() {
+        let names: Vec<_> = missing.iter().map(|(_, category)| category_name(*category)).collect();
+        let examples: Vec<_> = missing.iter().map(|(count, category)| format!("`{}` is for counts like {count}", category_name(*category))).collect();
+        problems.push(Problem::new(format!("this plural has no {} form, which {} needs", list(&names), locale.tag), format!("add it: {}", examples.join(", "))));
+    }
+    // Text for every locale may have the forms of any, and `zero` that also stands for `=0` is reachable as that.
+    let rules = locale.rules().set(is_ordinal);
+    for (key, _) in select.cases.iter().filter(|_| select.language.is_some()) {
+        if let Key::Category(category) = key
+            && !rules.categories().any(|known| known == *category)
+            && !select.has(&Key::exact(*category as u8))
+        {
+            let problem = format!("the `{}` form is unreachable, as {} has no such category", category_name(*category), locale.tag);
+            problems.push(Problem::new(problem, "remove it, or match one number with a key such as `=0`"));
+        }
+    }
+    problems
+}
+
+fn enumeration(select: &Select) -> Vec<Problem> {
+    let as_test = |(key, _): &(Key, _)| if let Key::Compare(test, bound) = key { Some((*test, bound.parse::<f64>().ok()?)) } else { None };
+    let tests: Vec<_> = select.cases.iter().filter_map(as_test).collect();
+    let first_match = |value: f64| {
+        let outcome = |bound: f64| if value < bound { code::LESS } else if value > bound { code::GREATER } else { code::EQUAL };
+        tests.iter().position(|(test, bound)| test & outcome(*bound) != 0)
+    };
+    // Which test matches can change only at a bound.
+    let probes = tests.iter().flat_map(|(_, bound)| [bound.next_down(), *bound, bound.next_up()]);
+    let reached: Vec<_> = probes.filter_map(first_match).collect();
+    let mut problems = Vec::new();
+    for (index, (test, bound)) in tests.iter().enumerate().filter(|(index, _)| !reached.contains(index)) {
+        let sign = ["", "<", "=", "<=", ">", "", ">="][usize::from(*test)];
+        let fix = if index == 0 { "remove it" } else { "put narrower ranges first" };
+        problems.push(Problem::new(format!("the branch `{sign}{bound}` is unreachable, as earlier ones match first"), fix));
+    }
+    let wholes = tests.iter().flat_map(|(_, bound)| [bound.ceil(), bound.floor() + 1.0]).chain([0.0]);
+    let uncovered = wholes.filter(|whole| *whole >= 0.0 && first_match(*whole).is_none()).min_by(f64::total_cmp);
+    if let Some(whole) = uncovered.filter(|_| !select.has(&Key::Any)) {
+        problems.push(Problem::new(format!("no branch of this enumeration covers {}", whole.abs()), "add a `fallback` branch"));
+    }
+    problems
+}
+
+fn words(select: &Select, kind: &Kind) -> Vec<Problem> {
+    let known: Vec<&str> = match kind {
+        Kind::Condition => vec!["true", "false", "other"],
+        Kind::Gender => vec!["male", "female", "other"],
+        Kind::Choice { cases, open: false } => cases.iter().map(String::as_str).collect(),
+        _ => return Vec::new(),
+    };
+    let unknown = select.cases.iter().filter_map(|(key, _)| if let Key::Word(word) = key { Some(word).filter(|word| !known.contains(&word.as_str())) } else { None });
+    unknown.map(|word| Problem::new(format!("the branch `{word}` is unreachable, as the argument is never that"), suggest(word, known.iter().copied()))).collect()
+}

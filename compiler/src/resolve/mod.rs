@@ -1,0 +1,213 @@
+//! Turns the tree of keys into a [`Catalog`]: the default locale fixes the API, then every translation is parsed,
+//! checked against it, and given its fallbacks.
+
+mod build;
+mod interfaces;
+mod lint;
+mod lists;
+mod references;
+mod shape;
+mod text;
+
+use std::collections::HashMap;
+
+use dictum_runtime::__private::Kind as ValueKind;
+
+use crate::catalog::{Arenas, Catalog, ClassId, MessageId, Origin, Rendition, Role};
+use crate::content::{Content, Expr, Node};
+use crate::diagnostic::{Diagnostic, Level};
+use crate::locales::{LocaleId, Locales};
+use crate::session::Session;
+use crate::signature::Signature;
+
+pub fn resolve(session: &mut Session, content: Content) -> (Catalog, Node) {
+    let Content { root, locales, .. } = content;
+    let mut shaper = shape::Shaper::new(session, &root);
+    let group = shaper.root(&root);
+    let shape::Shaper { arenas, nodes, lists, fixed_lengths, .. } = shaper;
+    let mut resolver = Resolver::new(session, &locales, &root, arenas, nodes);
+    for id in 0..resolver.nodes.len() {
+        if resolver.arenas.messages[id].role != Role::Length {
+            resolver.message(id);
+        }
+    }
+    for (id, length) in fixed_lengths {
+        resolver.arenas.messages[id].renditions.fill(Some(Rendition::Text(length.to_string().into())));
+    }
+    lists::fix_lengths(&mut resolver, &lists);
+    resolver.report_extras(&root, "");
+    resolver.report_missing();
+    let parts = resolver.arenas;
+    (Catalog { locales, root: group, parts }, root)
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Progress {
+    Waiting,
+    Building,
+    /// With whether it refers to other messages, which makes it differ by reader even where its own text does not.
+    Done(bool),
+}
+
+struct Resolver<'a> {
+    session: &'a mut Session,
+    locales: &'a Locales,
+    root: &'a Node,
+    arenas: Arenas,
+    /// By message.
+    nodes: Vec<&'a Node>,
+    /// By message, then slot.
+    progress: Vec<Vec<Progress>>,
+    by_node: HashMap<*const Node, MessageId>,
+    /// The messages of each class, until its signature is known.
+    members: Vec<Vec<MessageId>>,
+    /// By slot.
+    fallbacks: Vec<Vec<Option<LocaleId>>>,
+    /// The messages being built, outermost first.
+    stack: Vec<(MessageId, usize)>,
+}
+
+impl<'a> Resolver<'a> {
+    fn new(session: &'a mut Session, locales: &'a Locales, root: &'a Node, mut arenas: Arenas, nodes: Vec<&'a Node>) -> Self {
+        let slots = locales.slots.len();
+        let (mut members, mut by_node) = (vec![Vec::new(); arenas.classes.len()], HashMap::new());
+        for (id, message) in arenas.messages.iter_mut().enumerate() {
+            (message.renditions, message.origins) = (vec![None; slots], vec![Origin::Translated; slots]);
+            if message.role != Role::Length {
+                members[message.class].push(id);
+                by_node.entry(std::ptr::from_ref(nodes[id])).or_insert(id);
+            }
+        }
+        let fallbacks = locales.slots.iter().map(|id| locales.fallback(*id)).collect();
+        let progress = vec![vec![Progress::Waiting; slots]; nodes.len()];
+        Self { session, locales, root, arenas, nodes, progress, by_node, members, fallbacks, stack: Vec::new() }
+    }
+
+    fn message(&mut self, id: MessageId) {
+        let (node, default) = (self.nodes[id], self.locales.default_slot());
+        self.settle_class(self.arenas.messages[id].class);
+        if self.arenas.class_of(id).broken {
+            return;
+        }
+        self.take_plain_texts(id);
+        for slot in 0..self.locales.slots.len() {
+            if self.progress[id][slot] == Progress::Waiting {
+                self.rendition(id, slot);
+            }
+        }
+        if self.arenas.messages[id].role == Role::Content && node.variants.len() < self.locales.count() {
+            self.mark_missing(id, default);
+        }
+    }
+
+    /// Most translations are a string with no syntax in it, which needs no parsing and cannot fail a check.
+    fn take_plain_texts(&mut self, id: MessageId) {
+        let node = self.nodes[id];
+        let has_markup = node.source().is_some_and(|source| !matches!(&source.expr, Expr::Text(text) if text.markup.is_none()));
+        if has_markup || !matches!(self.arenas.class_of(id).kind, ValueKind::Text | ValueKind::Program) {
+            return;
+        }
+        let (progress, renditions) = (self.progress[id].as_mut_slice(), self.arenas.messages[id].renditions.as_mut_slice());
+        for variant in &node.variants {
+            if let (Some(locale), Expr::Text(text)) = (variant.locale, &variant.expr)
+                && let Some(slot) = self.locales.slot(locale)
+                && matches!(progress[slot], Progress::Waiting)
+                && text.is_plain()
+            {
+                (progress[slot], renditions[slot]) = (Progress::Done(false), Some(Rendition::Text(text.text.clone())));
+            }
+        }
+    }
+
+    /// Works out a class's kind and signature from the default text of its messages.
+    fn settle_class(&mut self, class: ClassId) {
+        let members = std::mem::take(&mut self.members[class]);
+        let (mut signature, mut kind) = (Signature::default(), None);
+        for id in members.iter().copied().filter(|id| self.nodes[*id].source().is_some()).collect::<Vec<_>>() {
+            let Some(rendition) = self.rendition(id, self.locales.default_slot()) else {
+                self.arenas.classes[class].broken = true;
+                continue;
+            };
+            if let Err(problem) = self.extend_signature(&mut signature, id, &rendition) {
+                self.report_in_source(id, problem);
+                self.arenas.classes[class].broken = true;
+            }
+            kind = Some(match (kind, self.value_kind(self.nodes[id])) {
+                (None, own) => own,
+                (Some(known), own) if known == own => own,
+                (Some(ValueKind::Integer | ValueKind::Decimal), ValueKind::Integer | ValueKind::Decimal) => ValueKind::Decimal,
+                _ => ValueKind::Text,
+            });
+        }
+        if !members.is_empty() {
+            signature.settle();
+            let class = &mut self.arenas.classes[class];
+            class.kind = if signature.is_static() { kind.unwrap_or(ValueKind::Text) } else { ValueKind::Program };
+            class.signature = signature;
+        }
+    }
+
+    /// Whether the default locale wrote a number, a boolean or text, here or in what it refers to.
+    fn value_kind(&self, node: &Node) -> ValueKind {
+        let mut expr = node.source().map(|source| &source.expr);
+        for _ in 0..2 * crate::limits::DEPTH {
+            expr = match expr {
+                Some(Expr::Text(text)) => return text.kind,
+                Some(Expr::StandIn(_, inner)) => Some(inner),
+                Some(Expr::Reference(key, _)) => self.root.find(key).and_then(Node::source).map(|source| &source.expr),
+                _ => break,
+            };
+        }
+        ValueKind::Text
+    }
+
+    fn mark_missing(&mut self, id: MessageId, default: usize) {
+        let node = self.nodes[id];
+        if node.source().is_none() || node.variants.iter().any(|variant| variant.locale.is_none()) {
+            return;
+        }
+        let mut present = vec![false; self.locales.count()];
+        node.variants.iter().filter_map(|variant| variant.locale).for_each(|locale| present[locale] = true);
+        // A number, and a reference, need no translation.
+        let is_prose = matches!(self.arenas.class_of(id).kind, ValueKind::Text | ValueKind::Program) && node.source().is_some_and(|source| !source.expr.texts().is_empty());
+        for (slot, locale) in self.locales.slots.iter().enumerate() {
+            let same_language = self.locales[*locale].lineage.last() == self.locales[crate::locales::DEFAULT].lineage.last();
+            if slot != default && is_prose && !same_language && !self.locales.parents(*locale).iter().any(|parent| present[*parent]) {
+                self.arenas.messages[id].origins[slot] = Origin::Missing;
+            }
+        }
+    }
+
+    /// Runs once lists have their lengths, as an item that a locale's list ends before is not missing there.
+    fn report_missing(&mut self) {
+        for message in self.arenas.messages.iter().filter(|message| !message.ignore_missing) {
+            for (slot, _) in message.origins.iter().enumerate().filter(|(_, origin)| matches!(origin, Origin::Missing)) {
+                let tag = self.locales[self.locales.slots[slot]].tag.as_str();
+                let problem = Diagnostic::new(Level::Missing, format!("this has no translation in {tag}"));
+                self.session.report(problem.at(message.span).key(&message.key).locale(tag).fix("translate it; `dictum fill` adds the entry"));
+            }
+        }
+    }
+
+    /// Reports keys that only translations have.
+    fn report_extras(&mut self, node: &Node, key: &str) {
+        for child in &node.children {
+            let is_settled = child.source().is_some() && child.children.is_empty() && child.lengths.is_empty();
+            if is_settled {
+                continue;
+            }
+            let key = crate::names::join(key, &child.key);
+            let messages = child.variants.iter().filter(|_| child.source().is_none()).map(|variant| (variant.locale, variant.expr.span()));
+            let lists = child.lengths.iter().filter(|_| child.source_items().is_none()).map(|length| (length.locale, length.span));
+            for (locale, span) in messages.chain(lists) {
+                let Some(locale) = locale.filter(|locale| self.locales.languages.contains(locale)) else { continue };
+                let (problem, fix) = match child.is_in_source() {
+                    true => ("the default locale has another kind of value for this key, so this is not used", "give it the same shape"),
+                    false => ("the default locale has no such key, so this is not used", "remove it, or add it to the default locale"),
+                };
+                self.session.report(Diagnostic::new(Level::Warning, problem).at(span).key(&key).locale(self.locales[locale].tag.as_str()).fix(fix));
+            }
+            self.report_extras(child, &key);
+        }
+    }
+}

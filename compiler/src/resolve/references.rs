@@ -1,0 +1,96 @@
+//! Copies a message into those that refer to it, in the reader's locale.
+
+use super::build::Job;
+use super::{Progress, Resolver};
+use crate::content::Node;
+use crate::diagnostic::suggest;
+use crate::limits;
+use crate::message::{self, Operand, Part, Parts, Problem, Reference};
+
+impl<'a> Resolver<'a> {
+    pub(super) fn whole_reference(&mut self, job: &mut Job<'a>, key: &str) -> Result<Parts, Problem> {
+        let own = self.arenas.messages[job.id].key.split('\0').next().unwrap_or_default();
+        let key = match key.strip_prefix('.') {
+            Some(sibling) => crate::names::join(own.rsplit_once('.').map_or("", |(group, _)| group), sibling),
+            None => key.to_owned(),
+        };
+        self.follow(job, &Reference { keys: vec![key], at: 0..0, bindings: Vec::new() })
+    }
+
+    /// `room` is how many more bytes may be copied.
+    pub(super) fn inline_references(&mut self, job: &mut Job<'a>, parts: Parts, room: &mut usize) -> Result<Parts, Problem> {
+        let mut inlined = Vec::with_capacity(parts.len());
+        for mut part in parts {
+            if let Part::Reference(reference) = &part {
+                let copied = self.follow(job, reference).map_err(|problem| problem.at(reference.at.clone()))?;
+                *room = room.checked_sub(message::measure(&copied).1).ok_or_else(Problem::too_large)?;
+                copied.into_iter().for_each(|part| message::push(&mut inlined, part));
+                continue;
+            }
+            if !part.is_simple() {
+                for body in part.bodies_mut().into_iter().filter(|body| !body.iter().all(Part::is_simple)) {
+                    *body = self.inline_references(job, std::mem::take(body), room)?;
+                }
+            }
+            message::push(&mut inlined, part);
+        }
+        Ok(inlined)
+    }
+
+    fn follow(&mut self, job: &mut Job<'a>, reference: &Reference) -> Result<Parts, Problem> {
+        job.has_references = true;
+        let Some((key, node)) = reference.keys.iter().find_map(|key| Some((key, self.root.find(key)?))) else {
+            return Err(self.dangling(&reference.keys[0]));
+        };
+        let Some(&target) = self.by_node.get(&std::ptr::from_ref::<Node>(node)) else {
+            return Problem::new(format!("`{key}` is a group or a list, and only a message fits here"), "name one of the messages in it").into();
+        };
+        if self.progress[target][job.slot] == Progress::Building {
+            let cycle = self.stack.iter().skip_while(|entry| **entry != (target, job.slot)).map(|(id, _)| *id).chain([target]);
+            let keys: Vec<_> = cycle.map(|id| self.arenas.messages[id].key.as_str()).collect();
+            return Problem::new(format!("these references make a cycle: {}", keys.join(" -> ")), "write out the text of one of them").into();
+        }
+        if self.stack.len() > limits::DEPTH {
+            return Problem::new(limits::TOO_DEEP, "shorten this chain of references").into();
+        }
+        let mut parts = self.rendition(target, job.slot).ok_or_else(|| Problem::new("", ""))?.to_parts();
+        message::rewrite(&mut parts, &mut |part| bind(part, reference));
+        Ok(parts)
+    }
+
+    fn dangling(&self, key: &str) -> Problem {
+        let mut groups = key.rmatch_indices('.').filter_map(|(dot, _)| Some((self.root.find(&key[..dot])?, &key[dot + 1..])));
+        let (group, rest) = groups.next().unwrap_or((self.root, key));
+        let known = group.children.iter().filter(|child| child.is_in_source()).map(|child| child.key.as_str());
+        Problem::new(format!("this refers to `{key}`, which does not exist"), suggest(rest.split('.').next().unwrap_or(rest), known))
+    }
+}
+
+/// Puts what the reference gives in the place of the other message's arguments. Those that it does not give become
+/// arguments of this message, and point at the reference.
+fn bind(part: &mut Part, reference: &Reference) {
+    let substitute = |operand: &mut Operand| {
+        if let Operand::Argument(name) = operand {
+            name.at = reference.at.clone();
+            if let Some((_, given)) = reference.bindings.iter().find(|(bound, _)| *bound == name.text) {
+                *operand = given.clone();
+            }
+        }
+    };
+    let (operand, options) = match part {
+        Part::Insert(name) | Part::Declare(name, _) => {
+            let mut operand = Operand::Argument(name.clone());
+            substitute(&mut operand);
+            match (operand, &mut *part) {
+                (Operand::Argument(given), Part::Insert(name) | Part::Declare(name, _)) => *name = given,
+                (Operand::Literal(text), Part::Insert(_)) => *part = Part::Literal(text),
+                _ => *part = Part::Text(String::new()),
+            }
+            return;
+        }
+        Part::Select(select) => (&mut select.operand, &mut select.options),
+        Part::Formatted(formatted) => (&mut formatted.operand, &mut formatted.options),
+        _ => return,
+    };
+    [operand].into_iter().chain(options.iter_mut().map(|(_, setting)| setting)).for_each(substitute);
+}

@@ -1,0 +1,180 @@
+//! The shape of the API: which structs, lists and accessors the default locale's keys make.
+
+use std::collections::HashMap;
+
+use dictum_runtime::__private::Kind as ValueKind;
+
+use super::interfaces::Uses;
+use super::lists::List;
+use crate::catalog::{Arenas, Class, ClassId, Field, Group, InterfaceId, Member, Message, MessageId, Role, Shape, Table, TableId, Unit};
+use crate::content::{About, Expr, Node};
+use crate::names;
+use crate::session::Session;
+use crate::signature::Signature;
+
+/// One of the things that a key can be at once.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Facet {
+    Message,
+    Group,
+    List,
+}
+
+impl Facet {
+    /// Those that the default locale gives a node.
+    pub fn all_of(node: &Node) -> impl Iterator<Item = Self> {
+        let present = [(Self::Message, node.source().is_some()), (Self::Group, node.is_group), (Self::List, node.source_items().is_some())];
+        present.into_iter().filter(|(_, is_present)| *is_present).map(|(facet, _)| facet)
+    }
+}
+
+/// What the nodes under one inherit from it.
+#[derive(Clone, Copy, Default)]
+pub struct Place {
+    pub unit: usize,
+    /// The interface that this is a view for.
+    pub view: Option<InterfaceId>,
+    ignore_missing: bool,
+    ignore_unused: bool,
+}
+
+pub struct Shaper<'a, 's> {
+    pub session: &'s mut Session,
+    pub arenas: Arenas,
+    /// By message.
+    pub nodes: Vec<&'a Node>,
+    pub lists: Vec<List<'a>>,
+    /// The lengths that are the same in every locale.
+    pub fixed_lengths: Vec<(MessageId, usize)>,
+    pub uses: Uses<'a>,
+    /// The table of each member of an interface.
+    pub views: HashMap<*const Node, TableId>,
+}
+
+/// Accessor names for keys. A key that is more than one thing keeps its name for the first, and the others say what
+/// they are.
+pub fn accessor_names(keys: &[(&str, Facet)]) -> Vec<String> {
+    let wanted = keys.iter().enumerate().map(|(index, (key, facet))| match (index > 0 && keys[index - 1].0 == *key, facet) {
+        (false, _) => (names::snake(key), (*key).to_owned()),
+        (true, Facet::List) => (names::snake(&format!("{key} list")), format!("{key}\0list")),
+        (true, _) => (names::snake(&format!("{key} group")), format!("{key}\0group")),
+    });
+    names::distinct(wanted.collect())
+}
+
+impl<'a, 's> Shaper<'a, 's> {
+    pub fn new(session: &'s mut Session, root: &'a Node) -> Self {
+        let uses = Uses::collect(session, root);
+        let units = vec![Unit { key: String::new(), about: About::default() }];
+        Self { session, arenas: Arenas { units, ..Arenas::default() }, nodes: Vec::new(), lists: Vec::new(), fixed_lengths: Vec::new(), uses, views: HashMap::new() }
+    }
+
+    pub fn root(&mut self, root: &'a Node) -> Group {
+        self.declare_interfaces();
+        self.group(root, &root.children, String::new(), Place::default())
+    }
+
+    pub fn enter(&mut self, node: &Node, key: &str, mut place: Place) -> Place {
+        if let (Some(about), None) = (&node.about, place.view) {
+            self.arenas.units.push(Unit { key: key.to_owned(), about: (**about).clone() });
+            place.unit = self.arenas.units.len() - 1;
+        }
+        place.ignore_missing |= node.modifiers.ignore_missing;
+        place.ignore_unused |= node.modifiers.ignore_unused;
+        place
+    }
+
+    /// `children` are the node's own, or the items of a list that holds things of different kinds.
+    fn group(&mut self, node: &'a Node, children: &'a [Node], key: String, place: Place) -> Group {
+        let facets: Vec<_> = children.iter().flat_map(|child| Facet::all_of(child).map(move |facet| (child, facet))).collect();
+        let names = accessor_names(&facets.iter().map(|(child, facet)| (child.key.as_str(), *facet)).collect::<Vec<_>>());
+        let (mut fields, mut inner) = (Vec::<Field<Member>>::with_capacity(facets.len()), place);
+        for ((child, facet), name) in facets.into_iter().zip(names) {
+            let full = names::join(&key, &child.key);
+            if fields.last().is_none_or(|last| last.key != child.key) {
+                inner = self.enter(child, &full, place);
+            }
+            let value = match facet {
+                Facet::Message => {
+                    let class = self.class(ValueKind::Text);
+                    Member::Message(self.message(child, full, class, inner))
+                }
+                Facet::Group => Member::Group(self.group(child, &child.children, full, inner)),
+                Facet::List => match self.list_shape(&[child]) {
+                    Some(shape) => Member::List(shape.clone(), self.list(child, &shape, &full, inner)),
+                    None => Member::Group(self.group(child, child.source_items().unwrap_or_default(), full, inner)),
+                },
+            };
+            fields.push(Field { key: child.key.clone(), name, span: child.span, doc: child.doc.clone(), value });
+        }
+        let table = self.group_table(&fields);
+        let view = self.uses.interface_of(node).map(|interface| (interface, self.view(node, interface, &key, place)));
+        let members = self.uses.container_of(node).map(|interface| (interface, self.members(node, interface, &key, place)));
+        Group { key, span: node.span, about: node.about.as_deref().cloned(), fields, table, view, members }
+    }
+
+    fn group_table(&mut self, fields: &[Field<Member>]) -> TableId {
+        let mut sorted: Vec<_> = fields.iter().map(|field| (!matches!(field.value, Member::Message(_)), field.key.as_str(), &field.value)).collect();
+        sorted.sort_by(|a, b| a.0.cmp(&b.0).then_with(|| a.1.cmp(b.1)));
+        let mut table = Table::default();
+        for (_, key, value) in sorted {
+            table.keys.push(key.to_owned());
+            match value {
+                Member::Message(id) => table.messages.push(Some(*id)),
+                Member::Group(Group { table: child, .. }) | Member::List(_, child) => table.children.push(Some(*child)),
+            }
+        }
+        self.table(table)
+    }
+
+    pub fn table(&mut self, table: Table) -> TableId {
+        self.arenas.tables.push(table);
+        self.arenas.tables.len() - 1
+    }
+
+    pub fn class(&mut self, kind: ValueKind) -> ClassId {
+        self.arenas.classes.push(Class { kind, signature: Signature::default(), broken: false });
+        self.arenas.classes.len() - 1
+    }
+
+    /// A view's key gets a mark, as packs tell messages apart by key.
+    pub fn message(&mut self, node: &'a Node, mut key: String, class: ClassId, place: Place) -> MessageId {
+        if let Some(interface) = place.view {
+            key = format!("{key}\0{}", self.arenas.interfaces[interface].name);
+        }
+        let expr = node.source().map(|source| &source.expr);
+        let source = match expr {
+            Some(Expr::Reference(key, _)) => format!("(the same as {})", key.trim_start_matches('.')),
+            Some(Expr::Text(text)) => text.text.to_string(),
+            other => other.map(Expr::texts).unwrap_or_default().iter().map(|text| &*text.text).collect::<Vec<_>>().join("\n"),
+        };
+        self.arenas.messages.push(Message {
+            key,
+            span: expr.map_or(node.span, Expr::span),
+            source,
+            class,
+            unit: place.unit,
+            role: if place.view.is_some() { Role::View } else { Role::Content },
+            ignore_missing: place.ignore_missing,
+            ignore_unused: place.ignore_unused,
+            renditions: Vec::new(),
+            origins: Vec::new(),
+        });
+        self.nodes.push(node);
+        self.nodes.len() - 1
+    }
+
+    /// The table of a list whose items have a shape. Its lengths are fixed once its items are resolved.
+    pub fn list(&mut self, node: &'a Node, item: &Shape, key: &str, place: Place) -> TableId {
+        let class = self.class(ValueKind::Integer);
+        let length = self.message(node, format!("{key}\0length"), class, place);
+        self.arenas.messages[length].role = Role::Length;
+        let mut table = Table { length: Some(length), ..Table::default() };
+        for each in &node.items {
+            self.add_to(&mut table, Some(each), item, &names::join(key, &each.key), place);
+        }
+        let table = self.table(table);
+        self.lists.push(List { node, item: item.clone(), table });
+        table
+    }
+}

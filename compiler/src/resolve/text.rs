@@ -1,0 +1,83 @@
+//! One string, from its dialect to finished parts.
+
+use super::Resolver;
+use super::build::Job;
+use crate::content::Text;
+use crate::dialect::{self, Context, Dialect};
+use crate::message::{self, Formatter, Language, Part, Parts, Problem};
+use crate::{limits, markup};
+
+impl<'a> Resolver<'a> {
+    /// `model` is the default locale's string at the same place. A bare string in a translation is read as that is,
+    /// so that it cannot slip past the checks on HTML by not saying that it is HTML.
+    pub(super) fn text(&mut self, job: &mut Job<'a>, language: Language, text: &Text, model: Option<&Text>) -> Result<Parts, Problem> {
+        if text.text.len() > limits::MESSAGE_BYTES {
+            return Err(Problem::too_large());
+        }
+        let markup = model.and_then(|model| model.markup).or(text.markup);
+        let dialect = match (text.dialect, model) {
+            (Dialect::Plain, Some(model)) if model.dialect == Dialect::Insertion => Dialect::Insertion,
+            (own, _) => own,
+        };
+        let message = &self.arenas.messages[job.id];
+        let mut context = Context {
+            key: message.key.split('\0').next().unwrap_or_default(),
+            namespace: &text.namespace,
+            formatters: &self.session.options.formatters,
+            signature: (!job.is_default).then(|| &self.arenas.classes[message.class].signature),
+            warnings: Vec::new(),
+        };
+        let mut parts = dialect::parse(dialect, &text.text, &mut context)?;
+        if !self.nodes[job.id].placeholders.is_empty() {
+            self.apply_placeholders(job, language, &mut parts, &context)?;
+        }
+        let mut warnings = context.warnings;
+        if markup.is_none() && dialect.has_tags() && text.text.contains('<') {
+            parts = markup::read_tags(parts)?;
+        }
+        if !parts.iter().all(Part::is_simple) {
+            require_feature(&parts)?;
+            message::rewrite(&mut parts, &mut |part| match part {
+                Part::Select(select) => {
+                    select.language = language;
+                    warnings.extend(self.lint_select(job, select));
+                }
+                Part::Formatted(formatted) => formatted.language = language,
+                _ => {}
+            });
+            parts = self.inline_references(job, parts, &mut limits::MESSAGE_BYTES.clone())?;
+        }
+        for warning in warnings {
+            self.warn(job, language, text.span, Some(&text.text), warning);
+        }
+        match markup {
+            Some(markup) => markup::document(markup, parts),
+            None => Ok(parts),
+        }
+    }
+
+    /// Gives ARB's placeholders their declared formats: a translation's own, or else the default locale's.
+    fn apply_placeholders(&self, job: &Job<'a>, language: Language, parts: &mut Parts, context: &Context<'_>) -> Result<(), Problem> {
+        let (all, mut result) = (&self.nodes[job.id].placeholders, Ok(()));
+        message::rewrite(parts, &mut |part| {
+            let Part::Insert(name) = part else { return };
+            let declared = |locale: Language| all.iter().find(|it| it.0 == locale && it.1 == name.text && it.2.format.is_some());
+            match declared(language).or_else(|| declared(None)).map(|(.., declared)| declared.parts(name, context)) {
+                Some(Ok(mut shown)) => *part = shown.pop().unwrap_or(Part::Text(String::new())),
+                Some(Err(problem)) => result = Err(problem.at(name.at.clone())),
+                None => {}
+            }
+        });
+        result
+    }
+}
+
+fn require_feature(parts: &[Part]) -> Result<(), Problem> {
+    message::try_walk(parts, &mut |part| match part {
+        Part::Formatted(formatted) if !cfg!(feature = "formats") && let Formatter::Builtin(name) = formatted.formatter => {
+            let problem = Problem::new(format!("{name} formatting needs the `formats` feature of `dictum`"), "add `features = [\"formats\"]` to the dependency");
+            Err(if let message::Operand::Argument(name) = &formatted.operand { problem.at(name.at.clone()) } else { problem })
+        }
+        _ => Ok(()),
+    })
+}

@@ -1,0 +1,119 @@
+//! What the stages share: options, the files read so far, and diagnostics. All reading of files goes through here.
+
+use std::fs;
+use std::path::{Component, Path, PathBuf};
+
+use crate::diagnostic::{Diagnostic, Level, Result};
+use crate::limits;
+use crate::options::Options;
+use crate::read::decode;
+use crate::source::{SourceId, Sources, Span};
+
+pub struct Session {
+    /// The folder of the package's `Cargo.toml`.
+    pub package: PathBuf,
+    /// The folder that content may not reach out of.
+    pub workspace: PathBuf,
+    pub options: Options,
+    pub sources: Sources,
+    pub diagnostics: Vec<Diagnostic>,
+    /// Environment variables that the result depends on.
+    pub variables: Vec<String>,
+    /// Files that content reads or imports, which are therefore no dictionaries themselves.
+    pub included: Vec<PathBuf>,
+}
+
+impl Session {
+    /// A session for the package in a folder, with the options that its manifests give.
+    pub fn new(package: &Path) -> Self {
+        let mut session = Self {
+            package: package.to_owned(),
+            workspace: package.to_owned(),
+            options: Options::default(),
+            sources: Sources::default(),
+            diagnostics: Vec::new(),
+            variables: Vec::new(),
+            included: Vec::new(),
+        };
+        crate::manifest::apply(&mut session);
+        session
+    }
+
+    pub fn report(&mut self, diagnostic: Diagnostic) {
+        self.diagnostics.push(diagnostic);
+    }
+
+    /// Reports the error, if it is one.
+    pub fn accept<T>(&mut self, result: Result<T>) -> Option<T> {
+        result.map_err(|diagnostic| self.report(*diagnostic)).ok()
+    }
+
+    pub fn has_errors(&self) -> bool {
+        self.diagnostics.iter().any(|diagnostic| diagnostic.level == Level::Error)
+    }
+
+    /// Drops repeats, and applies `strict`.
+    pub fn finish(&mut self) {
+        let mut seen = std::collections::HashSet::new();
+        self.diagnostics.retain(|it| it.level == Level::Missing || seen.insert((it.span, it.problem.clone(), it.locale.clone())));
+        self.diagnostics.sort_by_key(|diagnostic| diagnostic.level);
+        if self.options.strict {
+            self.diagnostics.iter_mut().for_each(|diagnostic| diagnostic.level = Level::Error);
+        }
+    }
+
+    /// Reads a text file by its path from the package's folder.
+    pub fn open(&mut self, path: &str) -> Result<SourceId> {
+        let unreadable = |error| Diagnostic::error(format!("cannot read `{path}`: {error}")).fix("check the file's name and permissions");
+        let full = self.package.join(path);
+        let metadata = fs::metadata(&full).map_err(unreadable)?;
+        if !metadata.is_file() {
+            return Diagnostic::error(format!("`{path}` is not a file")).fix("name a text file").into();
+        }
+        if metadata.len() > limits::FILE_BYTES as u64 {
+            return Diagnostic::error(format!("`{path}` is larger than 32 MiB, which is the limit")).fix("split the file").into();
+        }
+        let (text, _, invalid) = decode::decode(fs::read(&full).map_err(unreadable)?);
+        let source = self.sources.add_file(path, &decode::normalise(&text));
+        let Some(offset) = invalid else { return Ok(source) };
+        let offset = decode::normalise(&text[..offset]).len();
+        Diagnostic::error("this file is not valid UTF-8 or UTF-16; it may be in a legacy encoding such as Windows-1252")
+            .at(source.span(offset..offset + char::REPLACEMENT_CHARACTER.len_utf8()))
+            .fix("save it again as UTF-8")
+            .into()
+    }
+
+    /// Checks a path that content names, and returns it from the package's folder. `./` and `../` start at the file
+    /// that names it, and other paths at the package.
+    pub fn locate(&self, path: &str, named_at: Span) -> Result<String> {
+        let refuse = |problem: String, fix: &str| Diagnostic::error(problem).at(named_at).fix(fix);
+        let path = path.replace('\\', "/");
+        let folder = Path::new(&self.sources.get(named_at.source).name).parent().filter(|_| path.starts_with("./") || path.starts_with("../"));
+        let written = self.package.join(folder.unwrap_or(Path::new(""))).join(&path);
+        let is_hidden = |path: &Path| path.components().any(|part| matches!(part, Component::Normal(name) if name.as_encoded_bytes().starts_with(b".")));
+        let hidden = || refuse(format!("content may not read the hidden file `{path}`"), "move the text to a file whose path has no name that starts with `.`");
+        if Path::new(&path).is_relative() && is_hidden(Path::new(&path)) {
+            return hidden().into();
+        }
+        let missing = |error| refuse(format!("cannot read `{path}`: {error}"), "start a path with `./` for a file beside this one");
+        let [target, workspace, package] = [&written, &self.workspace, &self.package].map(|path| path.canonicalize());
+        let (target, workspace, package) = (target.map_err(missing)?, workspace.map_err(missing)?, package.map_err(missing)?);
+        if !target.starts_with(&workspace) {
+            return refuse(format!("content may not read `{path}`, which is outside the workspace"), "move the file into the workspace").into();
+        }
+        let relative = relative(&package, &target);
+        if is_hidden(Path::new(&relative)) { hidden().into() } else { Ok(relative) }
+    }
+
+    /// Notes that content reads a file, by its path from the package's folder.
+    pub fn include(&mut self, path: &str) {
+        self.included.extend(self.package.join(path).canonicalize());
+    }
+}
+
+/// The path from one absolute folder to an absolute path, with `/` between its parts.
+pub fn relative(from: &Path, to: &Path) -> String {
+    let shared = from.components().zip(to.components()).take_while(|(a, b)| a == b).count();
+    let up = from.components().skip(shared).map(|_| "..".into());
+    up.chain(to.components().skip(shared).map(|part| part.as_os_str().to_string_lossy())).collect::<Vec<_>>().join("/")
+}

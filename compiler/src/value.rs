@@ -1,0 +1,139 @@
+//! The located tree that every file type, and a macro's options, are read into.
+
+use crate::diagnostic::{Diagnostic, Result};
+use crate::source::Span;
+
+#[derive(Clone, Debug)]
+pub struct Value {
+    pub data: Data,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub enum Data {
+    Null,
+    Bool(bool),
+    /// In decimal digits, as close to how it was written as possible.
+    Number(String),
+    Text(String),
+    List(Vec<Value>),
+    Map(Vec<Entry>),
+}
+
+#[derive(Clone, Debug)]
+pub struct Entry {
+    pub key: String,
+    /// Where the key is.
+    pub span: Span,
+    pub value: Value,
+}
+
+impl Data {
+    /// A number in any notation that a reader accepts.
+    pub fn number(written: &str) -> Self {
+        let plain = written.trim_start_matches('+').replace('_', "");
+        let (sign, digits) = plain.strip_prefix('-').map_or(("", plain.as_str()), |digits| ("-", digits));
+        let radix = [("0x", 16), ("0X", 16), ("0o", 8), ("0b", 2)].into_iter().find(|(prefix, _)| digits.starts_with(prefix));
+        match radix.and_then(|(_, radix)| u128::from_str_radix(&digits[2..], radix).ok()) {
+            Some(value) => Self::Number(format!("{sign}{value}")),
+            None => Self::Number(plain),
+        }
+    }
+}
+
+impl Value {
+    /// An Intlayer node: `{"nodeType": kind, kind: payload}`.
+    pub fn node(kind: &str, payload: Self, span: Span) -> Self {
+        let entry = |key: &str, value| Entry { key: key.to_owned(), span, value };
+        let name = Self { data: Data::Text(kind.to_owned()), span };
+        Self { data: Data::Map(vec![entry("nodeType", name), entry(kind, payload)]), span }
+    }
+
+    /// The entries of a map, or none.
+    pub fn entries(&self) -> &[Entry] {
+        if let Data::Map(entries) = &self.data { entries } else { &[] }
+    }
+
+    /// The items of a list, or none.
+    pub fn items(&self) -> &[Self] {
+        if let Data::List(items) = &self.data { items } else { &[] }
+    }
+
+    /// The value of a key, unless it is `null`.
+    pub fn get(&self, key: &str) -> Option<&Self> {
+        self.entries().iter().find(|entry| entry.key == key).map(|entry| &entry.value).filter(|value| !value.is_null())
+    }
+
+    pub fn is_null(&self) -> bool {
+        matches!(self.data, Data::Null)
+    }
+
+    pub fn is_map(&self) -> bool {
+        matches!(self.data, Data::Map(_))
+    }
+
+    pub fn as_str(&self) -> Option<&str> {
+        if let Data::Text(text) = &self.data { Some(text) } else { None }
+    }
+
+    /// Text, or a number or boolean as it was written.
+    pub fn as_scalar(&self) -> Option<&str> {
+        match &self.data {
+            Data::Text(text) | Data::Number(text) => Some(text),
+            Data::Bool(flag) => Some(if *flag { "true" } else { "false" }),
+            _ => None,
+        }
+    }
+
+    /// Calls `visit` on this value and all those in it, until it returns `true`.
+    pub fn any<'a>(&'a self, visit: &mut impl FnMut(&'a Self) -> bool) -> bool {
+        visit(self)
+            || match &self.data {
+                Data::List(items) => items.iter().any(|item| item.any(visit)),
+                Data::Map(entries) => entries.iter().any(|entry| entry.value.any(visit)),
+                _ => false,
+            }
+    }
+
+    /// How many levels it has, and what a copy of it counts against [`crate::limits::COPIES`].
+    pub fn measure(&self) -> (usize, usize) {
+        let children = self.items().iter().chain(self.entries().iter().map(|entry| &entry.value));
+        let keys: usize = self.entries().iter().map(|entry| entry.key.len()).sum();
+        let own = (0, 1 + (keys + self.as_scalar().map_or(0, str::len)) / 32);
+        children.map(Self::measure).fold(own, |(depth, size), child| (depth.max(child.0 + 1), size + child.1))
+    }
+
+    pub fn mismatch<T>(&self, what: &str, expected: &str) -> Result<T> {
+        let found = match self.data {
+            Data::Null => "null",
+            Data::Bool(_) => "a boolean",
+            Data::Number(_) => "a number",
+            Data::Text(_) => "text",
+            Data::List(_) => "a list",
+            Data::Map(_) => "a table",
+        };
+        let problem = format!("`{what}` must be {expected}, but this is {found}");
+        Diagnostic::error(problem).at(self.span).fix(format!("write {expected} here")).into()
+    }
+
+    pub fn text(&self, what: &str) -> Result<&str> {
+        self.as_str().map_or_else(|| self.mismatch(what, "text in quotes"), Ok)
+    }
+
+    pub fn flag(&self, what: &str) -> Result<bool> {
+        if let Data::Bool(flag) = self.data { Ok(flag) } else { self.mismatch(what, "`true` or `false`") }
+    }
+
+    pub fn table(&self, what: &str) -> Result<&[Entry]> {
+        if self.is_map() { Ok(self.entries()) } else { self.mismatch(what, "a table") }
+    }
+
+    /// A list of text with the span of each, where one text counts as a list of one.
+    pub fn texts(&self, what: &str) -> Result<Vec<(String, Span)>> {
+        match &self.data {
+            Data::Text(text) => Ok(vec![(text.clone(), self.span)]),
+            Data::List(items) => items.iter().map(|item| Ok((item.text(what)?.to_owned(), item.span))).collect(),
+            _ => self.mismatch(what, "a list of text"),
+        }
+    }
+}

@@ -1,0 +1,222 @@
+//! What callers pass to messages, and how it reaches the interpreter.
+
+use core::any::Any;
+use core::fmt::{self, Display};
+use core::num::NonZero;
+
+use crate::Decimal;
+use crate::scratch::Scratch;
+
+/// An argument, as the interpreter sees it.
+#[derive(Clone, Copy)]
+pub enum Value<'a> {
+    /// Not given to `lookup`.
+    Missing,
+    /// Given to `lookup`, but not of the type that the message takes.
+    Mistyped,
+    /// Text.
+    Str(&'a str),
+    /// Anything that displays.
+    Text(&'a dyn Display),
+    /// A number.
+    Number(&'a Decimal),
+    /// The items of a list.
+    List(&'a dyn Items),
+    /// A value that only its custom formatter understands.
+    Opaque(&'a dyn Any),
+}
+
+impl Value<'_> {
+    /// The value as a number. Text counts when it spells one.
+    #[inline]
+    pub fn number(self) -> Option<Decimal> {
+        match self {
+            Self::Number(number) => Some(*number),
+            _ => self.with_text(&mut |text| text.trim().parse().ok()),
+        }
+    }
+
+    /// Calls `read` with the value's text, if that is short.
+    pub fn with_text<T>(self, read: &mut dyn FnMut(&str) -> Option<T>) -> Option<T> {
+        match self {
+            Self::Str(text) => read(text),
+            _ => read(Scratch::of(&self)?.as_str()),
+        }
+    }
+}
+
+impl Display for Value<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Missing | Self::Mistyped | Self::Opaque(_) => Ok(()),
+            Self::Str(text) => f.write_str(text),
+            Self::Text(text) => text.fmt(f),
+            Self::Number(number) => number.write_plain(f),
+            Self::List(items) => {
+                let mut separator = "";
+                items.each(&mut |item| write!(f, "{}{item}", core::mem::replace(&mut separator, ", ")))
+            }
+        }
+    }
+}
+
+/// Values that can be visited in order, any number of times.
+pub trait Items {
+    /// Calls `visit` with each.
+    fn each(&self, visit: &mut dyn FnMut(&dyn Display) -> fmt::Result) -> fmt::Result;
+}
+
+/// An argument that has been given. Until then its place holds a type named after it, which this error shows.
+#[diagnostic::on_unimplemented(
+    message = "this message is missing its argument `{Self}`",
+    label = "`{Self}` has not been given",
+    note = "give every argument by name, in any order, before using the message"
+)]
+pub trait Argument {
+    /// The value.
+    fn value(&self) -> Value<'_>;
+}
+
+/// The type that holds the place of an argument until it is given.
+pub trait Unset {
+    /// Its one value.
+    const UNSET: Self;
+}
+
+impl Argument for () {
+    fn value(&self) -> Value<'_> {
+        Value::Missing
+    }
+}
+
+/// An inserted value.
+#[derive(Clone, Copy)]
+pub struct Text<T>(pub T);
+
+impl<T: Display> Argument for Text<T> {
+    #[inline]
+    fn value(&self) -> Value<'_> {
+        Value::Text(&self.0)
+    }
+}
+
+/// The case of a select.
+#[derive(Clone, Copy)]
+pub struct Case<'a>(pub &'a str);
+
+impl Case<'static> {
+    /// The case of a condition.
+    pub const fn of(condition: bool) -> Self {
+        Self(if condition { "true" } else { "false" })
+    }
+}
+
+impl Argument for Case<'_> {
+    #[inline]
+    fn value(&self) -> Value<'_> {
+        Value::Str(self.0)
+    }
+}
+
+/// The argument of a custom formatter that takes the application's own type.
+#[derive(Clone, Copy)]
+pub struct Opaque<T>(pub T);
+
+impl<T: Any> Argument for Opaque<T> {
+    fn value(&self) -> Value<'_> {
+        Value::Opaque(&self.0)
+    }
+}
+
+impl Argument for Decimal {
+    #[inline]
+    fn value(&self) -> Value<'_> {
+        Value::Number(self)
+    }
+}
+
+/// A number that a message can count with or format: any primitive number, a [`Decimal`], or a reference to one.
+#[diagnostic::on_unimplemented(
+    message = "a count must be a number, but this is `{Self}`",
+    label = "not a number",
+    note = "pass an integer, a float or a `dictum::Decimal`"
+)]
+pub trait Count {
+    /// The number's decimal digits.
+    fn to_decimal(&self) -> Decimal;
+}
+
+impl Count for Decimal {
+    #[inline]
+    fn to_decimal(&self) -> Decimal {
+        *self
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Count + ?Sized> Count for &T {
+    #[inline]
+    fn to_decimal(&self) -> Decimal {
+        (**self).to_decimal()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Count + ?Sized> Count for &mut T {
+    #[inline]
+    fn to_decimal(&self) -> Decimal {
+        (**self).to_decimal()
+    }
+}
+
+macro_rules! counts {
+    ($($type:ty),* => |$n:ident| $decimal:expr) => {$(
+        #[diagnostic::do_not_recommend]
+        impl Count for $type {
+            #[inline]
+            fn to_decimal(&self) -> Decimal {
+                let $n = *self;
+                $decimal
+            }
+        }
+    )*};
+}
+
+counts!(u8, u16, u32, u64, u128, usize => |n| Decimal::integer(n as u128, false));
+counts!(i8, i16, i32, i64, i128, isize => |n| Decimal::integer(n.unsigned_abs() as u128, n < 0));
+counts!(f32, f64 => |n| Decimal::float(&format_args!("{n:e}"), n.is_sign_negative(), n.is_nan()));
+counts!(NonZero<u8>, NonZero<u16>, NonZero<u32>, NonZero<u64>, NonZero<usize> => |n| n.get().to_decimal());
+
+/// A value for a select whose cases are the enum `E`: a variant, or text if the select has a fallback branch.
+#[diagnostic::on_unimplemented(
+    message = "this argument must be one of the cases in `{E}`, but it is `{Self}`",
+    label = "not a case of this message",
+    note = "a `&str` is accepted only when the message has a fallback branch"
+)]
+pub trait Choice<'a, E> {
+    /// The case, as the content spells it.
+    fn case(self) -> &'a str;
+}
+
+/// The grammatical gender that a message selects on.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Gender {
+    /// Takes the `male` branch.
+    Male,
+    /// Takes the `female` branch.
+    Female,
+    /// Takes the fallback branch.
+    #[default]
+    Other,
+}
+
+impl Gender {
+    /// The name of the branch: `male`, `female` or `other`.
+    pub const fn as_str(self) -> &'static str {
+        match self {
+            Self::Male => "male",
+            Self::Female => "female",
+            Self::Other => "other",
+        }
+    }
+}

@@ -1,0 +1,231 @@
+//! Numbers as decimal digits, which is how plural rules and readers see them.
+
+use core::cmp::Ordering;
+use core::fmt::{self, Write};
+use core::str::FromStr;
+
+use crate::scratch::Scratch;
+
+/// Beyond the range of `f64`, and small enough that writing every digit stays quick.
+const MAX_EXPONENT: i32 = 400;
+
+/// A number that remembers its fraction digits.
+///
+/// Floats cannot tell 1 from 1.0, but languages do: English says "1 star" and "1.0 stars". Pass a `Decimal` wherever
+/// a message takes a count.
+///
+/// ```
+/// # use dictum_runtime::Decimal;
+/// assert_eq!(Decimal::new(10, 1).to_string(), "1.0");
+/// assert_eq!("2.50".parse(), Ok(Decimal::new(250, 2)));
+/// assert!("many".parse::<Decimal>().is_err());
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Decimal {
+    pub(crate) digits: u128,
+    pub(crate) exponent: i32,
+    pub(crate) negative: bool,
+    pub(crate) form: Form,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Form {
+    /// Only the value counts, and the format decides how many digits show.
+    Value,
+    /// The fraction digits were chosen by the caller, and show unless the format says otherwise.
+    Written,
+    Infinite,
+    NotANumber,
+}
+
+impl Decimal {
+    /// The number `digits` ÷ 10<sup>`fraction_digits`</sup>, shown with that many fraction digits.
+    pub const fn new(digits: i128, fraction_digits: u8) -> Self {
+        let exponent = -(fraction_digits as i32);
+        Self { digits: digits.unsigned_abs(), exponent, negative: digits < 0, form: Form::Written }
+    }
+
+    #[inline]
+    pub(crate) const fn integer(digits: u128, negative: bool) -> Self {
+        Self { digits, exponent: 0, negative, form: Form::Value }
+    }
+
+    /// Takes a float in exponent notation, which has the fewest digits that identify it.
+    pub(crate) fn float(text: &dyn fmt::Display, negative: bool, is_nan: bool) -> Self {
+        let form = if is_nan { Form::NotANumber } else { Form::Infinite };
+        let finite = Scratch::of(text).and_then(|text| text.as_str().parse::<Self>().ok());
+        finite.map_or(Self { form, ..Self::integer(0, negative && !is_nan) }, Self::trimmed)
+    }
+
+    /// The value, when it is a plain integer of ordinary size.
+    #[inline]
+    pub(crate) fn as_small(self) -> Option<u64> {
+        u64::try_from(self.digits).ok().filter(|_| self.exponent == 0 && self.is_finite())
+    }
+
+    #[inline]
+    pub(crate) fn is_finite(self) -> bool {
+        matches!(self.form, Form::Value | Form::Written)
+    }
+
+    /// The same value, without chosen fraction digits.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn trimmed(mut self) -> Self {
+        if !self.is_finite() {
+            return self;
+        }
+        self.form = Form::Value;
+        while self.exponent < 0 && self.digits.is_multiple_of(10) {
+            self.digits /= 10;
+            self.exponent += 1;
+        }
+        self.digits_at(0).map_or(self, |digits| Self { digits, exponent: 0, ..self })
+    }
+
+    /// The digits of the same value at a lower exponent, if they fit.
+    fn digits_at(self, exponent: i32) -> Option<u128> {
+        let shift = u32::try_from(self.exponent - exponent).ok()?;
+        if self.digits == 0 { Some(0) } else { self.digits.checked_mul(10_u128.checked_pow(shift)?) }
+    }
+
+    /// The power of ten of the first digit.
+    pub(crate) fn magnitude(self) -> i32 {
+        self.digits.checked_ilog10().map_or(0, |log| log.cast_signed() + self.exponent)
+    }
+
+    /// The digit that stands for a power of ten.
+    pub(crate) fn digit(self, magnitude: i32) -> u8 {
+        let Ok(shift) = u32::try_from(magnitude - self.exponent) else { return 0 };
+        match u64::try_from(self.digits) {
+            Ok(small) => 10_u64.checked_pow(shift).map_or(0, |power| (small / power % 10) as u8),
+            Err(_) => 10_u128.checked_pow(shift).map_or(0, |power| (self.digits / power % 10) as u8),
+        }
+    }
+
+    /// The sum. A term too small to register is dropped.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn plus(self, other: Self) -> Self {
+        let exponent = self.exponent.min(other.exponent);
+        let (Some(a), Some(b)) = (self.digits_at(exponent), other.digits_at(exponent)) else {
+            return if self.magnitude() >= other.magnitude() { self } else { other };
+        };
+        let (digits, negative) = match (self.negative == other.negative, a.cmp(&b)) {
+            (true, _) => (a.saturating_add(b), self.negative),
+            (false, Ordering::Equal) => (0, false),
+            (false, Ordering::Greater) => (a - b, self.negative),
+            (false, Ordering::Less) => (b - a, other.negative),
+        };
+        if self.is_finite() { Self { digits, exponent, negative, ..self } } else { self }
+    }
+
+    pub(crate) fn times(mut self, mut other: Self) -> Self {
+        // Each round drops the least significant digit of the longer factor.
+        while self.digits.checked_mul(other.digits).is_none() {
+            let longer = if self.digits > other.digits { &mut self } else { &mut other };
+            longer.digits /= 10;
+            longer.exponent += 1;
+        }
+        Self {
+            digits: self.digits * other.digits,
+            exponent: (self.exponent + other.exponent).clamp(-2 * MAX_EXPONENT, 2 * MAX_EXPONENT),
+            negative: self.negative != other.negative,
+            form: self.form,
+        }
+    }
+
+    /// Compares by value. Nothing compares with NaN.
+    #[doc(hidden)]
+    pub fn compare(self, other: Self) -> Option<Ordering> {
+        if self.form == Form::NotANumber || other.form == Form::NotANumber {
+            return None;
+        }
+        let sign = |n: Self| if n.digits == 0 && n.is_finite() { 0 } else { 1 - 2 * i32::from(n.negative) };
+        let exponent = self.exponent.min(other.exponent);
+        let size = |n: Self| (!n.is_finite(), n.digits_at(exponent).map_or((true, 0), |digits| (false, digits)));
+        let by_size = size(self).cmp(&size(other));
+        Some(sign(self).cmp(&sign(other)).then(if sign(self) < 0 { by_size.reverse() } else { by_size }))
+    }
+}
+
+/// Plain ASCII digits, without grouping.
+impl fmt::Display for Decimal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        crate::pad::pad(f, &|out| self.write_plain(out))
+    }
+}
+
+impl Decimal {
+    pub(crate) fn write_plain<W: Write + ?Sized>(self, out: &mut W) -> fmt::Result {
+        if self.negative {
+            out.write_char('-')?;
+        }
+        match (self.as_small(), self.form) {
+            (Some(small), _) => write_small(small, out),
+            (_, Form::Infinite) => out.write_str("inf"),
+            (_, Form::NotANumber) => out.write_str("NaN"),
+            _ => (self.exponent.min(0)..=self.magnitude().max(0)).rev().try_for_each(|magnitude| {
+                if magnitude == -1 {
+                    out.write_char('.')?;
+                }
+                out.write_char(char::from(b'0' + self.digit(magnitude)))
+            }),
+        }
+    }
+}
+
+#[inline]
+pub(crate) fn write_small<W: Write + ?Sized>(value: u64, out: &mut W) -> fmt::Result {
+    if value >= 10 {
+        write_small(value / 10, out)?;
+    }
+    out.write_char(char::from(b'0' + (value % 10) as u8))
+}
+
+/// The text was not a decimal number.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ParseDecimalError;
+
+impl fmt::Display for ParseDecimalError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("expected a number such as 12, -1.50 or 2e3")
+    }
+}
+
+impl core::error::Error for ParseDecimalError {}
+
+/// Reads a sign, digits, a fraction and an exponent. Digits past the 38th are dropped.
+impl FromStr for Decimal {
+    type Err = ParseDecimalError;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let mut number = Self { form: Form::Written, ..Self::integer(0, text.starts_with('-')) };
+        let unsigned = text.strip_prefix(['-', '+']).unwrap_or(text);
+        let (mut exponent, mut in_fraction, mut any_digit, mut full) = (0_i64, false, false, false);
+        for (at, byte) in unsigned.bytes().enumerate() {
+            match byte {
+                b'0'..=b'9' => {
+                    any_digit = true;
+                    let longer = number.digits.checked_mul(10).and_then(|n| n.checked_add((byte - b'0').into()));
+                    full |= longer.is_none();
+                    number.digits = longer.filter(|_| !full).unwrap_or(number.digits);
+                    exponent += i64::from(full) - i64::from(in_fraction);
+                }
+                b'.' if !in_fraction => in_fraction = true,
+                b'e' | b'E' => {
+                    let power = unsigned.get(at + 1..).and_then(|power| power.parse::<i32>().ok());
+                    exponent += i64::from(power.ok_or(ParseDecimalError)?);
+                    break;
+                }
+                _ => return Err(ParseDecimalError),
+            }
+        }
+        if !any_digit || exponent.abs() > MAX_EXPONENT.into() {
+            return Err(ParseDecimalError);
+        }
+        number.exponent = exponent as i32;
+        Ok(number)
+    }
+}

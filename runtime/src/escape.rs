@@ -1,0 +1,134 @@
+//! What is safe in HTML. The compiler, the renderer and the pack loader all ask here.
+
+use core::fmt::{self, Write};
+
+/// Stands in for a URL that would run code.
+pub(crate) const BLOCKED_URL: &str = "about:invalid";
+
+/// Escapes what is written through it, for text and for quoted attributes alike.
+pub(crate) struct Escape<'a>(pub &'a mut dyn Write);
+
+impl Write for Escape<'_> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        let mut done = 0;
+        for (at, byte) in text.bytes().enumerate() {
+            let entity = match byte {
+                b'&' => "&amp;",
+                b'<' => "&lt;",
+                b'>' => "&gt;",
+                b'"' => "&quot;",
+                b'\'' => "&#39;",
+                _ => continue,
+            };
+            self.0.write_str(text.get(done..at).unwrap_or_default())?;
+            self.0.write_str(entity)?;
+            done = at + 1;
+        }
+        self.0.write_str(text.get(done..).unwrap_or_default())
+    }
+}
+
+/// Passes a URL on unless its scheme is unsafe. It holds back the start of the URL until it can tell, so the value
+/// is formatted once and nothing is allocated.
+pub(crate) struct UrlGuard<'a> {
+    out: &'a mut dyn Write,
+    held: [u8; 11],
+    length: usize,
+    verdict: Option<bool>,
+}
+
+const UNSAFE_SCHEMES: [&str; 3] = ["javascript:", "vbscript:", "data:"];
+
+impl<'a> UrlGuard<'a> {
+    pub fn new(out: &'a mut dyn Write) -> Self {
+        Self { out, held: [0; 11], length: 0, verdict: None }
+    }
+
+    pub fn finish(&mut self) -> fmt::Result {
+        if self.verdict.is_some() {
+            return Ok(());
+        }
+        self.verdict = Some(true);
+        self.held.iter().take(self.length).try_for_each(|byte| self.out.write_char(char::from(*byte)))
+    }
+
+    fn examine(&mut self, character: char) -> fmt::Result {
+        // Browsers skip leading spaces and controls, and tabs and line ends anywhere.
+        if character < ' ' || (character == ' ' && self.length == 0) {
+            return Ok(());
+        }
+        let (Some(place), true) = (self.held.get_mut(self.length), character.is_ascii()) else {
+            self.finish()?;
+            return self.out.write_char(character);
+        };
+        *place = character as u8;
+        self.length += 1;
+        let held = self.held.get(..self.length).unwrap_or_default();
+        let begun =
+            |scheme: &&str| scheme.as_bytes().get(..held.len()).is_some_and(|start| start.eq_ignore_ascii_case(held));
+        match UNSAFE_SCHEMES.into_iter().find(begun) {
+            None => self.finish(),
+            Some(scheme) if scheme.len() > held.len() => Ok(()),
+            Some(_) => {
+                self.verdict = Some(false);
+                self.out.write_str(BLOCKED_URL)
+            }
+        }
+    }
+}
+
+impl Write for UrlGuard<'_> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        let mut characters = text.chars();
+        while self.verdict.is_none() {
+            let Some(character) = characters.next() else { return Ok(()) };
+            self.examine(character)?;
+        }
+        if self.verdict == Some(true) { self.out.write_str(characters.as_str()) } else { Ok(()) }
+    }
+}
+
+/// Whether a browser would read this as a `javascript:`, `vbscript:` or `data:` URL.
+pub fn is_unsafe_url(url: &str) -> bool {
+    struct Discard;
+
+    impl Write for Discard {
+        fn write_str(&mut self, _: &str) -> fmt::Result {
+            Ok(())
+        }
+    }
+
+    let mut discard = Discard;
+    let mut guard = UrlGuard::new(&mut discard);
+    guard.write_str(url).is_err() || guard.verdict == Some(false)
+}
+
+fn listed(list: &str, name: &str) -> bool {
+    list.split(' ').any(|item| item == name)
+}
+
+/// Whether an element, in lower case, only formats. Any translation may use these.
+pub fn is_safe_element(name: &str) -> bool {
+    const SAFE: &str = "a abbr b bdi bdo big blockquote br caption center cite code col colgroup dd del details dfn div \
+        dl dt em figcaption figure font h1 h2 h3 h4 h5 h6 hr i img ins kbd li mark ol p pre q rp rt ruby s samp small \
+        span strike strong sub summary sup table tbody td tfoot th thead time tr tt u ul var wbr";
+    listed(SAFE, name)
+}
+
+/// Whether an element, in lower case, has no children and no end tag.
+pub fn is_void(name: &str) -> bool {
+    listed("area base br col embed hr img input link meta source track wbr", name)
+}
+
+/// Whether an attribute, in lower case, can neither run code nor restyle the page.
+pub fn is_safe_attribute(name: &str) -> bool {
+    const SAFE: &str = "align alt cite class color colspan datetime dir download headers height href hreflang id label \
+        lang loading open placeholder rel reversed role rowspan scope span src start target title translate type value width";
+    let is_aria = name.strip_prefix("aria-").is_some_and(|rest| rest.bytes().all(|byte| byte.is_ascii_lowercase()));
+    is_aria || listed(SAFE, name)
+}
+
+/// Whether a browser or a component follows the value of an attribute, in lower case.
+pub fn is_url_attribute(name: &str) -> bool {
+    listed("action background cite data formaction href ping poster src srcset to url xlink:href", name)
+}

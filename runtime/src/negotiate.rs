@@ -1,0 +1,107 @@
+//! Finds the locale that a user asks for.
+
+use crate::locale::{AnyLocale, parse_locale};
+
+/// How much of a header is read, so that an oversized one costs no more than an ordinary one.
+const MAX_BYTES: usize = 1024;
+
+/// The best locale for an `Accept-Language` list or a POSIX name, or the default.
+pub fn negotiate<L: AnyLocale>(preferences: &str) -> L {
+    preferred(preferences).unwrap_or(L::DEFAULT)
+}
+
+/// The best locale for an `Accept-Language` list or a POSIX name, if any fits.
+pub fn preferred<L: AnyLocale>(preferences: &str) -> Option<L> {
+    let read = match preferences.len() > MAX_BYTES {
+        true => preferences.get(..preferences.floor_char_boundary(MAX_BYTES))?.rsplit_once(',')?.0,
+        false => preferences,
+    };
+    let ranges = || read.split([',', ':']).filter_map(weighted);
+    let refused = |locale: L| {
+        let naming = ranges().filter(|(range, _)| covers(range, locale.tag()));
+        naming.max_by_key(|(range, _)| range.len()).is_some_and(|(_, weight)| weight == 0)
+    };
+    let any_refusal = ranges().any(|(_, weight)| weight == 0);
+    let allowed = || L::ALL.iter().copied().filter(|locale| !(any_refusal && refused(*locale)));
+    let mut best = None;
+    for (range, weight) in ranges() {
+        if weight > best.map_or(0, |(_, weight)| weight) {
+            let found = match range {
+                "*" => allowed().find(|locale| *locale == L::DEFAULT).or_else(|| allowed().next()),
+                _ => closest(range, allowed()),
+            };
+            best = found.map(|locale| (locale, weight)).or(best);
+        }
+    }
+    best.map(|(locale, _)| locale)
+}
+
+/// The best locale for the languages that the operating system prefers.
+#[cfg(feature = "system")]
+pub fn from_system<L: AnyLocale>() -> L {
+    sys_locale::get_locales().find_map(|name| preferred(&name)).unwrap_or(L::DEFAULT)
+}
+
+/// Splits `fr;q=0.8` into the range and its weight in thousandths.
+fn weighted(item: &str) -> Option<(&str, u32)> {
+    let mut parts = item.split(';').map(str::trim);
+    let range = parts.next().filter(|range| !range.is_empty())?;
+    let Some(weight) = parts.find_map(|part| part.strip_prefix(['q', 'Q'])?.trim_start().strip_prefix('=')) else {
+        return Some((range, 1000));
+    };
+    let weight =
+        weight.trim().parse::<crate::Decimal>().ok().filter(|weight| !weight.negative && weight.magnitude() < 1)?;
+    Some((range, (-3..=0).rev().fold(0, |sum, magnitude| sum * 10 + u32::from(weight.digit(magnitude))).min(1000)))
+}
+
+/// Whether a range is the tag, or a prefix of its subtags.
+fn covers(range: &str, tag: &str) -> bool {
+    let mut subtags = tag.split('-');
+    range.split(['-', '_']).all(|wanted| subtags.next().is_some_and(|subtag| subtag.eq_ignore_ascii_case(wanted)))
+}
+
+fn closest<L: AnyLocale>(range: &str, candidates: impl Iterator<Item = L>) -> Option<L> {
+    let (name, modifier) = range.split_once('@').unwrap_or((range, ""));
+    let tag = name.split('.').next()?;
+    let mut subtags = tag.split(['-', '_']).take_while(|subtag| subtag.len() > 1).peekable();
+    let language = subtags.next()?;
+    let script = subtags.next_if(|subtag| subtag.len() == 4).or(match modifier {
+        "latin" => Some("Latn"),
+        "cyrillic" => Some("Cyrl"),
+        _ => None,
+    });
+    let region = subtags.next().unwrap_or("-");
+    let exact = parse_locale::<L>(tag).ok().filter(|_| modifier.is_empty() || script.is_none());
+
+    let distance = |locale: L| {
+        let info = L::__INFO.get(locale.__index())?;
+        info.codes.split(' ').find(|code| code.eq_ignore_ascii_case(language))?;
+        let mut own = info.chain.split(' ').next()?.split('-');
+        let own_language = own.next()?;
+        let regional = info
+            .scripts
+            .split(' ')
+            .filter_map(|pair| pair.split_once(':'))
+            .find(|(place, _)| place.eq_ignore_ascii_case(region));
+        let wanted_script = script.or(regional.map(|(_, script)| script)).or(info.scripts.split(' ').next())?;
+        let same_script = own.next()?.eq_ignore_ascii_case(wanted_script);
+        let by_region = match info.regions.split(' ').position(|place| place.eq_ignore_ascii_case(region)) {
+            Some(0) => 0,
+            Some(_) => 1,
+            None if info.regions.is_empty() => 2,
+            None => 3,
+        };
+        // Another script of the same language is worth offering only when the user named neither script nor region.
+        (same_script || (script.is_none() && region == "-")).then_some((
+            Some(locale) != exact,
+            !same_script,
+            !own_language.eq_ignore_ascii_case(language),
+            by_region,
+            locale != L::DEFAULT,
+        ))
+    };
+    candidates
+        .filter_map(|locale| Some((distance(locale)?, locale)))
+        .min_by_key(|(distance, _)| *distance)
+        .map(|(_, locale)| locale)
+}

@@ -1,0 +1,315 @@
+//! Number options, rounding and localised digits. Names and defaults follow ECMA-402, as MessageFormat 2 does.
+
+use core::cmp::Ordering;
+use core::fmt::{self, Write};
+
+use crate::decimal::{Decimal, Form};
+use crate::language::Symbols;
+use crate::plural::Operands;
+
+/// An option of a number. The discriminants are part of the pack format.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[expect(missing_docs, reason = "most are ECMA-402's names")]
+pub enum NumberOption {
+    MinimumIntegerDigits,
+    MinimumFractionDigits,
+    MaximumFractionDigits,
+    MinimumSignificantDigits,
+    MaximumSignificantDigits,
+    SignDisplay,
+    UseGrouping,
+    RoundingMode,
+    RoundingPriority,
+    RoundingIncrement,
+    TrailingZeroDisplay,
+    /// Adds to the value.
+    Add,
+    /// Subtracts from the value.
+    Subtract,
+    /// Multiplies the value.
+    Scale,
+    /// Rounds the value itself, so that exact keys see the rounding too.
+    Integer,
+    /// Shows the percent sign. It does not scale.
+    Percent,
+    /// The code of the currency.
+    Currency,
+}
+
+impl NumberOption {
+    pub(crate) fn from_byte(byte: u8) -> Option<Self> {
+        use NumberOption::*;
+        [
+            MinimumIntegerDigits,
+            MinimumFractionDigits,
+            MaximumFractionDigits,
+            MinimumSignificantDigits,
+            MaximumSignificantDigits,
+            SignDisplay,
+            UseGrouping,
+            RoundingMode,
+            RoundingPriority,
+            RoundingIncrement,
+            TrailingZeroDisplay,
+            Add,
+            Subtract,
+            Scale,
+            Integer,
+            Percent,
+            Currency,
+        ]
+        .get(usize::from(byte))
+        .copied()
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Sign {
+    Auto,
+    Always,
+    ExceptZero,
+    Negative,
+    Never,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Grouping {
+    Auto,
+    Always,
+    Min2,
+    Never,
+}
+
+/// Where a value goes when it is rounded, or when it lies halfway.
+#[derive(Clone, Copy)]
+enum Toward {
+    Ceil,
+    Floor,
+    Expand,
+    Trunc,
+    Even,
+}
+
+/// A number and how to show it.
+#[derive(Clone, Copy)]
+pub struct NumberFormat {
+    /// The number after offsets and scaling, before rounding.
+    pub value: Decimal,
+    /// The ISO 4217 code, for the currency formatter.
+    pub currency: Option<[u8; 3]>,
+    min_integer: i32,
+    fraction: (Option<i32>, Option<i32>),
+    significant: (Option<i32>, Option<i32>),
+    sign: Sign,
+    grouping: Grouping,
+    toward: Toward,
+    nearest: bool,
+    more_precision: Option<bool>,
+    increment: u16,
+    strip_if_integer: bool,
+    percent: bool,
+}
+
+impl NumberFormat {
+    /// Grouped digits, with at most three in the fraction.
+    pub fn new(value: Decimal) -> Self {
+        Self {
+            value,
+            currency: None,
+            min_integer: 1,
+            fraction: (None, None),
+            significant: (None, None),
+            sign: Sign::Auto,
+            grouping: Grouping::Auto,
+            toward: Toward::Expand,
+            nearest: true,
+            more_precision: None,
+            increment: 1,
+            strip_if_integer: false,
+            percent: false,
+        }
+    }
+
+    /// Applies an option. Gives `None`, and changes nothing, if `text` is no value for it.
+    pub fn set(&mut self, option: NumberOption, text: &str) -> Option<()> {
+        fn word<T: Copy>(text: &str, words: &[(&str, T)]) -> Option<T> {
+            words.iter().find(|(word, _)| *word == text).map(|(_, value)| *value)
+        }
+        let size = |least, most| text.parse::<i32>().ok().filter(|size| (least..=most).contains(size));
+        let number = || text.parse::<Decimal>().ok().map(Decimal::trimmed);
+        match option {
+            NumberOption::MinimumIntegerDigits => self.min_integer = size(1, 21)?,
+            NumberOption::MinimumFractionDigits => self.fraction.0 = Some(size(0, 100)?),
+            NumberOption::MaximumFractionDigits => self.fraction.1 = Some(size(0, 100)?),
+            NumberOption::MinimumSignificantDigits => self.significant.0 = Some(size(1, 21)?),
+            NumberOption::MaximumSignificantDigits => self.significant.1 = Some(size(1, 21)?),
+            NumberOption::RoundingIncrement => self.increment = size(1, 5000)? as u16,
+            NumberOption::SignDisplay => {
+                use Sign::*;
+                let signs = [
+                    ("auto", Auto),
+                    ("always", Always),
+                    ("exceptZero", ExceptZero),
+                    ("negative", Negative),
+                    ("never", Never),
+                ];
+                self.sign = word(text, &signs)?;
+            }
+            NumberOption::UseGrouping => {
+                use Grouping::*;
+                let ways = [
+                    ("auto", Auto),
+                    ("always", Always),
+                    ("true", Always),
+                    ("min2", Min2),
+                    ("never", Never),
+                    ("false", Never),
+                ];
+                self.grouping = word(text, &ways)?;
+            }
+            NumberOption::RoundingMode => {
+                use Toward::*;
+                let nearest = [
+                    ("halfCeil", Ceil),
+                    ("halfFloor", Floor),
+                    ("halfExpand", Expand),
+                    ("halfTrunc", Trunc),
+                    ("halfEven", Even),
+                ];
+                let directed = [("ceil", Ceil), ("floor", Floor), ("expand", Expand), ("trunc", Trunc)];
+                self.toward = word(text, &nearest).or(word(text, &directed))?;
+                self.nearest = text.starts_with("half");
+            }
+            NumberOption::RoundingPriority => {
+                self.more_precision =
+                    word(text, &[("auto", None), ("morePrecision", Some(true)), ("lessPrecision", Some(false))])?;
+            }
+            NumberOption::TrailingZeroDisplay => {
+                self.strip_if_integer = word(text, &[("auto", false), ("stripIfInteger", true)])?
+            }
+            NumberOption::Add => self.value = self.value.plus(number()?),
+            NumberOption::Subtract => {
+                self.value = self.value.plus(number().map(|n| Decimal { negative: !n.negative, ..n })?)
+            }
+            NumberOption::Scale => self.value = self.value.times(number()?).trimmed(),
+            NumberOption::Integer => self.value = self.round_at(0, 1).trimmed(),
+            NumberOption::Percent => self.percent = true,
+            NumberOption::Currency => {
+                let code: [u8; 3] = text.as_bytes().try_into().ok()?;
+                self.currency = Some(code.iter().all(u8::is_ascii_alphabetic).then_some(code)?);
+            }
+        }
+        Some(())
+    }
+
+    /// Whether an option fixed how many digits show.
+    pub fn has_precision(&self) -> bool {
+        self.fraction != (None, None) || self.significant != (None, None)
+    }
+
+    /// Rounds to a multiple of `increment` × 10^`magnitude`.
+    fn round_at(&self, magnitude: i32, increment: u16) -> Decimal {
+        let (value, increment) = (self.value, u128::from(increment));
+        let power = 10_u128.checked_pow((magnitude - value.exponent).unsigned_abs());
+        let (digits, step) = if magnitude > value.exponent {
+            (Some(value.digits), power.and_then(|power| power.checked_mul(increment)))
+        } else {
+            (power.and_then(|power| value.digits.checked_mul(power)), Some(increment))
+        };
+        let Some(digits) = digits.filter(|_| value.is_finite()) else { return value };
+        // A step too large to hold is far larger than the value.
+        let (whole, rest) = step.map_or((0, digits), |step| (digits / step, digits % step));
+        let directed = match self.toward {
+            Toward::Ceil => !value.negative,
+            Toward::Floor => value.negative,
+            Toward::Expand => true,
+            Toward::Trunc => false,
+            Toward::Even => whole % 2 == 1,
+        };
+        let away = match step.map_or(Ordering::Less, |step| rest.cmp(&(step - rest))) {
+            _ if rest == 0 => false,
+            Ordering::Less if self.nearest => false,
+            Ordering::Greater if self.nearest => true,
+            _ => directed,
+        };
+        Decimal { digits: (whole + u128::from(away)).saturating_mul(increment), exponent: magnitude, ..value }
+    }
+
+    /// The rounded number, and how many fraction digits show.
+    pub fn rounded(&self) -> (Decimal, i32) {
+        let written = (self.value.form == Form::Written).then_some((-self.value.exponent).max(0));
+        let most = self.fraction.1.unwrap_or(written.unwrap_or(3).max(self.fraction.0.unwrap_or(0)));
+        let least = self.fraction.0.or(written).unwrap_or(0).min(most);
+        let last_significant = self.value.magnitude() + 1 - self.significant.1.unwrap_or(21);
+        let by_significance = self.significant != (None, None)
+            && self.more_precision.is_none_or(|more| more == (last_significant <= -most));
+        let (number, least) = if by_significance {
+            let number = self.round_at(last_significant, 1).trimmed();
+            (number, self.significant.0.unwrap_or(1) - 1 - number.magnitude())
+        } else {
+            (self.round_at(-most, self.increment).trimmed(), least)
+        };
+        let needed = (-number.exponent).max(0);
+        (number, if self.strip_if_integer && needed == 0 { 0 } else { needed.max(least) })
+    }
+
+    /// What plural rules see: the number as it shows.
+    pub fn operands(&self) -> Option<Operands> {
+        let (number, fraction_digits) = self.rounded();
+        number.is_finite().then(|| Operands::new(number, fraction_digits))
+    }
+
+    /// The sign that shows: `Some(true)` for minus, `Some(false)` for plus.
+    pub fn sign(&self, rounded: Decimal) -> Option<bool> {
+        let zero = rounded.digits == 0 && rounded.form != Form::Infinite;
+        match self.sign {
+            Sign::Never => None,
+            Sign::ExceptZero | Sign::Negative if zero => None,
+            Sign::Always | Sign::ExceptZero => Some(rounded.negative),
+            Sign::Auto | Sign::Negative => rounded.negative.then_some(true),
+        }
+    }
+
+    /// Writes the number with a language's digits and symbols.
+    pub fn write(&self, symbols: &Symbols<'_>, out: &mut dyn Write) -> fmt::Result {
+        let (number, fraction_digits) = self.rounded();
+        let sign = self.sign(number).map_or(("", ""), |minus| if minus { symbols.minus } else { symbols.plus });
+        let percent = if self.percent { symbols.percent } else { ("", "") };
+        out.write_str(sign.0)?;
+        out.write_str(percent.0)?;
+        match number.form {
+            Form::Infinite => out.write_str("∞")?,
+            Form::NotANumber => out.write_str("NaN")?,
+            Form::Value | Form::Written => self.write_digits(number, fraction_digits, symbols, out)?,
+        }
+        out.write_str(percent.1)?;
+        out.write_str(sign.1)
+    }
+
+    fn write_digits(
+        &self,
+        number: Decimal,
+        fraction_digits: i32,
+        symbols: &Symbols<'_>,
+        out: &mut dyn Write,
+    ) -> fmt::Result {
+        let [primary, secondary, minimum] = symbols.grouping.map(i32::from);
+        let first = number.magnitude().max(self.min_integer - 1);
+        let grouped = match self.grouping {
+            Grouping::Auto => first + 1 >= primary + minimum,
+            Grouping::Min2 => first + 1 >= primary + 2,
+            Grouping::Always => true,
+            Grouping::Never => false,
+        };
+        for magnitude in (-fraction_digits..=first).rev() {
+            if magnitude == -1 {
+                out.write_str(symbols.decimal)?;
+            }
+            out.write_char(symbols.digit(number.digit(magnitude)))?;
+            if grouped && primary > 0 && magnitude >= primary && (magnitude - primary) % secondary.max(1) == 0 {
+                out.write_str(symbols.group)?;
+            }
+        }
+        Ok(())
+    }
+}

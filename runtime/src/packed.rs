@@ -1,0 +1,135 @@
+//! The container of a message: a header, a table with one offset per slot, and length-prefixed entries.
+//!
+//! Every structural byte is below 128, so the whole is a `str` and text is sliced out of it without validation.
+//! `docs/architecture.md` has the layout.
+
+/// The bits of the first byte, and the sizes that the encoder shares.
+pub mod header {
+    /// The bits that hold the [`Kind`](super::Kind).
+    pub const KIND: u8 = 0b111;
+    /// Offsets take four bytes instead of two.
+    pub const WIDE: u8 = 0b1000;
+    /// The message can be replaced at run time, and ends with its dictionary's number and its own, four bytes each.
+    pub const LIVE: u8 = 0b1_0000;
+    /// The flags, then the most insertions that one rendering makes.
+    pub const SIZE: usize = 2;
+    /// In a number, says that the value is in the next four bytes.
+    pub const LONG: u8 = 127;
+    /// A decimal's entry starts with its bits in hexadecimal, as no `const fn` parses a float.
+    pub const DECIMAL_BITS: usize = 16;
+}
+
+/// What the entries of a message hold.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    /// Finished text.
+    Text,
+    /// Instructions. Slot 0 is the signature, and the locales follow.
+    Program,
+    /// An integer in decimal digits.
+    Integer,
+    /// The bits of a float, then its text.
+    Decimal,
+    /// `true` or `false`.
+    Boolean,
+}
+
+impl Kind {
+    /// Reads the kind from a message's header.
+    pub const fn of(packed: &str) -> Self {
+        match byte(packed.as_bytes(), 0) as u8 & header::KIND {
+            1 => Self::Program,
+            2 => Self::Integer,
+            3 => Self::Decimal,
+            4 => Self::Boolean,
+            _ => Self::Text,
+        }
+    }
+
+    /// The table slot that holds a locale.
+    pub const fn slot(self, locale: usize) -> usize {
+        locale + matches!(self, Self::Program) as usize
+    }
+}
+
+#[inline(always)]
+#[expect(clippy::indexing_slicing, reason = "`get` is not const")]
+const fn byte(bytes: &[u8], at: usize) -> usize {
+    if at < bytes.len() { bytes[at] as usize } else { 0 }
+}
+
+#[inline(always)]
+pub(crate) const fn two(bytes: &[u8], at: usize) -> usize {
+    byte(bytes, at) | byte(bytes, at + 1) << 7
+}
+
+#[inline(always)]
+pub(crate) const fn four(bytes: &[u8], at: usize) -> usize {
+    two(bytes, at) | two(bytes, at + 2) << 14
+}
+
+/// Reads a number, and returns it with the position that follows.
+#[inline(always)]
+pub(crate) const fn number(bytes: &[u8], at: usize) -> (usize, usize) {
+    match byte(bytes, at) {
+        short if short < header::LONG as usize => (short, at + 1),
+        _ => (four(bytes, at + 1), at + 5),
+    }
+}
+
+/// The entry in a slot, if there is one.
+#[inline(always)]
+pub const fn entry(packed: &str, slot: usize) -> Option<&str> {
+    let bytes = packed.as_bytes();
+    let offset = if byte(bytes, 0) as u8 & header::WIDE == 0 {
+        two(bytes, header::SIZE + 2 * slot)
+    } else {
+        four(bytes, header::SIZE + 4 * slot)
+    };
+    if offset == 0 {
+        return None;
+    }
+    let (length, start) = number(bytes, offset);
+    let Some((_, rest)) = packed.split_at_checked(start) else { return None };
+    match rest.split_at_checked(length) {
+        Some((entry, _)) => Some(entry),
+        None => None,
+    }
+}
+
+/// How many values one rendering inserts at most.
+#[cfg(feature = "alloc")]
+pub(crate) const fn insertions(packed: &str) -> usize {
+    byte(packed.as_bytes(), 1)
+}
+
+/// The text in a slot. Inlining this into thousands of accessors would cost far more build time than it saves.
+#[inline(never)]
+pub const fn text(packed: &str, slot: usize) -> &str {
+    match entry(packed, slot) {
+        Some(text) => text,
+        None => "",
+    }
+}
+
+/// Reads the entry of an integer.
+pub const fn integer(entry: &str) -> i64 {
+    match i64::from_str_radix(entry, 10) {
+        Ok(value) => value,
+        Err(_) => 0,
+    }
+}
+
+/// Reads the entry of a decimal.
+pub const fn decimal(entry: &str) -> f64 {
+    let Some((bits, _)) = entry.split_at_checked(header::DECIMAL_BITS) else { return 0.0 };
+    match u64::from_str_radix(bits, 16) {
+        Ok(bits) => f64::from_bits(bits),
+        Err(_) => 0.0,
+    }
+}
+
+/// Reads the entry of a boolean.
+pub const fn boolean(entry: &str) -> bool {
+    matches!(entry.as_bytes(), b"true")
+}

@@ -1,0 +1,79 @@
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::{fmt, mem};
+
+use super::{Element, Start, Tag, Visitor};
+use crate::Message;
+
+/// A piece of a message, as a fold sees it. `T` is the message's tag enum, and `R` is what the fold builds.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Piece<T, R> {
+    /// A run of text with its arguments filled in, not escaped.
+    Text(String),
+    /// A standard HTML element, and what its children became.
+    Element(Element, Vec<R>),
+    /// A custom tag, and what its children became.
+    Tag(T, Vec<R>),
+}
+
+impl<T: Tag, R> Piece<T, R> {
+    /// The same as `message.fold(build)`, for code that is generic over the message.
+    pub fn fold(message: &impl Message<Tag = T>, mut build: impl FnMut(Self) -> R) -> Vec<R> {
+        let mut folder = Folder { build: &mut build, text: String::new(), siblings: Vec::new(), open: Vec::new() };
+        if message.__render(|call| call.visit(&mut folder)).is_err() {
+            // An argument's `Display` failed: keep what came before it.
+            while !folder.open.is_empty() && folder.close().is_ok() {}
+        }
+        folder.end_text();
+        folder.siblings
+    }
+}
+
+enum Parent<T> {
+    Element(Element),
+    Tag(Option<T>),
+}
+
+struct Folder<'a, T, R> {
+    build: &'a mut dyn FnMut(Piece<T, R>) -> R,
+    text: String,
+    siblings: Vec<R>,
+    /// Each open element, with the siblings before it.
+    open: Vec<(Parent<T>, Vec<R>)>,
+}
+
+impl<T, R> Folder<'_, T, R> {
+    fn end_text(&mut self) {
+        if !self.text.is_empty() {
+            self.siblings.push((self.build)(Piece::Text(mem::take(&mut self.text))));
+        }
+    }
+}
+
+impl<T, R> fmt::Write for Folder<'_, T, R> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.text.write_str(text)
+    }
+}
+
+impl<T: Tag, R> Visitor for Folder<'_, T, R> {
+    fn open(&mut self, start: Start<'_>) -> fmt::Result {
+        self.end_text();
+        let parent =
+            if start.custom.is_some() { Parent::Tag(start.into_tag()) } else { Parent::Element(start.into_element()) };
+        self.open.push((parent, mem::take(&mut self.siblings)));
+        Ok(())
+    }
+
+    fn close(&mut self) -> fmt::Result {
+        self.end_text();
+        let Some((parent, before)) = self.open.pop() else { return Ok(()) };
+        let children = mem::replace(&mut self.siblings, before);
+        match parent {
+            Parent::Element(element) => self.siblings.push((self.build)(Piece::Element(element, children))),
+            Parent::Tag(Some(tag)) => self.siblings.push((self.build)(Piece::Tag(tag, children))),
+            Parent::Tag(None) => self.siblings.extend(children),
+        }
+        Ok(())
+    }
+}

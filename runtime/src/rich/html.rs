@@ -1,0 +1,127 @@
+use alloc::vec::Vec;
+use core::fmt::{self, Write};
+
+use super::{Element, Start, Tag, Theme, Visitor};
+use crate::Message;
+use crate::escape::Escape;
+
+type Handler<'a> = &'a dyn Fn(Start<'_>) -> Option<Element>;
+
+pub(super) struct Writer<'a> {
+    out: &'a mut dyn Write,
+    theme: Option<&'a Theme>,
+    handler: Handler<'a>,
+    /// The open elements, and whether each holds code, which is not escaped.
+    open: Vec<(Element, bool)>,
+}
+
+impl<'a> Writer<'a> {
+    pub fn new(out: &'a mut dyn Write, theme: Option<&'a Theme>, handler: Handler<'a>) -> Self {
+        Self { out, theme, handler, open: Vec::new() }
+    }
+}
+
+impl Write for Writer<'_> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        match self.open.last() {
+            // Only the default locale can bring a script or a style, and it cannot hold an argument.
+            Some((_, true)) => self.out.write_str(text),
+            _ => Escape(self.out).write_str(text),
+        }
+    }
+}
+
+impl Visitor for Writer<'_> {
+    fn open(&mut self, start: Start<'_>) -> fmt::Result {
+        let is_code = start.custom.is_none() && matches!(start.name, "script" | "style");
+        let element = match (start.custom, self.theme) {
+            (Some(_), _) => (self.handler)(start).unwrap_or_else(Element::fragment),
+            (None, Some(theme)) => theme.apply(start.into_element()),
+            (None, None) => start.into_element(),
+        };
+        element.write_start(self.out)?;
+        let is_code = is_code && matches!(element.name(), "script" | "style");
+        self.open.push((element, is_code));
+        Ok(())
+    }
+
+    fn close(&mut self) -> fmt::Result {
+        self.open.pop().map_or(Ok(()), |(element, _)| element.write_end(self.out))
+    }
+}
+
+/// A message that displays as safe HTML, with custom tags reduced to their children.
+#[derive(Clone, Copy, Debug)]
+#[must_use = "a message does nothing until it is displayed"]
+pub struct Html<'t, M> {
+    message: M,
+    theme: Option<&'t Theme>,
+}
+
+impl<M: Message> Html<'_, M> {
+    /// The same as `message.html()`, for code that is generic over the message.
+    pub fn new(message: M) -> Self {
+        Self { message, theme: None }
+    }
+
+    /// Restyles standard tags.
+    pub fn theme(self, theme: &Theme) -> Html<'_, M> {
+        Html { message: self.message, theme: Some(theme) }
+    }
+
+    fn write(&self, f: &mut fmt::Formatter<'_>, handler: Handler<'_>) -> fmt::Result {
+        self.message.__render(|call| call.visit(&mut Writer::new(f, self.theme, handler)))
+    }
+}
+
+impl<M: Message> fmt::Display for Html<'_, M> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.write(f, &|_| None)
+    }
+}
+
+/// A message that displays as safe HTML, with each custom tag mapped to an [`Element`].
+#[derive(Clone, Copy, Debug)]
+#[must_use = "a message does nothing until it is displayed"]
+pub struct HtmlWith<'t, M, F> {
+    html: Html<'t, M>,
+    handler: F,
+}
+
+impl<M: Message, F: Fn(M::Tag) -> Element> HtmlWith<'_, M, F> {
+    /// The same as `message.html_with(handler)`, for code that is generic over the message.
+    pub fn new(message: M, handler: F) -> Self {
+        Self { html: Html::new(message), handler }
+    }
+
+    /// Restyles standard tags. The elements that the handler gives are left as they are.
+    pub fn theme(self, theme: &Theme) -> HtmlWith<'_, M, F> {
+        HtmlWith { html: self.html.theme(theme), handler: self.handler }
+    }
+}
+
+impl<M: Message<Tag: Tag>, F: Fn(M::Tag) -> Element> fmt::Display for HtmlWith<'_, M, F> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.html.write(f, &|start| start.into_tag().map(&self.handler))
+    }
+}
+
+#[cfg(feature = "askama")]
+impl<M: Message> askama::filters::HtmlSafe for Html<'_, M> {}
+
+#[cfg(feature = "askama")]
+impl<M: Message<Tag: Tag>, F: Fn(M::Tag) -> Element> askama::filters::HtmlSafe for HtmlWith<'_, M, F> {}
+
+#[cfg(feature = "maud")]
+impl<M: Message> maud::Render for Html<'_, M> {
+    fn render_to(&self, buffer: &mut alloc::string::String) {
+        let _ = write!(buffer, "{self}");
+    }
+}
+
+#[cfg(feature = "maud")]
+impl<M: Message<Tag: Tag>, F: Fn(M::Tag) -> Element> maud::Render for HtmlWith<'_, M, F> {
+    fn render_to(&self, buffer: &mut alloc::string::String) {
+        let _ = write!(buffer, "{self}");
+    }
+}
