@@ -20,7 +20,7 @@ pub mod files;
 pub mod limits;
 pub mod locales;
 mod manifest;
-mod markup;
+pub mod markup;
 pub mod message;
 pub mod names;
 pub mod options;
@@ -67,6 +67,10 @@ pub fn compile_files(session: &mut Session, default: &Tag, files: Vec<files::Fil
 pub fn include_dictionaries(session: &mut Session, input: TokenStream) -> TokenStream {
     syntax::include_options(session, input);
     let compiled = compile(session);
+    if session.has_errors() {
+        session.finish();
+        return [emit::stub(session), emit::inputs(session)].into_iter().collect();
+    }
     let code = emit::dictionaries(session, &compiled.catalog);
     finish(session, &code)
 }

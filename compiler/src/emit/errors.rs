@@ -17,19 +17,46 @@ pub fn tokens(code: &str) -> TokenStream {
     })
 }
 
-pub fn diagnostics(session: &Session) -> TokenStream {
-    let errors: Vec<_> = session.diagnostics.iter().filter(|diagnostic| diagnostic.level == Level::Error).collect();
-    let mut tokens = TokenStream::new();
-    for error in errors.iter().take(ERRORS_SHOWN) {
+fn errors(session: &Session) -> Vec<TokenStream> {
+    let all: Vec<_> = session.diagnostics.iter().filter(|diagnostic| diagnostic.level == Level::Error).collect();
+    let mut errors = Vec::new();
+    for error in all.iter().take(ERRORS_SHOWN) {
         let text = report::render(error, &session.sources, false);
         let text = text.strip_prefix("error: ").unwrap_or(&text);
         let span = error.span.and_then(|span| session.sources.get(span.source).token).unwrap_or_else(Span::call_site);
-        tokens.extend(quote_spanned!(span=> ::core::compile_error! { #text }));
+        let mut text = proc_macro2::Literal::string(text);
+        text.set_span(span);
+        errors.push(quote_spanned!(span=> ::core::compile_error! { #text }));
     }
-    if errors.len() > ERRORS_SHOWN {
-        let text = format!("content has {} more errors; run `dictum check` to see them all", errors.len() - ERRORS_SHOWN);
-        tokens.extend(quote!(::core::compile_error! { #text }));
+    if all.len() > ERRORS_SHOWN {
+        let text = format!("content has {} more errors; run `dictum check` to see them all", all.len() - ERRORS_SHOWN);
+        errors.push(quote!(::core::compile_error! { #text }));
     }
+    errors
+}
+
+/// A type called `Broken`, about whose values the compiler reports nothing, as the type is itself an error. That
+/// error repeats the first of the session, and the compiler shows the two as one.
+pub fn broken_type(session: &Session) -> TokenStream {
+    let first = errors(session).into_iter().next();
+    quote! { pub type Broken = <[(); { #first }] as ::core::iter::IntoIterator>::IntoIter; }
+}
+
+/// Stands in for the API when content has errors, so that no use of it adds another. A failed macro in a module
+/// also silences the paths into it.
+pub fn stub(session: &Session) -> TokenStream {
+    let (diagnostics, broken) = (diagnostics(session), broken_type(session));
+    let locale = session.options.locale.is_none().then(|| quote!(pub type Locale = dictionaries::Broken;));
+    quote! {
+        pub mod dictionaries { #diagnostics #broken }
+        #locale
+        pub type Dictionaries = dictionaries::Broken;
+        pub const fn dictionaries(_: dictionaries::Broken) -> Dictionaries { loop {} }
+    }
+}
+
+pub fn diagnostics(session: &Session) -> TokenStream {
+    let mut tokens: TokenStream = errors(session).into_iter().collect();
     // A macro cannot warn on stable Rust, except by using something deprecated.
     if let Some(note) = (!session.options.silent).then(|| report::summary(&session.diagnostics, &session.sources)).flatten() {
         tokens.extend(quote! {

@@ -18,7 +18,7 @@ mod signature;
 
 use std::collections::{BTreeSet, HashMap};
 
-pub use errors::{diagnostics, inputs, tokens};
+pub use errors::{broken_type, diagnostics, inputs, stub, tokens};
 pub use signature::Accessor;
 
 use crate::catalog::{Catalog, Table};

@@ -11,6 +11,7 @@ mod scan;
 mod tags;
 mod tree;
 
+pub use html::escape;
 pub use markdown::{front_matter, looks_like_markdown, sections};
 pub use safety::hazards;
 pub use scan::has_tag;

@@ -1,0 +1,50 @@
+//! The little of JavaScript that content is written in. Anything else is kept as [`Js::Unsupported`], and is an error
+//! only if the content depends on it.
+
+use std::sync::Arc;
+
+use crate::source::Span;
+use crate::value::Data;
+
+#[derive(Default)]
+pub struct Module {
+    pub bindings: Vec<(String, Node)>,
+    pub exports: Vec<(String, Node)>,
+    /// The modules of `export * from`.
+    pub reexports: Vec<(String, Span)>,
+    /// The first top-level statement that could change a value.
+    pub effect: Option<Span>,
+}
+
+#[derive(Clone)]
+pub struct Node {
+    pub js: Arc<Js>,
+    pub span: Span,
+}
+
+pub enum Js {
+    Literal(Data),
+    /// A template, whose parts are joined as text.
+    Template(Vec<Node>),
+    /// The operands of a run of `+`.
+    Sum(Vec<Node>),
+    /// `a ?? b`, or `a || b` if the flag is set.
+    Or(Node, Node, bool),
+    Name(String),
+    Member(Node, Node),
+    Call(Node, Vec<Node>),
+    /// An item is spread if its flag is set.
+    Array(Vec<(Node, bool)>),
+    /// A property without a key is spread.
+    Object(Vec<(Option<Node>, Node)>),
+    /// Each parameter's name in the body and as an argument, and the expression that is returned.
+    Function(Vec<(String, String)>, Node),
+    /// The module with this specifier.
+    Import(String),
+    /// JSX, where a fragment has no name.
+    Element { name: String, attributes: Vec<(String, Node)>, children: Vec<Node> },
+    /// Text in JSX, which is already HTML.
+    Markup(String),
+    /// With what it is, as in "a conditional".
+    Unsupported(&'static str),
+}
