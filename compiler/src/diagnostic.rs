@@ -19,6 +19,8 @@ pub struct Diagnostic {
     pub span: Option<Span>,
     /// A second place, and what it has to do with the first.
     pub related: Option<(Span, String)>,
+    /// Where in Rust source a macro reports it, if that is not `span`.
+    pub token: Option<Span>,
     pub key: Option<String>,
     pub locale: Option<String>,
     pub fix: Option<String>,
@@ -26,7 +28,16 @@ pub struct Diagnostic {
 
 impl Diagnostic {
     pub fn new(level: Level, problem: impl Into<String>) -> Self {
-        Self { level, problem: problem.into(), span: None, related: None, key: None, locale: None, fix: None }
+        Self {
+            level,
+            problem: problem.into(),
+            span: None,
+            related: None,
+            token: None,
+            key: None,
+            locale: None,
+            fix: None,
+        }
     }
 
     pub fn error(problem: impl Into<String>) -> Self {
@@ -43,6 +54,10 @@ impl Diagnostic {
 
     pub fn related(self, span: Span, label: impl Into<String>) -> Self {
         Self { related: Some((span, label.into())), ..self }
+    }
+
+    pub fn token(self, span: Span) -> Self {
+        Self { token: Some(span), ..self }
     }
 
     pub fn key(self, key: &str) -> Self {

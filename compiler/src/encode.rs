@@ -47,8 +47,10 @@ pub fn pack(kind: ValueKind, insertions: usize, entries: &[Option<&str>]) -> Str
     while index < entries.len() {
         if let Some(entry) = entries[index] {
             let (mut earlier, length) = (0, entry.len());
-            while earlier < index && !matches!(entries[earlier], Some(other) if other.len() == length && other == entry) {
-                earlier += if earlier < SEARCHED || index - earlier <= SEARCHED { 1 } else { index - earlier - SEARCHED };
+            while earlier < index && !matches!(entries[earlier], Some(other) if other.len() == length && other == entry)
+            {
+                earlier +=
+                    if earlier < SEARCHED || index - earlier <= SEARCHED { 1 } else { index - earlier - SEARCHED };
             }
             offsets[index] = if earlier < index { offsets[earlier] } else { Some(body.len()) };
             if earlier >= index {
@@ -101,7 +103,11 @@ pub fn signature(signature: &Signature) -> String {
         string(&mut out, &details);
     }
     for tag in &signature.tags {
-        let mut props: Vec<_> = tag.props.iter().map(|prop| format!("{}:{}{}", prop.name, prop.kind as u8, if prop.optional { "?" } else { "" })).collect();
+        let mut props: Vec<_> = tag
+            .props
+            .iter()
+            .map(|prop| format!("{}:{}{}", prop.name, prop.kind as u8, if prop.optional { "?" } else { "" }))
+            .collect();
         props.sort();
         string(&mut out, &tag.name);
         string(&mut out, &props.join(" "));
@@ -118,7 +124,12 @@ pub struct Encoder<'a> {
 
 impl Encoder<'_> {
     /// A message's entry for one slot, and how many values it inserts at most.
-    pub fn entry<'r>(&self, class: &Class, rendition: &'r Rendition, slot: usize) -> (std::borrow::Cow<'r, str>, usize) {
+    pub fn entry<'r>(
+        &self,
+        class: &Class,
+        rendition: &'r Rendition,
+        slot: usize,
+    ) -> (std::borrow::Cow<'r, str>, usize) {
         let text = match (class.kind, rendition) {
             (ValueKind::Text, Rendition::Text(text)) => return ((**text).into(), 0),
             (ValueKind::Program, _) => {
@@ -163,7 +174,8 @@ impl Encoder<'_> {
     }
 
     fn program(&self, signature: &Signature, rendition: &Rendition) -> (String, usize) {
-        let (mut out, mut writer) = (String::new(), Writer { encoder: self, locales: &self.catalog.locales, signature });
+        let (mut out, mut writer) =
+            (String::new(), Writer { encoder: self, locales: &self.catalog.locales, signature });
         let insertions = match rendition {
             Rendition::Text(text) => write_text(&mut out, text),
             Rendition::Parts(parts) => writer.body(&mut out, parts, State { language: None, isolate: self.isolate }),
@@ -230,8 +242,16 @@ impl Writer<'_> {
             Part::Isolate(opener, body) => self.isolated(out, *opener, body, state),
             Part::Insert(_) if state.isolate => self.isolated(out, '\u{2068}', std::slice::from_ref(part), state),
             // A number has the direction of its language, and needs no isolation in text that runs left to right.
-            Part::Formatted(it) if state.isolate && it.language.is_none_or(|id| crate::cldr::is_right_to_left(&self.locales[id].tag)) => {
-                self.isolated(out, if it.language.is_some() { '\u{2067}' } else { '\u{2068}' }, std::slice::from_ref(part), state)
+            Part::Formatted(it)
+                if state.isolate
+                    && it.language.is_none_or(|id| crate::cldr::is_right_to_left(&self.locales[id].tag)) =>
+            {
+                self.isolated(
+                    out,
+                    if it.language.is_some() { '\u{2067}' } else { '\u{2068}' },
+                    std::slice::from_ref(part),
+                    state,
+                )
             }
             Part::Insert(name) => {
                 byte(out, code::INSERT);
@@ -252,7 +272,10 @@ impl Writer<'_> {
             Part::Select(select) => self.select(out, select, state),
             Part::Element(element) => {
                 byte(out, code::ELEMENT);
-                number(out, if element.custom { self.signature.tag(&element.name).map_or(0, |index| index + 1) } else { 0 });
+                number(
+                    out,
+                    if element.custom { self.signature.tag(&element.name).map_or(0, |index| index + 1) } else { 0 },
+                );
                 string(out, &element.name);
                 let mut attributes = String::new();
                 for (name, value) in &element.attributes {
@@ -297,7 +320,9 @@ impl Writer<'_> {
 
     fn operand(&self, out: &mut String, operand: &Operand) {
         match operand {
-            Operand::Argument(name) => number(out, self.signature.argument(&name.text).unwrap_or(self.signature.arguments.len()) + 1),
+            Operand::Argument(name) => {
+                number(out, self.signature.argument(&name.text).unwrap_or(self.signature.arguments.len()) + 1)
+            }
             Operand::Literal(text) => {
                 number(out, 0);
                 string(out, text);

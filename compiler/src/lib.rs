@@ -11,6 +11,7 @@
 pub mod catalog;
 pub mod cldr;
 pub mod content;
+pub mod derive;
 pub mod diagnostic;
 pub mod dialect;
 mod embedding;
@@ -28,6 +29,7 @@ pub mod preview;
 pub mod read;
 pub mod report;
 mod resolve;
+mod schema;
 pub mod session;
 pub mod signature;
 pub mod source;
@@ -50,6 +52,16 @@ pub struct Compiled {
     pub tree: content::Node,
 }
 
+impl Compiled {
+    /// Where the content that a slot shows for a key is written.
+    pub fn span_in(&self, key: &str, slot: usize) -> Option<source::Span> {
+        let (node, locales) = (self.tree.find(key)?, &self.catalog.locales);
+        let own =
+            |locale| node.variants.iter().find(|variant| variant.locale == locale).map(|variant| variant.expr.span());
+        Some(locales.fallback(locales.slots[slot]).into_iter().find_map(own).unwrap_or(node.span))
+    }
+}
+
 /// Compiles the files that the session's patterns match. After errors the catalog is partial, but still sound.
 pub fn compile(session: &mut Session) -> Compiled {
     let (default, files) = if session.has_errors() { (Tag::english(), Vec::new()) } else { files::discover(session) };
@@ -60,7 +72,9 @@ pub fn compile_files(session: &mut Session, default: &Tag, files: Vec<files::Fil
     let mut content = content::load(session, default, &files);
     let formats = std::mem::take(&mut content.formats);
     let (catalog, tree) = resolve::resolve(session, content);
-    Compiled { catalog, files, formats, tree }
+    let compiled = Compiled { catalog, files, formats, tree };
+    schema::check(session, &compiled);
+    compiled
 }
 
 /// The expansion of `include_dictionaries!`.
@@ -80,9 +94,16 @@ pub fn locales(session: &mut Session, input: TokenStream) -> TokenStream {
     let mut default = Tag::english();
     if let Some((listed, settings)) = syntax::arguments(session, input) {
         let tags = session.accept(options::tags(&listed));
-        let inherited = session.options.default_locale.take().filter(|tag| tags.as_ref().is_some_and(|tags| tags.contains(tag)));
+        let inherited =
+            session.options.default_locale.take().filter(|tag| tags.as_ref().is_some_and(|tags| tags.contains(tag)));
         options::apply(session, &settings);
-        default = session.options.default_locale.clone().or(inherited).or(tags.as_ref().map(|tags| tags[0].clone())).unwrap_or(default);
+        default = session
+            .options
+            .default_locale
+            .clone()
+            .or(inherited)
+            .or(tags.as_ref().map(|tags| tags[0].clone()))
+            .unwrap_or(default);
         session.options.locales = tags.map(|tags| (tags, listed.span));
         files::check_default_is_listed(session);
     }

@@ -66,7 +66,8 @@ pub struct Locales {
 
 impl Locales {
     pub fn new(default: &Tag) -> Self {
-        let mut locales = Self { all: Vec::new(), slots: Vec::new(), languages: Vec::new(), parents: Vec::new(), places: Vec::new() };
+        let mut locales =
+            Self { all: Vec::new(), slots: Vec::new(), languages: Vec::new(), parents: Vec::new(), places: Vec::new() };
         locales.add(default);
         locales
     }
@@ -78,7 +79,13 @@ impl Locales {
     pub fn add(&mut self, tag: &Tag) -> LocaleId {
         self.find(tag).unwrap_or_else(|| {
             let lineage = cldr::chain(tag);
-            self.all.push(Locale { tag: tag.clone(), lineage, rules: OnceCell::new(), everyday: Default::default(), symbols: OnceCell::new() });
+            self.all.push(Locale {
+                tag: tag.clone(),
+                lineage,
+                rules: OnceCell::new(),
+                everyday: Default::default(),
+                symbols: OnceCell::new(),
+            });
             self.all.len() - 1
         })
     }
@@ -114,9 +121,10 @@ impl Locales {
 
     fn find_parents(&self, id: LocaleId) -> Vec<LocaleId> {
         let distance = |other: &Locale| self.all[id].lineage.iter().position(|name| *name == other.lineage[0]);
-        let related = self.all.iter().enumerate().filter_map(|(other, locale)| {
-            Some((other != id, distance(locale)?, locale.tag.script().is_none(), other))
-        });
+        let related =
+            self.all.iter().enumerate().filter_map(|(other, locale)| {
+                Some((other != id, distance(locale)?, locale.tag.script().is_none(), other))
+            });
         let mut related: Vec<_> = related.collect();
         related.sort_unstable();
         related.into_iter().map(|(.., other)| other).collect()
@@ -130,7 +138,8 @@ impl Locales {
     /// Where a reader's text comes from, in order. `None` is content that is written for every locale.
     pub fn fallback(&self, id: LocaleId) -> Vec<Option<LocaleId>> {
         let own = self.parents[id].iter().copied().map(Some);
-        let default = self.parents[DEFAULT].iter().filter(|parent| !self.parents[id].contains(parent)).copied().map(Some);
+        let default =
+            self.parents[DEFAULT].iter().filter(|parent| !self.parents[id].contains(parent)).copied().map(Some);
         own.chain([None]).chain(default).collect()
     }
 

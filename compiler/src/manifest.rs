@@ -18,7 +18,8 @@ fn open(session: &mut Session, folder: &Path) -> Option<Value> {
 pub fn apply(session: &mut Session) {
     let folder = session.package.clone();
     let Some(package) = open(session, &folder) else { return };
-    let workspace = if package.get("workspace").is_some() { Some(package.clone()) } else { find_workspace(session, &package) };
+    let workspace =
+        if package.get("workspace").is_some() { Some(package.clone()) } else { find_workspace(session, &package) };
     let workspace = workspace.as_ref().and_then(|manifest| manifest.get("workspace"));
     for owner in [workspace, package.get("package")].into_iter().flatten() {
         if let Some(options) = at(owner, &["metadata", "dictum"]) {
@@ -36,14 +37,23 @@ fn find_workspace(session: &mut Session, package: &Value) -> Option<Value> {
     // Only the manifest that is used becomes an input of the build.
     let declares_workspace = |folder: &&Path| {
         let text = std::fs::read_to_string(folder.join("Cargo.toml")).unwrap_or_default();
-        text.lines().any(|line| line.trim_start().trim_start_matches(['[', ' ']).starts_with("workspace") && !line.contains("true"))
+        text.lines().any(|line| {
+            line.trim_start().trim_start_matches(['[', ' ']).starts_with("workspace") && !line.contains("true")
+        })
     };
     // A packaged crate is on its own, wherever it was unpacked.
     let is_packaged = own.join("Cargo.toml.orig").exists();
-    let folder = named.as_deref().into_iter().chain(own.ancestors().skip(1)).filter(|_| !is_packaged).find(declares_workspace)?;
+    let folder = named
+        .as_deref()
+        .into_iter()
+        .chain(own.ancestors().skip(1))
+        .filter(|_| !is_packaged)
+        .find(declares_workspace)?;
     let manifest = open(session, folder)?;
     let lists = |key| at(&manifest, &["workspace", key]).map_or(&[][..], Value::items).iter().filter_map(Value::as_str);
-    if lists("exclude").any(|path| own.starts_with(folder.join(path))) && !lists("members").any(|path| own == folder.join(path)) {
+    if lists("exclude").any(|path| own.starts_with(folder.join(path)))
+        && !lists("members").any(|path| own == folder.join(path))
+    {
         return None;
     }
     manifest.get("workspace")?;
@@ -58,7 +68,8 @@ fn renamed<'a>(package: &'a Value, workspace: Option<&Value>) -> Option<&'a str>
         ["dependencies", "dev-dependencies", "build-dependencies"].into_iter().filter_map(|kind| owner.get(kind))
     });
     let dependency = tables.flat_map(Value::entries).find(|entry| {
-        let inherited = entry.value.get("workspace").and(workspace).and_then(|root| at(root, &["dependencies", &entry.key]));
+        let inherited =
+            entry.value.get("workspace").and(workspace).and_then(|root| at(root, &["dependencies", &entry.key]));
         inherited.unwrap_or(&entry.value).get("package").and_then(Value::as_str).unwrap_or(&entry.key) == "dictum"
     });
     dependency.map(|entry| entry.key.as_str())

@@ -109,8 +109,12 @@ pub enum Key {
 }
 
 pub const CATEGORY_NAMES: [(&str, Category); 6] = [
-    ("zero", Category::Zero), ("one", Category::One), ("two", Category::Two), ("few", Category::Few),
-    ("many", Category::Many), ("other", Category::Other),
+    ("zero", Category::Zero),
+    ("one", Category::One),
+    ("two", Category::Two),
+    ("few", Category::Few),
+    ("many", Category::Many),
+    ("other", Category::Other),
 ];
 
 pub fn category_name(category: Category) -> &'static str {

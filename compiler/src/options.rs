@@ -64,8 +64,24 @@ pub struct Options {
 }
 
 pub const NAMES: [&str; 18] = [
-    "default_locale", "locales", "locale", "format", "exclude", "strict", "warnings", "empty", "isolate", "contexts",
-    "interpolation", "env", "interfaces", "schemas", "formatters", "reload", "import_mode", "crate",
+    "default_locale",
+    "locales",
+    "locale",
+    "format",
+    "exclude",
+    "strict",
+    "warnings",
+    "empty",
+    "isolate",
+    "contexts",
+    "interpolation",
+    "env",
+    "interfaces",
+    "schemas",
+    "formatters",
+    "reload",
+    "import_mode",
+    "crate",
 ];
 
 /// Applies a table of options over those already set.
@@ -99,7 +115,9 @@ impl Options {
             "interpolation" => self.interpolation = Some(choice(name, value, &Interpolation::NAMES)?),
             "env" => self.env = words()?,
             "interfaces" => self.interfaces = value.table(name)?.iter().map(interface).collect::<Result<_>>()?,
-            "schemas" => self.schemas = value.table(name)?.iter().map(|entry| (entry.key.clone(), entry.value.clone())).collect(),
+            "schemas" => {
+                self.schemas = value.table(name)?.iter().map(|entry| (entry.key.clone(), entry.value.clone())).collect()
+            }
             "formatters" => self.formatters = value.table(name)?.iter().map(formatter).collect::<Result<_>>()?,
             "reload" => self.reload = value.flag(name)?,
             "import_mode" => self.import_mode = Some(ImportMode::parse(name, value)?),
@@ -125,7 +143,11 @@ pub fn choice<T: Copy>(name: &str, value: &Value, choices: &[(&str, T)]) -> Resu
 
 pub fn tag(text: &str, span: Span) -> Result<Tag> {
     Tag::parse(text).ok_or_else(|| {
-        Box::new(Diagnostic::error(format!("`{text}` is not a locale")).at(span).fix("write a tag such as `fr`, `pt-BR` or `zh-Hant`"))
+        Box::new(
+            Diagnostic::error(format!("`{text}` is not a locale"))
+                .at(span)
+                .fix("write a tag such as `fr`, `pt-BR` or `zh-Hant`"),
+        )
     })
 }
 
@@ -142,7 +164,7 @@ pub fn tags(value: &Value) -> Result<Vec<Tag>> {
 }
 
 /// A Rust path or type. It goes into generated code, so it must parse as one.
-fn path(name: &str, value: &Value) -> Result<String> {
+pub fn path(name: &str, value: &Value) -> Result<String> {
     match value.as_str() {
         Some(text) if syn::parse_str::<syn::Type>(text).is_ok() => Ok(text.to_owned()),
         _ => value.mismatch(name, "a Rust path such as `crate::Name`"),
@@ -150,7 +172,8 @@ fn path(name: &str, value: &Value) -> Result<String> {
 }
 
 fn interface(entry: &Entry) -> Result<Interface> {
-    let mut interface = Interface { name: entry.key.clone(), span: entry.span, paths: Vec::new(), attributes: Vec::new() };
+    let mut interface =
+        Interface { name: entry.key.clone(), span: entry.span, paths: Vec::new(), attributes: Vec::new() };
     if !entry.value.is_map() {
         interface.paths = entry.value.texts(&entry.key)?;
     }

@@ -13,10 +13,16 @@ const MARGIN: usize = 400;
 
 /// A diagnostic in full, starting with `error:` or `warning:`.
 pub fn render(diagnostic: &Diagnostic, sources: &Sources, colour: bool) -> String {
-    let level = if diagnostic.level == Level::Error { annotate_snippets::Level::ERROR } else { annotate_snippets::Level::WARNING };
+    let level = if diagnostic.level == Level::Error {
+        annotate_snippets::Level::ERROR
+    } else {
+        annotate_snippets::Level::WARNING
+    };
     let mut group = Group::with_title(level.primary_title(diagnostic.problem.as_str()));
     let related = diagnostic.related.iter().map(|(span, label)| (*span, AnnotationKind::Context, Some(label.as_str())));
-    for (span, kind, label) in diagnostic.span.map(|span| (span, AnnotationKind::Primary, None)).into_iter().chain(related) {
+    for (span, kind, label) in
+        diagnostic.span.map(|span| (span, AnnotationKind::Primary, None)).into_iter().chain(related)
+    {
         if sources.get(span.source).token.is_none() {
             group = group.element(excerpt(sources, span, kind, label));
         }
@@ -38,7 +44,12 @@ fn printable(text: &str) -> String {
     text.chars().map(|c| if c.is_control() { ' ' } else { c }).collect()
 }
 
-fn excerpt<'a>(sources: &'a Sources, span: Span, kind: AnnotationKind, label: Option<&'a str>) -> Snippet<'a, Annotation<'a>> {
+fn excerpt<'a>(
+    sources: &'a Sources,
+    span: Span,
+    kind: AnnotationKind,
+    label: Option<&'a str>,
+) -> Snippet<'a, Annotation<'a>> {
     let source = sources.get(span.source);
     let text = &*source.text;
     // A problem at the very end belongs to the last line that has text.
@@ -72,7 +83,8 @@ pub fn summary(diagnostics: &[Diagnostic], sources: &Sources) -> Option<String> 
         for warning in warnings.iter().filter(|warning| warning.level == level) {
             *counts.entry(warning.locale.as_deref().unwrap_or("any")).or_default() += 1;
         }
-        let shown: Vec<_> = counts.iter().take(LOCALES_SHOWN).map(|(locale, count)| format!("{locale} {count}")).collect();
+        let shown: Vec<_> =
+            counts.iter().take(LOCALES_SHOWN).map(|(locale, count)| format!("{locale} {count}")).collect();
         if !shown.is_empty() {
             let _ = write!(text, "\n{label}: {}", shown.join(", "));
         }

@@ -55,7 +55,8 @@ impl Session {
     /// Drops repeats, and applies `strict`.
     pub fn finish(&mut self) {
         let mut seen = std::collections::HashSet::new();
-        self.diagnostics.retain(|it| it.level == Level::Missing || seen.insert((it.span, it.problem.clone(), it.locale.clone())));
+        self.diagnostics
+            .retain(|it| it.level == Level::Missing || seen.insert((it.span, it.problem.clone(), it.locale.clone())));
         self.diagnostics.sort_by_key(|diagnostic| diagnostic.level);
         if self.options.strict {
             self.diagnostics.iter_mut().for_each(|diagnostic| diagnostic.level = Level::Error);
@@ -64,14 +65,18 @@ impl Session {
 
     /// Reads a text file by its path from the package's folder.
     pub fn open(&mut self, path: &str) -> Result<SourceId> {
-        let unreadable = |error| Diagnostic::error(format!("cannot read `{path}`: {error}")).fix("check the file's name and permissions");
+        let unreadable = |error| {
+            Diagnostic::error(format!("cannot read `{path}`: {error}")).fix("check the file's name and permissions")
+        };
         let full = self.package.join(path);
         let metadata = fs::metadata(&full).map_err(unreadable)?;
         if !metadata.is_file() {
             return Diagnostic::error(format!("`{path}` is not a file")).fix("name a text file").into();
         }
         if metadata.len() > limits::FILE_BYTES as u64 {
-            return Diagnostic::error(format!("`{path}` is larger than 32 MiB, which is the limit")).fix("split the file").into();
+            return Diagnostic::error(format!("`{path}` is larger than 32 MiB, which is the limit"))
+                .fix("split the file")
+                .into();
         }
         let (text, _, invalid) = decode::decode(fs::read(&full).map_err(unreadable)?);
         let source = self.sources.add_file(path, &decode::normalise(&text));
@@ -88,18 +93,35 @@ impl Session {
     pub fn locate(&self, path: &str, named_at: Span) -> Result<String> {
         let refuse = |problem: String, fix: &str| Diagnostic::error(problem).at(named_at).fix(fix);
         let path = path.replace('\\', "/");
-        let folder = Path::new(&self.sources.get(named_at.source).name).parent().filter(|_| path.starts_with("./") || path.starts_with("../"));
+        let folder = Path::new(&self.sources.get(named_at.source).name)
+            .parent()
+            .filter(|_| path.starts_with("./") || path.starts_with("../"));
         let written = self.package.join(folder.unwrap_or(Path::new(""))).join(&path);
-        let is_hidden = |path: &Path| path.components().any(|part| matches!(part, Component::Normal(name) if name.as_encoded_bytes().starts_with(b".")));
-        let hidden = || refuse(format!("content may not read the hidden file `{path}`"), "move the text to a file whose path has no name that starts with `.`");
+        let is_hidden = |path: &Path| {
+            path.components()
+                .any(|part| matches!(part, Component::Normal(name) if name.as_encoded_bytes().starts_with(b".")))
+        };
+        let hidden = || {
+            refuse(
+                format!("content may not read the hidden file `{path}`"),
+                "move the text to a file whose path has no name that starts with `.`",
+            )
+        };
         if Path::new(&path).is_relative() && is_hidden(Path::new(&path)) {
             return hidden().into();
         }
-        let missing = |error| refuse(format!("cannot read `{path}`: {error}"), "start a path with `./` for a file beside this one");
+        let missing = |error| {
+            refuse(format!("cannot read `{path}`: {error}"), "start a path with `./` for a file beside this one")
+        };
         let [target, workspace, package] = [&written, &self.workspace, &self.package].map(|path| path.canonicalize());
-        let (target, workspace, package) = (target.map_err(missing)?, workspace.map_err(missing)?, package.map_err(missing)?);
+        let (target, workspace, package) =
+            (target.map_err(missing)?, workspace.map_err(missing)?, package.map_err(missing)?);
         if !target.starts_with(&workspace) {
-            return refuse(format!("content may not read `{path}`, which is outside the workspace"), "move the file into the workspace").into();
+            return refuse(
+                format!("content may not read `{path}`, which is outside the workspace"),
+                "move the file into the workspace",
+            )
+            .into();
         }
         let relative = relative(&package, &target);
         if is_hidden(Path::new(&relative)) { hidden().into() } else { Ok(relative) }

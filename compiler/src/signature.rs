@@ -12,7 +12,10 @@ pub enum Kind {
     Condition,
     Gender,
     /// One of some words. It is open if every select on it has a fallback branch.
-    Choice { cases: Vec<String>, open: bool },
+    Choice {
+        cases: Vec<String>,
+        open: bool,
+    },
     Date,
     List,
     /// Whatever a custom formatter takes.
@@ -57,7 +60,10 @@ impl Kind {
     /// Selects on certain words take Rust's own types.
     fn settle(&mut self) {
         let Self::Choice { cases, .. } = self else { return };
-        let only = |words: [&str; 2]| cases.iter().any(|case| case != "other") && cases.iter().all(|case| words.contains(&case.as_str()) || case == "other");
+        let only = |words: [&str; 2]| {
+            cases.iter().any(|case| case != "other")
+                && cases.iter().all(|case| words.contains(&case.as_str()) || case == "other")
+        };
         if only(["true", "false"]) {
             *self = Self::Condition;
         } else if only(["male", "female"]) {
@@ -105,11 +111,17 @@ pub struct Signature {
     pub hazards: Vec<String>,
 }
 
-fn option_uses<'a>(options: &'a NumberOptions, visit: &mut dyn FnMut(&'a Name, Kind) -> Result<(), Problem>) -> Result<(), Problem> {
+fn option_uses<'a>(
+    options: &'a NumberOptions,
+    visit: &mut dyn FnMut(&'a Name, Kind) -> Result<(), Problem>,
+) -> Result<(), Problem> {
     use NumberOption::*;
     options.iter().try_for_each(|(option, setting)| match (setting, option) {
         (Operand::Literal(_), _) => Ok(()),
-        (Operand::Argument(name), SignDisplay | UseGrouping | RoundingMode | RoundingPriority | TrailingZeroDisplay | Currency) => visit(name, Kind::Text),
+        (
+            Operand::Argument(name),
+            SignDisplay | UseGrouping | RoundingMode | RoundingPriority | TrailingZeroDisplay | Currency,
+        ) => visit(name, Kind::Text),
         (Operand::Argument(name), _) => visit(name, Kind::Number),
     })
 }
@@ -119,7 +131,8 @@ fn needs_formatter(part: &Part) -> bool {
 }
 
 fn select_kind(select: &Select) -> Kind {
-    let words = select.cases.iter().filter_map(|(key, _)| if let Key::Word(word) = key { Some(word.clone()) } else { None });
+    let words =
+        select.cases.iter().filter_map(|(key, _)| if let Key::Word(word) = key { Some(word.clone()) } else { None });
     match select.mode {
         Mode::Cardinal | Mode::Ordinal | Mode::Enumeration => Kind::Number,
         Mode::Condition => Kind::Condition,
@@ -188,7 +201,8 @@ impl Signature {
         };
         let known = &mut self.arguments[index].kind;
         *known = known.unite(&kind).ok_or_else(|| {
-            let problem = format!("the argument `{}` is used both as {} and as {}", name.text, known.describe(), kind.describe());
+            let problem =
+                format!("the argument `{}` is used both as {} and as {}", name.text, known.describe(), kind.describe());
             Problem::new(problem, "give each use an argument of its own").near(&name.text)
         })?;
         Ok(())
@@ -203,7 +217,9 @@ impl Signature {
         let declaration = declared.iter().find(|tag| tag.name == element.name);
         let known = self.tag(&element.name);
         if known.is_none() {
-            self.tags.push(declaration.cloned().unwrap_or_else(|| CustomTag { name: element.name.clone(), props: Vec::new() }));
+            self.tags.push(
+                declaration.cloned().unwrap_or_else(|| CustomTag { name: element.name.clone(), props: Vec::new() }),
+            );
         }
         let index = known.unwrap_or(self.tags.len() - 1);
         let tag = &mut self.tags[index];
@@ -232,9 +248,11 @@ impl Signature {
         message::try_walk(parts, &mut |part| match part {
             Part::Text(_) | Part::Declare(..) => Ok(()),
             Part::Element(element) => self.check_element(element),
-            _ if self.is_static() && needs_formatter(part) => {
-                Problem::new("the default locale has fixed text here, which cannot call a formatter", "write the value out").into()
-            }
+            _ if self.is_static() && needs_formatter(part) => Problem::new(
+                "the default locale has fixed text here, which cannot call a formatter",
+                "write the value out",
+            )
+            .into(),
             _ => uses(part, &mut |name, kind| self.check_argument(name, &kind)),
         })
     }
@@ -242,7 +260,9 @@ impl Signature {
     fn check_argument(&self, name: &Name, used: &Kind) -> Result<(), Problem> {
         let Some(index) = self.argument(&name.text) else {
             let fix = suggest(&name.text, self.arguments.iter().map(|argument| argument.name.as_str()));
-            return Problem::new(format!("the default locale has no argument `{}`", name.text), fix).at(name.at.clone()).into();
+            return Problem::new(format!("the default locale has no argument `{}`", name.text), fix)
+                .at(name.at.clone())
+                .into();
         };
         let given = &self.arguments[index].kind;
         let fits = match (given, used) {
@@ -253,21 +273,26 @@ impl Signature {
         if fits {
             return Ok(());
         }
-        let problem = format!("the argument `{}` is {}, but is used here as {}", name.text, given.describe(), used.describe());
+        let problem =
+            format!("the argument `{}` is {}, but is used here as {}", name.text, given.describe(), used.describe());
         Problem::new(problem, "use it as the default locale does").at(name.at.clone()).into()
     }
 
     fn check_element(&self, element: &Element) -> Result<(), Problem> {
         if let Some(hazard) = hazards(element).into_iter().find(|hazard| !self.hazards.contains(&hazard.identity)) {
             let problem = format!("this brings {}, which the default locale lacks", hazard.description);
-            return Problem::new(problem, "remove it, or copy it exactly from the default locale").near(hazard.needle).into();
+            return Problem::new(problem, "remove it, or copy it exactly from the default locale")
+                .near(hazard.needle)
+                .into();
         }
         match self.tag(&element.name) {
             _ if !element.custom => Ok(()),
             Some(index) => check_props(element, &self.tags[index]),
             None => {
                 let fix = suggest(&element.name, self.tags.iter().map(|tag| tag.name.as_str()));
-                Problem::new(format!("the default locale has no tag `<{}>`", element.name), fix).near(format!("<{}", element.name)).into()
+                Problem::new(format!("the default locale has no tag `<{}>`", element.name), fix)
+                    .near(format!("<{}", element.name))
+                    .into()
             }
         }
     }
@@ -287,7 +312,8 @@ fn check_props(element: &Element, tag: &CustomTag) -> Result<(), Problem> {
         let problem = format!("the attribute `{name}` of `<{}>` must be {expected}", tag.name);
         return Problem::new(problem, format!("write {expected} here")).near(name).into();
     }
-    match tag.props.iter().find(|prop| !prop.optional && !element.attributes.iter().any(|(name, _)| *name == prop.name)) {
+    match tag.props.iter().find(|prop| !prop.optional && !element.attributes.iter().any(|(name, _)| *name == prop.name))
+    {
         Some(prop) => {
             let problem = format!("`<{}>` lacks its attribute `{}`", tag.name, prop.name);
             Problem::new(problem, format!("add `{}=\"…\"` to the tag", prop.name)).near(format!("<{}", tag.name)).into()

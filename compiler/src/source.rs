@@ -40,9 +40,9 @@ pub struct Source {
 impl Source {
     /// The line that holds `offset`, counting from 1, and where that line starts.
     pub fn line(&self, offset: usize) -> (usize, usize) {
-        let starts = self.line_starts.get_or_init(|| {
-            std::iter::once(0).chain(self.text.match_indices('\n').map(|(end, _)| end + 1)).collect()
-        });
+        let starts = self
+            .line_starts
+            .get_or_init(|| std::iter::once(0).chain(self.text.match_indices('\n').map(|(end, _)| end + 1)).collect());
         let line = starts.partition_point(|start| *start <= offset);
         (line, starts[line - 1])
     }

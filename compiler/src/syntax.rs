@@ -21,9 +21,17 @@ pub fn arguments(session: &mut Session, input: TokenStream) -> Option<(Value, Va
             strings.push(value(input, &mut session.sources)?);
             separator(input)?;
         }
-        Ok((Value { data: Data::List(strings), span: whole }, Value { data: Data::Map(entries(input, &mut session.sources)?), span: whole }))
+        Ok((
+            Value { data: Data::List(strings), span: whole },
+            Value { data: Data::Map(entries(input, &mut session.sources)?), span: whole },
+        ))
     };
-    parse.parse2(input).map_err(|error| report(session, &error, "write strings first, then options as `name = value`, with commas between")).ok()
+    parse
+        .parse2(input)
+        .map_err(|error| {
+            report(session, &error, "write strings first, then options as `name = value`, with commas between")
+        })
+        .ok()
 }
 
 /// Applies the input of `include_dictionaries!` to the session's options.
@@ -32,7 +40,8 @@ pub fn include_options(session: &mut Session, input: TokenStream) {
     session.options.patterns = patterns.texts("patterns").unwrap_or_default();
     crate::options::apply(session, &options);
     if session.options.patterns.is_empty() {
-        session.report(Diagnostic::error("this call has no pattern").fix("write `include_dictionaries!(\"content/**\")`"));
+        session
+            .report(Diagnostic::error("this call has no pattern").fix("write `include_dictionaries!(\"content/**\")`"));
     }
 }
 
@@ -49,7 +58,11 @@ fn entries(input: ParseStream<'_>, sources: &mut Sources) -> syn::Result<Vec<Ent
     let mut entries = Vec::<Entry>::new();
     while !input.is_empty() {
         let token = input.span();
-        let key = if input.peek(syn::LitStr) { input.parse::<syn::LitStr>()?.value() } else { syn::Ident::parse_any(input)?.unraw().to_string() };
+        let key = if input.peek(syn::LitStr) {
+            input.parse::<syn::LitStr>()?.value()
+        } else {
+            syn::Ident::parse_any(input)?.unraw().to_string()
+        };
         if entries.iter().any(|entry| entry.key == key) {
             return Err(syn::Error::new(token, format!("`{key}` is given twice")));
         }
@@ -98,7 +111,9 @@ fn value(input: ParseStream<'_>, sources: &mut Sources) -> syn::Result<Value> {
 pub fn spell(tokens: TokenStream) -> String {
     let spell_one = |token| match token {
         TokenTree::Group(group) if group.delimiter() == Delimiter::None => spell(group.stream()),
-        TokenTree::Ident(name) if name == "mut" || name == "dyn" || name == "static" || name == "as" => format!("{name} "),
+        TokenTree::Ident(name) if name == "mut" || name == "dyn" || name == "static" || name == "as" => {
+            format!("{name} ")
+        }
         other => other.to_string(),
     };
     tokens.into_iter().map(spell_one).collect::<String>().replace("$crate", "crate")

@@ -33,7 +33,8 @@ impl Data {
     pub fn number(written: &str) -> Self {
         let plain = written.trim_start_matches('+').replace('_', "");
         let (sign, digits) = plain.strip_prefix('-').map_or(("", plain.as_str()), |digits| ("-", digits));
-        let radix = [("0x", 16), ("0X", 16), ("0o", 8), ("0b", 2)].into_iter().find(|(prefix, _)| digits.starts_with(prefix));
+        let radix =
+            [("0x", 16), ("0X", 16), ("0o", 8), ("0b", 2)].into_iter().find(|(prefix, _)| digits.starts_with(prefix));
         match radix.and_then(|(_, radix)| u128::from_str_radix(&digits[2..], radix).ok()) {
             Some(value) => Self::Number(format!("{sign}{value}")),
             None => Self::Number(plain),

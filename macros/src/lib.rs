@@ -25,3 +25,14 @@ pub fn include_dictionaries(input: TokenStream) -> TokenStream {
 pub fn locales(input: TokenStream) -> TokenStream {
     expand(input, dictum_compiler::locales)
 }
+
+#[proc_macro_derive(Dictionary, attributes(dictionary, t))]
+pub fn derive_dictionary(input: TokenStream) -> TokenStream {
+    expand(input, dictum_compiler::derive::derive)
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn resume_derive(input: TokenStream) -> TokenStream {
+    expand(input, dictum_compiler::derive::resume)
+}

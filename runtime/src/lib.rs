@@ -54,7 +54,7 @@ pub mod __private {
     pub use crate::escape::{is_safe_attribute, is_safe_element, is_unsafe_url, is_url_attribute, is_void};
     pub use crate::interop::dependencies::*;
     pub use crate::language::{Context, Formatter, Language, Overrides, Project, Request, Symbols};
-    pub use crate::list::Item;
+    pub use crate::list::{Item, first_items};
     pub use crate::locale::{LocaleInfo, contexts, has_locale, parse_locale, slots};
     pub use crate::lookup::{Field, Input, Signature};
     pub use crate::machine::{Call, Fault};
@@ -69,7 +69,9 @@ pub mod __private {
     #[cfg(feature = "alloc")]
     pub use crate::rich::{Attributes, Prop, Tag};
     pub use crate::scratch::Scratch;
-    pub use crate::{__locale_interop as locale_interop, __message_type as message_type};
+    pub use crate::{
+        __derived_field as derived_field, __locale_interop as locale_interop, __message_type as message_type,
+    };
     pub use crate::{AnyLocale, Choice, Count, Decimal, Dictionary, Direction, Filled, Gender, Iter, List, Lookup};
     #[cfg(feature = "alloc")]
     pub use crate::{Element, Html, HtmlWith, Piece};

@@ -157,3 +157,11 @@ impl<T: Item> DoubleEndedIterator for Iter<T> {
 impl<T: Item> ExactSizeIterator for Iter<T> {}
 
 impl<T: Item> FusedIterator for Iter<T> {}
+
+/// A derived struct's slice: as many of `items` as the entry of its length says.
+pub const fn first_items<'a, T>(items: &'a [T], length: &str) -> &'a [T] {
+    match items.split_at_checked(packed::integer(length) as usize) {
+        Some((first, _)) => first,
+        None => items,
+    }
+}

@@ -303,6 +303,10 @@ mod constant {
 }
 
 /// A field of a derived struct, as `lookup` sees it.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be a field of a dictionary",
+    note = "add `#[derive(Dictionary)]` to it"
+)]
 pub trait Field {
     /// Finds `rest` in the field, or the field itself when the key ended at it.
     fn find<'a>(&self, rest: Option<&str>) -> Option<Lookup<'a>>;
@@ -314,6 +318,19 @@ pub trait Field {
             rest => self.find(Some(rest.strip_prefix('.')?)),
         }
     }
+}
+
+/// Lets a derived struct be a field of another.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __derived_field {
+    ($name:ident) => {
+        impl $crate::__private::Field for $name {
+            fn find<'a>(&self, rest: ::core::option::Option<&str>) -> ::core::option::Option<$crate::Lookup<'a>> {
+                $crate::Dictionary::lookup(self, rest?)
+            }
+        }
+    };
 }
 
 macro_rules! constant_fields {

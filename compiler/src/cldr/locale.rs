@@ -74,7 +74,8 @@ pub fn scripts(tag: &Tag) -> Vec<String> {
     let wanted = language.to_tinystr().to_unvalidated();
     let regional = Baked::SINGLETON_LOCALE_LIKELY_SUBTAGS_LANGUAGE_V1.language_region.iter_copied();
     let regional = regional.filter(|((language, _), _)| *language == wanted);
-    let pairs = regional.filter_map(|((_, region), script)| Some(format!("{}:{script}", region.try_into_tinystr().ok()?)));
+    let pairs =
+        regional.filter_map(|((_, region), script)| Some(format!("{}:{script}", region.try_into_tinystr().ok()?)));
     [likely_script(language.into())].into_iter().chain(pairs).collect()
 }
 
@@ -84,7 +85,8 @@ pub fn regions(tag: &Tag) -> Vec<String> {
     let (own, prefix) = (&chain(tag)[0], format!("{}-", tag.language()));
     let children = Baked::SINGLETON_LOCALE_PARENTS_V1.parents.iter_keys().filter_map(|name| name.try_as_str().ok());
     let children = children.filter(|name| name.starts_with(&prefix)).filter_map(Tag::parse);
-    let regions = children.filter(|child| chain(child)[1..].contains(own)).filter_map(|child| child.region().map(str::to_owned));
+    let regions =
+        children.filter(|child| chain(child)[1..].contains(own)).filter_map(|child| child.region().map(str::to_owned));
     [region.to_owned()].into_iter().chain(regions).collect()
 }
 

@@ -20,11 +20,13 @@ impl NumberSymbols {
         let data = super::load::<DecimalSymbolsV1>(&Baked, tag).and_then(|payload| payload.get_static());
         let system = data.map_or("latn", |data| data.strings.numsys());
         let digits = DataMarkerAttributes::try_from_str(system).ok().filter(|_| system != "latn").and_then(|system| {
-            let request = DataRequest { id: DataIdentifierBorrowed::for_marker_attributes(system), ..Default::default() };
+            let request =
+                DataRequest { id: DataIdentifierBorrowed::for_marker_attributes(system), ..Default::default() };
             DataProvider::<DecimalDigitsV1>::load(&Baked, request).ok().map(|response| *response.payload.get())
         });
         let listed = chain.iter().find_map(|name| {
-            let unscripted: Vec<_> = name.split('-').enumerate().filter(|(index, _)| *index != 1).map(|(_, part)| part).collect();
+            let unscripted: Vec<_> =
+                name.split('-').enumerate().filter(|(index, _)| *index != 1).map(|(_, part)| part).collect();
             let name = unscripted.join("-");
             supplement::PERCENT.iter().find(|(locales, ..)| locales.split(' ').any(|locale| locale == name))
         });
@@ -45,7 +47,11 @@ impl NumberSymbols {
             plus: (strings.plus_sign_prefix(), strings.plus_sign_suffix()),
             percent: self.percent,
             digits: self.digits.as_ref(),
-            grouping: [sizes.primary, if sizes.secondary == 0 { sizes.primary } else { sizes.secondary }, sizes.min_grouping],
+            grouping: [
+                sizes.primary,
+                if sizes.secondary == 0 { sizes.primary } else { sizes.secondary },
+                sizes.min_grouping,
+            ],
         }
     }
 }

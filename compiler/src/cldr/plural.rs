@@ -47,9 +47,15 @@ impl PluralRules {
         let ordinal = super::load::<PluralsOrdinalV1>(&Baked, tag).map(|data| RuleSet::compiled(data.get()));
         let or_supplement = |rules: Option<RuleSet>, table: &[(&str, [&str; 5])]| {
             let listed = table.iter().find(|(languages, _)| languages.split(' ').any(|code| code == tag.language()));
-            rules.filter(|rules| !rules.0.is_empty()).or(listed.map(|(_, rules)| RuleSet::written(rules))).unwrap_or_default()
+            rules
+                .filter(|rules| !rules.0.is_empty())
+                .or(listed.map(|(_, rules)| RuleSet::written(rules)))
+                .unwrap_or_default()
         };
-        Self { cardinal: or_supplement(cardinal, &supplement::CARDINAL), ordinal: or_supplement(ordinal, &supplement::ORDINAL) }
+        Self {
+            cardinal: or_supplement(cardinal, &supplement::CARDINAL),
+            ordinal: or_supplement(ordinal, &supplement::ORDINAL),
+        }
     }
 
     pub fn set(&self, ordinal: bool) -> &RuleSet {
@@ -78,7 +84,8 @@ impl RuleSet {
     }
 
     fn written(conditions: &[&str; 5]) -> Self {
-        let alternatives = |condition: &str| condition.split('|').map(|all| all.split('&').filter_map(relation).collect()).collect();
+        let alternatives =
+            |condition: &str| condition.split('|').map(|all| all.split('&').filter_map(relation).collect()).collect();
         let rules = CATEGORIES.into_iter().zip(conditions).filter(|(_, condition)| !condition.is_empty());
         Self(rules.map(|(category, condition)| (category, alternatives(condition))).collect())
     }

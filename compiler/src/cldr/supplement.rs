@@ -1,7 +1,8 @@
 //! Facts from CLDR 48 (Unicode, Inc.) that ICU4X's compiled data leaves out, or keeps in a heavy crate.
 
 /// Retired language codes, and their replacements.
-pub const RETIRED: [(&str, &str); 6] = [("iw", "he"), ("in", "id"), ("ji", "yi"), ("tl", "fil"), ("mo", "ro"), ("sh", "sr")];
+pub const RETIRED: [(&str, &str); 6] =
+    [("iw", "he"), ("in", "id"), ("ji", "yi"), ("tl", "fil"), ("mo", "ro"), ("sh", "sr")];
 
 pub fn current_code(language: &str) -> &str {
     RETIRED.iter().find(|(old, _)| *old == language).map_or(language, |(_, new)| new)

@@ -12,7 +12,9 @@ impl Loader<'_> {
             return entry.key == "$schema" || (entry.key == "_version" && scope.format == Format::RustI18n);
         };
         let is_convention = matches!(scope.format, Format::Arb | Format::Slang);
-        if key.starts_with('@') || !(is_convention || siblings.iter().any(|sibling| Modifiers::split(&sibling.key).0 == key)) {
+        if key.starts_with('@')
+            || !(is_convention || siblings.iter().any(|sibling| Modifiers::split(&sibling.key).0 == key))
+        {
             return key.starts_with('@');
         }
         let placeholders = entry.value.get("placeholders").map_or(&[][..], Value::entries);
@@ -21,7 +23,9 @@ impl Loader<'_> {
             if scope.is_source {
                 described.doc = entry.value.get("description").unwrap_or(&entry.value).as_str().map(str::to_owned);
             }
-            let declared = placeholders.iter().map(|placeholder| (scope.locale.filter(|_| !scope.is_source), placeholder.key.clone(), declared(&placeholder.value)));
+            let declared = placeholders.iter().map(|placeholder| {
+                (scope.locale.filter(|_| !scope.is_source), placeholder.key.clone(), declared(&placeholder.value))
+            });
             described.placeholders.extend(declared);
         }
         true
@@ -35,6 +39,8 @@ fn declared(placeholder: &Value) -> Declared {
         dart_type: field("type").unwrap_or_default().to_owned(),
         format: field("format").map(str::to_owned),
         is_pattern: field("isCustomDateFormat") == Some("true"),
-        parameters: parameters.filter_map(|entry| Some((entry.key.clone(), entry.value.as_scalar()?.to_owned()))).collect(),
+        parameters: parameters
+            .filter_map(|entry| Some((entry.key.clone(), entry.value.as_scalar()?.to_owned())))
+            .collect(),
     }
 }

@@ -13,9 +13,33 @@ use crate::tag::Tag;
 use crate::value::{Data, Value};
 
 pub const DICTIONARY_FIELDS: [&str; 27] = [
-    "key", "content", "locale", "priority", "filled", "format", "contentAutoTransformation", "location", "schema", "fill", "importMode",
-    "title", "description", "tags", "version", "$schema", "id", "projectIds", "localId", "localIds", "filePath", "versions", "item",
-    "variant", "extends", "live", "autoFill",
+    "key",
+    "content",
+    "locale",
+    "priority",
+    "filled",
+    "format",
+    "contentAutoTransformation",
+    "location",
+    "schema",
+    "fill",
+    "importMode",
+    "title",
+    "description",
+    "tags",
+    "version",
+    "$schema",
+    "id",
+    "projectIds",
+    "localId",
+    "localIds",
+    "filePath",
+    "versions",
+    "item",
+    "variant",
+    "extends",
+    "live",
+    "autoFill",
 ];
 
 /// What is known of a dictionary or namespace as a whole.
@@ -49,7 +73,10 @@ fn read<'a>(loader: &mut Loader<'_>, file: &'a File) -> Result<Option<Dictionary
     let (fields, content) = match (value.get("markdown"), value.entries().iter().find(|entry| entry.key == "content")) {
         _ if value.is_null() => return Ok(None),
         (Some(page), _) if pages::is_page(&file.path) => {
-            if let Some((stem, tag)) = name.rsplit_once('.').and_then(|(stem, tag)| Some((stem, Tag::parse(tag).filter(crate::cldr::is_known)?))) {
+            if let Some((stem, tag)) = name
+                .rsplit_once('.')
+                .and_then(|(stem, tag)| Some((stem, Tag::parse(tag).filter(crate::cldr::is_known)?)))
+            {
                 (name, locale) = (stem, Some(tag));
             }
             let fields = pages::front_matter(&loader.session.sources, page.as_str().unwrap_or_default(), page.span)?;
@@ -57,16 +84,25 @@ fn read<'a>(loader: &mut Loader<'_>, file: &'a File) -> Result<Option<Dictionary
         }
         (_, Some(content)) if value.get("key").is_some() => {
             for entry in value.entries().iter().filter(|entry| !DICTIONARY_FIELDS.contains(&entry.key.as_str())) {
-                let problem = Diagnostic::warning(format!("a dictionary has no field `{}`, so it is ignored", entry.key));
+                let problem =
+                    Diagnostic::warning(format!("a dictionary has no field `{}`, so it is ignored", entry.key));
                 loader.session.report(problem.at(entry.span).fix(suggest(&entry.key, DICTIONARY_FIELDS)));
             }
             let fields = value.entries().iter().filter(|entry| entry.key != "content").cloned().collect();
             (Value { data: Data::Map(fields), span: value.span }, &content.value)
         }
-        _ => return Diagnostic::error("a dictionary needs `key` and `content`").at(value.span).fix("write `{ key: \"name\", content: { … } }`").into(),
+        _ => {
+            return Diagnostic::error("a dictionary needs `key` and `content`")
+                .at(value.span)
+                .fix("write `{ key: \"name\", content: { … } }`")
+                .into();
+        }
     };
-    let (key, key_span) = fields.get("key").map_or(Ok((name, start)), |key| key.text("key").map(|text| (text, key.span)))?;
-    if !key.split(['.', '_', '-']).all(|run| !run.is_empty() && run.chars().all(unicode_ident::is_xid_continue)) || key.matches('.').count() > limits::DEPTH {
+    let (key, key_span) =
+        fields.get("key").map_or(Ok((name, start)), |key| key.text("key").map(|text| (text, key.span)))?;
+    if !key.split(['.', '_', '-']).all(|run| !run.is_empty() && run.chars().all(unicode_ident::is_xid_continue))
+        || key.matches('.').count() > limits::DEPTH
+    {
         let fix = "use letters and digits, joined by single `.`, `_` or `-`";
         return Diagnostic::error(format!("`{key}` is not a valid key for a dictionary")).at(key_span).fix(fix).into();
     }
@@ -85,7 +121,9 @@ fn read<'a>(loader: &mut Loader<'_>, file: &'a File) -> Result<Option<Dictionary
         key_span,
         content,
         locale: fields.get("locale").map(|tag| options::tag(tag.text("locale")?, tag.span)).transpose()?.or(locale),
-        format: fields.get("format").map_or(Ok(Format::Intlayer), |format| options::choice("format", format, &Format::NAMES))?,
+        format: fields
+            .get("format")
+            .map_or(Ok(Format::Intlayer), |format| options::choice("format", format, &Format::NAMES))?,
         auto: fields.get("contentAutoTransformation").map_or(Ok(Auto::default()), auto)?,
         rank: (filled, 0.0 - priority, location != "local"),
         fields,
@@ -104,12 +142,16 @@ impl About {
         self.title = self.title.take().or(text("title"));
         self.description = self.description.take().or(text("description"));
         if let (Some(tags), true) = (fields.get("tags"), self.tags.is_empty()) {
-            self.tags = [tags].into_iter().chain(tags.items()).filter_map(Value::as_scalar).map(str::to_owned).collect();
+            self.tags =
+                [tags].into_iter().chain(tags.items()).filter_map(Value::as_scalar).map(str::to_owned).collect();
         }
         // Intlayer once called `fetch` `live`.
-        let mode = fields.get("importMode").map(|mode| if mode.as_str() == Some("live") { Ok(ImportMode::Packs) } else { ImportMode::parse("importMode", mode) });
+        let mode = fields.get("importMode").map(|mode| {
+            if mode.as_str() == Some("live") { Ok(ImportMode::Packs) } else { ImportMode::parse("importMode", mode) }
+        });
         self.import_mode = self.import_mode.or(mode.transpose()?);
-        self.schema = self.schema.take().or(fields.get("schema").and_then(|name| Some((name.as_str()?.to_owned(), name.span))));
+        self.schema =
+            self.schema.take().or(fields.get("schema").and_then(|name| Some((name.as_str()?.to_owned(), name.span))));
         self.extends.extend(fields.get("extends").map(|keys| keys.texts("extends")).transpose()?.unwrap_or_default());
         Ok(())
     }
@@ -124,7 +166,11 @@ impl Dictionary<'_> {
     fn variants(&self) -> Vec<String> {
         let Some(variant) = self.fields.get("variant") else { return vec!["default".to_owned()] };
         let name = |value: &Value| {
-            let parts: Vec<_> = [value].into_iter().chain(value.entries().iter().map(|entry| &entry.value)).filter_map(Value::as_scalar).collect();
+            let parts: Vec<_> = [value]
+                .into_iter()
+                .chain(value.entries().iter().map(|entry| &entry.value))
+                .filter_map(Value::as_scalar)
+                .collect();
             parts.join("-")
         };
         if variant.items().is_empty() { vec![name(variant)] } else { variant.items().iter().map(name).collect() }
@@ -160,7 +206,10 @@ fn load(loader: &mut Loader<'_>, dictionary: &Dictionary<'_>, items: &[f64], has
         format => Dialect::of(format, loader.session.options.interpolation),
     };
     let scope = Scope { auto: dictionary.auto, ..loader.scope(dictionary.format, dialect, &dictionary.key) };
-    let Some(scope) = dictionary.locale.as_ref().map_or(Some(scope.clone()), |tag| loader.in_locale(&scope, tag)) else { return };
+    let Some(scope) = dictionary.locale.as_ref().map_or(Some(scope.clone()), |tag| loader.in_locale(&scope, tag))
+    else {
+        return;
+    };
     let (span, is_source) = (dictionary.key_span, scope.is_source);
     let mut node = root.descend(&dictionary.key, span, is_source);
     // A translation's own title must not become the dictionary's.

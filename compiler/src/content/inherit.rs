@@ -28,10 +28,15 @@ pub fn apply(session: &mut Session, root: &mut Node) {
         collect(root, root, &mut Vec::new(), "", &mut pending);
         let any_extends = pending.iter().any(|copy| copy.is_extends);
         pending.retain(|copy| copy.is_extends == any_extends);
-        let waits_for = |copy: &Copy| pending.iter().find(|other| other.key == copy.target || (!any_extends && is_under(&other.key, &copy.target)));
+        let waits_for = |copy: &Copy| {
+            pending
+                .iter()
+                .find(|other| other.key == copy.target || (!any_extends && is_under(&other.key, &copy.target)))
+        };
         let ready: Vec<_> = pending.iter().filter(|copy| waits_for(copy).is_none()).collect();
         if let (Some(first), true) = (pending.first(), ready.is_empty()) {
-            let walk: Vec<_> = std::iter::successors(Some(first), |copy| waits_for(copy)).take(pending.len() + 1).collect();
+            let walk: Vec<_> =
+                std::iter::successors(Some(first), |copy| waits_for(copy)).take(pending.len() + 1).collect();
             let last = walk[walk.len() - 1];
             let start = walk[..walk.len() - 1].iter().rposition(|copy| std::ptr::eq(*copy, last)).unwrap_or(0);
             let keys: Vec<_> = walk[start..].iter().map(|copy| copy.key.as_str()).collect();
@@ -44,7 +49,9 @@ pub fn apply(session: &mut Session, root: &mut Node) {
             let (depth, size) = source.map_or((0, 0), measure);
             if size > room || depth + copy.route.len() > 2 * limits::DEPTH {
                 let problem = if size > room { limits::TOO_MANY_COPIES } else { limits::TOO_DEEP };
-                session.report(Diagnostic::error(problem).at(copy.span).fix("refer to single messages, not to whole dictionaries"));
+                session.report(
+                    Diagnostic::error(problem).at(copy.span).fix("refer to single messages, not to whole dictionaries"),
+                );
                 return pending.iter().for_each(|copy| settle(follow(root, &copy.route), copy));
             }
             room -= size;
@@ -91,7 +98,15 @@ fn settle(node: &mut Node, copy: &Copy) {
 }
 
 fn collect(root: &Node, node: &Node, route: &mut Vec<usize>, key: &str, pending: &mut Vec<Copy>) {
-    let mut add = |target: &String, span: &Span, is_extends| pending.push(Copy { route: route.clone(), key: key.to_owned(), target: target.clone(), span: *span, is_extends });
+    let mut add = |target: &String, span: &Span, is_extends| {
+        pending.push(Copy {
+            route: route.clone(),
+            key: key.to_owned(),
+            target: target.clone(),
+            span: *span,
+            is_extends,
+        })
+    };
     node.about.iter().flat_map(|about| &about.extends).for_each(|(target, span)| add(target, span, true));
     if let Some(Expr::Reference(target, span)) = node.source().map(|source| &source.expr)
         && root.find(target).is_some_and(|target| target.source().is_none())
@@ -100,7 +115,9 @@ fn collect(root: &Node, node: &Node, route: &mut Vec<usize>, key: &str, pending:
     }
     let items = node.items.iter().enumerate().map(|(index, item)| (ITEM + index, item));
     for (index, inner) in node.children.iter().enumerate().chain(items) {
-        let is_text = inner.children.is_empty() && inner.items.is_empty() && matches!(inner.variants.first(), Some(first) if matches!(first.expr, Expr::Text(_)));
+        let is_text = inner.children.is_empty()
+            && inner.items.is_empty()
+            && matches!(inner.variants.first(), Some(first) if matches!(first.expr, Expr::Text(_)));
         if !is_text || inner.about.is_some() {
             route.push(index);
             collect(root, inner, route, &crate::names::join(key, &inner.key), pending);

@@ -65,7 +65,17 @@ impl<'a> Loader<'a> {
     pub fn scope(&self, format: Format, dialect: Dialect, namespace: &str) -> Scope {
         let keep_empty = self.session.options.keep_empty.unwrap_or(true);
         let (auto, namespace) = (Auto::default(), namespace.into());
-        Scope { locale: None, is_source: true, format, dialect, markup: None, auto, tables: false, keep_empty, namespace }
+        Scope {
+            locale: None,
+            is_source: true,
+            format,
+            dialect,
+            markup: None,
+            auto,
+            tables: false,
+            keep_empty,
+            namespace,
+        }
     }
 
     /// The same scope for one locale, unless there are too many.
@@ -114,7 +124,8 @@ impl<'a> Loader<'a> {
         let (value, start) = (file.content(), file.value.span.source.span(0..0));
         if mount.is_empty() && (!matches!(value.data, Data::Map(_) | Data::Null) || value.get("nodeType").is_some()) {
             let problem = Diagnostic::error("this file has no keys, and no name to stand for one").at(start);
-            return self.fault(&scope, problem.fix("write it as a table of keys and messages, or move it into a folder"));
+            return self
+                .fault(&scope, problem.fix("write it as a table of keys and messages, or move it into a folder"));
         }
         let node = mount.iter().fold(root, |node, key| node.descend(key, start, scope.is_source));
         node.about.get_or_insert_default().is_plain |= file.kind == Kind::Plain;
@@ -137,13 +148,19 @@ impl<'a> Loader<'a> {
             Data::List(items) if items.is_empty() && !scope.keep_empty && !scope.is_source => {}
             Data::List(items) => {
                 let holds_objects = items.iter().any(|item| item.is_map() && item.get("nodeType").is_none());
-                node.add_length(Length { locale: scope.locale, is_source: scope.is_source, items: items.len(), span: value.span }, holds_objects);
+                node.add_length(
+                    Length { locale: scope.locale, is_source: scope.is_source, items: items.len(), span: value.span },
+                    holds_objects,
+                );
                 for (index, item) in items.iter().enumerate() {
                     self.value(item, scope, node.item(index, item.span));
                 }
             }
             Data::Map(entries) => {
-                if !self.node(value, scope, node) && !self.select_map(value, scope, node) && !self.locale_table(value, scope, node) {
+                if !self.node(value, scope, node)
+                    && !self.select_map(value, scope, node)
+                    && !self.locale_table(value, scope, node)
+                {
                     self.group(entries, scope, node);
                 }
             }
@@ -158,7 +175,14 @@ impl<'a> Loader<'a> {
     }
 
     fn scalar(&mut self, text: &str, kind: ValueKind, span: Span, scope: &Scope, node: &mut Node) {
-        let text = Text { text: text.into(), span, kind, dialect: Dialect::Plain, markup: None, namespace: scope.namespace.clone() };
+        let text = Text {
+            text: text.into(),
+            span,
+            kind,
+            dialect: Dialect::Plain,
+            markup: None,
+            namespace: scope.namespace.clone(),
+        };
         self.add(Expr::Text(text), scope, node);
     }
 
@@ -182,7 +206,14 @@ impl<'a> Loader<'a> {
             Dialect::Slang { rich, .. } => *rich |= node.modifiers.rich,
             _ => {}
         }
-        let text = Text { text: text.into(), span, kind: ValueKind::Text, dialect, markup, namespace: scope.namespace.clone() };
+        let text = Text {
+            text: text.into(),
+            span,
+            kind: ValueKind::Text,
+            dialect,
+            markup,
+            namespace: scope.namespace.clone(),
+        };
         if markup == Some(Markup::Markdown) {
             self.page_parts(&text, scope, node);
         }
@@ -194,7 +225,8 @@ impl<'a> Loader<'a> {
         let hidden_by = node.add(Variant { locale: scope.locale, is_source: scope.is_source, expr });
         // Intlayer dictionaries with one key are meant to overlap.
         if let Some(first) = hidden_by.filter(|first| first.source == span.source || !scope.keep_empty) {
-            let problem = Diagnostic::warning(format!("the key `{}` is a duplicate, and this one is not used", node.key));
+            let problem =
+                Diagnostic::warning(format!("the key `{}` is a duplicate, and this one is not used", node.key));
             self.fault(scope, problem.at(span).related(first, "first here").fix("remove or rename one of them"));
         }
     }
@@ -206,7 +238,8 @@ impl<'a> Loader<'a> {
         }
         let mut families = (scope.format == Format::I18next).then(|| self.families(entries, scope, node));
         for entry in entries {
-            if matches!(entry.key.as_bytes(), [b'@' | b'$' | b'_', ..]) && self.annotation(entry, entries, scope, node) {
+            if matches!(entry.key.as_bytes(), [b'@' | b'$' | b'_', ..]) && self.annotation(entry, entries, scope, node)
+            {
                 continue;
             }
             let levels = if entry.key.contains('.') { segments(&entry.key).count() } else { 1 };
@@ -247,8 +280,14 @@ impl<'a> Loader<'a> {
             }
             Some(odd) if has_source => {
                 let entry = &value.entries()[odd];
-                let problem = format!("`{}` is not a locale, so this table is a group and not a translation", entry.key);
-                self.fault(scope, Diagnostic::warning(problem).at(entry.span).fix("correct the locale, or add `(map)` to the table's key"));
+                let problem =
+                    format!("`{}` is not a locale, so this table is a group and not a translation", entry.key);
+                self.fault(
+                    scope,
+                    Diagnostic::warning(problem)
+                        .at(entry.span)
+                        .fix("correct the locale, or add `(map)` to the table's key"),
+                );
             }
             _ => {}
         }
@@ -269,8 +308,17 @@ impl<'a> Loader<'a> {
         }
         // Inside one locale's content, only that locale's side counts.
         if let Some(locale) = scope.locale {
-            let distance = |own: &Scope| self.locales[locale].lineage.iter().position(|name| Some(name) == own.locale.map(|id| &self.locales[id].lineage[0]));
-            if let Some((_, value)) = sides.iter().filter_map(|(own, value)| Some((distance(own)?, value))).min_by_key(|(distance, _)| *distance) {
+            let distance = |own: &Scope| {
+                self.locales[locale]
+                    .lineage
+                    .iter()
+                    .position(|name| Some(name) == own.locale.map(|id| &self.locales[id].lineage[0]))
+            };
+            if let Some((_, value)) = sides
+                .iter()
+                .filter_map(|(own, value)| Some((distance(own)?, value)))
+                .min_by_key(|(distance, _)| *distance)
+            {
                 self.value(value, scope, node);
             }
             return;
@@ -296,11 +344,15 @@ impl<'a> Loader<'a> {
 /// Some translation platforms nest a sentence key at its dots, though the default locale has it whole.
 fn is_split_sentence(entry: &Entry, node: &Node) -> bool {
     let starts_a_key = |child: &Node| child.key.strip_prefix(&entry.key).is_some_and(|rest| rest.starts_with('.'));
-    matches!(entry.value.data, Data::Map(_)) && !node.get(&entry.key).is_some_and(|child| child.is_group) && node.children.iter().any(starts_a_key)
+    matches!(entry.value.data, Data::Map(_))
+        && !node.get(&entry.key).is_some_and(|child| child.is_group)
+        && node.children.iter().any(starts_a_key)
 }
 
 fn rejoin(entries: &[Entry], node: &Node) -> Vec<Entry> {
     let (split, whole): (Vec<_>, Vec<_>) = entries.iter().partition(|entry| is_split_sentence(entry, node));
-    let joined = split.into_iter().flat_map(|outer| outer.value.entries().iter().map(|inner| Entry { key: format!("{}.{}", outer.key, inner.key), ..inner.clone() }));
+    let joined = split.into_iter().flat_map(|outer| {
+        outer.value.entries().iter().map(|inner| Entry { key: format!("{}.{}", outer.key, inner.key), ..inner.clone() })
+    });
     whole.into_iter().cloned().chain(joined).collect()
 }

@@ -18,18 +18,24 @@ impl Loader<'_> {
             return true;
         }
         let entries = || value.entries().iter().filter(|entry| !entry.key.starts_with('@'));
-        let is_plural = || entries().next().is_some() && entries().all(|entry| Key::category(&entry.key).is_some() && !entry.value.is_map());
+        let is_plural = || {
+            entries().next().is_some()
+                && entries().all(|entry| Key::category(&entry.key).is_some() && !entry.value.is_map())
+        };
         // A translation need not repeat the modifiers, and may lack `other`.
         let inherited = match node.source().map(|source| &source.expr) {
             Some(Expr::Select(select)) if scope.format == Format::Slang && !scope.is_source => Some(select.mode),
             _ => None,
         };
         let detected = || {
-            let is_candidate = node.modifiers.param.is_some() || (scope.format == Format::Slang && scope.is_source && !node.modifiers.map);
+            let is_candidate = node.modifiers.param.is_some()
+                || (scope.format == Format::Slang && scope.is_source && !node.modifiers.map);
             (is_candidate && is_plural() && value.get("other").is_some()).then_some(Mode::Cardinal)
         };
         let Some(mode) = node.modifiers.select.or(inherited).or_else(detected) else { return false };
-        if scope.tables && value.entries().iter().any(|entry| entry.key == self.locales[crate::locales::DEFAULT].tag.as_str()) {
+        if scope.tables
+            && value.entries().iter().any(|entry| entry.key == self.locales[crate::locales::DEFAULT].tag.as_str())
+        {
             return false;
         }
         let result = self.cases(value, mode, scope, node);
@@ -63,7 +69,13 @@ impl Loader<'_> {
             _ if scope.format == Format::Slang => "n",
             _ => "count",
         };
-        node.merge(select(node.modifiers.param.as_deref().unwrap_or(usual), mode, mode == Mode::Text, value.span, cases));
+        node.merge(select(
+            node.modifiers.param.as_deref().unwrap_or(usual),
+            mode,
+            mode == Mode::Text,
+            value.span,
+            cases,
+        ));
         Ok(())
     }
 
@@ -79,7 +91,12 @@ impl Loader<'_> {
             [_, _, _, _, _] => &["one", "two", "few", "many", "other"],
             _ => &["zero", "one", "two", "few", "many", "other"],
         };
-        let cases = names.iter().filter_map(|name| Key::category(name)).zip(written.items()).map(|(key, form)| (key, self.detached(form, scope))).collect();
+        let cases = names
+            .iter()
+            .filter_map(|name| Key::category(name))
+            .zip(written.items())
+            .map(|(key, form)| (key, self.detached(form, scope)))
+            .collect();
         node.merge(select("count", Mode::Cardinal, false, written.span, cases));
     }
 }

@@ -73,8 +73,12 @@ impl Text {
     /// Whether it means just what it says, in any dialect.
     pub fn is_plain(&self) -> bool {
         let text: &str = &self.text;
-        let may_be_declaration = matches!(self.dialect, Dialect::Mf2) && text.contains('.') && text.trim_start().starts_with('.');
-        self.markup.is_none() && text.len() <= limits::MESSAGE_BYTES && !may_be_declaration && crate::dialect::is_plain(text)
+        let may_be_declaration =
+            matches!(self.dialect, Dialect::Mf2) && text.contains('.') && text.trim_start().starts_with('.');
+        self.markup.is_none()
+            && text.len() <= limits::MESSAGE_BYTES
+            && !may_be_declaration
+            && crate::dialect::is_plain(text)
     }
 }
 
@@ -126,7 +130,8 @@ pub fn load(session: &mut Session, default: &Tag, files: &[File]) -> Content {
     let mut order: Vec<_> = files.iter().enumerate().filter(|(_, file)| file.kind != Kind::Intlayer).collect();
     order.sort_by_key(|(_, file)| !is_source(file));
     for (index, file) in order {
-        let (format, dialect) = if file.kind == Kind::Plain { detect(loader.session, default, &[file], true) } else { catalogues };
+        let (format, dialect) =
+            if file.kind == Kind::Plain { detect(loader.session, default, &[file], true) } else { catalogues };
         formats[index] = format;
         loader.file(file, format, dialect, &mut root);
     }
@@ -137,7 +142,8 @@ pub fn load(session: &mut Session, default: &Tag, files: &[File]) -> Content {
 }
 
 fn is_source_tag(default: &Tag, tag: &Tag) -> bool {
-    tag == default || (tag.language() == default.language() && crate::cldr::chain(default).contains(&crate::cldr::chain(tag)[0]))
+    tag == default
+        || (tag.language() == default.language() && crate::cldr::chain(default).contains(&crate::cldr::chain(tag)[0]))
 }
 
 fn detect(session: &mut Session, default: &Tag, files: &[&File], in_dictionary: bool) -> (Format, Dialect) {
@@ -161,7 +167,12 @@ impl Loader<'_> {
     pub fn finish(self, mut root: Node) -> Content {
         let Loader { session, mut locales, .. } = self;
         inherit::apply(session, &mut root);
-        let listed = session.options.locales.clone().map(|(tags, _)| tags).filter(|tags| tags.contains(&locales[crate::locales::DEFAULT].tag));
+        let listed = session
+            .options
+            .locales
+            .clone()
+            .map(|(tags, _)| tags)
+            .filter(|tags| tags.contains(&locales[crate::locales::DEFAULT].tag));
         if listed.as_ref().is_some_and(|tags| tags.len() > limits::LOCALES) {
             session.report(too_many_locales());
             locales.settle(Some(&[locales[crate::locales::DEFAULT].tag.clone()]));
@@ -173,5 +184,6 @@ impl Loader<'_> {
 }
 
 fn too_many_locales() -> Diagnostic {
-    Diagnostic::error("there are more than 1,000 locales, which is the limit").fix("list those that you need in `locales`")
+    Diagnostic::error("there are more than 1,000 locales, which is the limit")
+        .fix("list those that you need in `locales`")
 }

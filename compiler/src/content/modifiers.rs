@@ -21,10 +21,13 @@ impl Modifiers {
     /// The key without its modifiers. Brackets that hold anything else, like `(beta)`, are part of the key.
     pub fn split(key: &str) -> (&str, Option<Self>) {
         let written = matches!(key.as_bytes(), [.., b')']).then(|| key[..key.len() - 1].rsplit_once('(')).flatten();
-        let Some((name, list)) = written.filter(|(name, _)| !name.is_empty() && !name.ends_with(' ')) else { return (key, None) };
+        let Some((name, list)) = written.filter(|(name, _)| !name.is_empty() && !name.ends_with(' ')) else {
+            return (key, None);
+        };
         let mut modifiers = Self::default();
         for item in list.split(',') {
-            let (word, value) = item.split_once('=').map_or((item, None), |(word, value)| (word, Some(value.trim().to_owned())));
+            let (word, value) =
+                item.split_once('=').map_or((item, None), |(word, value)| (word, Some(value.trim().to_owned())));
             match (word.trim(), value) {
                 ("map", None) => modifiers.map = true,
                 ("rich", None) => modifiers.rich = true,

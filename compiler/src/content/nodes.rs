@@ -14,7 +14,18 @@ use crate::source::Span;
 use crate::value::{Data, Entry, Value};
 
 const TYPES: [&str; 12] = [
-    "translation", "enumeration", "plural", "select", "condition", "gender", "insertion", "nested", "file", "composite", "markdown", "html",
+    "translation",
+    "enumeration",
+    "plural",
+    "select",
+    "condition",
+    "gender",
+    "insertion",
+    "nested",
+    "file",
+    "composite",
+    "markdown",
+    "html",
 ];
 
 /// The path in a `file` node. Intlayer's documentation spells its key in two ways.
@@ -26,13 +37,25 @@ impl Loader<'_> {
     /// Reads a node, if the value is one.
     pub(super) fn node(&mut self, value: &Value, scope: &Scope, node: &mut Node) -> bool {
         const MOST_FIELDS: usize = 8;
-        let Some(kind) = value.entries().iter().take(MOST_FIELDS).find(|entry| entry.key == "nodeType") else { return false };
+        let Some(kind) = value.entries().iter().take(MOST_FIELDS).find(|entry| entry.key == "nodeType") else {
+            return false;
+        };
         // In a catalogue, this may just be the key of a message.
-        let Some(name) = kind.value.as_str().filter(|name| !name.contains(' ') && (scope.keep_empty || value.get(name).is_some())) else { return false };
+        let Some(name) =
+            kind.value.as_str().filter(|name| !name.contains(' ') && (scope.keep_empty || value.get(name).is_some()))
+        else {
+            return false;
+        };
         let result = match value.get(name).or(file_payload(value)) {
-            _ if !TYPES.contains(&name) => Diagnostic::error(format!("unknown `nodeType` `{name}`")).at(kind.value.span).fix(suggest(name, TYPES)).into(),
+            _ if !TYPES.contains(&name) => Diagnostic::error(format!("unknown `nodeType` `{name}`"))
+                .at(kind.value.span)
+                .fix(suggest(name, TYPES))
+                .into(),
             Some(payload) => self.typed_node(name, value, payload, scope, node),
-            None => Diagnostic::error(format!("this node has no `{name}` field")).at(kind.value.span).fix(format!("put its content in `\"{name}\": …`")).into(),
+            None => Diagnostic::error(format!("this node has no `{name}` field"))
+                .at(kind.value.span)
+                .fix(format!("put its content in `\"{name}\": …`"))
+                .into(),
         };
         self.check(scope, result);
         true
@@ -40,24 +63,48 @@ impl Loader<'_> {
 
     fn typed_node(&mut self, kind: &str, value: &Value, payload: &Value, scope: &Scope, node: &mut Node) -> Result<()> {
         match kind {
-            "translation" => payload.table(kind).map(|_| self.translation(payload, &Scope { tables: false, ..scope.clone() }, node))?,
-            "insertion" => self.value(payload, &Scope { dialect: Dialect::Insertion, auto: Auto { insertion: false, ..scope.auto }, ..scope.clone() }, node),
+            "translation" => payload
+                .table(kind)
+                .map(|_| self.translation(payload, &Scope { tables: false, ..scope.clone() }, node))?,
+            "insertion" => self.value(
+                payload,
+                &Scope { dialect: Dialect::Insertion, auto: Auto { insertion: false, ..scope.auto }, ..scope.clone() },
+                node,
+            ),
             "markdown" | "html" => {
                 let markup = Some(if kind == "html" { Markup::Html } else { Markup::Markdown });
-                self.value(payload, &Scope { markup, auto: Auto { insertion: scope.auto.insertion, ..Auto::default() }, ..scope.clone() }, node);
+                self.value(
+                    payload,
+                    &Scope {
+                        markup,
+                        auto: Auto { insertion: scope.auto.insertion, ..Auto::default() },
+                        ..scope.clone()
+                    },
+                    node,
+                );
                 if scope.is_source {
                     node.components.extend(components(value)?);
                 }
             }
             "file" => {
                 let path = self.session.locate(payload.text(kind)?, payload.span)?;
-                let source = self.session.open(&path).map_err(|error| if error.span.is_some() { error } else { Box::new(error.at(payload.span)) })?;
+                let source = self
+                    .session
+                    .open(&path)
+                    .map_err(|error| if error.span.is_some() { error } else { Box::new(error.at(payload.span)) })?;
                 let text = self.session.sources.get(source).text.clone();
                 let dialect = if scope.dialect == Dialect::Insertion { Dialect::Insertion } else { Dialect::Plain };
-                self.text(&text, source.span(0..text.len()), &Scope { dialect, auto: Auto::default(), ..scope.clone() }, node);
+                self.text(
+                    &text,
+                    source.span(0..text.len()),
+                    &Scope { dialect, auto: Auto::default(), ..scope.clone() },
+                    node,
+                );
             }
             "nested" => {
-                let Some(dictionary) = payload.get("dictionaryKey") else { return payload.mismatch(kind, "a table with `dictionaryKey`") };
+                let Some(dictionary) = payload.get("dictionaryKey") else {
+                    return payload.mismatch(kind, "a table with `dictionaryKey`");
+                };
                 let (mut key, mut span) = (dictionary.text("dictionaryKey")?.to_owned(), dictionary.span);
                 if let Some(path) = payload.get("path").filter(|path| path.as_str() != Some("")) {
                     (key, span) = (format!("{key}.{}", path.text("path")?), path.span);
@@ -67,7 +114,8 @@ impl Loader<'_> {
             "composite" => {
                 let Data::List(items) = &payload.data else { return payload.mismatch(kind, "a list") };
                 let inner = Scope { markup: None, keep_empty: true, ..scope.clone() };
-                let items: Vec<_> = items.iter().filter(|item| !item.is_null()).map(|item| self.detached(item, &inner)).collect();
+                let items: Vec<_> =
+                    items.iter().filter(|item| !item.is_null()).map(|item| self.detached(item, &inner)).collect();
                 if items.is_empty() {
                     self.text("", payload.span, scope, node);
                 }
@@ -93,21 +141,30 @@ impl Loader<'_> {
         for (index, entry) in entries.iter().enumerate() {
             let has_fallback = payload.get("fallback").is_some();
             let key = match (mode, entry.key.as_str()) {
-                (Mode::Cardinal, name) => Key::category(name).map_or_else(|| options::unknown("plural category", entry, &CATEGORY_NAMES.map(|it| it.0)), Ok)?,
+                (Mode::Cardinal, name) => Key::category(name)
+                    .map_or_else(|| options::unknown("plural category", entry, &CATEGORY_NAMES.map(|it| it.0)), Ok)?,
                 (_, "fallback") => Key::Any,
                 (Mode::Enumeration, name) => test(name).unwrap_or(Key::Any),
                 (Mode::Text, name) if kind == "enumeration" && name.starts_with(['<', '>', '=']) => {
-                    let problem = format!("`{name}` must compare with a number, in an enumeration whose other keys do too");
-                    return Diagnostic::error(problem).at(entry.span).fix("write keys such as `0`, `>5` and `<=-1`, or only words").into();
+                    let problem =
+                        format!("`{name}` must compare with a number, in an enumeration whose other keys do too");
+                    return Diagnostic::error(problem)
+                        .at(entry.span)
+                        .fix("write keys such as `0`, `>5` and `<=-1`, or only words")
+                        .into();
                 }
                 (Mode::Text, "other") if kind == "select" && !has_fallback => Key::Any,
                 (Mode::Gender, "other") if !has_fallback && index + 1 == entries.len() => Key::Any,
                 (Mode::Gender, "other") => {
-                    let problem = Diagnostic::warning("this branch is unreachable: `other` answers only as the last key of a gender node");
+                    let problem = Diagnostic::warning(
+                        "this branch is unreachable: `other` answers only as the last key of a gender node",
+                    );
                     self.fault(scope, problem.at(entry.span).fix("name it `fallback`"));
                     continue;
                 }
-                (Mode::Text, name) | (Mode::Condition, name @ ("true" | "false")) | (Mode::Gender, name @ ("male" | "female")) => Key::Word(name.to_owned()),
+                (Mode::Text, name)
+                | (Mode::Condition, name @ ("true" | "false"))
+                | (Mode::Gender, name @ ("male" | "female")) => Key::Word(name.to_owned()),
                 (Mode::Condition, _) => return options::unknown("branch", entry, &["true", "false", "fallback"]),
                 _ => return options::unknown("branch", entry, &["male", "female", "fallback"]),
             };
@@ -121,7 +178,8 @@ impl Loader<'_> {
         cases.sort_by_key(|(_, entry)| whole(entry).map_or(u64::MAX, u64::from));
         let argument = value.get("variable").map_or(Ok(argument), |name| name.text("variable"))?.to_owned();
         let has_braces = || payload.any(&mut |value| value.as_str().is_some_and(|text| text.contains("{{")));
-        let inserts = mode == Mode::Cardinal && (scope.dialect == Dialect::Plain || (scope.dialect == Dialect::Icu && has_braces()));
+        let inserts = mode == Mode::Cardinal
+            && (scope.dialect == Dialect::Plain || (scope.dialect == Dialect::Icu && has_braces()));
         let scope = Scope { dialect: if inserts { Dialect::Insertion } else { scope.dialect }, ..scope.clone() };
         let last_answers = matches!(kind, "condition" | "gender" | "select");
         let cases = cases.into_iter().map(|(key, entry)| (key, self.detached(&entry.value, &scope))).collect();
@@ -148,7 +206,14 @@ fn in_markup(scope: &Scope, expr: Expr) -> Expr {
 
 /// Reads a key of an enumeration, such as `>=5`.
 fn test(key: &str) -> Option<Key> {
-    let tests = [(">=", code::GREATER | code::EQUAL), ("<=", code::LESS | code::EQUAL), (">", code::GREATER), ("<", code::LESS), ("=", code::EQUAL), ("", code::EQUAL)];
+    let tests = [
+        (">=", code::GREATER | code::EQUAL),
+        ("<=", code::LESS | code::EQUAL),
+        (">", code::GREATER),
+        ("<", code::LESS),
+        ("=", code::EQUAL),
+        ("", code::EQUAL),
+    ];
     let (bound, test) = tests.into_iter().find_map(|(sign, test)| Some((key.strip_prefix(sign)?, test)))?;
     Some(Key::Compare(test, bound.trim().parse::<Decimal>().ok()?.trimmed().to_string()))
 }
@@ -157,7 +222,12 @@ fn test(key: &str) -> Option<Key> {
 fn components(value: &Value) -> Result<Vec<CustomTag>> {
     let prop = |entry: &Entry| {
         let written = entry.value.text(&entry.key)?;
-        let types = [("string", PropType::Text), ("node", PropType::Text), ("number", PropType::Number), ("boolean", PropType::Boolean)];
+        let types = [
+            ("string", PropType::Text),
+            ("node", PropType::Text),
+            ("number", PropType::Number),
+            ("boolean", PropType::Boolean),
+        ];
         let name = Value { data: Data::Text(written.trim_end_matches('?').to_owned()), span: entry.value.span };
         let kind = options::choice(&entry.key, &name, &types)?;
         let optional = kind == PropType::Boolean || written.ends_with('?') || entry.key.ends_with('?');

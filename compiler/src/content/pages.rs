@@ -21,7 +21,9 @@ pub fn front_matter(sources: &Sources, text: &str, span: Span) -> Result<Option<
     let whole = sources.narrow(span, text, within.clone());
     let is_verbatim = whole.range().len() == within.len();
     let start = whole.range().start;
-    let locate = |range: Range<usize>| if is_verbatim { whole.source.span(start + range.start..start + range.end) } else { whole };
+    let locate = |range: Range<usize>| {
+        if is_verbatim { whole.source.span(start + range.start..start + range.end) } else { whole }
+    };
     Ok(Some(yaml::parse(&text[within], &locate)?).filter(Value::is_map))
 }
 
@@ -29,7 +31,11 @@ impl Loader<'_> {
     pub(super) fn page_parts(&mut self, page: &Text, scope: &Scope, node: &mut Node) {
         let read = front_matter(&self.session.sources, &page.text, page.span);
         if let Some(Some(metadata)) = self.check(scope, read) {
-            let dialect = if matches!(page.dialect, Dialect::Insertion | Dialect::PageInsertion) { page.dialect } else { Dialect::Plain };
+            let dialect = if matches!(page.dialect, Dialect::Insertion | Dialect::PageInsertion) {
+                page.dialect
+            } else {
+                Dialect::Plain
+            };
             let scope = Scope { dialect, markup: None, auto: Auto::default(), tables: false, ..scope.clone() };
             self.group(metadata.entries(), &scope, node.child("metadata", metadata.span, scope.is_source));
         }

@@ -51,9 +51,14 @@ fn lookup<'a>(node: &'a Node, key: &str) -> Option<&'a Node> {
 impl<'v> Families<'v> {
     /// Splits a context off a key without a plural suffix. Ordinal forms belong to a key of their own.
     fn reading(&self, stem: &str, form: Form) -> Reading {
-        let (stem, ordinal) = stem.strip_suffix("_ordinal").filter(|_| form != Form::Bare).map_or((stem, ""), |stem| (stem, "_ordinal"));
-        let split = self.contexts.iter().find_map(|context| Some((stem.strip_suffix(context)?.strip_suffix('_')?, context.clone())));
-        let (base, context) = split.filter(|(base, _)| !base.is_empty()).map_or((stem, None), |(base, context)| (base, Some(context)));
+        let (stem, ordinal) =
+            stem.strip_suffix("_ordinal").filter(|_| form != Form::Bare).map_or((stem, ""), |stem| (stem, "_ordinal"));
+        let split = self
+            .contexts
+            .iter()
+            .find_map(|context| Some((stem.strip_suffix(context)?.strip_suffix('_')?, context.clone())));
+        let (base, context) =
+            split.filter(|(base, _)| !base.is_empty()).map_or((stem, None), |(base, context)| (base, Some(context)));
         Reading { base: format!("{base}{ordinal}"), context, form }
     }
 
@@ -75,10 +80,14 @@ impl<'v> Families<'v> {
             return false;
         }
         let family = |reading: &Reading| lookup(node, &reading.base).and_then(|base| base.family.as_deref());
-        let plural = self.plural_reading(&entry.key).filter(|it| family(it).is_some_and(|family| family.plurals.contains(&it.context)));
+        let plural = self
+            .plural_reading(&entry.key)
+            .filter(|it| family(it).is_some_and(|family| family.plurals.contains(&it.context)));
         let bare = || {
             let reading = self.reading(&entry.key, Form::Bare);
-            family(&reading).is_some_and(|family| reading.context.as_ref().is_none_or(|context| family.contexts.contains(context))).then_some(reading)
+            family(&reading)
+                .is_some_and(|family| reading.context.as_ref().is_none_or(|context| family.contexts.contains(context)))
+                .then_some(reading)
         };
         let Some(reading) = plural.or_else(bare) else { return false };
         let index = *self.by_base.entry(reading.base.clone()).or_insert(self.members.len());
@@ -91,17 +100,32 @@ impl<'v> Families<'v> {
 impl Loader<'_> {
     /// Starts on a group. In the default locale, this marks the keys that have suffixes.
     pub(super) fn families<'v>(&mut self, entries: &'v [Entry], scope: &Scope, node: &mut Node) -> Families<'v> {
-        let contexts = self.session.options.contexts.clone().unwrap_or_else(|| vec!["male".to_owned(), "female".to_owned()]);
+        let contexts =
+            self.session.options.contexts.clone().unwrap_or_else(|| vec!["male".to_owned(), "female".to_owned()]);
         let families = Families { contexts, members: Vec::new(), by_base: HashMap::new() };
-        let texts = || entries.iter().filter(|entry| entry.key.contains('_') && entry.key.len() < 4096).filter_map(|entry| Some((entry, entry.value.as_str()?)));
+        let texts = || {
+            entries
+                .iter()
+                .filter(|entry| entry.key.contains('_') && entry.key.len() < 4096)
+                .filter_map(|entry| Some((entry, entry.value.as_str()?)))
+        };
         if !scope.is_source && node.is_group {
             return families;
         }
-        let has_key = |stem: &str, suffix: &str| entries.iter().any(|entry| entry.key.strip_prefix(stem) == Some(suffix));
+        let has_key =
+            |stem: &str, suffix: &str| entries.iter().any(|entry| entry.key.strip_prefix(stem) == Some(suffix));
         for (entry, text) in texts().filter(|(entry, _)| entry.key.matches('.').count() < crate::limits::DEPTH) {
             // A lone `reason_other` is a choice in a list, unless it shows a count.
-            let is_plural = |stem: &str| text.contains("count") || ["", "_zero", "_one", "_two", "_few", "_many"].iter().any(|suffix| has_key(stem, suffix));
-            let plural = entry.key.strip_suffix("_other").or(entry.key.strip_suffix("_plural")).filter(|stem| is_plural(stem)).and(families.plural_reading(&entry.key));
+            let is_plural = |stem: &str| {
+                text.contains("count")
+                    || ["", "_zero", "_one", "_two", "_few", "_many"].iter().any(|suffix| has_key(stem, suffix))
+            };
+            let plural = entry
+                .key
+                .strip_suffix("_other")
+                .or(entry.key.strip_suffix("_plural"))
+                .filter(|stem| is_plural(stem))
+                .and(families.plural_reading(&entry.key));
             let reading = plural.unwrap_or_else(|| families.reading(&entry.key, Form::Bare));
             if reading.form != Form::Bare || reading.context.is_some() {
                 node.has_families = true;
@@ -141,24 +165,39 @@ impl Loader<'_> {
 
     fn plural_cases(&self, forms: Vec<(Form, Node)>, mode: Mode, scope: &Scope) -> Vec<(Key, Node)> {
         let locale = &self.locales[scope.locale.unwrap_or(crate::locales::DEFAULT)];
-        let mut numbered: Vec<_> = match NUMBERED_FORMS.iter().find(|(language, _)| *language == locale.tag.language()) {
+        let mut numbered: Vec<_> = match NUMBERED_FORMS.iter().find(|(language, _)| *language == locale.tag.language())
+        {
             Some((_, counts)) => counts.iter().map(|count| locale.rules().cardinal.category_of(*count)).collect(),
-            None => locale.rules().cardinal.categories().filter(|it| locale.everyday_counts(false).iter().any(|(_, seen)| seen == it)).collect(),
+            None => locale
+                .rules()
+                .cardinal
+                .categories()
+                .filter(|it| locale.everyday_counts(false).iter().any(|(_, seen)| seen == it))
+                .collect(),
         };
         numbered.dedup();
         let has = |wanted: Form| forms.iter().any(|(form, _)| *form == wanted);
         let mut cases: Vec<(Key, Node)> = Vec::new();
         for (form, text) in &forms {
             let keys = match *form {
-                Form::Bare if has(Form::Plural) && !has(Form::Category(Category::One)) && !has(Form::Numbered(0)) => vec![Key::Category(Category::One)],
+                Form::Bare if has(Form::Plural) && !has(Form::Category(Category::One)) && !has(Form::Numbered(0)) => {
+                    vec![Key::Category(Category::One)]
+                }
                 Form::Bare => continue,
-                Form::Category(Category::Zero) if mode == Mode::Cardinal => vec![Key::exact(0), Key::Category(Category::Zero)],
+                Form::Category(Category::Zero) if mode == Mode::Cardinal => {
+                    vec![Key::exact(0), Key::Category(Category::Zero)]
+                }
                 Form::Category(category) => vec![Key::of(category)],
                 Form::Plural => vec![Key::Any],
                 // The last form also serves fractions.
                 Form::Numbered(index) => {
                     let is_last = index + 1 == numbered.len() && !numbered.contains(&Category::Other);
-                    numbered.get(index).map(|category| Key::of(*category)).into_iter().chain(is_last.then_some(Key::Any)).collect()
+                    numbered
+                        .get(index)
+                        .map(|category| Key::of(*category))
+                        .into_iter()
+                        .chain(is_last.then_some(Key::Any))
+                        .collect()
                 }
             };
             for key in keys {

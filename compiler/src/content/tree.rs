@@ -98,7 +98,11 @@ impl Node {
 
     /// The items of the default locale, if the key is a list there.
     pub fn source_items(&self) -> Option<&[Self]> {
-        let length = self.lengths.iter().filter(|length| length.is_source).min_by_key(|length| length.locale != Some(crate::locales::DEFAULT))?;
+        let length = self
+            .lengths
+            .iter()
+            .filter(|length| length.is_source)
+            .min_by_key(|length| length.locale != Some(crate::locales::DEFAULT))?;
         self.items.get(..length.items)
     }
 
@@ -183,7 +187,9 @@ impl Node {
     /// Lists of objects merge by index. Any other list is taken whole from the best rank.
     pub fn add_length(&mut self, length: Length, holds_objects: bool) {
         match self.lengths.iter_mut().find(|known| known.locale == length.locale || known.locale.is_none()) {
-            Some(known) if holds_objects && known.locale == length.locale => known.items = known.items.max(length.items),
+            Some(known) if holds_objects && known.locale == length.locale => {
+                known.items = known.items.max(length.items)
+            }
             Some(_) => {}
             None => self.lengths.push(length),
         }
@@ -220,14 +226,20 @@ impl Node {
         let (mut joined, present) = (Self::new("", span), || nodes.iter().flatten());
         let all = || present().flat_map(|node| &node.variants);
         let is_translated = all().any(|variant| variant.locale.is_some());
-        let mut owners: Vec<_> = all().filter(|variant| variant.locale.is_some() || !is_translated).map(|it| (it.locale, it.is_source)).collect();
+        let mut owners: Vec<_> = all()
+            .filter(|variant| variant.locale.is_some() || !is_translated)
+            .map(|it| (it.locale, it.is_source))
+            .collect();
         if all().any(|variant| variant.is_source) && !owners.iter().any(|(_, is_source)| *is_source) {
             owners.push((Some(crate::locales::DEFAULT), true));
         }
         for (index, (locale, is_source)) in owners.iter().copied().enumerate() {
             let pick = |node: &Option<&Self>| {
                 let variants = node.map_or(&[][..], |node| &node.variants);
-                let own = variants.iter().find(|it| it.locale == locale).or_else(|| variants.iter().find(|it| it.locale.is_none()));
+                let own = variants
+                    .iter()
+                    .find(|it| it.locale == locale)
+                    .or_else(|| variants.iter().find(|it| it.locale.is_none()));
                 own.map_or(Expr::Hole(span), |variant| variant.expr.clone())
             };
             if !owners[..index].contains(&(locale, is_source)) {

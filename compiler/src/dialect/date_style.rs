@@ -36,7 +36,11 @@ impl DateStyle {
     }
 
     pub fn date_style(&mut self, length: &str) -> Result<(), Problem> {
-        (self.fields, self.length) = match LENGTHS.iter().find(|known| **known == length).ok_or_else(|| unknown("date style", length, &LENGTHS))? {
+        (self.fields, self.length) = match LENGTHS
+            .iter()
+            .find(|known| **known == length)
+            .ok_or_else(|| unknown("date style", length, &LENGTHS))?
+        {
             &"full" => (Some("YMDE"), Some("long")),
             length => (Some("YMD"), Some(*length)),
         };
@@ -62,7 +66,11 @@ impl DateStyle {
         }
         let count = |symbols: &str| skeleton.chars().filter(|symbol| symbols.contains(*symbol)).count();
         let (year, month, weekday) = (count("y"), count("ML"), count("Ece"));
-        let fields: String = [(year, 'Y'), (month, 'M'), (count("d"), 'D'), (weekday, 'E')].iter().filter(|(count, _)| *count > 0).map(|(_, field)| field).collect();
+        let fields: String = [(year, 'Y'), (month, 'M'), (count("d"), 'D'), (weekday, 'E')]
+            .iter()
+            .filter(|(count, _)| *count > 0)
+            .map(|(_, field)| field)
+            .collect();
         if !fields.is_empty() {
             self.fields = Some(FIELD_SETS.into_iter().find(|set| *set == fields).ok_or_else(unsupported)?);
             self.length = Some(match if month > 0 { month } else { weekday.max(3) } {
@@ -73,16 +81,30 @@ impl DateStyle {
             self.full_year = year > 0 && year != 2;
         }
         let precisions = [("s", "second"), ("m", "minute"), ("jJHhkK", "hour")];
-        self.time = precisions.into_iter().find(|(symbols, _)| count(symbols) > 0).map(|(_, precision)| precision).or(self.time);
-        self.hour_cycle = [("Hk", "h23"), ("hK", "h12")].into_iter().find(|(symbols, _)| count(symbols) > 0).map(|(_, cycle)| cycle).or(self.hour_cycle);
+        self.time = precisions
+            .into_iter()
+            .find(|(symbols, _)| count(symbols) > 0)
+            .map(|(_, precision)| precision)
+            .or(self.time);
+        self.hour_cycle = [("Hk", "h23"), ("hK", "h12")]
+            .into_iter()
+            .find(|(symbols, _)| count(symbols) > 0)
+            .map(|(_, cycle)| cycle)
+            .or(self.hour_cycle);
         let has_hour = count("jJHhkK") > 0 || count("ms") == 0;
         let joins_time = self.time.is_none() || !matches!(self.fields, Some("M" | "YM" | "Y"));
-        if has_hour && joins_time && (self.fields.is_some() || self.time.is_some()) { Ok(()) } else { Err(unsupported()) }
+        if has_hour && joins_time && (self.fields.is_some() || self.time.is_some()) {
+            Ok(())
+        } else {
+            Err(unsupported())
+        }
     }
 
     pub fn pattern(&mut self, pattern: &str) -> Result<(), Problem> {
         let unquoted = pattern.split('\'').step_by(2).flat_map(str::chars);
-        if let Some(symbol) = unquoted.filter(char::is_ascii_alphabetic).find(|symbol| !"yMLdEHhKmsSa".contains(*symbol)) {
+        if let Some(symbol) =
+            unquoted.filter(char::is_ascii_alphabetic).find(|symbol| !"yMLdEHhKmsSa".contains(*symbol))
+        {
             let fix = "use `y`, `M`, `d`, `E`, `H`, `h`, `m`, `s` and `a`, and put other letters in apostrophes";
             return Problem::new(format!("unknown symbol `{symbol}` in the date pattern `{pattern}`"), fix).into();
         }
@@ -92,13 +114,26 @@ impl DateStyle {
 
     /// From the options of `Intl.DateTimeFormat`.
     pub fn intl(options: &[(&str, &str)]) -> Result<Self, Problem> {
-        const NAMES: [&str; 11] = ["dateStyle", "timeStyle", "weekday", "year", "month", "day", "hour", "minute", "second", "hour12", "hourCycle"];
+        const NAMES: [&str; 11] = [
+            "dateStyle",
+            "timeStyle",
+            "weekday",
+            "year",
+            "month",
+            "day",
+            "hour",
+            "minute",
+            "second",
+            "hour12",
+            "hourCycle",
+        ];
         let (mut style, mut skeleton) = (Self::default(), String::new());
         for (name, value) in options {
             let mut field = |symbol: &str| {
                 let widths = ["numeric", "2-digit", "short", "long", "narrow"];
                 let width = one_of(name, value, &widths)?;
-                skeleton += &symbol.repeat(widths.iter().position(|known| *known == width).map_or(1, |index| [1, 2, 3, 4, 3][index]));
+                skeleton += &symbol
+                    .repeat(widths.iter().position(|known| *known == width).map_or(1, |index| [1, 2, 3, 4, 3][index]));
                 Ok(())
             };
             match *name {
@@ -112,7 +147,13 @@ impl DateStyle {
                 "minute" => field("m"),
                 "second" => field("s"),
                 "hour12" => style.hour12(value),
-                "hourCycle" => style.hour12(if matches!(one_of(name, value, &["h11", "h12", "h23", "h24"])?, "h11" | "h12") { "true" } else { "false" }),
+                "hourCycle" => {
+                    style.hour12(if matches!(one_of(name, value, &["h11", "h12", "h23", "h24"])?, "h11" | "h12") {
+                        "true"
+                    } else {
+                        "false"
+                    })
+                }
                 _ => Err(unknown("date option", name, &NAMES)),
             }?;
         }
@@ -129,10 +170,15 @@ impl DateStyle {
 
     pub fn into_part(self, operand: Operand) -> Part {
         let settings = [
-            ("fields", self.fields), ("length", self.length), ("time", self.time), ("hour", self.hour_cycle),
-            ("year", self.full_year.then_some("full")), ("pattern", self.pattern.as_deref()),
+            ("fields", self.fields),
+            ("length", self.length),
+            ("time", self.time),
+            ("hour", self.hour_cycle),
+            ("year", self.full_year.then_some("full")),
+            ("pattern", self.pattern.as_deref()),
         ];
-        let settings: Vec<_> = settings.into_iter().filter_map(|(name, value)| Some(format!("{name}={}", value?))).collect();
+        let settings: Vec<_> =
+            settings.into_iter().filter_map(|(name, value)| Some(format!("{name}={}", value?))).collect();
         formatted(operand, Formatter::Builtin("date"), settings.join(" "))
     }
 }

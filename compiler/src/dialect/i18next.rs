@@ -24,7 +24,9 @@ pub fn parse(text: &str, context: &mut Context<'_>) -> Result<Parts, Problem> {
                 }
             },
             [b'}', b'}', ..] => (malformed(at..at + 2, context), at + 2),
-            [b'{', ..] if text[at + 1..].split(['}', '{']).next().is_some_and(|name| context.takes(name.trim())) => (malformed(at..at + 1, context), at + 1),
+            [b'{', ..] if text[at + 1..].split(['}', '{']).next().is_some_and(|name| context.takes(name.trim())) => {
+                (malformed(at..at + 1, context), at + 1)
+            }
             [b'$', b't', b'(', ..] if may_nest => match closing_parenthesis(&text[at + 3..]) {
                 Some(length) => (Some(reference(text, at + 3..at + 3 + length, context)?), at + length + 4),
                 None => {
@@ -69,12 +71,19 @@ fn placeholder(text: &str, at: Range<usize>, context: &mut Context<'_>) -> Resul
 }
 
 fn formatted(operand: Operand, format: &str, context: &Context<'_>) -> Result<Part, Problem> {
-    let (name, written) = format.split_once('(').map_or((format, ""), |(name, rest)| (name.trim(), rest.trim_end_matches(')')));
+    let (name, written) =
+        format.split_once('(').map_or((format, ""), |(name, rest)| (name.trim(), rest.trim_end_matches(')')));
     let (bare, written) = if written.contains(':') { ("", written) } else { (written.trim(), "") };
     let pairs = written.split(';').filter_map(|pair| pair.split_once(':'));
     let options: Vec<_> = pairs.map(|(name, value)| (name.trim(), value.trim().trim_matches(['\'', '"']))).collect();
-    let option = |wanted: &str, default| options.iter().find(|(name, _)| *name == wanted).map_or(default, |(_, value)| *value);
-    let only = |known: &[&str]| options.iter().find(|(name, _)| !known.contains(name)).map_or(Ok(()), |(name, _)| Err(unknown("option", name, known)));
+    let option =
+        |wanted: &str, default| options.iter().find(|(name, _)| *name == wanted).map_or(default, |(_, value)| *value);
+    let only = |known: &[&str]| {
+        options
+            .iter()
+            .find(|(name, _)| !known.contains(name))
+            .map_or(Ok(()), |(name, _)| Err(unknown("option", name, known)))
+    };
     match name.to_lowercase().as_str() {
         _ if context.has_formatter(name) => context.custom(name, operand, &FORMATS),
         kind @ ("number" | "currency") => {
@@ -118,17 +127,24 @@ fn closing_parenthesis(text: &str) -> Option<usize> {
 
 fn reference(text: &str, at: Range<usize>, context: &Context<'_>) -> Result<Part, Problem> {
     let inside = &text[at.clone()];
-    let split = inside.match_indices(',').map(|(comma, _)| (&inside[..comma], inside[comma + 1..].trim())).find(|(_, rest)| rest.starts_with('{'));
+    let split = inside
+        .match_indices(',')
+        .map(|(comma, _)| (&inside[..comma], inside[comma + 1..].trim()))
+        .find(|(_, rest)| rest.starts_with('{'));
     let (key, options) = split.map_or((inside.trim(), "{}"), |(key, options)| (key.trim(), options));
     if key.contains("{{") {
         let fix = "references are resolved at compile time: pass the text as an argument, or use a context";
         return Problem::new("the key of this reference is only known at run time", fix).at(at).into();
     }
-    let invalid = || Problem::new("the options of this reference are malformed", "write them as `$t(key, {\"count\": {{n}} })`").at(at.clone());
+    let invalid = || {
+        Problem::new("the options of this reference are malformed", "write them as `$t(key, {\"count\": {{n}} })`")
+            .at(at.clone())
+    };
     let mut bindings = bindings(options, &at).ok_or_else(invalid)?;
     let chosen = bindings.iter().position(|(name, _)| name == "ns").map(|index| bindings.remove(index).1);
     let namespace = if let Some(Operand::Literal(namespace)) = &chosen { namespace } else { context.namespace };
-    let within = |namespace: &str, key: &str| if namespace.is_empty() { key.to_owned() } else { format!("{namespace}.{key}") };
+    let within =
+        |namespace: &str, key: &str| if namespace.is_empty() { key.to_owned() } else { format!("{namespace}.{key}") };
     let mut keys = Vec::new();
     if let Some((named, key)) = key.split_once(':') {
         keys.push(within(&named.replace('/', "."), key));
@@ -155,7 +171,9 @@ fn bindings(options: &str, at: &Range<usize>) -> Option<Vec<(String, Operand)>> 
         let (name, after) = token(rest)?;
         let (value, after) = token(after.strip_prefix(':')?)?;
         let operand = match value.strip_prefix("{{").and_then(|value| value.strip_suffix("}}")) {
-            Some(argument) if !argument.contains(['{', '}', ',']) => Operand::Argument(Name::new(argument.trim(), at.clone())),
+            Some(argument) if !argument.contains(['{', '}', ',']) => {
+                Operand::Argument(Name::new(argument.trim(), at.clone()))
+            }
             _ if value.contains("{{") || value.contains("$t(") => return None,
             _ => Operand::Literal(value.to_owned()),
         };

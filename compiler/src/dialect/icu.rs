@@ -10,7 +10,9 @@ use super::number_style::NumberStyle;
 use super::{Context, intl};
 use crate::diagnostic::suggest;
 use crate::limits;
-use crate::message::{CATEGORY_NAMES, Formatter, Key, Mode, Name, NumberOptions, Operand, Part, Parts, Problem, Select, push_text};
+use crate::message::{
+    CATEGORY_NAMES, Formatter, Key, Mode, Name, NumberOptions, Operand, Part, Parts, Problem, Select, push_text,
+};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Flavour {
@@ -53,7 +55,9 @@ impl<'a> Parser<'a, '_> {
 
     fn word(&mut self) -> (&'a str, Range<usize>) {
         self.skip_space();
-        self.take_while(|c| if c.is_ascii() { c.is_ascii_alphanumeric() || c == '_' } else { unicode_ident::is_xid_continue(c) })
+        self.take_while(|c| {
+            if c.is_ascii() { c.is_ascii_alphanumeric() || c == '_' } else { unicode_ident::is_xid_continue(c) }
+        })
     }
 
     fn eat(&mut self, byte: u8) -> bool {
@@ -66,8 +70,13 @@ impl<'a> Parser<'a, '_> {
     /// The problem with whatever stands here, in the braces that opened at `open`.
     fn expected(&self, what: &str, open: usize, fix: &str) -> Problem {
         match self.text[self.at..].chars().next() {
-            Some(found) => Problem::new(format!("expected {what}, found `{found}`"), fix).at(self.at..self.at + found.len_utf8()),
-            None if self.flavour == Flavour::Icu => Problem::new("this `{` is never closed", "add the `}`, or write `'{'` for a brace that is text").at(open..open + 1),
+            Some(found) => {
+                Problem::new(format!("expected {what}, found `{found}`"), fix).at(self.at..self.at + found.len_utf8())
+            }
+            None if self.flavour == Flavour::Icu => {
+                Problem::new("this `{` is never closed", "add the `}`, or write `'{'` for a brace that is text")
+                    .at(open..open + 1)
+            }
             None => Problem::new("this `{` is never closed", "add the `}`").at(open..open + 1),
         }
     }
@@ -116,12 +125,19 @@ impl<'a> Parser<'a, '_> {
             quoted.push('\'');
             self.at += 1;
         };
-        let inside = quoted.strip_prefix(['{', '<']).and_then(|rest| rest.split_once(['}', ',', '>'])).map(|(name, _)| name.trim());
+        let inside = quoted
+            .strip_prefix(['{', '<'])
+            .and_then(|rest| rest.split_once(['}', ',', '>']))
+            .map(|(name, _)| name.trim());
         let is_elision = self.text[..open].ends_with(char::is_alphabetic);
-        if let Some(name) = inside.filter(|name| !name.is_empty() && (is_elision || !closed || self.context.takes(name))) {
+        if let Some(name) =
+            inside.filter(|name| !name.is_empty() && (is_elision || !closed || self.context.takes(name)))
+        {
             let what = if quoted.starts_with('<') { "tag" } else { "argument" };
             let problem = format!("this apostrophe starts a quote, which turns the {what} `{name}` into text");
-            self.context.warnings.push(Problem::new(problem, "write the apostrophe twice (`''`), or use `’`").at(open..open + 1));
+            self.context
+                .warnings
+                .push(Problem::new(problem, "write the apostrophe twice (`''`), or use `’`").at(open..open + 1));
         }
         parts.push(Part::Literal(quoted));
     }
@@ -138,7 +154,11 @@ impl<'a> Parser<'a, '_> {
             return Ok(Part::Insert(name));
         }
         if !self.eat(b',') {
-            return Err(self.expected("`}` or `,` after the argument's name", open, "a name has only letters, digits and `_`"));
+            return Err(self.expected(
+                "`}` or `,` after the argument's name",
+                open,
+                "a name has only letters, digits and `_`",
+            ));
         }
         let (kind, kind_at) = self.word();
         let mode = match kind {
@@ -156,13 +176,19 @@ impl<'a> Parser<'a, '_> {
         }
         let select = self.select(Operand::Argument(name), mode, depth + 1, open)?;
         if !select.has(&Key::Any) {
-            return Problem::new(format!("this `{kind}` has no `other` branch"), "add `other {…}`, which every language needs").at(kind_at).into();
+            return Problem::new(
+                format!("this `{kind}` has no `other` branch"),
+                "add `other {…}`, which every language needs",
+            )
+            .at(kind_at)
+            .into();
         }
         Ok(select.into())
     }
 
     fn formatted(&mut self, operand: Operand, kind: &str, kind_at: Range<usize>, open: usize) -> Result<Part, Problem> {
-        let (style, style_at) = if self.eat(b',') { self.take_while(|c| c != '}' && c != '{') } else { ("", kind_at.clone()) };
+        let (style, style_at) =
+            if self.eat(b',') { self.take_while(|c| c != '}' && c != '{') } else { ("", kind_at.clone()) };
         let style = style.trim();
         let part = match kind {
             _ if self.context.has_formatter(kind) && !style.is_empty() => {
@@ -194,7 +220,11 @@ impl<'a> Parser<'a, '_> {
         if mode.is_plural() && self.text[self.at..].starts_with("offset:") {
             self.at += "offset:".len();
             let offset = self.number(open)?.to_string();
-            minus_offset = offset.strip_prefix('-').map_or_else(|| format!("-{offset}"), str::to_owned).parse().unwrap_or(minus_offset);
+            minus_offset = offset
+                .strip_prefix('-')
+                .map_or_else(|| format!("-{offset}"), str::to_owned)
+                .parse()
+                .unwrap_or(minus_offset);
             options.push((NumberOption::Subtract, Operand::Literal(offset)));
         }
         let has_count = mode.is_plural() && self.flavour != Flavour::Flutter;
@@ -217,7 +247,12 @@ impl<'a> Parser<'a, '_> {
                 return Err(self.expected("`}`", branch, "close the branch"));
             }
             if cases.iter().any(|(known, _)| Some(known) == key.as_ref()) {
-                return Problem::new(format!("the branch `{}` is a duplicate", &self.text[key_at.clone()]), "remove one of them").at(key_at).into();
+                return Problem::new(
+                    format!("the branch `{}` is a duplicate", &self.text[key_at.clone()]),
+                    "remove one of them",
+                )
+                .at(key_at)
+                .into();
             }
             cases.extend(key.map(|key| (key, body)));
         }
@@ -232,12 +267,19 @@ impl<'a> Parser<'a, '_> {
     fn keyword(&mut self, mode: Mode, open: usize) -> Result<Option<Key>, Problem> {
         let (word, at) = self.take_while(|c| unicode_ident::is_xid_continue(c) || c == '-');
         match word {
-            "" => Err(self.expected("the name of a branch, or `}`", open, "write branches as `one {…} other {…}`, with nothing between them")),
+            "" => Err(self.expected(
+                "the name of a branch, or `}`",
+                open,
+                "write branches as `one {…} other {…}`, with nothing between them",
+            )),
             "other" => Ok(Some(Key::Any)),
             _ if !mode.is_plural() => Ok(Some(Key::Word(word.to_owned()))),
             _ => Ok(Key::category(word).or_else(|| {
                 let fix = suggest(word, CATEGORY_NAMES.map(|(name, _)| name));
-                self.context.warnings.push(Problem::new(format!("`{word}` is not a plural category, so its branch is unreachable"), fix).at(at));
+                self.context.warnings.push(
+                    Problem::new(format!("`{word}` is not a plural category, so its branch is unreachable"), fix)
+                        .at(at),
+                );
                 None
             })),
         }
@@ -246,8 +288,11 @@ impl<'a> Parser<'a, '_> {
 
 fn pair_with_categories(cases: &mut Vec<(Key, Parts)>) {
     for (number, category) in [Category::Zero, Category::One, Category::Two].into_iter().enumerate() {
-        for (written, implied) in [(Key::exact(number), Key::Category(category)), (Key::Category(category), Key::exact(number))] {
-            let body = cases.iter().find(|(key, _)| *key == written).filter(|_| !cases.iter().any(|(key, _)| *key == implied));
+        for (written, implied) in
+            [(Key::exact(number), Key::Category(category)), (Key::Category(category), Key::exact(number))]
+        {
+            let body =
+                cases.iter().find(|(key, _)| *key == written).filter(|_| !cases.iter().any(|(key, _)| *key == implied));
             cases.extend(body.map(|(_, body)| (implied, body.clone())));
         }
     }
@@ -258,7 +303,9 @@ pub fn shown_format(operand: &Operand, mode: Mode, cases: &[(Key, Parts)]) -> Op
     let (Operand::Argument(name), true) = (operand, mode.is_plural()) else { return None };
     let (_, other) = cases.iter().find(|(key, _)| *key == Key::Any)?;
     let shown = other.iter().find_map(|part| match part {
-        Part::Formatted(shown) if matches!(&shown.operand, Operand::Argument(it) if it.text == name.text) => Some(shown),
+        Part::Formatted(shown) if matches!(&shown.operand, Operand::Argument(it) if it.text == name.text) => {
+            Some(shown)
+        }
         _ => None,
     })?;
     // Exact keys must still see the number that was given.

@@ -14,7 +14,11 @@ pub fn list(operand: Operand, kind: &str, width: &str) -> Result<Part, Problem> 
         "disjunction" => "or",
         kind => kind,
     };
-    Ok(formatted(operand, Formatter::Builtin("list"), format!("type={kind} width={}", one_of("style", width, &WIDTHS)?)))
+    Ok(formatted(
+        operand,
+        Formatter::Builtin("list"),
+        format!("type={kind} width={}", one_of("style", width, &WIDTHS)?),
+    ))
 }
 
 pub fn relative_time(operand: Operand, unit: &str, width: &str, numeric: &str) -> Result<Part, Problem> {
@@ -35,8 +39,17 @@ pub struct Declared {
 }
 
 const NUMBER_FORMATS: [&str; 11] = [
-    "compact", "compactCurrency", "compactSimpleCurrency", "compactLong", "currency", "decimalPattern", "decimalPatternDigits",
-    "decimalPercentPattern", "percentPattern", "scientificPattern", "simpleCurrency",
+    "compact",
+    "compactCurrency",
+    "compactSimpleCurrency",
+    "compactLong",
+    "currency",
+    "decimalPattern",
+    "decimalPatternDigits",
+    "decimalPercentPattern",
+    "percentPattern",
+    "scientificPattern",
+    "simpleCurrency",
 ];
 
 impl Declared {
@@ -58,7 +71,9 @@ impl Declared {
     pub fn parts(&self, name: &Name, context: &Context<'_>) -> Result<Parts, Problem> {
         let operand = Operand::Argument(name.clone());
         let shown = match (&self.format, self.kind()) {
-            (Some(format), _) if context.has_formatter(format) => return Ok(vec![context.custom(format, operand, &[])?]),
+            (Some(format), _) if context.has_formatter(format) => {
+                return Ok(vec![context.custom(format, operand, &[])?]);
+            }
             (Some(format), Some(Kind::Date)) => self.date(format)?.into_part(operand),
             (Some(format), Some(Kind::Number)) => self.number(format)?.into_part(operand)?,
             _ => Part::Insert(name.clone()),
@@ -72,21 +87,41 @@ impl Declared {
     }
 
     fn number(&self, format: &str) -> Result<NumberStyle, Problem> {
-        let parameter = |wanted: &str| self.parameters.iter().find(|(name, _)| name == wanted).map(|(_, value)| value.as_str());
+        let parameter =
+            |wanted: &str| self.parameters.iter().find(|(name, _)| name == wanted).map(|(_, value)| value.as_str());
         let mut style = NumberStyle::default();
         if self.is_pattern {
-            return style.pattern(format).map(|()| style).ok_or_else(|| unknown("number pattern", format, &["#,##0.00"]));
+            return style
+                .pattern(format)
+                .map(|()| style)
+                .ok_or_else(|| unknown("number pattern", format, &["#,##0.00"]));
         }
         if !Self::is_number_format(format) {
             return Err(unknown("number format", format, &NUMBER_FORMATS));
         }
         let lower = format.to_lowercase();
         style.percent = lower.contains("percent");
-        style.set("notation", [("compact", "compact"), ("scientific", "scientific")].into_iter().find(|(word, _)| lower.contains(word)).map_or("standard", |it| it.1))?;
+        style.set(
+            "notation",
+            [("compact", "compact"), ("scientific", "scientific")]
+                .into_iter()
+                .find(|(word, _)| lower.contains(word))
+                .map_or("standard", |it| it.1),
+        )?;
         style.set("compactDisplay", if format == "compactLong" { "long" } else { "short" })?;
         if lower.contains("currency") {
-            let symbols = [("€", "EUR"), ("$", "USD"), ("£", "GBP"), ("¥", "JPY"), ("₹", "INR"), ("₩", "KRW"), ("₽", "RUB"), ("₺", "TRY")];
-            let by_symbol = parameter("symbol").map(|symbol| symbols.iter().find(|(known, _)| *known == symbol).map_or(symbol, |it| it.1));
+            let symbols = [
+                ("€", "EUR"),
+                ("$", "USD"),
+                ("£", "GBP"),
+                ("¥", "JPY"),
+                ("₹", "INR"),
+                ("₩", "KRW"),
+                ("₽", "RUB"),
+                ("₺", "TRY"),
+            ];
+            let by_symbol = parameter("symbol")
+                .map(|symbol| symbols.iter().find(|(known, _)| *known == symbol).map_or(symbol, |it| it.1));
             let Some(code) = parameter("name").or(by_symbol) else {
                 let fix = "give it a `name` parameter such as `EUR`: the reader's locale does not say what was paid in";
                 return Problem::new("this amount of money has no currency", fix).into();

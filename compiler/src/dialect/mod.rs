@@ -33,8 +33,15 @@ pub enum Format {
 
 impl Format {
     pub const NAMES: [(&str, Self); 9] = [
-        ("icu", Self::Icu), ("intlayer", Self::Intlayer), ("i18next", Self::I18next), ("mf2", Self::Mf2), ("arb", Self::Arb),
-        ("slang", Self::Slang), ("rust-i18n", Self::RustI18n), ("vue-i18n", Self::VueI18n), ("po", Self::Po),
+        ("icu", Self::Icu),
+        ("intlayer", Self::Intlayer),
+        ("i18next", Self::I18next),
+        ("mf2", Self::Mf2),
+        ("arb", Self::Arb),
+        ("slang", Self::Slang),
+        ("rust-i18n", Self::RustI18n),
+        ("vue-i18n", Self::VueI18n),
+        ("po", Self::Po),
     ];
 
     pub fn name(self) -> &'static str {
@@ -51,7 +58,8 @@ pub enum Interpolation {
 }
 
 impl Interpolation {
-    pub const NAMES: [(&str, Self); 3] = [("dart", Self::Dart), ("braces", Self::Braces), ("double_braces", Self::DoubleBraces)];
+    pub const NAMES: [(&str, Self); 3] =
+        [("dart", Self::Dart), ("braces", Self::Braces), ("double_braces", Self::DoubleBraces)];
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -70,7 +78,10 @@ pub enum Dialect {
     /// i18next in an Intlayer dictionary, which also takes ICU's plural and select.
     IntlayerI18next,
     Mf2,
-    Slang { interpolation: Interpolation, rich: bool },
+    Slang {
+        interpolation: Interpolation,
+        rich: bool,
+    },
     RustI18n,
     VueI18n,
     Po,
@@ -143,7 +154,8 @@ fn unknown(what: &str, name: &str, known: &[&str]) -> Problem {
 }
 
 fn is_identifier(text: &str) -> bool {
-    text.starts_with(|first: char| first.is_alphabetic() || first == '_') && text.chars().all(|c| c.is_alphanumeric() || c == '_')
+    text.starts_with(|first: char| first.is_alphabetic() || first == '_')
+        && text.chars().all(|c| c.is_alphanumeric() || c == '_')
 }
 
 /// Whether a string has no character that any dialect or tag could start with. Most strings have none, and most
@@ -163,7 +175,9 @@ pub fn is_plain(text: &str) -> bool {
 pub fn parse(dialect: Dialect, text: &str, context: &mut Context<'_>) -> Result<Parts, Problem> {
     match dialect {
         Dialect::Plain => Ok(vec![Part::Text(text.to_owned())]),
-        Dialect::Insertion | Dialect::TaggedInsertion => Ok(insertion::parse(text, "{{", "}}", |name| !name.contains('\n'))),
+        Dialect::Insertion | Dialect::TaggedInsertion => {
+            Ok(insertion::parse(text, "{{", "}}", |name| !name.contains('\n')))
+        }
         Dialect::PageInsertion => Ok(insertion::parse(text, "{{", "}}", is_identifier)),
         Dialect::RustI18n => Ok(insertion::parse(text, "%{", "}", |name| !name.contains('\n'))),
         Dialect::Po => Ok(insertion::parse(&text.replace(")d", ")s"), "%(", ")s", is_identifier)),

@@ -8,9 +8,33 @@ use crate::message::{Formatted, Formatter, NumberOptions, Operand, Part, Problem
 
 /// The units that `dictum-formats` has.
 pub const UNITS: [&str; 27] = [
-    "acre", "centimeter", "day", "foot", "gallon", "gram", "hectare", "hour", "inch", "kilogram", "kilometer", "liter", "meter",
-    "microsecond", "mile", "milliliter", "millimeter", "millisecond", "minute", "month", "ounce", "pound", "second",
-    "square-meter", "week", "yard", "year",
+    "acre",
+    "centimeter",
+    "day",
+    "foot",
+    "gallon",
+    "gram",
+    "hectare",
+    "hour",
+    "inch",
+    "kilogram",
+    "kilometer",
+    "liter",
+    "meter",
+    "microsecond",
+    "mile",
+    "milliliter",
+    "millimeter",
+    "millisecond",
+    "minute",
+    "month",
+    "ounce",
+    "pound",
+    "second",
+    "square-meter",
+    "week",
+    "yard",
+    "year",
 ];
 
 const OPTIONS: [(&str, NumberOption); 12] = [
@@ -82,7 +106,11 @@ pub struct NumberStyle {
 }
 
 pub fn one_of(name: &str, value: &str, choices: &[&'static str]) -> Result<&'static str, Problem> {
-    choices.iter().copied().find(|choice| *choice == value).ok_or_else(|| unknown(&format!("value of `{name}`:"), value, choices))
+    choices
+        .iter()
+        .copied()
+        .find(|choice| *choice == value)
+        .ok_or_else(|| unknown(&format!("value of `{name}`:"), value, choices))
 }
 
 impl NumberStyle {
@@ -99,7 +127,9 @@ impl NumberStyle {
             ("integer", _) => style.set("maximumFractionDigits", "0")?,
             ("percent", _) => style.percent = true,
             ("currency", _) => style.currency = true,
-            _ => style.pattern(written).ok_or_else(|| unknown("number style", written, &["integer", "percent", "::currency/EUR", "::compact-short", "::.00"]))?,
+            _ => style.pattern(written).ok_or_else(|| {
+                unknown("number style", written, &["integer", "percent", "::currency/EUR", "::compact-short", "::.00"])
+            })?,
         }
         Ok(style)
     }
@@ -132,7 +162,11 @@ impl NumberStyle {
 
     fn token(&mut self, token: &str) -> Result<(), Problem> {
         let invalid = || {
-            let stems: Vec<_> = STEMS.iter().filter_map(|(names, _)| names.split(' ').next()).chain(["currency", "unit", "scale"]).collect();
+            let stems: Vec<_> = STEMS
+                .iter()
+                .filter_map(|(names, _)| names.split(' ').next())
+                .chain(["currency", "unit", "scale"])
+                .collect();
             unknown("number skeleton", token, &stems)
         };
         let token = match token.strip_suffix("/w") {
@@ -140,7 +174,9 @@ impl NumberStyle {
             None => token,
         };
         let (stem, option) = token.split_once('/').unwrap_or((token, ""));
-        if let Some((_, settings)) = STEMS.iter().find(|(names, _)| option.is_empty() && names.split(' ').any(|name| name == stem)) {
+        if let Some((_, settings)) =
+            STEMS.iter().find(|(names, _)| option.is_empty() && names.split(' ').any(|name| name == stem))
+        {
             return settings.iter().try_for_each(|(name, value)| self.set(name, value));
         }
         match stem {
@@ -157,7 +193,9 @@ impl NumberStyle {
             _ if !option.is_empty() => Err(invalid()),
             _ if stem.bytes().all(|byte| byte == b'0') => self.set("minimumIntegerDigits", &stem.len().to_string()),
             _ if stem.starts_with('@') => self.digit_range(stem, '@', "Significant").ok_or_else(invalid),
-            _ => stem.strip_prefix('.').and_then(|digits| self.digit_range(digits, '0', "Fraction")).ok_or_else(invalid),
+            _ => {
+                stem.strip_prefix('.').and_then(|digits| self.digit_range(digits, '0', "Fraction")).ok_or_else(invalid)
+            }
         }
     }
 
@@ -187,7 +225,9 @@ impl NumberStyle {
         }
         let choose = |choices: &[&'static str]| match &value {
             Operand::Literal(text) => one_of(name, text, choices),
-            Operand::Argument(_) => Problem::new(format!("`{name}` cannot come from an argument"), "write its value in the message").into(),
+            Operand::Argument(_) => {
+                Problem::new(format!("`{name}` cannot come from an argument"), "write its value in the message").into()
+            }
         };
         match name {
             "style" => {
@@ -197,8 +237,12 @@ impl NumberStyle {
             "notation" => self.compact = choose(&["standard", "compact"])? == "compact",
             "compactDisplay" => self.long_compact = choose(&["short", "long"])? == "long",
             "currencySign" => self.accounting = choose(&["standard", "accounting"])? == "accounting",
-            "currencyDisplay" => self.currency_display = Some(choose(&["symbol", "narrowSymbol", "code", "name", "never"])?),
-            "unit" if value == Operand::Literal("percent".to_owned()) => self.push(name, NumberOption::Percent, value)?,
+            "currencyDisplay" => {
+                self.currency_display = Some(choose(&["symbol", "narrowSymbol", "code", "name", "never"])?)
+            }
+            "unit" if value == Operand::Literal("percent".to_owned()) => {
+                self.push(name, NumberOption::Percent, value)?
+            }
             "unit" => self.unit = Some(choose(&UNITS)?),
             "unitDisplay" => self.unit_width = Some(choose(&["short", "narrow", "long"])?),
             _ => return Ok(false),
@@ -237,7 +281,8 @@ impl NumberStyle {
 
     pub fn into_part(self, operand: Operand) -> Result<Part, Problem> {
         if self.currency && self.setting(NumberOption::Currency).is_none() {
-            let fix = "name it, as in `::currency/EUR` or `currency=EUR`: the reader's locale does not say what was paid in";
+            let fix =
+                "name it, as in `::currency/EUR` or `currency=EUR`: the reader's locale does not say what was paid in";
             return Problem::new("this amount of money has no currency", fix).into();
         }
         let mut settings = Vec::new();

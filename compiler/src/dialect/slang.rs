@@ -18,12 +18,24 @@ pub fn parse(text: &str, interpolation: Interpolation, rich: bool, context: &Con
         push_text(&mut parts, &text[at..at + skipped]);
         at += skipped;
         let rest = &text[at..];
-        let word = if interpolation == Interpolation::Dart { rest.strip_prefix('$').map_or("", |rest| word(rest, "_")) } else { "" };
-        at += if let Some(mark) = [escaped, "@:"].into_iter().find(|mark| rest.strip_prefix('\\').is_some_and(|rest| rest.starts_with(mark))) {
+        let word = if interpolation == Interpolation::Dart {
+            rest.strip_prefix('$').map_or("", |rest| word(rest, "_"))
+        } else {
+            ""
+        };
+        at += if let Some(mark) =
+            [escaped, "@:"].into_iter().find(|mark| rest.strip_prefix('\\').is_some_and(|rest| rest.starts_with(mark)))
+        {
             push_text(&mut parts, mark);
             1 + mark.len()
         } else if let Some(inside) = rest.strip_prefix(open) {
-            let unclosed = || Problem::new(format!("this `{open}` is never closed"), format!("add the `{close}`, or write `\\{escaped}` for text")).at(at..at + open.len());
+            let unclosed = || {
+                Problem::new(
+                    format!("this `{open}` is never closed"),
+                    format!("add the `{close}`, or write `\\{escaped}` for text"),
+                )
+                .at(at..at + open.len())
+            };
             let length = inside.find(close).ok_or_else(unclosed)?;
             let inside = at + open.len()..at + open.len() + length;
             let read = parameter(text, inside.clone(), rich, context).map_err(|problem| problem.at(inside))?;
@@ -34,8 +46,16 @@ pub fn parse(text: &str, interpolation: Interpolation, rich: bool, context: &Con
             1 + word.len()
         } else if let Some((key, length)) = link(rest) {
             let parent = context.key.rsplit_once('.').map_or("", |(parent, _)| parent);
-            let key = if key.starts_with('.') { format!("{parent}{key}").trim_start_matches('.').to_owned() } else { key.to_owned() };
-            parts.push(Part::Reference(Box::new(Reference { keys: vec![key], at: at..at + length, bindings: Vec::new() })));
+            let key = if key.starts_with('.') {
+                format!("{parent}{key}").trim_start_matches('.').to_owned()
+            } else {
+                key.to_owned()
+            };
+            parts.push(Part::Reference(Box::new(Reference {
+                keys: vec![key],
+                at: at..at + length,
+                bindings: Vec::new(),
+            })));
             length
         } else {
             push_text(&mut parts, &rest[..1]);
@@ -54,7 +74,9 @@ fn word<'a>(text: &'a str, also: &str) -> &'a str {
 pub fn link(text: &str) -> Option<(&str, usize)> {
     let rest = text.strip_prefix("@:")?;
     let (key, length) = match rest.strip_prefix('{') {
-        Some(inside) => Some(word(inside, "_.")).filter(|key| inside[key.len()..].starts_with('}')).map(|key| (key, key.len() + 4))?,
+        Some(inside) => Some(word(inside, "_."))
+            .filter(|key| inside[key.len()..].starts_with('}'))
+            .map(|key| (key, key.len() + 4))?,
         None => Some(word(rest, "_.").trim_end_matches('.')).map(|key| (key, key.len() + 2))?,
     };
     (!key.is_empty()).then_some((key, length))
@@ -64,7 +86,9 @@ fn parameter(text: &str, at: Range<usize>, rich: bool, context: &Context<'_>) ->
     let inside = text[at.clone()].trim();
     let (name, rest) = inside.split_at(inside.find([':', '(']).unwrap_or(inside.len()));
     let name = name.trim();
-    if let (Some(label), true) = (rest.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')), rich && is_identifier(name)) {
+    if let (Some(label), true) =
+        (rest.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')), rich && is_identifier(name))
+    {
         let children = match link(label) {
             Some(_) => parse(label, Interpolation::DoubleBraces, false, context)?,
             None => vec![Part::Literal(label.to_owned())],
@@ -80,17 +104,23 @@ fn parameter(text: &str, at: Range<usize>, rich: bool, context: &Context<'_>) ->
 
 /// Reads a type such as `int`, `yMd`, `currency(name: 'EUR')` or `DateFormat('dd/MM')`.
 fn declared(written: &str, context: &Context<'_>) -> Declared {
-    let (name, parameters) = written.split_once('(').map_or((written, ""), |(name, rest)| (name.trim(), rest.trim_end_matches(')')));
+    let (name, parameters) =
+        written.split_once('(').map_or((written, ""), |(name, rest)| (name.trim(), rest.trim_end_matches(')')));
     let unquote = |text: &str| text.trim().trim_matches(['\'', '"']).to_owned();
     let (class, constructor) = name.split_once('.').unwrap_or(("", name));
     let is_skeleton = !constructor.is_empty() && constructor.chars().all(|symbol| "yMLdEHjms".contains(symbol));
     let (dart_type, format, is_pattern) = match (class, constructor) {
         ("", "DateFormat") => ("DateTime", unquote(parameters), true),
         ("", "NumberFormat") => ("num", unquote(parameters), true),
-        _ if class == "NumberFormat" || Declared::is_number_format(constructor) || context.has_formatter(name) => ("num", constructor.to_owned(), false),
+        _ if class == "NumberFormat" || Declared::is_number_format(constructor) || context.has_formatter(name) => {
+            ("num", constructor.to_owned(), false)
+        }
         _ if class == "DateFormat" || is_skeleton => ("DateTime", constructor.to_owned(), false),
         _ => return Declared { dart_type: name.to_owned(), ..Declared::default() },
     };
-    let parameters = parameters.split(',').filter_map(|pair| pair.split_once(':')).map(|(name, value)| (name.trim().to_owned(), unquote(value)));
+    let parameters = parameters
+        .split(',')
+        .filter_map(|pair| pair.split_once(':'))
+        .map(|(name, value)| (name.trim().to_owned(), unquote(value)));
     Declared { dart_type: dart_type.to_owned(), format: Some(format), is_pattern, parameters: parameters.collect() }
 }

@@ -10,7 +10,9 @@ pub fn parse(text: &str) -> Parts {
         return read(text);
     }
     // Two forms are for one and the rest. More are for 0, 1 and so on, and the last is for the rest.
-    let key = |index: usize| if index + 1 == forms.len() { Key::Any } else { Key::exact(index + usize::from(forms.len() == 2)) };
+    let key = |index: usize| {
+        if index + 1 == forms.len() { Key::Any } else { Key::exact(index + usize::from(forms.len() == 2)) }
+    };
     let cases = forms.iter().enumerate().map(|(index, form)| (key(index), read(form.trim()))).collect();
     let mut parts = vec![Select::new(Operand::Argument(Name::new("count", 0..0)), Mode::Enumeration, cases).into()];
     message::rewrite(&mut parts, &mut |part| {

@@ -58,8 +58,14 @@ pub fn arguments(signature: &Signature) -> String {
     if signature.arguments.len() < 2 {
         return String::new();
     }
-    let names = crate::names::distinct_as(crate::names::setter, signature.arguments.iter().map(|argument| argument.name.as_str()));
-    let lines = names.iter().zip(&signature.arguments).map(|(name, argument)| format!("\n- `.{name}(…)`: {}", prose(&argument.kind.describe().replace('`', ""))));
+    let names = crate::names::distinct_as(
+        crate::names::setter,
+        signature.arguments.iter().map(|argument| argument.name.as_str()),
+    );
+    let lines = names
+        .iter()
+        .zip(&signature.arguments)
+        .map(|(name, argument)| format!("\n- `.{name}(…)`: {}", prose(&argument.kind.describe().replace('`', ""))));
     format!("\n\nGive each argument by name, in any order:{}", lines.collect::<String>())
 }
 
@@ -67,6 +73,7 @@ pub fn arguments(signature: &Signature) -> String {
 pub fn about(about: Option<&About>) -> Option<String> {
     let about = about?;
     let tags = (!about.tags.is_empty()).then(|| format!("Tags: {}.", about.tags.join(", ")));
-    let sentences = [&about.title, &about.description, &tags].into_iter().flatten().map(String::as_str).collect::<Vec<_>>();
+    let sentences =
+        [&about.title, &about.description, &tags].into_iter().flatten().map(String::as_str).collect::<Vec<_>>();
     (!sentences.is_empty()).then(|| sentences.join(" — "))
 }

@@ -3,7 +3,7 @@
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 
-use crate::diagnostic::Level;
+use crate::diagnostic::{Diagnostic, Level};
 use crate::report;
 use crate::session::Session;
 
@@ -17,13 +17,18 @@ pub fn tokens(code: &str) -> TokenStream {
     })
 }
 
+/// The place in Rust source that a diagnostic is about, if any.
+fn token(session: &Session, diagnostic: &Diagnostic) -> Option<Span> {
+    [diagnostic.span, diagnostic.token].into_iter().flatten().find_map(|span| session.sources.get(span.source).token)
+}
+
 fn errors(session: &Session) -> Vec<TokenStream> {
     let all: Vec<_> = session.diagnostics.iter().filter(|diagnostic| diagnostic.level == Level::Error).collect();
     let mut errors = Vec::new();
     for error in all.iter().take(ERRORS_SHOWN) {
         let text = report::render(error, &session.sources, false);
         let text = text.strip_prefix("error: ").unwrap_or(&text);
-        let span = error.span.and_then(|span| session.sources.get(span.source).token).unwrap_or_else(Span::call_site);
+        let span = token(session, error).unwrap_or_else(Span::call_site);
         let mut text = proc_macro2::Literal::string(text);
         text.set_span(span);
         errors.push(quote_spanned!(span=> ::core::compile_error! { #text }));
@@ -46,7 +51,11 @@ pub fn broken_type(session: &Session) -> TokenStream {
 /// also silences the paths into it.
 pub fn stub(session: &Session) -> TokenStream {
     let (diagnostics, broken) = (diagnostics(session), broken_type(session));
-    let locale = session.options.locale.is_none().then(|| quote!(pub type Locale = dictionaries::Broken;));
+    let locale = session.options.locale.is_none().then(|| {
+        quote!(
+            pub type Locale = dictionaries::Broken;
+        )
+    });
     quote! {
         pub mod dictionaries { #diagnostics #broken }
         #locale
@@ -58,8 +67,12 @@ pub fn stub(session: &Session) -> TokenStream {
 pub fn diagnostics(session: &Session) -> TokenStream {
     let mut tokens: TokenStream = errors(session).into_iter().collect();
     // A macro cannot warn on stable Rust, except by using something deprecated.
-    if let Some(note) = (!session.options.silent).then(|| report::summary(&session.diagnostics, &session.sources)).flatten() {
-        tokens.extend(quote! {
+    if let Some(note) =
+        (!session.options.silent).then(|| report::summary(&session.diagnostics, &session.sources)).flatten()
+    {
+        let first = session.diagnostics.iter().find(|diagnostic| diagnostic.level != Level::Error);
+        let span = first.and_then(|first| token(session, first)).unwrap_or_else(Span::call_site);
+        tokens.extend(quote_spanned! { span=>
             const _: () = {
                 #[deprecated(note = #note)]
                 const CONTENT: () = ();

@@ -27,7 +27,10 @@ impl Module {
 pub fn module(name: &str, key: &str, types: &str) -> String {
     match types {
         "" => String::new(),
-        _ => format!("{} pub mod {name} {{ {types} }}", docs::attribute(&format!("The types under {}.", docs::code(key)))),
+        _ => format!(
+            "{} pub mod {name} {{ {types} }}",
+            docs::attribute(&format!("The types under {}.", docs::code(key)))
+        ),
     }
 }
 
@@ -65,7 +68,11 @@ impl Emitter<'_> {
         }
         for (index, field) in group.fields.iter().enumerate() {
             // A page of Markdown is followed by the group of its metadata and sections.
-            let page = group.fields.get(index + 1).filter(|next| next.key == field.key && matches!(next.value, Member::Group(_))).map(|_| paths[index + 1].as_str());
+            let page = group
+                .fields
+                .get(index + 1)
+                .filter(|next| next.key == field.key && matches!(next.value, Member::Group(_)))
+                .map(|_| paths[index + 1].as_str());
             self.member_method(&mut methods, group, field, &paths[index], page);
         }
         self.container(&mut methods, group, path);
@@ -75,17 +82,27 @@ impl Emitter<'_> {
     }
 
     /// Gives the definitions of a member's types, and the path of its own.
-    fn define_member(&mut self, field: &Field<Member>, inner: &Module, names: &mut dyn Iterator<Item = String>) -> (String, String) {
+    fn define_member(
+        &mut self,
+        field: &Field<Member>,
+        inner: &Module,
+        names: &mut dyn Iterator<Item = String>,
+    ) -> (String, String) {
         match &field.value {
             Member::Message(id) if scalar(self.catalog.class_of(*id).kind).is_some() => Default::default(),
-            Member::Message(id) => (self.define_types(self.catalog.messages[*id].class, &inner.path, names), String::new()),
+            Member::Message(id) => {
+                (self.define_types(self.catalog.messages[*id].class, &inner.path, names), String::new())
+            }
             Member::List(item, _) => (self.define_shape(item, &field.name, &field.key, inner, names), String::new()),
             Member::Group(child) => {
                 let name = names.next().unwrap_or_default();
                 let path = format!("{}{name}", inner.path);
                 let under = self.group(child, &path, &inner.child(&field.name));
                 let doc = docs::attribute(&self.group_doc(child, field));
-                let definition = format!("{doc} #[derive(Clone, Copy, Debug, PartialEq, Eq)] pub struct {name}(#[doc(hidden)] pub(crate) {}::Locale);", inner.root());
+                let definition = format!(
+                    "{doc} #[derive(Clone, Copy, Debug, PartialEq, Eq)] pub struct {name}(#[doc(hidden)] pub(crate) {}::Locale);",
+                    inner.root()
+                );
                 (definition + &module(&field.name, &child.key, &under), path)
             }
         }
@@ -95,7 +112,14 @@ impl Emitter<'_> {
         self.key_doc(&group.key, group.span, docs::about(group.about.as_ref()).or(field.doc.clone()).as_deref())
     }
 
-    fn member_method(&mut self, out: &mut String, group: &Group, field: &Field<Member>, path: &str, page: Option<&str>) {
+    fn member_method(
+        &mut self,
+        out: &mut String,
+        group: &Group,
+        field: &Field<Member>,
+        path: &str,
+        page: Option<&str>,
+    ) {
         let (name, constness) = (&field.name, self.constness());
         match &field.value {
             Member::Group(child) => {
@@ -103,20 +127,32 @@ impl Emitter<'_> {
                 put!(*out, "{doc} #[inline] pub const fn {name}(self) -> {path} {{ {path}(self.0) }}");
             }
             Member::List(item, table) => {
-                let doc = docs::attribute(&self.key_doc(&names::join(&group.key, &field.key), field.span, field.doc.as_deref()));
+                let doc = docs::attribute(&self.key_doc(
+                    &names::join(&group.key, &field.key),
+                    field.span,
+                    field.doc.as_deref(),
+                ));
                 let item = self.item_type(item);
-                put!(*out, "{doc} pub const fn {name}(self) -> rt::List<{item}> {{ rt::List::__new(cursor(&N{table}, self.0)) }}");
+                put!(
+                    *out,
+                    "{doc} pub const fn {name}(self) -> rt::List<{item}> {{ rt::List::__new(cursor(&N{table}, self.0)) }}"
+                );
             }
             Member::Message(id) => {
                 let message = &self.catalog.messages[*id];
                 put!(*out, "#[doc = {:?}] pub ", self.message_doc(message, field.doc.as_deref()));
                 match scalar(self.catalog.classes[message.class].kind) {
-                    Some((result, "")) => put!(*out, "{constness} fn {name}(self) -> {result} {{ text(M{id}, self.0) }}"),
-                    Some((result, read)) => put!(*out, "{constness} fn {name}(self) -> {result} {{ {read}(text(M{id}, self.0)) }}"),
+                    Some((result, "")) => {
+                        put!(*out, "{constness} fn {name}(self) -> {result} {{ text(M{id}, self.0) }}")
+                    }
+                    Some((result, read)) => {
+                        put!(*out, "{constness} fn {name}(self) -> {result} {{ {read}(text(M{id}, self.0)) }}")
+                    }
                     None => {
                         let value = page.map(|page| format!("{page}(self.0)"));
                         let accessor = self.accessor(message.class, page.zip(value.as_deref()));
-                        *out += &accessor.method(!constness.is_empty(), name, "self", &format!("template(M{id}, self.0)"));
+                        *out +=
+                            &accessor.method(!constness.is_empty(), name, "self", &format!("template(M{id}, self.0)"));
                     }
                 }
             }
@@ -124,9 +160,19 @@ impl Emitter<'_> {
     }
 
     fn dictionary_impl(&mut self, group: &Group, path: &str) {
-        let optional = |text: &Option<String>| text.as_ref().map_or_else(|| "::core::option::Option::None".to_owned(), |text| format!("::core::option::Option::Some({})", literal(text)));
+        let optional = |text: &Option<String>| {
+            text.as_ref().map_or_else(
+                || "::core::option::Option::None".to_owned(),
+                |text| format!("::core::option::Option::Some({})", literal(text)),
+            )
+        };
         let metadata = group.about.as_ref().filter(|about| docs::about(Some(about)).is_some()).map(|about| {
-            format!("fn metadata(&self) -> rt::Metadata {{ rt::Metadata::__new({}, {}, &{:?}) }}", optional(&about.title), optional(&about.description), about.tags)
+            format!(
+                "fn metadata(&self) -> rt::Metadata {{ rt::Metadata::__new({}, {}, &{:?}) }}",
+                optional(&about.title),
+                optional(&about.description),
+                about.tags
+            )
         });
         put!(
             self.code,
@@ -139,7 +185,10 @@ impl Emitter<'_> {
         );
         if let Some((interface, table)) = group.view {
             let name = &self.catalog.interfaces[interface].name;
-            put!(self.code, "impl {name} for {path} {{ fn __cursor(&self) -> rt::Cursor {{ cursor(&N{table}, self.0) }} }}");
+            put!(
+                self.code,
+                "impl {name} for {path} {{ fn __cursor(&self) -> rt::Cursor {{ cursor(&N{table}, self.0) }} }}"
+            );
         }
     }
 
@@ -155,8 +204,13 @@ impl Emitter<'_> {
                 fn into_iter(self) -> rt::Iter<{item}> {{ {list}.iter() }}
             }}"
         );
-        let helpers = [("iter", "The members, in written order.", format!("rt::Iter<{item}>")), ("len", "How many members there are.", "usize".to_owned())];
-        for (name, doc, result) in helpers.iter().filter(|(name, ..)| !group.fields.iter().any(|field| field.name == *name)) {
+        let helpers = [
+            ("iter", "The members, in written order.", format!("rt::Iter<{item}>")),
+            ("len", "How many members there are.", "usize".to_owned()),
+        ];
+        for (name, doc, result) in
+            helpers.iter().filter(|(name, ..)| !group.fields.iter().any(|field| field.name == *name))
+        {
             put!(*methods, "#[doc = {doc:?}] pub fn {name}(self) -> {result} {{ {list}.{name}() }}");
         }
     }

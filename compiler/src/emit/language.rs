@@ -26,8 +26,14 @@ fn relation(relation: &Relation) -> String {
 fn rule_set(rules: &RuleSet) -> String {
     let mut code = String::new();
     for (category, alternatives) in rules.0.iter().filter(|(_, alternatives)| !alternatives.is_empty()) {
-        let all = |relations: &Vec<Relation>| ["true".to_owned()].into_iter().chain(relations.iter().map(relation)).collect::<Vec<_>>().join(" && ");
-        put!(code, "if {} {{ return rt::Category::{category:?}; }}", alternatives.iter().map(all).collect::<Vec<_>>().join(" || "));
+        let all = |relations: &Vec<Relation>| {
+            ["true".to_owned()].into_iter().chain(relations.iter().map(relation)).collect::<Vec<_>>().join(" && ")
+        };
+        put!(
+            code,
+            "if {} {{ return rt::Category::{category:?}; }}",
+            alternatives.iter().map(all).collect::<Vec<_>>().join(" || ")
+        );
     }
     code + "rt::Category::Other"
 }
@@ -58,8 +64,12 @@ impl Emitter<'_> {
             }
             let (symbols, is_new) = intern(&mut all_symbols, locale.symbols());
             if is_new {
-                let dictum_runtime::__private::Symbols { decimal, group, minus, plus, percent, digits, grouping } = locale.symbols().borrow();
-                let digits = digits.map_or_else(|| "::core::option::Option::None".to_owned(), |digits| format!("::core::option::Option::Some(&{digits:?})"));
+                let dictum_runtime::__private::Symbols { decimal, group, minus, plus, percent, digits, grouping } =
+                    locale.symbols().borrow();
+                let digits = digits.map_or_else(
+                    || "::core::option::Option::None".to_owned(),
+                    |digits| format!("::core::option::Option::Some(&{digits:?})"),
+                );
                 put!(
                     self.code,
                     "static SYMBOLS_{symbols}: rt::Symbols<'static> = rt::Symbols {{ decimal: {decimal:?}, group: {group:?},
@@ -67,7 +77,10 @@ impl Emitter<'_> {
                 );
             }
             let (tag, family) = (literal(locale.tag.as_str()), locale.family());
-            put!(languages, "rt::Language {{ tag: {tag}, family: {family}, rules: &Rules_{rules}, symbols: &SYMBOLS_{symbols} }},");
+            put!(
+                languages,
+                "rt::Language {{ tag: {tag}, family: {family}, rules: &Rules_{rules}, symbols: &SYMBOLS_{symbols} }},"
+            );
         }
         put!(self.code, "static LANGUAGES: [rt::Language<'static>; {}] = [{languages}];", locales.languages.len());
     }
@@ -95,7 +108,10 @@ impl Emitter<'_> {
                 Formatter::Number => continue,
                 Formatter::Builtin(name) => format!("rt::formatters::{name}"),
                 Formatter::Custom(name) => {
-                    let Some(custom) = self.session.options.formatters.iter().find(|custom| custom.name == *name) else { continue };
+                    let Some(custom) = self.session.options.formatters.iter().find(|custom| custom.name == *name)
+                    else {
+                        continue;
+                    };
                     let call = if custom.parameter.is_some() { "call_with_own_type" } else { "call" };
                     format!("|request, out| rt::custom::{call}({}, request, out)", custom.function)
                 }
@@ -116,11 +132,24 @@ impl Emitter<'_> {
         let count = format!("<{locale} as rt::AnyLocale>::ALL.len()");
         let (contexts, slots, slot) = if self.session.options.locale.is_some() {
             let own: Vec<_> = locales.slots.iter().map(|id| &locales[*id].lineage[0]).collect();
-            let contexts = format!("rt::contexts::<{locale}, {{ {count} }}>(&PROJECT, &{own:?}, {})", locales.default_slot());
-            (contexts, format!("static SLOTS: [u16; {count}] = rt::slots(&CONTEXTS);"), "SLOTS[locale as usize] as usize")
+            let contexts =
+                format!("rt::contexts::<{locale}, {{ {count} }}>(&PROJECT, &{own:?}, {})", locales.default_slot());
+            (
+                contexts,
+                format!("static SLOTS: [u16; {count}] = rt::slots(&CONTEXTS);"),
+                "SLOTS[locale as usize] as usize",
+            )
         } else {
-            let context = |slot| format!("rt::Context {{ locale: {slot}, slot: {slot}, reader: &LANGUAGES[{slot}], project: &PROJECT }},");
-            (format!("[{}]", (0..locales.slots.len()).map(context).collect::<String>()), String::new(), "locale as usize")
+            let context = |slot| {
+                format!(
+                    "rt::Context {{ locale: {slot}, slot: {slot}, reader: &LANGUAGES[{slot}], project: &PROJECT }},"
+                )
+            };
+            (
+                format!("[{}]", (0..locales.slots.len()).map(context).collect::<String>()),
+                String::new(),
+                "locale as usize",
+            )
         };
         let text = match self.session.options.is_live() {
             true => "template(message, locale).current()".to_owned(),

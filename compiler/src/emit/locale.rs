@@ -8,16 +8,26 @@ impl Emitter<'_> {
         let locales = &self.catalog.locales;
         let all = || locales.slots.iter().map(|id| &locales[*id]);
         let names = names::distinct(all().map(|locale| (locale.tag.variant_name(), locale.tag.to_string())).collect());
-        let [mut variants, mut listed, mut tags, mut native_names, mut directions, mut infos] = [const { String::new() }; 6];
+        let [mut variants, mut listed, mut tags, mut native_names, mut directions, mut infos] =
+            [const { String::new() }; 6];
         for (slot, (locale, name)) in all().zip(&names).enumerate() {
             let (tag, native_name) = (&locale.tag, cldr::native_name(&locale.tag));
             let default = if slot == locales.default_slot() { "#[default]" } else { "" };
-            put!(variants, "{} {default} {name},", docs::attribute(&format!("`{tag}`, {}.", docs::prose(&native_name))));
+            put!(
+                variants,
+                "{} {default} {name},",
+                docs::attribute(&format!("`{tag}`, {}.", docs::prose(&native_name)))
+            );
             put!(listed, "Self::{name},");
             put!(tags, "{},", literal(tag.as_str()));
             put!(native_names, "{},", literal(&native_name));
             put!(directions, "rt::Direction::{},", if cldr::is_right_to_left(tag) { "Rtl" } else { "Ltr" });
-            let lists = [locale.lineage.join(" "), cldr::codes(tag).join(" "), cldr::scripts(tag).join(" "), cldr::regions(tag).join(" ")];
+            let lists = [
+                locale.lineage.join(" "),
+                cldr::codes(tag).join(" "),
+                cldr::scripts(tag).join(" "),
+                cldr::regions(tag).join(" "),
+            ];
             let [chain, codes, scripts, regions] = lists.map(|list| literal(&list));
             put!(infos, "rt::LocaleInfo {{ chain: {chain}, codes: {codes}, scripts: {scripts}, regions: {regions} }},");
         }

@@ -63,7 +63,16 @@ impl<'a> Emitter<'a> {
     pub fn new(session: &'a mut Session, catalog: &'a Catalog) -> Self {
         let code = format!("pub use {}::__private as rt;", crate_path(session));
         let (class_types, record_paths, setters) = (HashMap::new(), HashMap::new(), HashMap::new());
-        Self { catalog, session, code, class_types, record_paths, setters, arities: BTreeSet::new(), unset: BTreeSet::new() }
+        Self {
+            catalog,
+            session,
+            code,
+            class_types,
+            record_paths,
+            setters,
+            arities: BTreeSet::new(),
+            unset: BTreeSet::new(),
+        }
     }
 
     /// `const`, unless messages can be replaced at run time.
@@ -79,7 +88,9 @@ impl<'a> Emitter<'a> {
         for (id, message) in self.catalog.messages.iter().enumerate() {
             let mut packed = encoder.message(message, embedded.serving(message.unit));
             if packed.len() >= encode::MAX_PACKED_BYTES {
-                let problem = Diagnostic::error("this message is larger than 256 MiB in all its locales together, which is the limit");
+                let problem = Diagnostic::error(
+                    "this message is larger than 256 MiB in all its locales together, which is the limit",
+                );
                 self.session.report(problem.at(message.span).key(&message.key).fix("split it into several messages"));
                 packed.clear();
             } else if self.session.options.is_live() {
@@ -92,7 +103,11 @@ impl<'a> Emitter<'a> {
 
     fn tables(&mut self) {
         for (id, Table { keys, length, messages, children }) in self.catalog.tables.iter().enumerate() {
-            let keys = if length.is_some() { String::new() } else { encode::pack(ValueKind::Text, 0, &keys.iter().map(|key| Some(key.as_str())).collect::<Vec<_>>()) };
+            let keys = if length.is_some() {
+                String::new()
+            } else {
+                encode::pack(ValueKind::Text, 0, &keys.iter().map(|key| Some(key.as_str())).collect::<Vec<_>>())
+            };
             let length = length.map_or_else(|| literal(""), |id| format!("M{id}"));
             put!(self.code, "const N{id}: rt::Node = rt::Node {{ keys: {keys:?}, length: {length}, messages: &[");
             for message in messages {
@@ -101,7 +116,10 @@ impl<'a> Emitter<'a> {
                     None => self.code += "\"\",",
                 }
             }
-            let children: String = children.iter().map(|child| child.map_or_else(|| "rt::Node::ABSENT,".to_owned(), |id| format!("N{id},"))).collect();
+            let children: String = children
+                .iter()
+                .map(|child| child.map_or_else(|| "rt::Node::ABSENT,".to_owned(), |id| format!("N{id},")))
+                .collect();
             put!(self.code, "], children: &[{children}] }};");
         }
     }
@@ -147,5 +165,8 @@ pub fn locales(session: &mut Session, catalog: &Catalog) -> String {
     let mut emitter = Emitter::new(session, catalog);
     emitter.languages();
     emitter.locale_enum();
-    format!("{ALLOW} mod __dictum_locales {{ {} }} #[allow(unused_imports, unreachable_pub)] pub use __dictum_locales::Locale;", emitter.code)
+    format!(
+        "{ALLOW} mod __dictum_locales {{ {} }} #[allow(unused_imports, unreachable_pub)] pub use __dictum_locales::Locale;",
+        emitter.code
+    )
 }

@@ -22,9 +22,13 @@ impl Emitter<'_> {
     /// The type of a class's message before any argument is given.
     pub fn setter(&mut self, class: ClassId, tag: &str, group: &str) -> String {
         let arguments = &self.catalog.classes[class].signature.arguments;
-        let (count, names) = (arguments.len(), names::distinct_as(names::setter, arguments.iter().map(|argument| argument.name.as_str())));
+        let (count, names) = (
+            arguments.len(),
+            names::distinct_as(names::setter, arguments.iter().map(|argument| argument.name.as_str())),
+        );
         let parameters: Vec<_> = (0..count).map(|index| self.parameter(class, index)).collect();
-        let identity = names.iter().zip(&parameters).map(|(name, it)| format!("{name} {} {};", it.accepted, it.bound)).collect();
+        let identity =
+            names.iter().zip(&parameters).map(|(name, it)| format!("{name} {} {};", it.accepted, it.bound)).collect();
         let known = self.setters.len();
         let marker = *self.setters.entry(identity).or_insert(known);
         let unset = list(count, |index| format!("unset::{}", names[index]));
@@ -32,10 +36,18 @@ impl Emitter<'_> {
             self.arities.insert(count);
             self.unset.extend(names.iter().cloned());
             let slots = list(count, |index| format!("A{index}"));
-            put!(self.code, "pub struct Names_{marker}; impl<{slots} T, G> Arguments_{count}<Names_{marker}, {slots} T, G> {{");
+            put!(
+                self.code,
+                "pub struct Names_{marker}; impl<{slots} T, G> Arguments_{count}<Names_{marker}, {slots} T, G> {{"
+            );
             for (index, Parameter { generics, accepted, slot, convert, bound }) in parameters.iter().enumerate() {
                 let result = list(count, |other| if other == index { slot.clone() } else { format!("A{other}") });
-                let fields = list(count, |other| format!("a{other}: {}", if other == index { convert.replace('$', "value") } else { format!("self.a{other}") }));
+                let fields = list(count, |other| {
+                    format!(
+                        "a{other}: {}",
+                        if other == index { convert.replace('$', "value") } else { format!("self.a{other}") }
+                    )
+                });
                 put!(
                     self.code,
                     "{} #[inline] pub fn {}{generics}(self, value: {accepted}) -> Arguments_{count}<Names_{marker}, {result} T, G> {bound} {{
@@ -53,7 +65,8 @@ impl Emitter<'_> {
     /// The structs and markers that the setters written so far need.
     pub fn setter_support(&mut self) {
         for count in self.arities.iter().copied() {
-            let (slots, fields) = (list(count, |index| format!("A{index}")), list(count, |index| format!("a{index}: A{index}")));
+            let (slots, fields) =
+                (list(count, |index| format!("A{index}")), list(count, |index| format!("a{index}: A{index}")));
             let unset = list(count, |index| format!("A{index}: rt::Unset"));
             let values = list(count, |index| format!("a{index}: A{index}::UNSET"));
             put!(
@@ -76,7 +89,10 @@ impl Emitter<'_> {
         }
         self.code += "#[doc(hidden)] pub mod unset {";
         for name in &self.unset {
-            put!(self.code, "#[derive(Clone, Copy)] pub struct {name} {{}} impl super::rt::Unset for {name} {{ const UNSET: Self = Self {{}}; }}");
+            put!(
+                self.code,
+                "#[derive(Clone, Copy)] pub struct {name} {{}} impl super::rt::Unset for {name} {{ const UNSET: Self = Self {{}}; }}"
+            );
         }
         self.code += "}";
     }

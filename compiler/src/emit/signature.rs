@@ -39,11 +39,26 @@ pub struct Accessor {
 }
 
 impl Accessor {
+    /// The same, giving `None` unless a condition holds.
+    pub fn optional(self, condition: &str) -> Self {
+        Self {
+            result: format!("::core::option::Option<{}>", self.result),
+            body: format!(
+                "if {condition} {{ ::core::option::Option::Some({}) }} else {{ ::core::option::Option::None }}",
+                self.body
+            ),
+            ..self
+        }
+    }
+
     /// The method, without a visibility. `receiver` is `self` or `&self`.
     pub fn method(&self, allow_const: bool, name: &str, receiver: &str, template: &str) -> String {
         let Self { generics, parameter, result, bounds, .. } = self;
         let constness = if self.is_const && allow_const { "const" } else { "" };
-        format!("{constness} fn {name}{generics}({receiver}{parameter}) -> {result} {bounds} {{ {} }}", self.body.replace('$', template))
+        format!(
+            "{constness} fn {name}{generics}({receiver}{parameter}) -> {result} {bounds} {{ {} }}",
+            self.body.replace('$', template)
+        )
     }
 }
 
@@ -62,9 +77,16 @@ impl Emitter<'_> {
     /// The names that a class's enums want, each with what tells it from any other. `stem` is the accessor's name.
     pub fn wanted_types(&self, class: ClassId, stem: &str) -> Vec<(String, String)> {
         let signature = &self.catalog.classes[class].signature;
-        let choices = signature.arguments.iter().filter(|argument| matches!(argument.kind, Kind::Choice { .. })).map(|argument| argument.name.as_str());
+        let choices = signature
+            .arguments
+            .iter()
+            .filter(|argument| matches!(argument.kind, Kind::Choice { .. }))
+            .map(|argument| argument.name.as_str());
         let tag = (!signature.tags.is_empty()).then(|| (names::camel(&format!("{stem} tag")), format!("{stem}\0<>")));
-        choices.map(|argument| (names::camel(&format!("{stem} {argument}")), format!("{stem}\0{argument}"))).chain(tag).collect()
+        choices
+            .map(|argument| (names::camel(&format!("{stem} {argument}")), format!("{stem}\0{argument}")))
+            .chain(tag)
+            .collect()
     }
 
     /// Defines a class's enums under the next of `names`, and gives the definitions. `module` is their path.
@@ -90,15 +112,23 @@ impl Emitter<'_> {
     }
 
     fn choice_enum(&mut self, name: &str, path: &str, argument: &str, cases: &[String], open: bool) -> String {
-        let fallback = ["other", "fallback", "\0"].into_iter().find(|word| open && !cases.iter().any(|case| case == word));
+        let fallback =
+            ["other", "fallback", "\0"].into_iter().find(|word| open && !cases.iter().any(|case| case == word));
         let all: Vec<_> = cases.iter().map(String::as_str).chain(fallback).collect();
         let (mut variants, mut arms) = (String::new(), String::new());
         for (case, variant) in all.iter().zip(names::distinct_as(names::camel, all.iter().copied())) {
-            let doc = if Some(*case) == fallback { "Any other value.".to_owned() } else { format!("The case {}.", docs::code(case)) };
+            let doc = if Some(*case) == fallback {
+                "Any other value.".to_owned()
+            } else {
+                format!("The case {}.", docs::code(case))
+            };
             put!(variants, "{} {variant},", docs::attribute(&doc));
             put!(arms, "Self::{variant} => {},", literal(case));
         }
-        put!(self.code, "impl rt::Choice<'static, Self> for {path} {{ fn case(self) -> &'static str {{ match self {{ {arms} }} }} }}");
+        put!(
+            self.code,
+            "impl rt::Choice<'static, Self> for {path} {{ fn case(self) -> &'static str {{ match self {{ {arms} }} }} }}"
+        );
         if open {
             put!(
                 self.code,
@@ -111,23 +141,45 @@ impl Emitter<'_> {
     }
 
     fn tag_enum(&mut self, name: &str, path: &str, tags: &[CustomTag]) -> String {
-        let variant_name = |tag: &str| names::camel(&if tag.starts_with(|c: char| c.is_ascii_digit()) { format!("tag {tag}") } else { tag.to_owned() });
+        let variant_name = |tag: &str| {
+            names::camel(&if tag.starts_with(|c: char| c.is_ascii_digit()) {
+                format!("tag {tag}")
+            } else {
+                tag.to_owned()
+            })
+        };
         let string = format!("{}::__private::String", super::crate_path(self.session));
         let (mut variants, mut arms) = (String::new(), String::new());
-        for (index, (tag, variant)) in tags.iter().zip(names::distinct_as(variant_name, tags.iter().map(|tag| tag.name.as_str()))).enumerate() {
+        for (index, (tag, variant)) in
+            tags.iter().zip(names::distinct_as(variant_name, tags.iter().map(|tag| tag.name.as_str()))).enumerate()
+        {
             let (mut fields, mut values) = (String::new(), String::new());
-            for (prop, field) in tag.props.iter().zip(names::distinct_as(names::snake, tag.props.iter().map(|prop| prop.name.as_str()))) {
+            for (prop, field) in
+                tag.props.iter().zip(names::distinct_as(names::snake, tag.props.iter().map(|prop| prop.name.as_str())))
+            {
                 let kind = match prop.kind {
                     PropType::Text => string.as_str(),
                     PropType::Number => "f64",
                     PropType::Boolean => "bool",
                 };
-                let kind = if prop.optional && prop.kind != PropType::Boolean { format!("::core::option::Option<{kind}>") } else { kind.to_owned() };
-                put!(fields, "{} {field}: {kind},", docs::attribute(&format!("The attribute {}.", docs::code(&prop.name))));
+                let kind = if prop.optional && prop.kind != PropType::Boolean {
+                    format!("::core::option::Option<{kind}>")
+                } else {
+                    kind.to_owned()
+                };
+                put!(
+                    fields,
+                    "{} {field}: {kind},",
+                    docs::attribute(&format!("The attribute {}.", docs::code(&prop.name)))
+                );
                 put!(values, "{field}: attributes.take({}),", literal(&prop.name));
             }
             let fields = if fields.is_empty() { fields } else { format!("{{ {fields} }}") };
-            put!(variants, "{} {variant} {fields},", docs::attribute(&format!("The tag {}.", docs::code(&format!("<{}>", tag.name)))));
+            put!(
+                variants,
+                "{} {variant} {fields},",
+                docs::attribute(&format!("The tag {}.", docs::code(&format!("<{}>", tag.name))))
+            );
             put!(arms, "{index} => Self::{variant} {{ {values} }},");
         }
         put!(
@@ -140,7 +192,9 @@ impl Emitter<'_> {
             }} }}"
         );
         let more = if tags.iter().all(|tag| tag.props.is_empty()) { ", Copy, Eq, Hash" } else { "" };
-        format!("#[doc = \"The custom tags of a message.\"] #[derive(Clone, Debug, PartialEq{more})] pub enum {name} {{ {variants} }}")
+        format!(
+            "#[doc = \"The custom tags of a message.\"] #[derive(Clone, Debug, PartialEq{more})] pub enum {name} {{ {variants} }}"
+        )
     }
 
     pub fn tag_type(&self, class: ClassId) -> String {
@@ -148,8 +202,18 @@ impl Emitter<'_> {
     }
 
     pub fn parameter(&self, class: ClassId, index: usize) -> Parameter {
-        let plain = |accepted: &str, slot: &str, convert| Parameter { generics: "", accepted: accepted.to_owned(), slot: slot.to_owned(), convert, bound: String::new() };
-        let generic = |bound: &str, slot, convert| Parameter { generics: "<V>", bound: format!("where V: {bound}"), ..plain("V", slot, convert) };
+        let plain = |accepted: &str, slot: &str, convert| Parameter {
+            generics: "",
+            accepted: accepted.to_owned(),
+            slot: slot.to_owned(),
+            convert,
+            bound: String::new(),
+        };
+        let generic = |bound: &str, slot, convert| Parameter {
+            generics: "<V>",
+            bound: format!("where V: {bound}"),
+            ..plain("V", slot, convert)
+        };
         match &self.catalog.classes[class].signature.arguments[index].kind {
             Kind::Text => generic("::core::fmt::Display", "rt::Text<V>", "rt::Text($)"),
             Kind::Number => plain("impl rt::Count", "rt::Decimal", "rt::Count::to_decimal(&$)"),
@@ -158,15 +222,26 @@ impl Emitter<'_> {
             Kind::Date => plain("impl rt::DateValue", "rt::Text<rt::Moment>", "rt::Text(rt::DateValue::to_moment(&$))"),
             Kind::List => generic("rt::ListValue", "rt::ListArgument<V>", "rt::ListArgument($)"),
             Kind::Choice { .. } => {
-                let path = self.class_types.get(&class).and_then(|types| types.choices[index].clone()).unwrap_or_default();
-                Parameter { generics: "<'v>", ..plain(&format!("impl rt::Choice<'v, {path}>"), "rt::Case<'v>", "rt::Case(rt::Choice::case($))") }
+                let path =
+                    self.class_types.get(&class).and_then(|types| types.choices[index].clone()).unwrap_or_default();
+                Parameter {
+                    generics: "<'v>",
+                    ..plain(&format!("impl rt::Choice<'v, {path}>"), "rt::Case<'v>", "rt::Case(rt::Choice::case($))")
+                }
             }
             Kind::Custom(name) => match self.session.options.formatters.iter().find(|custom| custom.name == *name) {
-                Some(crate::options::Formatter { parameter: Some(own), .. }) => plain(own, &format!("rt::Opaque<{own}>"), "rt::Opaque($)"),
+                Some(crate::options::Formatter { parameter: Some(own), .. }) => {
+                    plain(own, &format!("rt::Opaque<{own}>"), "rt::Opaque($)")
+                }
                 custom => {
                     let function = custom.map_or("", |custom| &custom.function);
-                    let known = format!("<rt::custom::Known<{{ rt::custom::parameter_of(&{function}) }}> as rt::custom::Named>::Type<'v>");
-                    Parameter { generics: "<'v>", ..plain(&known, &format!("rt::custom::Given<{known}>"), "rt::custom::Given($)") }
+                    let known = format!(
+                        "<rt::custom::Known<{{ rt::custom::parameter_of(&{function}) }}> as rt::custom::Named>::Type<'v>"
+                    );
+                    Parameter {
+                        generics: "<'v>",
+                        ..plain(&known, &format!("rt::custom::Given<{known}>"), "rt::custom::Given($)")
+                    }
                 }
             },
         }
@@ -176,14 +251,30 @@ impl Emitter<'_> {
     pub fn accessor(&mut self, class: ClassId, group: Option<(&str, &str)>) -> Accessor {
         let (arguments, tag) = (&self.catalog.classes[class].signature.arguments, self.tag_type(class));
         let (group_type, group) = group.unwrap_or(("()", "()"));
-        let mut accessor = Accessor { is_const: true, generics: String::new(), parameter: String::new(), result: String::new(), bounds: String::new(), body: String::new() };
+        let mut accessor = Accessor {
+            is_const: true,
+            generics: String::new(),
+            parameter: String::new(),
+            result: String::new(),
+            bounds: String::new(),
+            body: String::new(),
+        };
         (accessor.result, accessor.body) = match arguments.as_slice() {
             [] => (format!("rt::Filled<(), {tag}, {group_type}>"), format!("rt::Filled::__new($, {group}, ())")),
             [only] => {
                 let Parameter { generics, accepted, slot, convert, bound } = self.parameter(class, 0);
                 let name = super::setter::variable(&only.name);
-                accessor = Accessor { is_const: false, generics: generics.to_owned(), parameter: format!(", {name}: {accepted}"), bounds: bound, ..accessor };
-                (format!("rt::Filled<{slot}, {tag}, {group_type}>"), format!("rt::Filled::__new($, {group}, {})", convert.replace('$', &name)))
+                accessor = Accessor {
+                    is_const: false,
+                    generics: generics.to_owned(),
+                    parameter: format!(", {name}: {accepted}"),
+                    bounds: bound,
+                    ..accessor
+                };
+                (
+                    format!("rt::Filled<{slot}, {tag}, {group_type}>"),
+                    format!("rt::Filled::__new($, {group}, {})", convert.replace('$', &name)),
+                )
             }
             _ => {
                 let setter = self.setter(class, &tag, group_type);

@@ -12,7 +12,10 @@ use crate::tag::Tag;
 use crate::value::Value;
 
 pub fn choose(session: &mut Session, found: &[Found]) -> Tag {
-    if session.options.locales.is_none() && session.options.locale.is_none() && found.iter().any(Found::has_content_suffix) {
+    if session.options.locales.is_none()
+        && session.options.locale.is_none()
+        && found.iter().any(Found::has_content_suffix)
+    {
         read_intlayer_config(session);
     }
     check_default_is_listed(session);
@@ -24,13 +27,17 @@ pub fn choose(session: &mut Session, found: &[Found]) -> Tag {
     let is_unnamed_default = |file: &Found| matches!(file.spelled, Some((None, _))) && declared_locale(file).is_none();
     let candidates: BTreeSet<_> = match &listed {
         Some((tags, _)) => tags.iter().cloned().collect(),
-        None if found.iter().any(|file| is_unnamed_default(file) || in_path(file).contains(&english)) => return english,
+        None if found.iter().any(|file| is_unnamed_default(file) || in_path(file).contains(&english)) => {
+            return english;
+        }
         None => found.iter().flat_map(mentioned).collect(),
     };
     if candidates.len() > 1 && !candidates.contains(&english) {
         let tags: Vec<_> = candidates.iter().map(Tag::as_str).collect();
         let fix = format!("add `default_locale = \"…\"` with {}", list(&tags));
-        session.report(Diagnostic::error("there are several locales and none is `en`, so the source locale is unclear").fix(fix));
+        session.report(
+            Diagnostic::error("there are several locales and none is `en`, so the source locale is unclear").fix(fix),
+        );
     }
     candidates.first().filter(|_| !candidates.contains(&english)).cloned().unwrap_or(english)
 }
@@ -39,7 +46,11 @@ pub fn check_default_is_listed(session: &mut Session) {
     if let (Some(default), Some((tags, span))) = (&session.options.default_locale, &session.options.locales)
         && !tags.contains(default)
     {
-        session.report(Diagnostic::error(format!("the default locale `{default}` is not among `locales`")).at(*span).fix("add it to the list"));
+        session.report(
+            Diagnostic::error(format!("the default locale `{default}` is not among `locales`"))
+                .at(*span)
+                .fix("add it to the list"),
+        );
     }
 }
 
@@ -53,7 +64,11 @@ fn in_path(file: &Found) -> Vec<Tag> {
 
 /// The locales that a file's tables name, or else its path.
 fn mentioned(file: &Found) -> Vec<Tag> {
-    if file.document.is_none() && file.file_type == FileType::Script && file.stem() != "index" && Tag::parse(file.stem()).is_none() {
+    if file.document.is_none()
+        && file.file_type == FileType::Script
+        && file.stem() != "index"
+        && Tag::parse(file.stem()).is_none()
+    {
         return Vec::new();
     }
     let mut tags: Vec<_> = declared_locale(file).into_iter().collect();
@@ -65,7 +80,8 @@ fn mentioned(file: &Found) -> Vec<Tag> {
             false
         });
     }
-    let in_path = if file.has_content_suffix() && file.file_type != FileType::Markdown { Vec::new() } else { in_path(file) };
+    let in_path =
+        if file.has_content_suffix() && file.file_type != FileType::Markdown { Vec::new() } else { in_path(file) };
     if !in_path.is_empty() && !tags.contains(&Tag::english()) {
         return in_path;
     }
@@ -77,10 +93,13 @@ fn mentioned(file: &Found) -> Vec<Tag> {
 /// Takes the locales from Intlayer's configuration, in the package or in a folder above the patterns' files.
 fn read_intlayer_config(session: &mut Session) {
     const NAMES: [&str; 7] = ["ts", "js", "json", "json5", "jsonc", "cjs", "mjs"];
-    let fixed = |(pattern, _): &(String, _)| pattern[..pattern.find(['*', '?', '[', '{']).unwrap_or(pattern.len())].to_owned();
+    let fixed =
+        |(pattern, _): &(String, _)| pattern[..pattern.find(['*', '?', '[', '{']).unwrap_or(pattern.len())].to_owned();
     let prefixes: Vec<_> = session.options.patterns.iter().map(fixed).collect();
-    let folders = prefixes.iter().flat_map(|prefix| prefix.rmatch_indices('/').map(|(slash, _)| &prefix[..=slash])).chain([""]);
-    let names = || NAMES.iter().map(|extension| format!("intlayer.config.{extension}")).chain([".intlayerrc".to_owned()]);
+    let folders =
+        prefixes.iter().flat_map(|prefix| prefix.rmatch_indices('/').map(|(slash, _)| &prefix[..=slash])).chain([""]);
+    let names =
+        || NAMES.iter().map(|extension| format!("intlayer.config.{extension}")).chain([".intlayerrc".to_owned()]);
     let mut paths = folders.flat_map(|folder| names().map(move |name| format!("{folder}{name}")));
     let Some(path) = paths.find(|path| session.package.join(path).is_file()) else { return };
     let result = read::config(session, &path, "internationalization").and_then(|settings| {

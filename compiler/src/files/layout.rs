@@ -13,13 +13,29 @@ use crate::value::Value;
 
 /// Folders that only say that catalogues are inside, and so are no namespace.
 const CONTAINERS: [&str; 14] = [
-    "_locales", "assets", "i18n", "l10n", "lang", "langs", "languages", "locale", "locales", "messages", "public", "resources", "src", "translations",
+    "_locales",
+    "assets",
+    "i18n",
+    "l10n",
+    "lang",
+    "langs",
+    "languages",
+    "locale",
+    "locales",
+    "messages",
+    "public",
+    "resources",
+    "src",
+    "translations",
 ];
 
 /// Whether a value is a table of translations: its keys are locales, and the default is one of them.
 pub fn is_locale_table(value: &Value, is_source: impl Fn(&Tag) -> bool) -> bool {
     let mut has_source = false;
-    let all_locales = value.entries().iter().all(|entry| Tag::parse(&entry.key).inspect(|tag| has_source |= is_source(tag)).is_some());
+    let all_locales = value
+        .entries()
+        .iter()
+        .all(|entry| Tag::parse(&entry.key).inspect(|tag| has_source |= is_source(tag)).is_some());
     all_locales && has_source
 }
 
@@ -67,7 +83,9 @@ impl<'a> Layout<'a> {
                 if tag.as_ref().is_some_and(|tag| !layout.is_source(tag)) {
                     continue;
                 }
-            } else if let Some(index) = folders.iter().position(|name| Tag::parse(name).is_some_and(|tag| layout.is_source(&tag))) {
+            } else if let Some(index) =
+                folders.iter().position(|name| Tag::parse(name).is_some_and(|tag| layout.is_source(&tag)))
+            {
                 layout.parents.push(parent_of(file, &folders, index));
             } else if let Some((prefix, _)) = name_splits(file.stem()).find(|(_, tag)| layout.is_source(tag)) {
                 layout.prefixes.push(prefix);
@@ -93,7 +111,10 @@ impl<'a> Layout<'a> {
     /// `app`, `faq` and `nav` are language codes too. An unfamiliar one must look like a translation.
     fn accepts(&self, tag: &Tag, file: &Found) -> bool {
         let shares_keys = |value: &Value| {
-            let shared = value.entries().iter().filter(|entry| self.keys.contains(entry.key.as_str()) || Tag::parse(&entry.key).as_ref() == Some(tag));
+            let shared = value
+                .entries()
+                .iter()
+                .filter(|entry| self.keys.contains(entry.key.as_str()) || Tag::parse(&entry.key).as_ref() == Some(tag));
             shared.count() * 2 >= value.entries().len()
         };
         self.is_source(tag) || cldr::is_known(tag) || file.value().is_some_and(shares_keys)
@@ -105,10 +126,16 @@ impl<'a> Layout<'a> {
             let tag = tag.clone().unwrap_or_else(|| self.default.clone());
             // A page has no keys of its own to lie under.
             let namespace = if namespace.is_empty() && file.file_type == FileType::Markdown { stem } else { namespace };
-            return self.accepts(&tag, file).then(|| Place { tag, above: Vec::new(), namespace: vec![namespace], name_prefix: "" });
+            return self.accepts(&tag, file).then(|| Place {
+                tag,
+                above: Vec::new(),
+                namespace: vec![namespace],
+                name_prefix: "",
+            });
         }
         let in_folder = (0..folders.len()).find_map(|index| {
-            let tag = Tag::parse(folders[index]).filter(|_| self.parents.contains(&parent_of(file, &folders, index)))?;
+            let tag =
+                Tag::parse(folders[index]).filter(|_| self.parents.contains(&parent_of(file, &folders, index)))?;
             self.accepts(&tag, file).then_some((index, tag))
         });
         if let Some((index, tag)) = in_folder {
@@ -119,8 +146,11 @@ impl<'a> Layout<'a> {
             return Some(Place { tag, above: folders[..index].to_vec(), namespace, name_prefix: "" });
         }
         let bare = |prefix: &'a str| prefix.trim_end_matches(['.', '-', '_']);
-        let is_usual = |prefix: &'a str| self.prefixes.iter().any(|usual| bare(usual).eq_ignore_ascii_case(bare(prefix)));
-        let named = name_splits(stem).filter(|(prefix, tag)| is_usual(prefix) && self.accepts(tag, file)).max_by_key(|(prefix, tag)| (cldr::is_known(tag), prefix.len()));
+        let is_usual =
+            |prefix: &'a str| self.prefixes.iter().any(|usual| bare(usual).eq_ignore_ascii_case(bare(prefix)));
+        let named = name_splits(stem)
+            .filter(|(prefix, tag)| is_usual(prefix) && self.accepts(tag, file))
+            .max_by_key(|(prefix, tag)| (cldr::is_known(tag), prefix.len()));
         let unnamed = || (self.is_slang_base(file) && is_usual(stem)).then(|| (stem, self.default.clone()));
         let (name_prefix, tag) = named.or_else(unnamed).or_else(|| Some(("", declared_locale(file)?)))?;
         Some(Place { tag, above: folders, namespace: Vec::new(), name_prefix })
@@ -136,23 +166,40 @@ fn is_intlayer(file: &Found, placed: bool) -> bool {
     let only_fields = || value.entries().iter().all(|entry| DICTIONARY_FIELDS.contains(&entry.key.as_str()));
     let content = value.entries().iter().find(|entry| entry.key == "content");
     content.is_some_and(|content| {
-        value.get("key").is_some_and(|key| !key.is_map()) && (file.has_content_suffix() || !placed || (content.value.is_map() && only_fields()))
+        value.get("key").is_some_and(|key| !key.is_map())
+            && (file.has_content_suffix() || !placed || (content.value.is_map() && only_fields()))
     })
 }
 
 /// Each file's kind and the keys it lies under, or `None` if it is not content.
 pub fn classify(session: &mut Session, found: &[Found], default: &Tag) -> Vec<Option<(Kind, Vec<String>)>> {
     let layout = Layout::new(found.iter().filter(|file| !is_intlayer(file, true)), default);
-    let is_version_2 = |file: &Found| file.value().and_then(|value| value.entries().first().and(value.get("_version"))).and_then(Value::as_scalar) == Some("2");
+    let is_version_2 = |file: &Found| {
+        file.value().and_then(|value| value.entries().first().and(value.get("_version"))).and_then(Value::as_scalar)
+            == Some("2")
+    };
     let place = |file| layout.place(file).filter(|_| !is_intlayer(file, true) && !is_version_2(file));
     let places: Vec<_> = found.iter().map(place).collect();
     let catalogues = || found.iter().zip(&places).filter_map(|(file, place)| Some((file, place.as_ref()?)));
 
-    let has_tables = |value: &Value| value.entries().iter().any(|entry| entry.value.any(&mut |value| is_locale_table(value, |tag| layout.is_source(tag))));
+    let has_tables = |value: &Value| {
+        value
+            .entries()
+            .iter()
+            .any(|entry| entry.value.any(&mut |value| is_locale_table(value, |tag| layout.is_source(tag))))
+    };
     let is_among_catalogues = |file: &Found| {
-        let beside = |(other, place): (&Found, &Place<'_>)| other.file_type != FileType::Markdown && other.folder() == file.folder() && (place.namespace.is_empty() || other.spelled.is_some());
-        let above = |(other, _): (&Found, _)| other.file_type == file.file_type && layout.parents.iter().any(|parent| parent.trim_end_matches('/') == file.folder());
-        file.expected_catalogue || ((catalogues().any(beside) || catalogues().any(above)) && !file.value().is_some_and(has_tables))
+        let beside = |(other, place): (&Found, &Place<'_>)| {
+            other.file_type != FileType::Markdown
+                && other.folder() == file.folder()
+                && (place.namespace.is_empty() || other.spelled.is_some())
+        };
+        let above = |(other, _): (&Found, _)| {
+            other.file_type == file.file_type
+                && layout.parents.iter().any(|parent| parent.trim_end_matches('/') == file.folder())
+        };
+        file.expected_catalogue
+            || ((catalogues().any(beside) || catalogues().any(above)) && !file.value().is_some_and(has_tables))
     };
     let mut kinds = Vec::new();
     for (file, place) in found.iter().zip(&places) {
@@ -161,7 +208,8 @@ pub fn classify(session: &mut Session, found: &[Found], default: &Tag) -> Vec<Op
             None if is_intlayer(file, false) => Some(Kind::Intlayer),
             None if file.document.is_none() => None,
             None if is_among_catalogues(file) && !is_version_2(file) => {
-                let problem = format!("`{}` lies among catalogues but names no locale as they do, so it is skipped", file.path);
+                let problem =
+                    format!("`{}` lies among catalogues but names no locale as they do, so it is skipped", file.path);
                 session.report(Diagnostic::warning(problem).fix("rename it, move it, or list it in `exclude`"));
                 None
             }
@@ -171,7 +219,8 @@ pub fn classify(session: &mut Session, found: &[Found], default: &Tag) -> Vec<Op
     check_default_is_present(session, found, &kinds, &layout);
 
     let first = catalogues().next().map(|(_, place)| place);
-    let one_folder = kinds.iter().flatten().count() == catalogues().count() && catalogues().all(|(_, place)| Some(&place.above) == first.map(|first| &first.above));
+    let one_folder = kinds.iter().flatten().count() == catalogues().count()
+        && catalogues().all(|(_, place)| Some(&place.above) == first.map(|first| &first.above));
     let bare = |place: &Place<'_>| place.name_prefix.trim_end_matches(['.', '-', '_']).to_ascii_lowercase();
     let mount = |file: &Found, place: Option<&Place<'_>>| -> Vec<String> {
         let Some(place) = place else {
@@ -182,28 +231,48 @@ pub fn classify(session: &mut Session, found: &[Found], default: &Tag) -> Vec<Op
         let has_rivals = || catalogues().any(|(_, other)| other.above == place.above && bare(other) != bare(place));
         let is_named = place.name_prefix.ends_with('.') || file.file_type == FileType::Markdown || has_rivals();
         let name = is_named.then(|| place.name_prefix.trim_end_matches(['.', '-', '_']));
-        let is_whole_page = file.file_type == FileType::Markdown && place.namespace.is_empty() && place.name_prefix.is_empty();
-        let above = place.above.iter().copied().filter(|folder| (!one_folder || is_whole_page) && !CONTAINERS.contains(folder));
-        above.chain(name).chain(place.namespace.iter().copied()).filter(|key| !key.is_empty()).map(str::to_owned).collect()
+        let is_whole_page =
+            file.file_type == FileType::Markdown && place.namespace.is_empty() && place.name_prefix.is_empty();
+        let above =
+            place.above.iter().copied().filter(|folder| (!one_folder || is_whole_page) && !CONTAINERS.contains(folder));
+        above
+            .chain(name)
+            .chain(place.namespace.iter().copied())
+            .filter(|key| !key.is_empty())
+            .map(str::to_owned)
+            .collect()
     };
-    found.iter().zip(&places).zip(kinds).map(|((file, place), kind)| Some((kind?, mount(file, place.as_ref())))).collect()
+    found
+        .iter()
+        .zip(&places)
+        .zip(kinds)
+        .map(|((file, place), kind)| Some((kind?, mount(file, place.as_ref()))))
+        .collect()
 }
 
 /// Without this, `fr.json` and `de.json` alone would quietly become dictionaries called `fr` and `de`.
 fn check_default_is_present(session: &mut Session, found: &[Found], kinds: &[Option<Kind>], layout: &Layout<'_>) {
-    let is_named_for_locale = |file: &Found| file.folders().into_iter().chain([file.stem()]).filter_map(Tag::parse).any(|tag| cldr::is_known(&tag));
+    let is_named_for_locale = |file: &Found| {
+        file.folders().into_iter().chain([file.stem()]).filter_map(Tag::parse).any(|tag| cldr::is_known(&tag))
+    };
     let has_source = |value: &Value| value.any(&mut |value| is_locale_table(value, |tag| layout.is_source(tag)));
     let is_stray = |(file, kind): &(&Found, &Option<Kind>)| match kind {
         Some(Kind::Catalogue(_)) => true,
         Some(Kind::Plain) => is_named_for_locale(file) && !file.value().is_some_and(has_source),
         _ => false,
     };
-    if kinds.iter().flatten().any(|kind| matches!(kind, Kind::Catalogue(tag) if layout.is_source(tag))) || session.has_errors() {
+    if kinds.iter().flatten().any(|kind| matches!(kind, Kind::Catalogue(tag) if layout.is_source(tag)))
+        || session.has_errors()
+    {
         return;
     }
     let strays: Vec<_> = found.iter().zip(kinds).filter(is_stray).collect();
     if let Some((file, _)) = strays.first().filter(|_| strays.len() > 1 || kinds.iter().flatten().count() == 1) {
-        let problem = format!("`{}` is a catalogue, but there is none for the default locale `{}`", file.path, layout.default);
-        session.report(Diagnostic::error(problem).fix("add that catalogue, or name the source locale with `default_locale = \"…\"`"));
+        let problem =
+            format!("`{}` is a catalogue, but there is none for the default locale `{}`", file.path, layout.default);
+        session.report(
+            Diagnostic::error(problem)
+                .fix("add that catalogue, or name the source locale with `default_locale = \"…\"`"),
+        );
     }
 }

@@ -91,7 +91,9 @@ impl Found {
 pub fn stem(path: &str) -> &str {
     let name = path.rsplit('/').next().unwrap_or(path);
     let name = name.rsplit_once('.').map_or(name, |(name, _)| name);
-    let marked = name.rsplit_once('.').filter(|(_, mark)| mark.eq_ignore_ascii_case("content") || mark.eq_ignore_ascii_case("i18n"));
+    let marked = name
+        .rsplit_once('.')
+        .filter(|(_, mark)| mark.eq_ignore_ascii_case("content") || mark.eq_ignore_ascii_case("i18n"));
     marked.map_or(name, |(name, _)| name)
 }
 
@@ -108,16 +110,20 @@ pub fn discover(session: &mut Session) -> (Tag, Vec<File>) {
     let default = default_locale::choose(session, &found);
     let places = layout::classify(session, &found, &default);
 
-    let wanted = session.options.locales.as_ref().map(|(tags, _)| tags.iter().flat_map(crate::cldr::chain).collect::<Vec<_>>());
+    let wanted =
+        session.options.locales.as_ref().map(|(tags, _)| tags.iter().flat_map(crate::cldr::chain).collect::<Vec<_>>());
     let mut read = Vec::new();
     for (file, (kind, mount)) in found.into_iter().zip(places).filter_map(|(file, place)| Some((file, place?))) {
-        if matches!((&kind, &wanted), (Kind::Catalogue(tag), Some(wanted)) if !wanted.contains(&crate::cldr::chain(tag)[0])) {
+        if matches!((&kind, &wanted), (Kind::Catalogue(tag), Some(wanted)) if !wanted.contains(&crate::cldr::chain(tag)[0]))
+        {
             continue;
         }
         let document = file.document.unwrap_or_else(|| read::file(session, &file.path, file.file_type));
         read.push((file.path, kind, mount, document));
     }
-    drop_included(session, &mut read, |(path, .., document)| (path, document.as_ref().ok().map(|document| &document.value)));
+    drop_included(session, &mut read, |(path, .., document)| {
+        (path, document.as_ref().ok().map(|document| &document.value))
+    });
 
     let mut files = Vec::new();
     for (path, kind, mount, document) in read {
@@ -139,7 +145,9 @@ fn no_files(session: &Session, pattern: &str) -> Diagnostic {
 }
 
 fn parse_all(session: &mut Session, written: Vec<(String, Span)>) -> Vec<(Pattern, String, Span)> {
-    let parse = |(text, span): (String, Span)| Some((session.accept(Pattern::parse(&session.package, &text, span))?, text, span));
+    let parse = |(text, span): (String, Span)| {
+        Some((session.accept(Pattern::parse(&session.package, &text, span))?, text, span))
+    };
     written.into_iter().filter_map(parse).collect()
 }
 
@@ -167,7 +175,9 @@ fn find(session: &mut Session) -> Vec<Found> {
             session.report(no_files(session, &text).at(span));
         }
     }
-    found.retain(|file| !excluded.iter().any(|(pattern, ..)| pattern.matches(&file.path) || pattern.matches(&file.path[file.prefix..])));
+    found.retain(|file| {
+        !excluded.iter().any(|(pattern, ..)| pattern.matches(&file.path) || pattern.matches(&file.path[file.prefix..]))
+    });
     found.sort_by(|a, b| a.path.cmp(&b.path));
     found.dedup_by(|later, first| later.path == first.path);
     found
@@ -189,6 +199,8 @@ fn drop_included<T>(session: &mut Session, files: &mut Vec<T>, describe: impl Fn
         });
     }
     if !session.included.is_empty() {
-        files.retain(|file| !session.package.join(describe(file).0).canonicalize().is_ok_and(|real| session.included.contains(&real)));
+        files.retain(|file| {
+            !session.package.join(describe(file).0).canonicalize().is_ok_and(|real| session.included.contains(&real))
+        });
     }
 }

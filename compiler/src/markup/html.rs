@@ -51,7 +51,8 @@ pub fn parse(text: &str, placeholders: &Placeholders) -> Result<(Parts, Parts), 
         rest = &rest[parser.markup(rest)?..];
     }
     parser.text(rest, rest);
-    let source = if message::plain_text(&parser.source).is_some() { parser.source } else { vec![Part::Escaped(parser.source)] };
+    let source =
+        if message::plain_text(&parser.source).is_some() { parser.source } else { vec![Part::Escaped(parser.source)] };
     Ok((source, parser.tree.finish()))
 }
 
@@ -106,8 +107,15 @@ impl Parser<'_> {
     /// Gives the length of any script or style that follows the tag.
     fn tag(&mut self, tag: &scan::Tag<'_>, after: &str) -> Result<usize, Problem> {
         let has_argument = |name: &str| name.contains(START);
-        if has_argument(tag.name) || tag.attributes.iter().any(|(name, _)| has_argument(name)) || (tag.is_end && has_argument(tag.text)) {
-            return Problem::new("an argument cannot be the name of a tag or an attribute", "put it in text, or in the value of an attribute").into();
+        if has_argument(tag.name)
+            || tag.attributes.iter().any(|(name, _)| has_argument(name))
+            || (tag.is_end && has_argument(tag.text))
+        {
+            return Problem::new(
+                "an argument cannot be the name of a tag or an attribute",
+                "put it in text, or in the value of an attribute",
+            )
+            .into();
         }
         if tag.is_end {
             self.copy(tag.text);
@@ -118,20 +126,34 @@ impl Parser<'_> {
         let holds_code = matches!(lower.as_str(), "script" | "style");
         let is_uniform = tag.name == lower || tag.name == tag.name.to_ascii_uppercase();
         let custom = !(holds_code || (is_uniform && (is_safe_element(&lower) || listed(OTHER_ELEMENTS, &lower))));
-        let attributes = tag.attributes.iter().map(|(name, value)| ((*name).to_owned(), self.placeholders.restored(value, scan::decode)));
+        let attributes = tag
+            .attributes
+            .iter()
+            .map(|(name, value)| ((*name).to_owned(), self.placeholders.restored(value, scan::decode)));
         let mut element = safety::element(tag.name, custom, attributes.collect())?;
-        if has_argument(tag.text) { self.rewrite(tag, &element) } else { self.copy(tag.text) }
+        if has_argument(tag.text) {
+            self.rewrite(tag, &element)
+        } else {
+            self.copy(tag.text)
+        }
         if !custom {
             self.imply_ends(&lower);
         }
         if !holds_code {
             return self.tree.open(element, tag.self_closing || (!custom && is_void(&lower))).map(|()| 0);
         }
-        let ends_here = |(at, _): &(usize, &str)| after.as_bytes().get(at + 2..at + 2 + lower.len()).is_some_and(|name| name.eq_ignore_ascii_case(lower.as_bytes()));
+        let ends_here = |(at, _): &(usize, &str)| {
+            after
+                .as_bytes()
+                .get(at + 2..at + 2 + lower.len())
+                .is_some_and(|name| name.eq_ignore_ascii_case(lower.as_bytes()))
+        };
         let code = &after[..after.match_indices("</").find(ends_here).map_or(after.len(), |(at, _)| at)];
         if has_argument(code) {
             let problem = format!("an argument in `<{lower}>` could run as code, however it is escaped");
-            return Problem::new(problem, "put the argument in a `data-` attribute, and read it from there").near(format!("<{}", tag.name)).into();
+            return Problem::new(problem, "put the argument in a `data-` attribute, and read it from there")
+                .near(format!("<{}", tag.name))
+                .into();
         }
         push_text(&mut self.source, code);
         push_text(&mut element.children, code);
@@ -175,6 +197,8 @@ fn comment(text: &str) -> Option<usize> {
         return (text.starts_with("<!") || text.starts_with("<?")).then(|| text.find('>').map(|end| end + 1)).flatten();
     }
     // The dashes that open a comment can also close it, as in `<!-->`.
-    let ends = |(at, _): &(usize, &str)| text[2..*at].ends_with("--") || text.get(4..*at).is_some_and(|inside| inside.ends_with("--!"));
+    let ends = |(at, _): &(usize, &str)| {
+        text[2..*at].ends_with("--") || text.get(4..*at).is_some_and(|inside| inside.ends_with("--!"))
+    };
     text.match_indices('>').find(ends).map(|(at, _)| at + 1)
 }

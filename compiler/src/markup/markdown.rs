@@ -23,7 +23,8 @@ pub fn parse(text: &str, placeholders: &Placeholders) -> Result<Parts, Problem> 
     message::rewrite(&mut tree, &mut |part| {
         if let Part::Element(cell) = part
             && let ("td" | "th", [(name, value)]) = (cell.name.as_str(), cell.attributes.as_mut_slice())
-            && let Some(side @ ("left" | "center" | "right")) = message::plain_text(value).and_then(|style| style.strip_prefix("text-align: "))
+            && let Some(side @ ("left" | "center" | "right")) =
+                message::plain_text(value).and_then(|style| style.strip_prefix("text-align: "))
         {
             (*name, *value) = ("align".to_owned(), vec![Part::Text(side.to_owned())]);
         }
@@ -39,9 +40,17 @@ fn name_headings(events: &mut [Event<'_>]) {
             continue;
         }
         let inside = events[index..].iter().take_while(|event| !matches!(event, Event::End(TagEnd::Heading(_))));
-        let text: String = inside.filter_map(|event| if let Event::Text(text) | Event::Code(text) = event { Some(&**text) } else { None }).collect();
-        let fixed = text.split(START).map(|run| run.split_once(END).map_or(run, |(_, rest)| rest)).collect::<String>().to_lowercase();
-        let words = fixed.split(|c: char| c.is_whitespace() || c == '-').map(|word| word.replace(|c| !unicode_ident::is_xid_continue(c), ""));
+        let text: String = inside
+            .filter_map(|event| if let Event::Text(text) | Event::Code(text) = event { Some(&**text) } else { None })
+            .collect();
+        let fixed = text
+            .split(START)
+            .map(|run| run.split_once(END).map_or(run, |(_, rest)| rest))
+            .collect::<String>()
+            .to_lowercase();
+        let words = fixed
+            .split(|c: char| c.is_whitespace() || c == '-')
+            .map(|word| word.replace(|c| !unicode_ident::is_xid_continue(c), ""));
         let slug = words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join("-");
         let earlier = uses.entry(slug.clone()).and_modify(|count| *count += 1).or_default();
         if let (Event::Start(Tag::Heading { id, .. }), false) = (&mut events[index], slug.is_empty()) {
@@ -79,10 +88,15 @@ pub fn sections(text: &str) -> Vec<(&str, Range<usize>)> {
     let start = front_matter(text).map_or(0, |(_, end)| end);
     for (event, range) in Parser::new_ext(&text[start..], OPTIONS).into_offset_iter() {
         let range = start + range.start..start + range.end;
-        let comment = text[range.clone()].trim().strip_prefix("<!--").and_then(|rest| rest.strip_suffix("-->")).map(str::trim);
-        let Some(comment) = comment.filter(|_| matches!(event, Event::Html(_) | Event::InlineHtml(_))) else { continue };
+        let comment =
+            text[range.clone()].trim().strip_prefix("<!--").and_then(|rest| rest.strip_suffix("-->")).map(str::trim);
+        let Some(comment) = comment.filter(|_| matches!(event, Event::Html(_) | Event::InlineHtml(_))) else {
+            continue;
+        };
         let name = comment.strip_prefix("section:").map(str::trim).filter(|name| !name.is_empty());
-        if let Some((_, open)) = sections.last_mut().filter(|(_, open)| open.end == text.len() && (name.is_some() || comment == "/section")) {
+        if let Some((_, open)) =
+            sections.last_mut().filter(|(_, open)| open.end == text.len() && (name.is_some() || comment == "/section"))
+        {
             open.end = range.start;
         }
         sections.extend(name.map(|name| (name, range.end..text.len())));
@@ -99,11 +113,22 @@ pub fn sections(text: &str) -> Vec<(&str, Range<usize>)> {
 pub fn looks_like_markdown(text: &str) -> bool {
     let starts_block = |line: &str| {
         let line = line.trim_start();
-        let after = |marks: &[char]| line.strip_prefix(marks).map(|rest| rest.trim_start_matches(if line.starts_with('#') { "#" } else { "\0" }));
+        let after = |marks: &[char]| {
+            line.strip_prefix(marks).map(|rest| rest.trim_start_matches(if line.starts_with('#') { "#" } else { "\0" }))
+        };
         let numbered = line.trim_start_matches(|c: char| c.is_ascii_digit());
-        line.starts_with("---") || after(&['#', '-', '*', '+', '>']).is_some_and(|rest| rest.starts_with([' ', '\t'])) || (numbered.len() < line.len() && numbered.starts_with(". "))
+        line.starts_with("---")
+            || after(&['#', '-', '*', '+', '>']).is_some_and(|rest| rest.starts_with([' ', '\t']))
+            || (numbered.len() < line.len() && numbered.starts_with(". "))
     };
-    let encloses = |open: &str, close: &str| text.split_once(open).and_then(|(_, rest)| rest.find(close)).is_some_and(|length| length > 0);
+    let encloses = |open: &str, close: &str| {
+        text.split_once(open).and_then(|(_, rest)| rest.find(close)).is_some_and(|length| length > 0)
+    };
     let has_link = text.split_once("](").is_some_and(|(before, after)| before.contains('[') && after.contains(')'));
-    text.lines().any(starts_block) || has_link || encloses("<http", ">") || text.matches('`').count() > 1 || encloses("**", "**") || encloses("__", "__")
+    text.lines().any(starts_block)
+        || has_link
+        || encloses("<http", ">")
+        || text.matches('`').count() > 1
+        || encloses("**", "**")
+        || encloses("__", "__")
 }

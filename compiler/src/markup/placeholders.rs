@@ -42,7 +42,9 @@ impl Placeholders {
 
     /// Like [`Self::restore`] for the source of HTML, where quoted text must stay text too.
     pub fn restore_source(&self, text: &str, parts: &mut Parts) {
-        let escape = |part: &Part| if let Part::Literal(text) = part { Part::Text(super::html::escape(text)) } else { part.clone() };
+        let escape = |part: &Part| {
+            if let Part::Literal(text) = part { Part::Text(super::html::escape(text)) } else { part.clone() }
+        };
         if self.0.iter().any(|part| matches!(part, Part::Literal(_))) {
             Self(self.0.iter().map(escape).collect()).restore(text, parts, str::to_owned);
         } else {

@@ -21,8 +21,11 @@ pub fn element(name: &str, custom: bool, written: Vec<(String, Parts)>) -> Resul
     for (attribute, value) in written {
         let lower = attribute.to_ascii_lowercase();
         if message::plain_text(&value).is_none() && (is_code(&lower) || (!custom && ACTIVE.contains(&name.as_str()))) {
-            let problem = format!("an argument in `{attribute}` of `<{name}>` could run as code, however it is escaped");
-            return Problem::new(problem, "put the argument in a `data-` attribute, and read it from there").near(attribute).into();
+            let problem =
+                format!("an argument in `{attribute}` of `<{name}>` could run as code, however it is escaped");
+            return Problem::new(problem, "put the argument in a `data-` attribute, and read it from there")
+                .near(attribute)
+                .into();
         }
         if !attributes.iter().any(|(known, _)| known.eq_ignore_ascii_case(&attribute)) {
             attributes.push((if custom { attribute } else { lower }, value));
@@ -45,7 +48,11 @@ pub fn hazards(element: &Element) -> Vec<Hazard> {
     let is_active = !element.custom && !is_safe_element(name);
     if is_active {
         let code = if matches!(name.as_str(), "script" | "style") { outline(&element.children) } else { String::new() };
-        found.push(Hazard { identity: format!("<{name}>{code}"), description: format!("a `<{name}>` element"), needle: format!("<{name}") });
+        found.push(Hazard {
+            identity: format!("<{name}>{code}"),
+            description: format!("a `<{name}>` element"),
+            needle: format!("<{name}"),
+        });
     }
     for (attribute, value) in &element.attributes {
         let (lower, text) = (attribute.to_ascii_lowercase(), outline(value));
@@ -53,7 +60,9 @@ pub fn hazards(element: &Element) -> Vec<Hazard> {
             format!("an unsafe URL in `{attribute}`")
         } else if is_code(&lower) {
             format!("the event handler `{attribute}`")
-        } else if lower == "style" || (!element.custom && !PROSE.contains(&lower.as_str()) && (is_active || !is_safe_attribute(&lower))) {
+        } else if lower == "style"
+            || (!element.custom && !PROSE.contains(&lower.as_str()) && (is_active || !is_safe_attribute(&lower)))
+        {
             format!("this `{attribute}` attribute")
         } else {
             continue;

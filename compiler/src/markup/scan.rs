@@ -60,7 +60,9 @@ fn attribute_value(text: &str) -> Option<(&str, &str)> {
 
 /// Whether text has a start or end tag whose name begins with a letter.
 pub fn has_tag(text: &str) -> bool {
-    let is_tag = |after: &str| after.trim_start_matches('/').starts_with(|first: char| first.is_ascii_alphabetic()) && after.contains('>');
+    let is_tag = |after: &str| {
+        after.trim_start_matches('/').starts_with(|first: char| first.is_ascii_alphabetic()) && after.contains('>')
+    };
     text.split('<').skip(1).any(is_tag)
 }
 
@@ -81,12 +83,16 @@ fn reference(text: &str) -> Option<(String, &str)> {
         let (digits, rest) = split(number, |c| !c.is_digit(radix));
         let character = u32::from_str_radix(digits, radix).ok().and_then(char::from_u32).filter(|c| *c != '\0');
         // Browsers need no semicolon here, so a scheme could hide behind its absence.
-        return (!digits.is_empty()).then(|| (character.unwrap_or(char::REPLACEMENT_CHARACTER).into(), rest.strip_prefix(';').unwrap_or(rest)));
+        return (!digits.is_empty()).then(|| {
+            (character.unwrap_or(char::REPLACEMENT_CHARACTER).into(), rest.strip_prefix(';').unwrap_or(rest))
+        });
     }
     let (name, rest) = split(text, |c| !c.is_ascii_alphanumeric());
     let rest = rest.strip_prefix(';')?;
     // CommonMark has the names of HTML, which spares a second copy of their table.
     let written = format!("&{name};");
-    let decoded: String = Parser::new(&written).filter_map(|event| if let Event::Text(text) = event { Some(text.into_string()) } else { None }).collect();
+    let decoded: String = Parser::new(&written)
+        .filter_map(|event| if let Event::Text(text) = event { Some(text.into_string()) } else { None })
+        .collect();
     (decoded != written).then_some((decoded, rest))
 }

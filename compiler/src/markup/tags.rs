@@ -10,7 +10,9 @@ use crate::message::{Element, Part, Parts, Problem};
 pub fn message_element(name: &str, attributes: Vec<(String, Parts)>) -> Result<Element, Problem> {
     let lower = name.to_ascii_lowercase();
     let is_uniform = name == lower || name == name.to_ascii_uppercase();
-    let lacks = |tag: &str, attribute: &str| lower == tag && !attributes.iter().any(|(name, _)| name.eq_ignore_ascii_case(attribute));
+    let lacks = |tag: &str, attribute: &str| {
+        lower == tag && !attributes.iter().any(|(name, _)| name.eq_ignore_ascii_case(attribute))
+    };
     let custom = !(is_uniform && is_safe_element(&lower)) || lacks("a", "href") || lacks("img", "src");
     safety::element(name, custom, attributes)
 }
@@ -31,7 +33,10 @@ pub fn read_tags(mut parts: Parts) -> Result<Parts, Problem> {
         if tag.is_end {
             tree.close(tag.name);
         } else {
-            let attributes = tag.attributes.iter().map(|(name, value)| ((*name).to_owned(), placeholders.restored(value, scan::decode)));
+            let attributes = tag
+                .attributes
+                .iter()
+                .map(|(name, value)| ((*name).to_owned(), placeholders.restored(value, scan::decode)));
             tree.open(message_element(tag.name, attributes.collect())?, is_empty(&tag))?;
         }
     }
@@ -54,11 +59,21 @@ fn balanced(text: &str) -> Vec<(usize, scan::Tag<'_>)> {
     while let Some(at) = text[from..].find('<').map(|skipped| from + skipped) {
         from = at + 1;
         let window = &text[at..text.floor_char_boundary(at + LONGEST)];
-        let Some(tag) = scan::tag(window).filter(|tag| is_name(tag.name) && tag.attributes.iter().all(|(name, _)| is_name(name))) else { continue };
+        let Some(tag) =
+            scan::tag(window).filter(|tag| is_name(tag.name) && tag.attributes.iter().all(|(name, _)| is_name(name)))
+        else {
+            continue;
+        };
         from = at + tag.text.len();
         let mut counts = !tag.is_end && is_empty(&tag);
         if tag.is_end {
-            if let Some(depth) = open.iter().rev().take(LONGEST).position(|start| tags[*start].1.name == tag.name).map(|inner| open.len() - 1 - inner) {
+            if let Some(depth) = open
+                .iter()
+                .rev()
+                .take(LONGEST)
+                .position(|start| tags[*start].1.name == tag.name)
+                .map(|inner| open.len() - 1 - inner)
+            {
                 (tags[open[depth]].2, counts) = (true, true);
                 open.truncate(depth);
             }

@@ -23,7 +23,11 @@ impl Tree {
         if self.open.len() >= limits::DEPTH {
             return Err(Problem::too_deep());
         }
-        if is_empty { self.current().push(element.into()) } else { self.open.push(element) }
+        if is_empty {
+            self.current().push(element.into())
+        } else {
+            self.open.push(element)
+        }
         Ok(())
     }
 

@@ -40,7 +40,9 @@ pub fn decode(bytes: Vec<u8>) -> (String, Encoding, Option<usize>) {
     if encoding.width == 1 {
         return match String::from_utf8(bytes) {
             Ok(text) => (text, encoding, None),
-            Err(error) => (String::from_utf8_lossy(error.as_bytes()).into(), encoding, Some(error.utf8_error().valid_up_to())),
+            Err(error) => {
+                (String::from_utf8_lossy(error.as_bytes()).into(), encoding, Some(error.utf8_error().valid_up_to()))
+            }
         };
     }
     let join = |unit: u32, byte: &u8| unit << 8 | u32::from(*byte);

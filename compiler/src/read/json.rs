@@ -33,7 +33,9 @@ impl<'a> Parser<'a> {
                 Err(error) => {
                     return Diagnostic::error(format!("invalid JSON: {}", error.kind().to_string().to_lowercase()))
                         .at(self.source.span(error.range().start..error.range().end))
-                        .fix("put text in straight double quotes, and write `\\\"` or `\\\\` for those characters in it")
+                        .fix(
+                            "put text in straight double quotes, and write `\\\"` or `\\\\` for those characters in it",
+                        )
                         .into();
                 }
             }
@@ -76,8 +78,12 @@ impl<'a> Parser<'a> {
             let key = match self.next()? {
                 Some(Token::String(key)) => key.into_owned(),
                 Some(Token::CloseBrace) => return Ok(entries),
-                Some(word @ (Token::Word(_) | Token::Number(_) | Token::Boolean(_) | Token::Null)) => word.as_str().to_owned(),
-                found => return self.unexpected(&found, "a key or `}`", "write a key in double quotes, or close the object"),
+                Some(word @ (Token::Word(_) | Token::Number(_) | Token::Boolean(_) | Token::Null)) => {
+                    word.as_str().to_owned()
+                }
+                found => {
+                    return self.unexpected(&found, "a key or `}`", "write a key in double quotes, or close the object");
+                }
             };
             let span = self.span();
             match self.next()? {
@@ -89,7 +95,13 @@ impl<'a> Parser<'a> {
             match self.next()? {
                 Some(Token::Comma) => {}
                 Some(Token::CloseBrace) => return Ok(entries),
-                found => return self.unexpected(&found, "`,` or `}`", "add a comma after the entry before this, or write a quote in its text as `\\\"`"),
+                found => {
+                    return self.unexpected(
+                        &found,
+                        "`,` or `}`",
+                        "add a comma after the entry before this, or write a quote in its text as `\\\"`",
+                    );
+                }
             }
         }
     }

@@ -103,7 +103,12 @@ fn drop_duplicates(value: &mut Value, warnings: &mut Vec<Diagnostic>) {
                         continue;
                     };
                     let problem = format!("the key `{}` is a duplicate, and replaces the first", entry.key);
-                    warnings.push(Diagnostic::warning(problem).at(entry.span).related(first.span, "first here").fix("remove or rename one of them"));
+                    warnings.push(
+                        Diagnostic::warning(problem)
+                            .at(entry.span)
+                            .related(first.span, "first here")
+                            .fix("remove or rename one of them"),
+                    );
                     *first = entry;
                 }
             }

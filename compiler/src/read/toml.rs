@@ -13,8 +13,12 @@ pub fn parse(text: &str, source: SourceId) -> Result<Value> {
         Err(error) => {
             let (problem, fix) = match error.message() {
                 message if message.contains("recurs") => (limits::TOO_DEEP.to_owned(), "flatten the content"),
-                message if message.contains("duplicate") => (format!("invalid TOML: {message}"), "remove or rename one of them"),
-                message => (format!("invalid TOML: {message}"), "write entries as `key = \"text\"`, with straight quotes"),
+                message if message.contains("duplicate") => {
+                    (format!("invalid TOML: {message}"), "remove or rename one of them")
+                }
+                message => {
+                    (format!("invalid TOML: {message}"), "write entries as `key = \"text\"`, with straight quotes")
+                }
             };
             Diagnostic::error(problem).at(source.span(error.span().unwrap_or_default())).fix(fix).into()
         }
@@ -32,10 +36,16 @@ fn convert(value: Spanned<DeValue<'_>>, source: SourceId, depth: usize) -> Resul
         DeValue::Array(_) | DeValue::Table(_) if depth >= limits::DEPTH => {
             return Diagnostic::error(limits::TOO_DEEP).at(span).fix("flatten the content").into();
         }
-        DeValue::Array(items) => Data::List(items.into_iter().map(|item| convert(item, source, depth + 1)).collect::<Result<_>>()?),
+        DeValue::Array(items) => {
+            Data::List(items.into_iter().map(|item| convert(item, source, depth + 1)).collect::<Result<_>>()?)
+        }
         DeValue::Table(table) => {
             let entries = table.into_iter().map(|(key, value)| {
-                Ok(Entry { span: source.span(key.span()), key: key.into_inner().into_owned(), value: convert(value, source, depth + 1)? })
+                Ok(Entry {
+                    span: source.span(key.span()),
+                    key: key.into_inner().into_owned(),
+                    value: convert(value, source, depth + 1)?,
+                })
             });
             Data::Map(entries.collect::<Result<_>>()?)
         }

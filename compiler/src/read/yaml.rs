@@ -10,11 +10,19 @@ use crate::limits;
 use crate::source::Span;
 use crate::value::{Data, Entry, Value};
 
-const QUOTE_IT: &str = "indent with spaces, and put text in quotes if it starts with `{`, `[`, `%`, `@` or `*`, or holds `: `";
+const QUOTE_IT: &str =
+    "indent with spaces, and put text in quotes if it starts with `{`, `[`, `%`, `@` or `*`, or holds `: `";
 
 /// `locate` places a range of `text`, which may be only the front matter of a file.
 pub fn parse(text: &str, locate: &dyn Fn(Range<usize>) -> Span) -> Result<Value> {
-    let mut reader = Reader { parser: Parser::new_from_str(text), text, locate, position: (0, 0), anchors: HashMap::new(), copies: 0 };
+    let mut reader = Reader {
+        parser: Parser::new_from_str(text),
+        text,
+        locate,
+        position: (0, 0),
+        anchors: HashMap::new(),
+        copies: 0,
+    };
     let mut document = Value { data: Data::Null, span: locate(0..0) };
     loop {
         match reader.next()? {
@@ -25,7 +33,10 @@ pub fn parse(text: &str, locate: &dyn Fn(Range<usize>) -> Span) -> Result<Value>
                 next if document.is_null() => document = next,
                 next => {
                     let problem = "this file holds a second YAML document";
-                    return Diagnostic::error(problem).at(next.span).fix("remove the `---` above, or move this to a file of its own").into();
+                    return Diagnostic::error(problem)
+                        .at(next.span)
+                        .fix("remove the `---` above, or move this to a file of its own")
+                        .into();
                 }
             },
         }
@@ -95,7 +106,11 @@ impl<'a> Reader<'a> {
 
     fn alias(&mut self, anchor: usize, range: Range<usize>, depth: usize) -> Result<Value> {
         let Some(value) = self.anchors.get(&anchor) else {
-            return self.fail("this alias makes a cycle: it is inside the value it names", range, "write the value out");
+            return self.fail(
+                "this alias makes a cycle: it is inside the value it names",
+                range,
+                "write the value out",
+            );
         };
         let (levels, size) = value.measure();
         self.copies += size;
@@ -128,7 +143,13 @@ impl<'a> Reader<'a> {
                     break;
                 }
                 (Event::Scalar(key, style, ..), range) => (key.into_owned(), style == ScalarStyle::Plain, range),
-                (_, range) => return self.fail("YAML reads these braces as a table, not as text", range, "put the whole text in quotes"),
+                (_, range) => {
+                    return self.fail(
+                        "YAML reads these braces as a table, not as text",
+                        range,
+                        "put the whole text in quotes",
+                    );
+                }
             };
             let first = self.next()?;
             let value = self.value(first, depth)?;
@@ -145,7 +166,8 @@ impl<'a> Reader<'a> {
             let fix = format!("put the text in quotes: \"{{{}}}\"", only.key);
             return self.fail("YAML reads these braces as a table, not as text", range.clone(), &fix);
         }
-        let mut taken: std::collections::HashSet<_> = entries.iter().filter(|_| !merged.is_empty()).map(|entry| entry.key.clone()).collect();
+        let mut taken: std::collections::HashSet<_> =
+            entries.iter().filter(|_| !merged.is_empty()).map(|entry| entry.key.clone()).collect();
         entries.extend(merged.into_iter().filter(|entry| taken.insert(entry.key.clone())));
         Ok(entries)
     }
@@ -170,5 +192,8 @@ pub fn is_number(text: &str) -> bool {
     }
     let (mantissa, exponent) = unsigned.split_once(['e', 'E']).unwrap_or((unsigned, "0"));
     let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, "0"));
-    digits(whole) && (whole == "0" || !whole.starts_with('0')) && digits(fraction) && digits(exponent.strip_prefix(['+', '-']).unwrap_or(exponent))
+    digits(whole)
+        && (whole == "0" || !whole.starts_with('0'))
+        && digits(fraction)
+        && digits(exponent.strip_prefix(['+', '-']).unwrap_or(exponent))
 }

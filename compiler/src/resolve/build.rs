@@ -46,9 +46,16 @@ impl<'a> Resolver<'a> {
         if slot != default {
             self.settle_class(self.arenas.messages[id].class);
         }
-        let own = |locale: &Language| node.variants.iter().find(|variant| variant.locale == *locale).map(|variant| (variant.locale, &variant.expr));
+        let own = |locale: &Language| {
+            node.variants
+                .iter()
+                .find(|variant| variant.locale == *locale)
+                .map(|variant| (variant.locale, &variant.expr))
+        };
         let candidates: Vec<_> = self.fallbacks[slot].iter().filter_map(own).collect();
-        let Some(first) = candidates.first().filter(|_| !self.arenas.class_of(id).broken || slot == default) else { return (None, false) };
+        let Some(first) = candidates.first().filter(|_| !self.arenas.class_of(id).broken || slot == default) else {
+            return (None, false);
+        };
         let lender = match first.0 {
             Some(locale) => self.locales.slot(locale),
             None => node.source().is_some_and(|source| source.locale.is_none()).then_some(default),
@@ -87,18 +94,27 @@ impl<'a> Resolver<'a> {
     }
 
     fn expr(&mut self, job: &mut Job<'a>, language: Language, expr: &'a Expr, rest: &[Candidate<'a>]) -> Option<Parts> {
-        let within = |pick: &dyn Fn(&'a Expr) -> Option<&'a Expr>| rest.iter().filter_map(|(language, expr)| Some((*language, pick(expr)?))).collect::<Vec<_>>();
+        let within = |pick: &dyn Fn(&'a Expr) -> Option<&'a Expr>| {
+            rest.iter().filter_map(|(language, expr)| Some((*language, pick(expr)?))).collect::<Vec<_>>()
+        };
         let result = match expr {
             Expr::Hole(_) => return None,
             Expr::StandIn(locale, inner) => {
                 let tag = &self.locales[*locale].tag;
-                let problem = Diagnostic::warning(format!("this translation lacks the default locale, so `{tag}` stands in"));
-                self.session.report(problem.at(inner.span()).key(&self.arenas.messages[job.id].key).fix("add the default locale's text"));
+                let problem =
+                    Diagnostic::warning(format!("this translation lacks the default locale, so `{tag}` stands in"));
+                self.session.report(
+                    problem
+                        .at(inner.span())
+                        .key(&self.arenas.messages[job.id].key)
+                        .fix("add the default locale's text"),
+                );
                 return self.expr(job, Some(*locale), inner, rest);
             }
             Expr::Select(select) => self.select(job, language, select, rest)?,
             Expr::Text(text) => {
-                let model = rest.iter().rev().find_map(|(_, expr)| if let Expr::Text(text) = expr { Some(text) } else { None });
+                let model =
+                    rest.iter().rev().find_map(|(_, expr)| if let Expr::Text(text) = expr { Some(text) } else { None });
                 self.text(job, language, text, model.filter(|_| !job.is_default).or(job.model))
             }
             Expr::Reference(key, _) => self.whole_reference(job, key),
@@ -109,7 +125,13 @@ impl<'a> Resolver<'a> {
             Expr::Composite(items, _) => {
                 let mut parts = Vec::new();
                 for (index, item) in items.iter().enumerate() {
-                    let mut candidates = within(&|expr| if let Expr::Composite(other, _) = expr { other.get(index).filter(|_| other.len() == items.len()) } else { None });
+                    let mut candidates = within(&|expr| {
+                        if let Expr::Composite(other, _) = expr {
+                            other.get(index).filter(|_| other.len() == items.len())
+                        } else {
+                            None
+                        }
+                    });
                     candidates.insert(0, (language, item));
                     match self.first_of(job, &candidates) {
                         Some(item) => item.into_iter().for_each(|part| message::push(&mut parts, part)),
@@ -124,7 +146,10 @@ impl<'a> Resolver<'a> {
             }
         };
         let text = if let Expr::Text(text) = expr { Some(&*text.text) } else { None };
-        result.and_then(|parts| self.verify(job, parts)).map_err(|problem| self.fail(job, language, expr.span(), text, problem)).ok()
+        result
+            .and_then(|parts| self.verify(job, parts))
+            .map_err(|problem| self.fail(job, language, expr.span(), text, problem))
+            .ok()
     }
 
     fn verify(&self, job: &Job<'a>, parts: Parts) -> Result<Parts, Problem> {
@@ -145,26 +170,42 @@ impl<'a> Resolver<'a> {
     }
 
     /// `None` if no branch has any text.
-    fn select(&mut self, job: &mut Job<'a>, language: Language, own: &'a content::Select, rest: &[Candidate<'a>]) -> Option<Result<Parts, Problem>> {
-        let as_select = |(language, expr): &Candidate<'a>| if let Expr::Select(other) = expr { Some((*language, &**other)).filter(|_| other.mode == own.mode) } else { None };
+    fn select(
+        &mut self,
+        job: &mut Job<'a>,
+        language: Language,
+        own: &'a content::Select,
+        rest: &[Candidate<'a>],
+    ) -> Option<Result<Parts, Problem>> {
+        let as_select = |(language, expr): &Candidate<'a>| {
+            if let Expr::Select(other) = expr {
+                Some((*language, &**other)).filter(|_| other.mode == own.mode)
+            } else {
+                None
+            }
+        };
         let others: Vec<_> = rest.iter().filter_map(as_select).collect();
         let mut cases = Vec::new();
         for key in keys(own, others.last().map(|(_, source)| *source), !rest.is_empty()) {
             let written = own.case(&key).filter(|case| !matches!(case, Expr::Hole(_)));
-            let theirs = others.iter().filter_map(|(language, other)| Some((*language, other.case(&key).filter(|case| !matches!(case, Expr::Hole(_)))?)));
+            let theirs = others.iter().filter_map(|(language, other)| {
+                Some((*language, other.case(&key).filter(|case| !matches!(case, Expr::Hole(_)))?))
+            });
             let mut candidates: Vec<_> = written.map(|case| (language, case)).into_iter().chain(theirs).collect();
             let is_wanted = !candidates.is_empty() || key == Key::Any;
             // Another language's form was chosen by other rules, so its whole plural is borrowed and selects again.
             if own.mode.is_plural() {
                 candidates.truncate(usize::from(written.is_some()));
             }
-            let body = self.first_of(job, &candidates).or_else(|| is_wanted.then(|| self.first_of(job, rest)).flatten());
+            let body =
+                self.first_of(job, &candidates).or_else(|| is_wanted.then(|| self.first_of(job, rest)).flatten());
             cases.extend(body.map(|body| (key, body)));
         }
         cases.first()?;
         let operand = Operand::Argument(Name::new(&own.argument, 0..0));
         let options = crate::dialect::shown_format(&operand, own.mode, &cases).unwrap_or_default();
-        let select = Select { options, language, last_answers: own.last_answers, ..Select::new(operand, own.mode, cases) };
+        let select =
+            Select { options, language, last_answers: own.last_answers, ..Select::new(operand, own.mode, cases) };
         if own.mode.is_plural() && !select.has(&Key::Any) {
             return Some(Problem::new("this plural has no `other` form", "add it, as every language needs one").into());
         }
@@ -174,10 +215,17 @@ impl<'a> Resolver<'a> {
         Some(Ok(vec![select.into()]))
     }
 
-    pub(super) fn extend_signature(&self, signature: &mut Signature, id: MessageId, rendition: &Rendition) -> Result<(), Problem> {
+    pub(super) fn extend_signature(
+        &self,
+        signature: &mut Signature,
+        id: MessageId,
+        rendition: &Rendition,
+    ) -> Result<(), Problem> {
         let Rendition::Parts(parts) = rendition else { return Ok(()) };
         let declared = self.nodes[id].placeholders.iter().filter(|(locale, ..)| locale.is_none());
-        let declare = |(_, name, declared): &(_, String, crate::dialect::intl::Declared)| Part::Declare(Name::new(name, 0..0), declared.kind().unwrap_or(crate::signature::Kind::Text));
+        let declare = |(_, name, declared): &(_, String, crate::dialect::intl::Declared)| {
+            Part::Declare(Name::new(name, 0..0), declared.kind().unwrap_or(crate::signature::Kind::Text))
+        };
         signature.add(parts, &self.nodes[id].components)?;
         signature.add(&declared.map(declare).collect::<Vec<_>>(), &[])
     }
@@ -186,18 +234,34 @@ impl<'a> Resolver<'a> {
         let Some(source) = self.nodes[id].source() else { return };
         let needle = if let Place::Needle(needle) = &problem.place { needle.as_str() } else { "" };
         let text = source.expr.texts().into_iter().find(|text| text.text.contains(needle));
-        let diagnostic = self.locate(id, source.locale, text.map_or(source.expr.span(), |text| text.span), text.map(|text| &*text.text), problem);
+        let diagnostic = self.locate(
+            id,
+            source.locale,
+            text.map_or(source.expr.span(), |text| text.span),
+            text.map(|text| &*text.text),
+            problem,
+        );
         self.session.report(diagnostic);
     }
 
-    fn locate(&self, id: MessageId, language: Language, span: Span, text: Option<&str>, problem: Problem) -> Diagnostic {
+    fn locate(
+        &self,
+        id: MessageId,
+        language: Language,
+        span: Span,
+        text: Option<&str>,
+        problem: Problem,
+    ) -> Diagnostic {
         let range = match (problem.place, text) {
             (Place::Range(range), Some(text)) if text.get(range.clone()).is_some() => Some(range),
             (Place::Needle(needle), Some(text)) => text.find(&needle).map(|start| start..start + needle.len()),
             _ => None,
         };
         let span = range.zip(text).map_or(span, |(range, text)| self.session.sources.narrow(span, text, range));
-        let diagnostic = Diagnostic::error(problem.text).at(span).key(self.arenas.messages[id].key.split('\0').next().unwrap_or_default()).fix(problem.fix);
+        let diagnostic = Diagnostic::error(problem.text)
+            .at(span)
+            .key(self.arenas.messages[id].key.split('\0').next().unwrap_or_default())
+            .fix(problem.fix);
         Diagnostic { locale: language.map(|locale| self.locales[locale].tag.to_string()), ..diagnostic }
     }
 

@@ -32,14 +32,25 @@ impl<'a> Uses<'a> {
                 match root.find(container.unwrap_or(path)) {
                     Some(node) => uses.add(session, &interface.name, node, container.is_some()),
                     None => {
-                        let problem = Diagnostic::error(format!("the path `{path}` of the interface `{}` matches no content", interface.name));
-                        session.report(problem.at(*span).fix("write the keys of an object, joined by dots, or end in `.*` for all that it holds"));
+                        let problem = Diagnostic::error(format!(
+                            "the path `{path}` of the interface `{}` matches no content",
+                            interface.name
+                        ));
+                        session.report(
+                            problem.at(*span).fix(
+                                "write the keys of an object, joined by dots, or end in `.*` for all that it holds",
+                            ),
+                        );
                     }
                 }
             }
             if interface.paths.is_empty() && !uses.all.iter().any(|(name, ..)| *name == interface.name) {
                 let problem = Diagnostic::error(format!("nothing uses the interface `{}`", interface.name));
-                session.report(problem.at(interface.span).fix(format!("give it `paths`, or add `(interface={})` to a key", interface.name)));
+                session.report(
+                    problem
+                        .at(interface.span)
+                        .fix(format!("give it `paths`, or add `(interface={})` to a key", interface.name)),
+                );
             }
         }
         uses
@@ -51,7 +62,10 @@ impl<'a> Uses<'a> {
                 self.add(session, name, node, is_container);
             }
         }
-        node.children.iter().chain(node.source_items().unwrap_or_default()).for_each(|inner| self.visit(session, inner));
+        node.children
+            .iter()
+            .chain(node.source_items().unwrap_or_default())
+            .for_each(|inner| self.visit(session, inner));
     }
 
     fn add(&mut self, session: &mut Session, name: &str, node: &'a Node, is_container: bool) {
@@ -62,12 +76,21 @@ impl<'a> Uses<'a> {
         let mut members = vec![node];
         if is_container && (node.is_group || node.source_items().is_some()) {
             self.containers.insert(node, id);
-            members = node.children.iter().chain(node.source_items().unwrap_or_default()).filter(|member| member.is_in_source()).collect();
+            members = node
+                .children
+                .iter()
+                .chain(node.source_items().unwrap_or_default())
+                .filter(|member| member.is_in_source())
+                .collect();
         }
         for member in members {
             let fault = match self.members.get(&std::ptr::from_ref(member)) {
-                _ if !member.is_group => format!("only an object can have the interface `{name}`, and `{}` is not one", member.key),
-                Some(other) if *other != id => format!("`{}` has two interfaces, `{}` and `{name}`", member.key, self.all[*other].0),
+                _ if !member.is_group => {
+                    format!("only an object can have the interface `{name}`, and `{}` is not one", member.key)
+                }
+                Some(other) if *other != id => {
+                    format!("`{}` has two interfaces, `{}` and `{name}`", member.key, self.all[*other].0)
+                }
                 Some(_) => continue,
                 None => {
                     self.members.insert(member, id);
@@ -104,40 +127,87 @@ impl<'a> Shaper<'a, '_> {
     /// Gives each interface a record. All exist before any has fields, as one may hold a list of itself.
     pub fn declare_interfaces(&mut self) {
         for (id, (name, span, _)) in self.uses.all.iter().enumerate() {
-            let is_name = name.starts_with(char::is_uppercase) && name.chars().all(|c| c != '_' && unicode_ident::is_xid_continue(c));
+            let is_name = name.starts_with(char::is_uppercase)
+                && name.chars().all(|c| c != '_' && unicode_ident::is_xid_continue(c));
             if !is_name || matches!(name.as_str(), "Locale" | "Dictionaries" | "Self") {
-                self.session.report(Diagnostic::error(format!("`{name}` cannot be the name of an interface")).at(*span).fix("write it as a Rust trait is named, such as `PageData`"));
+                self.session.report(
+                    Diagnostic::error(format!("`{name}` cannot be the name of an interface"))
+                        .at(*span)
+                        .fix("write it as a Rust trait is named, such as `PageData`"),
+                );
             }
             self.arenas.records.push(Record { fields: Vec::new(), interface: Some(id) });
-            self.arenas.interfaces.push(Interface { name: if is_name { name.clone() } else { format!("Invalid{id}") }, record: id, attributes: None });
+            self.arenas.interfaces.push(Interface {
+                name: if is_name { name.clone() } else { format!("Invalid{id}") },
+                record: id,
+                attributes: None,
+            });
         }
         for (id, (name, _, members)) in self.uses.all.clone().into_iter().enumerate() {
-            let mut fields = self.record_fields(&members.iter().map(|member| member.children.as_slice()).collect::<Vec<_>>());
-            let declared = self.session.options.interfaces.iter().find(|it| it.name == name).map(|it| it.attributes.clone()).unwrap_or_default();
+            let mut fields =
+                self.record_fields(&members.iter().map(|member| member.children.as_slice()).collect::<Vec<_>>());
+            let declared = self
+                .session
+                .options
+                .interfaces
+                .iter()
+                .find(|it| it.name == name)
+                .map(|it| it.attributes.clone())
+                .unwrap_or_default();
             for (written, span) in &declared {
                 self.declare(&name, &members, &mut fields, attribute(written), *span);
             }
             let keys: Vec<_> = declared.iter().map(|(written, _)| attribute(written).0.to_owned()).collect();
             let is_attribute = |key: &String| keys.is_empty() || keys.contains(key);
-            for pair in fields.windows(2).filter(|pair| pair[0].key == pair[1].key && pair[0].span != pair[1].span && is_attribute(&pair[0].key)) {
-                let problem = Diagnostic::error(format!("the attribute `{}` of the interface `{name}` is of two kinds", pair[0].key));
-                self.session.report(problem.at(pair[1].span).related(pair[0].span, "it is of another kind here").fix("make it text, a list or an object in every member"));
+            for pair in fields
+                .windows(2)
+                .filter(|pair| pair[0].key == pair[1].key && pair[0].span != pair[1].span && is_attribute(&pair[0].key))
+            {
+                let problem = Diagnostic::error(format!(
+                    "the attribute `{}` of the interface `{name}` is of two kinds",
+                    pair[0].key
+                ));
+                self.session.report(
+                    problem
+                        .at(pair[1].span)
+                        .related(pair[0].span, "it is of another kind here")
+                        .fix("make it text, a list or an object in every member"),
+                );
             }
             self.arenas.interfaces[id].attributes = (!keys.is_empty()).then_some(keys);
             self.arenas.records[id].fields = fields;
         }
     }
 
-    fn declare(&mut self, interface: &str, members: &[&Node], fields: &mut Vec<Field<Slot>>, (key, optional): (&str, bool), span: Span) {
+    fn declare(
+        &mut self,
+        interface: &str,
+        members: &[&Node],
+        fields: &mut Vec<Field<Slot>>,
+        (key, optional): (&str, bool),
+        span: Span,
+    ) {
         for member in members.iter().filter(|member| !optional && !member.get(key).is_some_and(Node::is_in_source)) {
-            let problem = Diagnostic::error(format!("`{}` lacks `{key}`, which the interface `{interface}` declares", member.key));
+            let problem = Diagnostic::error(format!(
+                "`{}` lacks `{key}`, which the interface `{interface}` declares",
+                member.key
+            ));
             self.session.report(problem.at(member.span).fix(format!("add it here, or declare it as `{key}?`")));
         }
         match fields.binary_search_by(|field| field.key.as_str().cmp(key)) {
             Ok(index) => fields[index].value.optional |= optional,
             Err(index) => {
                 let value = Slot { shape: Shape::Message(self.class(ValueKind::Text)), optional: true, index: 0 };
-                fields.insert(index, Field { key: key.to_owned(), name: names::distinct_as(names::snake, [key]).remove(0), span, doc: None, value });
+                fields.insert(
+                    index,
+                    Field {
+                        key: key.to_owned(),
+                        name: names::distinct_as(names::snake, [key]).remove(0),
+                        span,
+                        doc: None,
+                        value,
+                    },
+                );
                 index_fields(fields);
             }
         }
@@ -151,8 +221,12 @@ impl<'a> Shaper<'a, '_> {
 
     /// The members of a container as a list, in written order.
     pub fn members(&mut self, node: &'a Node, interface: InterfaceId, key: &str, place: Place) -> TableId {
-        let members = node.children.iter().filter(|member| self.uses.interface_of(member) == Some(interface)).collect::<Vec<_>>();
-        let children: Vec<_> = members.into_iter().map(|member| Some(self.view(member, interface, &names::join(key, &member.key), place))).collect();
+        let members =
+            node.children.iter().filter(|member| self.uses.interface_of(member) == Some(interface)).collect::<Vec<_>>();
+        let children: Vec<_> = members
+            .into_iter()
+            .map(|member| Some(self.view(member, interface, &names::join(key, &member.key), place)))
+            .collect();
         let class = self.class(ValueKind::Integer);
         let length = self.message(node, format!("{key}\0members"), class, place);
         self.arenas.messages[length].role = Role::Length;

@@ -19,7 +19,9 @@ impl Resolver<'_> {
             Mode::Cardinal | Mode::Ordinal => plural(select, &self.locales[select.language.unwrap_or(DEFAULT)]),
             Mode::Enumeration => enumeration(select),
             _ if job.is_default => Vec::new(),
-            _ => signature.argument(&name.text).map_or_else(Vec::new, |index| words(select, &signature.arguments[index].kind)),
+            _ => signature
+                .argument(&name.text)
+                .map_or_else(Vec::new, |index| words(select, &signature.arguments[index].kind)),
         };
         problems.into_iter().map(|problem| problem.at(name.at.clone())).collect()
     }
@@ -35,15 +37,22 @@ fn plural(select: &Select, locale: &Locale) -> Vec<Problem> {
         }
     }
     for (count, category) in locale.everyday_counts(is_ordinal) {
-        let is_covered = has[*category as usize] || matches!(category, Category::Other) || select.has(&Key::exact(count));
+        let is_covered =
+            has[*category as usize] || matches!(category, Category::Other) || select.has(&Key::exact(count));
         if !is_covered && !missing.iter().any(|(_, known)| known == category) {
             missing.push((*count, *category));
         }
     }
     if !missing.is_empty() {
         let names: Vec<_> = missing.iter().map(|(_, category)| category_name(*category)).collect();
-        let examples: Vec<_> = missing.iter().map(|(count, category)| format!("`{}` is for counts like {count}", category_name(*category))).collect();
-        problems.push(Problem::new(format!("this plural has no {} form, which {} needs", list(&names), locale.tag), format!("add it: {}", examples.join(", "))));
+        let examples: Vec<_> = missing
+            .iter()
+            .map(|(count, category)| format!("`{}` is for counts like {count}", category_name(*category)))
+            .collect();
+        problems.push(Problem::new(
+            format!("this plural has no {} form, which {} needs", list(&names), locale.tag),
+            format!("add it: {}", examples.join(", ")),
+        ));
     }
     // Text for every locale may have the forms of any, and `zero` that also stands for `=0` is reachable as that.
     let rules = locale.rules().set(is_ordinal);
@@ -52,7 +61,11 @@ fn plural(select: &Select, locale: &Locale) -> Vec<Problem> {
             && !rules.categories().any(|known| known == *category)
             && !select.has(&Key::exact(*category as u8))
         {
-            let problem = format!("the `{}` form is unreachable, as {} has no such category", category_name(*category), locale.tag);
+            let problem = format!(
+                "the `{}` form is unreachable, as {} has no such category",
+                category_name(*category),
+                locale.tag
+            );
             problems.push(Problem::new(problem, "remove it, or match one number with a key such as `=0`"));
         }
     }
@@ -60,10 +73,20 @@ fn plural(select: &Select, locale: &Locale) -> Vec<Problem> {
 }
 
 fn enumeration(select: &Select) -> Vec<Problem> {
-    let as_test = |(key, _): &(Key, _)| if let Key::Compare(test, bound) = key { Some((*test, bound.parse::<f64>().ok()?)) } else { None };
+    let as_test = |(key, _): &(Key, _)| {
+        if let Key::Compare(test, bound) = key { Some((*test, bound.parse::<f64>().ok()?)) } else { None }
+    };
     let tests: Vec<_> = select.cases.iter().filter_map(as_test).collect();
     let first_match = |value: f64| {
-        let outcome = |bound: f64| if value < bound { code::LESS } else if value > bound { code::GREATER } else { code::EQUAL };
+        let outcome = |bound: f64| {
+            if value < bound {
+                code::LESS
+            } else if value > bound {
+                code::GREATER
+            } else {
+                code::EQUAL
+            }
+        };
         tests.iter().position(|(test, bound)| test & outcome(*bound) != 0)
     };
     // Which test matches can change only at a bound.
@@ -73,12 +96,16 @@ fn enumeration(select: &Select) -> Vec<Problem> {
     for (index, (test, bound)) in tests.iter().enumerate().filter(|(index, _)| !reached.contains(index)) {
         let sign = ["", "<", "=", "<=", ">", "", ">="][usize::from(*test)];
         let fix = if index == 0 { "remove it" } else { "put narrower ranges first" };
-        problems.push(Problem::new(format!("the branch `{sign}{bound}` is unreachable, as earlier ones match first"), fix));
+        problems
+            .push(Problem::new(format!("the branch `{sign}{bound}` is unreachable, as earlier ones match first"), fix));
     }
     let wholes = tests.iter().flat_map(|(_, bound)| [bound.ceil(), bound.floor() + 1.0]).chain([0.0]);
     let uncovered = wholes.filter(|whole| *whole >= 0.0 && first_match(*whole).is_none()).min_by(f64::total_cmp);
     if let Some(whole) = uncovered.filter(|_| !select.has(&Key::Any)) {
-        problems.push(Problem::new(format!("no branch of this enumeration covers {}", whole.abs()), "add a `fallback` branch"));
+        problems.push(Problem::new(
+            format!("no branch of this enumeration covers {}", whole.abs()),
+            "add a `fallback` branch",
+        ));
     }
     problems
 }
@@ -90,6 +117,15 @@ fn words(select: &Select, kind: &Kind) -> Vec<Problem> {
         Kind::Choice { cases, open: false } => cases.iter().map(String::as_str).collect(),
         _ => return Vec::new(),
     };
-    let unknown = select.cases.iter().filter_map(|(key, _)| if let Key::Word(word) = key { Some(word).filter(|word| !known.contains(&word.as_str())) } else { None });
-    unknown.map(|word| Problem::new(format!("the branch `{word}` is unreachable, as the argument is never that"), suggest(word, known.iter().copied()))).collect()
+    let unknown = select.cases.iter().filter_map(|(key, _)| {
+        if let Key::Word(word) = key { Some(word).filter(|word| !known.contains(&word.as_str())) } else { None }
+    });
+    unknown
+        .map(|word| {
+            Problem::new(
+                format!("the branch `{word}` is unreachable, as the argument is never that"),
+                suggest(word, known.iter().copied()),
+            )
+        })
+        .collect()
 }

@@ -18,7 +18,11 @@ pub struct List<'a> {
 impl<'a> Shaper<'a, '_> {
     /// The shape of the items of some lists, unless they are of different kinds.
     pub fn list_shape(&mut self, lists: &[&'a Node]) -> Option<Shape> {
-        let items: Vec<_> = lists.iter().flat_map(|list| list.source_items().unwrap_or_default()).filter(|item| item.is_in_source()).collect();
+        let items: Vec<_> = lists
+            .iter()
+            .flat_map(|list| list.source_items().unwrap_or_default())
+            .filter(|item| item.is_in_source())
+            .collect();
         let mut facets = items.iter().filter_map(|item| Facet::all_of(item).next());
         let declared = lists.iter().find_map(|list| self.uses.container_of(list));
         match (facets.next(), declared) {
@@ -57,11 +61,18 @@ impl<'a> Shaper<'a, '_> {
             }
         }
         found.sort_by_key(|(facet, peers)| (peers[0].key.as_str(), *facet as u8));
-        let names = accessor_names(&found.iter().map(|(facet, peers)| (peers[0].key.as_str(), *facet)).collect::<Vec<_>>());
+        let names =
+            accessor_names(&found.iter().map(|(facet, peers)| (peers[0].key.as_str(), *facet)).collect::<Vec<_>>());
         let mut fields = Vec::new();
         for ((facet, peers), name) in found.into_iter().zip(names) {
             let value = Slot { shape: self.shape(&peers, facet), optional: peers.len() < objects.len(), index: 0 };
-            fields.push(Field { key: peers[0].key.clone(), name, span: peers[0].span, doc: peers[0].doc.clone(), value });
+            fields.push(Field {
+                key: peers[0].key.clone(),
+                name,
+                span: peers[0].span,
+                doc: peers[0].doc.clone(),
+                value,
+            });
         }
         index_fields(&mut fields);
         fields
@@ -71,10 +82,14 @@ impl<'a> Shaper<'a, '_> {
     pub fn add_to(&mut self, table: &mut Table, node: Option<&'a Node>, shape: &Shape, key: &str, place: Place) {
         match shape {
             Shape::Message(class) => {
-                let id = node.filter(|node| !node.variants.is_empty()).map(|node| self.message(node, key.to_owned(), *class, place));
+                let id = node
+                    .filter(|node| !node.variants.is_empty())
+                    .map(|node| self.message(node, key.to_owned(), *class, place));
                 table.messages.push(id);
             }
-            Shape::List(item) => table.children.push(node.filter(|node| !node.lengths.is_empty()).map(|node| self.list(node, item, key, place))),
+            Shape::List(item) => table
+                .children
+                .push(node.filter(|node| !node.lengths.is_empty()).map(|node| self.list(node, item, key, place))),
             Shape::Record(record) => {
                 let node = node.filter(|node| node.is_group || !node.children.is_empty() || !node.items.is_empty());
                 table.children.push(node.map(|node| self.record_table(node, *record, key, place)));
@@ -87,7 +102,11 @@ impl<'a> Shaper<'a, '_> {
         if let Some(table) = self.views.get(&std::ptr::from_ref(node)).filter(|_| is_shared) {
             return *table;
         }
-        let mut slots: Vec<_> = self.arenas.records[record].fields.iter().map(|field| (field.key.clone(), field.value.shape.clone())).collect();
+        let mut slots: Vec<_> = self.arenas.records[record]
+            .fields
+            .iter()
+            .map(|field| (field.key.clone(), field.value.shape.clone()))
+            .collect();
         slots.sort_by_key(|(_, shape)| !matches!(shape, Shape::Message(_)));
         let mut table = Table::default();
         for (name, shape) in slots {
@@ -120,14 +139,25 @@ pub(super) fn fix_lengths(resolver: &mut Resolver<'_>, lists: &[List<'_>]) {
         let Some(id) = resolver.arenas.tables[*table].length else { continue };
         let in_source = node.source_items().map_or(0, <[Node]>::len);
         for slot in 0..resolver.fallbacks.len() {
-            let own = resolver.fallbacks[slot].iter().find_map(|locale| node.lengths.iter().find(|length| length.locale == *locale));
+            let own = resolver.fallbacks[slot]
+                .iter()
+                .find_map(|locale| node.lengths.iter().find(|length| length.locale == *locale));
             let Some(own) = own else { continue };
-            let incomplete = (in_source..own.items).find(|index| !is_complete(&resolver.arenas, *table, *index, item, slot));
+            let incomplete =
+                (in_source..own.items).find(|index| !is_complete(&resolver.arenas, *table, *index, item, slot));
             if let Some(index) = incomplete {
-                let problem = format!("the item at index {index} is incomplete and has nothing to fall back to, so the list ends before it");
+                let problem = format!(
+                    "the item at index {index} is incomplete and has nothing to fall back to, so the list ends before it"
+                );
                 let key = resolver.arenas.messages[id].key.split('\0').next().unwrap_or_default();
-                let problem = Diagnostic::new(Level::Broken, problem).at(own.span).key(key).fix("give it all that the default locale's items have");
-                resolver.session.report(Diagnostic { locale: own.locale.map(|locale| resolver.locales[locale].tag.to_string()), ..problem });
+                let problem = Diagnostic::new(Level::Broken, problem)
+                    .at(own.span)
+                    .key(key)
+                    .fix("give it all that the default locale's items have");
+                resolver.session.report(Diagnostic {
+                    locale: own.locale.map(|locale| resolver.locales[locale].tag.to_string()),
+                    ..problem
+                });
             }
             let length = incomplete.unwrap_or(own.items);
             resolver.arenas.messages[id].renditions[slot] = Some(Rendition::Text(length.to_string().into()));
@@ -137,7 +167,9 @@ pub(super) fn fix_lengths(resolver: &mut Resolver<'_>, lists: &[List<'_>]) {
 }
 
 fn is_complete(arenas: &Arenas, table: TableId, index: usize, shape: &Shape, slot: usize) -> bool {
-    let (table, has_text) = (&arenas.tables[table], |id: Option<usize>| id.is_some_and(|id| arenas.messages[id].renditions[slot].is_some()));
+    let (table, has_text) = (&arenas.tables[table], |id: Option<usize>| {
+        id.is_some_and(|id| arenas.messages[id].renditions[slot].is_some())
+    });
     match shape {
         Shape::Message(_) => has_text(table.messages[index]),
         Shape::List(_) => has_text(table.children[index].and_then(|child| arenas.tables[child].length)),
@@ -150,7 +182,13 @@ fn is_complete(arenas: &Arenas, table: TableId, index: usize, shape: &Shape, slo
 
 /// Marks one item of a table, or all, as not missing.
 fn excuse(arenas: &mut Arenas, table: TableId, only: Option<usize>, slot: usize) {
-    let pick = |ids: &[Option<usize>]| only.map_or(ids, |index| ids.get(index..=index).unwrap_or_default()).iter().flatten().copied().collect::<Vec<_>>();
+    let pick = |ids: &[Option<usize>]| {
+        only.map_or(ids, |index| ids.get(index..=index).unwrap_or_default())
+            .iter()
+            .flatten()
+            .copied()
+            .collect::<Vec<_>>()
+    };
     for id in pick(&arenas.tables[table].messages) {
         arenas.messages[id].origins[slot] = Origin::Translated;
     }

@@ -68,7 +68,13 @@ struct Resolver<'a> {
 }
 
 impl<'a> Resolver<'a> {
-    fn new(session: &'a mut Session, locales: &'a Locales, root: &'a Node, mut arenas: Arenas, nodes: Vec<&'a Node>) -> Self {
+    fn new(
+        session: &'a mut Session,
+        locales: &'a Locales,
+        root: &'a Node,
+        mut arenas: Arenas,
+        nodes: Vec<&'a Node>,
+    ) -> Self {
         let slots = locales.slots.len();
         let (mut members, mut by_node) = (vec![Vec::new(); arenas.classes.len()], HashMap::new());
         for (id, message) in arenas.messages.iter_mut().enumerate() {
@@ -103,11 +109,13 @@ impl<'a> Resolver<'a> {
     /// Most translations are a string with no syntax in it, which needs no parsing and cannot fail a check.
     fn take_plain_texts(&mut self, id: MessageId) {
         let node = self.nodes[id];
-        let has_markup = node.source().is_some_and(|source| !matches!(&source.expr, Expr::Text(text) if text.markup.is_none()));
+        let has_markup =
+            node.source().is_some_and(|source| !matches!(&source.expr, Expr::Text(text) if text.markup.is_none()));
         if has_markup || !matches!(self.arenas.class_of(id).kind, ValueKind::Text | ValueKind::Program) {
             return;
         }
-        let (progress, renditions) = (self.progress[id].as_mut_slice(), self.arenas.messages[id].renditions.as_mut_slice());
+        let (progress, renditions) =
+            (self.progress[id].as_mut_slice(), self.arenas.messages[id].renditions.as_mut_slice());
         for variant in &node.variants {
             if let (Some(locale), Expr::Text(text)) = (variant.locale, &variant.expr)
                 && let Some(slot) = self.locales.slot(locale)
@@ -135,7 +143,9 @@ impl<'a> Resolver<'a> {
             kind = Some(match (kind, self.value_kind(self.nodes[id])) {
                 (None, own) => own,
                 (Some(known), own) if known == own => own,
-                (Some(ValueKind::Integer | ValueKind::Decimal), ValueKind::Integer | ValueKind::Decimal) => ValueKind::Decimal,
+                (Some(ValueKind::Integer | ValueKind::Decimal), ValueKind::Integer | ValueKind::Decimal) => {
+                    ValueKind::Decimal
+                }
                 _ => ValueKind::Text,
             });
         }
@@ -169,10 +179,16 @@ impl<'a> Resolver<'a> {
         let mut present = vec![false; self.locales.count()];
         node.variants.iter().filter_map(|variant| variant.locale).for_each(|locale| present[locale] = true);
         // A number, and a reference, need no translation.
-        let is_prose = matches!(self.arenas.class_of(id).kind, ValueKind::Text | ValueKind::Program) && node.source().is_some_and(|source| !source.expr.texts().is_empty());
+        let is_prose = matches!(self.arenas.class_of(id).kind, ValueKind::Text | ValueKind::Program)
+            && node.source().is_some_and(|source| !source.expr.texts().is_empty());
         for (slot, locale) in self.locales.slots.iter().enumerate() {
-            let same_language = self.locales[*locale].lineage.last() == self.locales[crate::locales::DEFAULT].lineage.last();
-            if slot != default && is_prose && !same_language && !self.locales.parents(*locale).iter().any(|parent| present[*parent]) {
+            let same_language =
+                self.locales[*locale].lineage.last() == self.locales[crate::locales::DEFAULT].lineage.last();
+            if slot != default
+                && is_prose
+                && !same_language
+                && !self.locales.parents(*locale).iter().any(|parent| present[*parent])
+            {
                 self.arenas.messages[id].origins[slot] = Origin::Missing;
             }
         }
@@ -181,10 +197,17 @@ impl<'a> Resolver<'a> {
     /// Runs once lists have their lengths, as an item that a locale's list ends before is not missing there.
     fn report_missing(&mut self) {
         for message in self.arenas.messages.iter().filter(|message| !message.ignore_missing) {
-            for (slot, _) in message.origins.iter().enumerate().filter(|(_, origin)| matches!(origin, Origin::Missing)) {
+            for (slot, _) in message.origins.iter().enumerate().filter(|(_, origin)| matches!(origin, Origin::Missing))
+            {
                 let tag = self.locales[self.locales.slots[slot]].tag.as_str();
                 let problem = Diagnostic::new(Level::Missing, format!("this has no translation in {tag}"));
-                self.session.report(problem.at(message.span).key(&message.key).locale(tag).fix("translate it; `dictum fill` adds the entry"));
+                self.session.report(
+                    problem
+                        .at(message.span)
+                        .key(&message.key)
+                        .locale(tag)
+                        .fix("translate it; `dictum fill` adds the entry"),
+                );
             }
         }
     }
@@ -197,15 +220,35 @@ impl<'a> Resolver<'a> {
                 continue;
             }
             let key = crate::names::join(key, &child.key);
-            let messages = child.variants.iter().filter(|_| child.source().is_none()).map(|variant| (variant.locale, variant.expr.span()));
-            let lists = child.lengths.iter().filter(|_| child.source_items().is_none()).map(|length| (length.locale, length.span));
+            let messages = child
+                .variants
+                .iter()
+                .filter(|_| child.source().is_none())
+                .map(|variant| (variant.locale, variant.expr.span()));
+            let lists = child
+                .lengths
+                .iter()
+                .filter(|_| child.source_items().is_none())
+                .map(|length| (length.locale, length.span));
             for (locale, span) in messages.chain(lists) {
                 let Some(locale) = locale.filter(|locale| self.locales.languages.contains(locale)) else { continue };
                 let (problem, fix) = match child.is_in_source() {
-                    true => ("the default locale has another kind of value for this key, so this is not used", "give it the same shape"),
-                    false => ("the default locale has no such key, so this is not used", "remove it, or add it to the default locale"),
+                    true => (
+                        "the default locale has another kind of value for this key, so this is not used",
+                        "give it the same shape",
+                    ),
+                    false => (
+                        "the default locale has no such key, so this is not used",
+                        "remove it, or add it to the default locale",
+                    ),
                 };
-                self.session.report(Diagnostic::new(Level::Warning, problem).at(span).key(&key).locale(self.locales[locale].tag.as_str()).fix(fix));
+                self.session.report(
+                    Diagnostic::new(Level::Warning, problem)
+                        .at(span)
+                        .key(&key)
+                        .locale(self.locales[locale].tag.as_str())
+                        .fix(fix),
+                );
             }
             self.report_extras(child, &key);
         }

@@ -18,7 +18,12 @@ impl<'a> Resolver<'a> {
     }
 
     /// `room` is how many more bytes may be copied.
-    pub(super) fn inline_references(&mut self, job: &mut Job<'a>, parts: Parts, room: &mut usize) -> Result<Parts, Problem> {
+    pub(super) fn inline_references(
+        &mut self,
+        job: &mut Job<'a>,
+        parts: Parts,
+        room: &mut usize,
+    ) -> Result<Parts, Problem> {
         let mut inlined = Vec::with_capacity(parts.len());
         for mut part in parts {
             if let Part::Reference(reference) = &part {
@@ -43,12 +48,21 @@ impl<'a> Resolver<'a> {
             return Err(self.dangling(&reference.keys[0]));
         };
         let Some(&target) = self.by_node.get(&std::ptr::from_ref::<Node>(node)) else {
-            return Problem::new(format!("`{key}` is a group or a list, and only a message fits here"), "name one of the messages in it").into();
+            return Problem::new(
+                format!("`{key}` is a group or a list, and only a message fits here"),
+                "name one of the messages in it",
+            )
+            .into();
         };
         if self.progress[target][job.slot] == Progress::Building {
-            let cycle = self.stack.iter().skip_while(|entry| **entry != (target, job.slot)).map(|(id, _)| *id).chain([target]);
+            let cycle =
+                self.stack.iter().skip_while(|entry| **entry != (target, job.slot)).map(|(id, _)| *id).chain([target]);
             let keys: Vec<_> = cycle.map(|id| self.arenas.messages[id].key.as_str()).collect();
-            return Problem::new(format!("these references make a cycle: {}", keys.join(" -> ")), "write out the text of one of them").into();
+            return Problem::new(
+                format!("these references make a cycle: {}", keys.join(" -> ")),
+                "write out the text of one of them",
+            )
+            .into();
         }
         if self.stack.len() > limits::DEPTH {
             return Problem::new(limits::TOO_DEEP, "shorten this chain of references").into();
@@ -59,10 +73,14 @@ impl<'a> Resolver<'a> {
     }
 
     fn dangling(&self, key: &str) -> Problem {
-        let mut groups = key.rmatch_indices('.').filter_map(|(dot, _)| Some((self.root.find(&key[..dot])?, &key[dot + 1..])));
+        let mut groups =
+            key.rmatch_indices('.').filter_map(|(dot, _)| Some((self.root.find(&key[..dot])?, &key[dot + 1..])));
         let (group, rest) = groups.next().unwrap_or((self.root, key));
         let known = group.children.iter().filter(|child| child.is_in_source()).map(|child| child.key.as_str());
-        Problem::new(format!("this refers to `{key}`, which does not exist"), suggest(rest.split('.').next().unwrap_or(rest), known))
+        Problem::new(
+            format!("this refers to `{key}`, which does not exist"),
+            suggest(rest.split('.').next().unwrap_or(rest), known),
+        )
     }
 }
 

@@ -6,7 +6,9 @@ use dictum_runtime::__private::Kind as ValueKind;
 
 use super::interfaces::Uses;
 use super::lists::List;
-use crate::catalog::{Arenas, Class, ClassId, Field, Group, InterfaceId, Member, Message, MessageId, Role, Shape, Table, TableId, Unit};
+use crate::catalog::{
+    Arenas, Class, ClassId, Field, Group, InterfaceId, Member, Message, MessageId, Role, Shape, Table, TableId, Unit,
+};
 use crate::content::{About, Expr, Node};
 use crate::names;
 use crate::session::Session;
@@ -23,7 +25,11 @@ pub enum Facet {
 impl Facet {
     /// Those that the default locale gives a node.
     pub fn all_of(node: &Node) -> impl Iterator<Item = Self> {
-        let present = [(Self::Message, node.source().is_some()), (Self::Group, node.is_group), (Self::List, node.source_items().is_some())];
+        let present = [
+            (Self::Message, node.source().is_some()),
+            (Self::Group, node.is_group),
+            (Self::List, node.source_items().is_some()),
+        ];
         present.into_iter().filter(|(_, is_present)| *is_present).map(|(facet, _)| facet)
     }
 }
@@ -54,11 +60,12 @@ pub struct Shaper<'a, 's> {
 /// Accessor names for keys. A key that is more than one thing keeps its name for the first, and the others say what
 /// they are.
 pub fn accessor_names(keys: &[(&str, Facet)]) -> Vec<String> {
-    let wanted = keys.iter().enumerate().map(|(index, (key, facet))| match (index > 0 && keys[index - 1].0 == *key, facet) {
-        (false, _) => (names::snake(key), (*key).to_owned()),
-        (true, Facet::List) => (names::snake(&format!("{key} list")), format!("{key}\0list")),
-        (true, _) => (names::snake(&format!("{key} group")), format!("{key}\0group")),
-    });
+    let wanted =
+        keys.iter().enumerate().map(|(index, (key, facet))| match (index > 0 && keys[index - 1].0 == *key, facet) {
+            (false, _) => (names::snake(key), (*key).to_owned()),
+            (true, Facet::List) => (names::snake(&format!("{key} list")), format!("{key}\0list")),
+            (true, _) => (names::snake(&format!("{key} group")), format!("{key}\0group")),
+        });
     names::distinct(wanted.collect())
 }
 
@@ -66,7 +73,15 @@ impl<'a, 's> Shaper<'a, 's> {
     pub fn new(session: &'s mut Session, root: &'a Node) -> Self {
         let uses = Uses::collect(session, root);
         let units = vec![Unit { key: String::new(), about: About::default() }];
-        Self { session, arenas: Arenas { units, ..Arenas::default() }, nodes: Vec::new(), lists: Vec::new(), fixed_lengths: Vec::new(), uses, views: HashMap::new() }
+        Self {
+            session,
+            arenas: Arenas { units, ..Arenas::default() },
+            nodes: Vec::new(),
+            lists: Vec::new(),
+            fixed_lengths: Vec::new(),
+            uses,
+            views: HashMap::new(),
+        }
     }
 
     pub fn root(&mut self, root: &'a Node) -> Group {
@@ -86,8 +101,10 @@ impl<'a, 's> Shaper<'a, 's> {
 
     /// `children` are the node's own, or the items of a list that holds things of different kinds.
     fn group(&mut self, node: &'a Node, children: &'a [Node], key: String, place: Place) -> Group {
-        let facets: Vec<_> = children.iter().flat_map(|child| Facet::all_of(child).map(move |facet| (child, facet))).collect();
-        let names = accessor_names(&facets.iter().map(|(child, facet)| (child.key.as_str(), *facet)).collect::<Vec<_>>());
+        let facets: Vec<_> =
+            children.iter().flat_map(|child| Facet::all_of(child).map(move |facet| (child, facet))).collect();
+        let names =
+            accessor_names(&facets.iter().map(|(child, facet)| (child.key.as_str(), *facet)).collect::<Vec<_>>());
         let (mut fields, mut inner) = (Vec::<Field<Member>>::with_capacity(facets.len()), place);
         for ((child, facet), name) in facets.into_iter().zip(names) {
             let full = names::join(&key, &child.key);
@@ -109,12 +126,16 @@ impl<'a, 's> Shaper<'a, 's> {
         }
         let table = self.group_table(&fields);
         let view = self.uses.interface_of(node).map(|interface| (interface, self.view(node, interface, &key, place)));
-        let members = self.uses.container_of(node).map(|interface| (interface, self.members(node, interface, &key, place)));
+        let members =
+            self.uses.container_of(node).map(|interface| (interface, self.members(node, interface, &key, place)));
         Group { key, span: node.span, about: node.about.as_deref().cloned(), fields, table, view, members }
     }
 
     fn group_table(&mut self, fields: &[Field<Member>]) -> TableId {
-        let mut sorted: Vec<_> = fields.iter().map(|field| (!matches!(field.value, Member::Message(_)), field.key.as_str(), &field.value)).collect();
+        let mut sorted: Vec<_> = fields
+            .iter()
+            .map(|field| (!matches!(field.value, Member::Message(_)), field.key.as_str(), &field.value))
+            .collect();
         sorted.sort_by(|a, b| a.0.cmp(&b.0).then_with(|| a.1.cmp(b.1)));
         let mut table = Table::default();
         for (_, key, value) in sorted {
@@ -146,7 +167,9 @@ impl<'a, 's> Shaper<'a, 's> {
         let source = match expr {
             Some(Expr::Reference(key, _)) => format!("(the same as {})", key.trim_start_matches('.')),
             Some(Expr::Text(text)) => text.text.to_string(),
-            other => other.map(Expr::texts).unwrap_or_default().iter().map(|text| &*text.text).collect::<Vec<_>>().join("\n"),
+            other => {
+                other.map(Expr::texts).unwrap_or_default().iter().map(|text| &*text.text).collect::<Vec<_>>().join("\n")
+            }
         };
         self.arenas.messages.push(Message {
             key,

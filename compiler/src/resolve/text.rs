@@ -10,7 +10,13 @@ use crate::{limits, markup};
 impl<'a> Resolver<'a> {
     /// `model` is the default locale's string at the same place. A bare string in a translation is read as that is,
     /// so that it cannot slip past the checks on HTML by not saying that it is HTML.
-    pub(super) fn text(&mut self, job: &mut Job<'a>, language: Language, text: &Text, model: Option<&Text>) -> Result<Parts, Problem> {
+    pub(super) fn text(
+        &mut self,
+        job: &mut Job<'a>,
+        language: Language,
+        text: &Text,
+        model: Option<&Text>,
+    ) -> Result<Parts, Problem> {
         if text.text.len() > limits::MESSAGE_BYTES {
             return Err(Problem::too_large());
         }
@@ -57,11 +63,18 @@ impl<'a> Resolver<'a> {
     }
 
     /// Gives ARB's placeholders their declared formats: a translation's own, or else the default locale's.
-    fn apply_placeholders(&self, job: &Job<'a>, language: Language, parts: &mut Parts, context: &Context<'_>) -> Result<(), Problem> {
+    fn apply_placeholders(
+        &self,
+        job: &Job<'a>,
+        language: Language,
+        parts: &mut Parts,
+        context: &Context<'_>,
+    ) -> Result<(), Problem> {
         let (all, mut result) = (&self.nodes[job.id].placeholders, Ok(()));
         message::rewrite(parts, &mut |part| {
             let Part::Insert(name) = part else { return };
-            let declared = |locale: Language| all.iter().find(|it| it.0 == locale && it.1 == name.text && it.2.format.is_some());
+            let declared =
+                |locale: Language| all.iter().find(|it| it.0 == locale && it.1 == name.text && it.2.format.is_some());
             match declared(language).or_else(|| declared(None)).map(|(.., declared)| declared.parts(name, context)) {
                 Some(Ok(mut shown)) => *part = shown.pop().unwrap_or(Part::Text(String::new())),
                 Some(Err(problem)) => result = Err(problem.at(name.at.clone())),
@@ -74,9 +87,19 @@ impl<'a> Resolver<'a> {
 
 fn require_feature(parts: &[Part]) -> Result<(), Problem> {
     message::try_walk(parts, &mut |part| match part {
-        Part::Formatted(formatted) if !cfg!(feature = "formats") && let Formatter::Builtin(name) = formatted.formatter => {
-            let problem = Problem::new(format!("{name} formatting needs the `formats` feature of `dictum`"), "add `features = [\"formats\"]` to the dependency");
-            Err(if let message::Operand::Argument(name) = &formatted.operand { problem.at(name.at.clone()) } else { problem })
+        Part::Formatted(formatted)
+            if !cfg!(feature = "formats")
+                && let Formatter::Builtin(name) = formatted.formatter =>
+        {
+            let problem = Problem::new(
+                format!("{name} formatting needs the `formats` feature of `dictum`"),
+                "add `features = [\"formats\"]` to the dependency",
+            );
+            Err(if let message::Operand::Argument(name) = &formatted.operand {
+                problem.at(name.at.clone())
+            } else {
+                problem
+            })
         }
         _ => Ok(()),
     })

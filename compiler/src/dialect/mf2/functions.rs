@@ -8,7 +8,8 @@ use crate::dialect::number_style::{NumberStyle, one_of};
 use crate::message::{Mode, Operand, Part, Problem};
 use crate::read::yaml::is_number;
 
-const NAMES: [&str; 10] = ["string", "number", "integer", "offset", "percent", "currency", "unit", "date", "time", "datetime"];
+const NAMES: [&str; 10] =
+    ["string", "number", "integer", "offset", "percent", "currency", "unit", "date", "time", "datetime"];
 
 pub const FIRST_STRONG: char = '\u{2068}';
 
@@ -40,7 +41,9 @@ fn find<'a>(options: Options<'a>, name: &str) -> Option<&'a Operand> {
 fn choice(options: Options<'_>, name: &str, choices: &[&'static str]) -> Result<Option<&'static str>, Problem> {
     match find(options, name) {
         Some(Operand::Literal(value)) => one_of(name, value, choices).map(Some),
-        Some(Operand::Argument(_)) => Problem::new(format!("`{name}` cannot come from a variable"), "write its value in the message").into(),
+        Some(Operand::Argument(_)) => {
+            Problem::new(format!("`{name}` cannot come from a variable"), "write its value in the message").into()
+        }
         None => Ok(None),
     }
 }
@@ -69,8 +72,14 @@ impl Resolved {
     }
 
     fn number(&self, name: &str, options: Options<'_>) -> Result<Function, Problem> {
-        if matches!(&self.operand, Operand::Literal(text) if !is_number(text)) || matches!(self.function, Function::Date(_)) {
-            return Problem::new(format!("the operand of `:{name}` is not a number"), "write a number as JSON does, such as `-1.5`").into();
+        if matches!(&self.operand, Operand::Literal(text) if !is_number(text))
+            || matches!(self.function, Function::Date(_))
+        {
+            return Problem::new(
+                format!("the operand of `:{name}` is not a number"),
+                "write a number as JSON does, such as `-1.5`",
+            )
+            .into();
         }
         let (mut style, inherited) = match &self.function {
             Function::Number(style, mode) => (style.clone(), *mode),
@@ -80,14 +89,22 @@ impl Resolved {
             let (option, value) = match (find(options, "add"), find(options, "subtract")) {
                 (Some(value), None) => (NumberOption::Add, value),
                 (None, Some(value)) => (NumberOption::Subtract, value),
-                _ => return Problem::new("`:offset` needs exactly one of `add` and `subtract`", "write `:offset subtract=1`").into(),
+                _ => {
+                    return Problem::new(
+                        "`:offset` needs exactly one of `add` and `subtract`",
+                        "write `:offset subtract=1`",
+                    )
+                    .into();
+                }
             };
             return style.push("offset", option, value.clone()).map(|()| Function::Number(style, inherited));
         }
         (style.percent, style.currency) = (name == "percent", name == "currency");
         if name == "integer" {
             use NumberOption::*;
-            style.options.retain(|(option, _)| !matches!(option, MinimumFractionDigits | MaximumFractionDigits | MinimumSignificantDigits));
+            style.options.retain(|(option, _)| {
+                !matches!(option, MinimumFractionDigits | MaximumFractionDigits | MinimumSignificantDigits)
+            });
         }
         for (option, value) in options {
             match *option {
@@ -96,7 +113,8 @@ impl Resolved {
                     style.option("minimumFractionDigits", value.clone())?;
                     style.option("maximumFractionDigits", value.clone())?;
                 }
-                "minimumFractionDigits" | "maximumFractionDigits" | "minimumSignificantDigits" if name == "integer" => {}
+                "minimumFractionDigits" | "maximumFractionDigits" | "minimumSignificantDigits" if name == "integer" => {
+                }
                 _ => _ = style.option(option, value.clone())?,
             }
         }
@@ -116,16 +134,44 @@ impl Resolved {
     }
 
     fn date(&self, name: &str, options: Options<'_>) -> Result<Function, Problem> {
-        let is_iso = |text: &str| text.len() >= 10 && text.bytes().take(10).enumerate().all(|(at, byte)| if at == 4 || at == 7 { byte == b'-' } else { byte.is_ascii_digit() });
-        if matches!(&self.operand, Operand::Literal(text) if !is_iso(text)) || matches!(self.function, Function::Number(..)) {
-            return Problem::new(format!("the operand of `:{name}` is not a date"), "write one as `|2026-03-07|` or `|2026-03-07T15:04:05|`").into();
+        let is_iso = |text: &str| {
+            text.len() >= 10
+                && text
+                    .bytes()
+                    .take(10)
+                    .enumerate()
+                    .all(|(at, byte)| if at == 4 || at == 7 { byte == b'-' } else { byte.is_ascii_digit() })
+        };
+        if matches!(&self.operand, Operand::Literal(text) if !is_iso(text))
+            || matches!(self.function, Function::Number(..))
+        {
+            return Problem::new(
+                format!("the operand of `:{name}` is not a date"),
+                "write one as `|2026-03-07|` or `|2026-03-07T15:04:05|`",
+            )
+            .into();
         }
-        let names = if name == "datetime" { ["dateFields", "dateLength", "timePrecision"] } else { ["fields", "length", "precision"] };
+        let names = if name == "datetime" {
+            ["dateFields", "dateLength", "timePrecision"]
+        } else {
+            ["fields", "length", "precision"]
+        };
         let mut style = DateStyle::default();
         if name != "time" {
-            let sets = ["weekday", "day-weekday", "month-day", "month-day-weekday", "year-month-day", "year-month-day-weekday"];
+            let sets = [
+                "weekday",
+                "day-weekday",
+                "month-day",
+                "month-day-weekday",
+                "year-month-day",
+                "year-month-day-weekday",
+            ];
             let chosen = choice(options, names[0], &sets)?;
-            style.fields = Some(sets.iter().position(|set| Some(*set) == chosen).map_or("YMD", |index| ["E", "DE", "MD", "MDE", "YMD", "YMDE"][index]));
+            style.fields = Some(
+                sets.iter()
+                    .position(|set| Some(*set) == chosen)
+                    .map_or("YMD", |index| ["E", "DE", "MD", "MDE", "YMD", "YMDE"][index]),
+            );
             style.length = choice(options, names[1], &["long", "medium", "short"])?.or(Some("medium"));
         }
         if name != "date" {
@@ -138,7 +184,11 @@ impl Resolved {
             style.hour12(value)?;
         }
         match ["timeZone", "timeZoneStyle", "calendar"].into_iter().find(|option| find(options, option).is_some()) {
-            Some(option) => Problem::new(format!("the option `{option}` is not supported"), "remove it, and pass the time as the reader's clock shows it").into(),
+            Some(option) => Problem::new(
+                format!("the option `{option}` is not supported"),
+                "remove it, and pass the time as the reader's clock shows it",
+            )
+            .into(),
             None => Ok(Function::Date(style)),
         }
     }

@@ -26,7 +26,10 @@ pub fn message(message: Message, context: &Context<'_>) -> Result<Parts, Problem
     let selectors = message.selectors.iter().map(|name| scope.selector(name)).collect::<Result<Vec<_>, _>>()?;
     let mut variants = Vec::new();
     for variant in &message.variants {
-        let keys = selectors.iter().zip(&variant.keys).map(|(selector, key)| selector.key(key.as_deref()).map_err(|problem| problem.at(variant.at.clone())));
+        let keys = selectors
+            .iter()
+            .zip(&variant.keys)
+            .map(|(selector, key)| selector.key(key.as_deref()).map_err(|problem| problem.at(variant.at.clone())));
         variants.push((keys.collect::<Result<Vec<_>, _>>()?, scope.pattern(&variant.pattern)?));
     }
     parts.extend(decide(&selectors, variants, 0));
@@ -55,7 +58,9 @@ fn check_variants(message: &Message) -> Result<(), Problem> {
     for Variant { keys, at, .. } in &message.variants {
         if keys.len() != message.selectors.len() {
             let problem = format!("this variant has {} keys for {} selectors", keys.len(), message.selectors.len());
-            return Problem::new(problem, "give it one key for each selector, with `*` for any value").at(at.clone()).into();
+            return Problem::new(problem, "give it one key for each selector, with `*` for any value")
+                .at(at.clone())
+                .into();
         }
         if !seen.insert(keys) {
             return Problem::new("this variant is a duplicate", "remove one of them").at(at.clone()).into();
@@ -64,7 +69,9 @@ fn check_variants(message: &Message) -> Result<(), Problem> {
     match message.selectors.as_slice() {
         selectors if selectors.len() > limits::DEPTH => Err(Problem::too_deep()),
         [first, ..] if !seen.contains(&vec![None; message.selectors.len()]) => {
-            Problem::new("this `.match` has no fallback variant", "add a variant whose keys are all `*`").at(first.at.clone()).into()
+            Problem::new("this `.match` has no fallback variant", "add a variant whose keys are all `*`")
+                .at(first.at.clone())
+                .into()
         }
         _ => Ok(()),
     }
@@ -87,14 +94,20 @@ impl Selector {
             Some(Key::Any) => Ok(Some(Key::Category(dictum_runtime::__private::Category::Other))),
             Some(category) => Ok(Some(category)),
             None if is_number(written) => Ok(Some(Key::exact(written))),
-            None => Problem::new(format!("the key `{written}` is neither a number nor a plural category"), "use a number, `zero`, `one`, `two`, `few`, `many`, `other` or `*`").into(),
+            None => Problem::new(
+                format!("the key `{written}` is neither a number nor a plural category"),
+                "use a number, `zero`, `one`, `two`, `few`, `many`, `other` or `*`",
+            )
+            .into(),
         }
     }
 }
 
 /// Nests one select for each selector. The best key for the first wins, among variants whose other keys match too.
 fn decide(selectors: &[Selector], variants: Vec<(Vec<Option<Key>>, Parts)>, index: usize) -> Parts {
-    let Some(selector) = selectors.get(index) else { return variants.into_iter().next().map(|(_, parts)| parts).unwrap_or_default() };
+    let Some(selector) = selectors.get(index) else {
+        return variants.into_iter().next().map(|(_, parts)| parts).unwrap_or_default();
+    };
     let mut groups: Vec<(Key, Vec<_>)> = Vec::new();
     for variant in variants {
         let Some(key) = variant.0[index].clone() else { continue };
@@ -115,7 +128,8 @@ struct Scope<'a> {
 
 impl Scope<'_> {
     fn operand(&self, operand: &Operand) -> Resolved {
-        let declared = self.variables.iter().find(|(known, _)| matches!(operand, Operand::Argument(name) if name.text == *known));
+        let declared =
+            self.variables.iter().find(|(known, _)| matches!(operand, Operand::Argument(name) if name.text == *known));
         declared.map_or_else(|| Resolved::plain(operand.clone()), |(_, resolved)| resolved.clone())
     }
 
@@ -125,8 +139,11 @@ impl Scope<'_> {
             (Some(operand), None) => Ok(operand),
             (Some(operand), Some(Call { name, options })) => {
                 // `select` must be written out, even if a variable would give the same.
-                let setting = |name: &Name, value: &Operand| if name.text == "select" { value.clone() } else { self.operand(value).operand };
-                let options: Vec<_> = options.iter().map(|(name, value)| (name.text.as_str(), setting(name, value))).collect();
+                let setting = |name: &Name, value: &Operand| {
+                    if name.text == "select" { value.clone() } else { self.operand(value).operand }
+                };
+                let options: Vec<_> =
+                    options.iter().map(|(name, value)| (name.text.as_str(), setting(name, value))).collect();
                 operand.apply(&name.text, &options, self.context)
             }
             (None, function) => {
@@ -141,11 +158,19 @@ impl Scope<'_> {
         let Resolved { operand, function, .. } = self.operand(&Operand::Argument(name.clone()));
         let fix = format!("declare it first, as `.input {{${} :number}}` or with `:string`", name.text);
         match (function, operand) {
-            (Function::Number(style, Some(mode)), operand) => Ok(Selector { operand, mode, options: style.finished_options() }),
-            (Function::String, Operand::Literal(text)) => Ok(Selector { operand: Operand::Literal(normalise(&text)), mode: Mode::Text, options: Vec::new() }),
+            (Function::Number(style, Some(mode)), operand) => {
+                Ok(Selector { operand, mode, options: style.finished_options() })
+            }
+            (Function::String, Operand::Literal(text)) => {
+                Ok(Selector { operand: Operand::Literal(normalise(&text)), mode: Mode::Text, options: Vec::new() })
+            }
             (Function::String, operand) => Ok(Selector { operand, mode: Mode::Text, options: Vec::new() }),
-            (Function::None, _) => Problem::new(format!("the selector `${}` has no function", name.text), fix).at(name.at.clone()).into(),
-            _ => Problem::new(format!("the function of `${}` cannot select", name.text), fix).at(name.at.clone()).into(),
+            (Function::None, _) => {
+                Problem::new(format!("the selector `${}` has no function", name.text), fix).at(name.at.clone()).into()
+            }
+            _ => {
+                Problem::new(format!("the function of `${}` cannot select", name.text), fix).at(name.at.clone()).into()
+            }
         }
     }
 
@@ -155,7 +180,9 @@ impl Scope<'_> {
         for piece in pieces {
             match piece {
                 Piece::Text(text) => push_text(tree.current(), text),
-                Piece::Expression(expression) => message::push(tree.current(), self.expression(expression)?.into_part(self.context)?),
+                Piece::Expression(expression) => {
+                    message::push(tree.current(), self.expression(expression)?.into_part(self.context)?)
+                }
                 Piece::Markup { call, opens: false, .. } => _ = tree.close(&call.name.text),
                 Piece::Markup { call, closes, .. } => {
                     let element = self.element(call).map_err(|problem| problem.at(call.name.at.clone()))?;
@@ -173,7 +200,9 @@ impl Scope<'_> {
             match (name.text.as_str(), self.operand(value)) {
                 ("u:dir", _) => return Problem::new("`u:dir` does not apply to markup", "remove it").into(),
                 ("u:id", _) => {}
-                (name, Resolved { operand: Operand::Literal(text), function: Function::None, .. }) => attributes.push((name.to_owned(), vec![Part::Text(text)])),
+                (name, Resolved { operand: Operand::Literal(text), function: Function::None, .. }) => {
+                    attributes.push((name.to_owned(), vec![Part::Text(text)]))
+                }
                 (name, value) => attributes.push((name.to_owned(), vec![value.into_part(self.context)?])),
             }
         }

@@ -54,7 +54,9 @@ fn is_bidi(c: char) -> bool {
 
 fn is_name_start(c: char) -> bool {
     let excluded = matches!(c, '\0'..='\u{a0}' | '\u{1680}' | '\u{2000}'..='\u{200a}' | '\u{2028}'..='\u{202f}' | '\u{205f}' | '\u{fdd0}'..='\u{fdef}');
-    c.is_ascii_alphabetic() || matches!(c, '+' | '_') || !(excluded || is_space(c) || is_bidi(c) || u32::from(c) & 0xfffe == 0xfffe)
+    c.is_ascii_alphabetic()
+        || matches!(c, '+' | '_')
+        || !(excluded || is_space(c) || is_bidi(c) || u32::from(c) & 0xfffe == 0xfffe)
 }
 
 fn is_name_char(c: char) -> bool {
@@ -76,7 +78,11 @@ pub fn parse(text: &str) -> Result<Message, Problem> {
         parser.at = 0;
         message.variants.push(Variant { keys: Vec::new(), at: 0..0, pattern: parser.pattern()? });
     }
-    if parser.rest().is_empty() { Ok(message) } else { Err(parser.expected("the end of the message", "write `\\}` for a brace that is text")) }
+    if parser.rest().is_empty() {
+        Ok(message)
+    } else {
+        Err(parser.expected("the end of the message", "write `\\}` for a brace that is text"))
+    }
 }
 
 struct Parser<'a> {
@@ -118,7 +124,8 @@ impl<'a> Parser<'a> {
 
     fn expected(&self, what: &str, fix: &str) -> Problem {
         match self.rest().chars().next() {
-            Some(found) => Problem::new(format!("expected {what}, found `{}`", found.escape_debug()), fix).at(self.at..self.at + found.len_utf8()),
+            Some(found) => Problem::new(format!("expected {what}, found `{}`", found.escape_debug()), fix)
+                .at(self.at..self.at + found.len_utf8()),
             None => Problem::new(format!("expected {what}, but the message ends"), fix).at(self.at..self.at),
         }
     }
@@ -150,7 +157,9 @@ impl<'a> Parser<'a> {
             } else if self.eat(".match") {
                 return self.matcher(message);
             } else if self.rest().starts_with('.') {
-                return Err(self.expected("`.input`, `.local` or `.match`", "put text that starts with a dot in `{{` and `}}`"));
+                return Err(
+                    self.expected("`.input`, `.local` or `.match`", "put text that starts with a dot in `{{` and `}}`")
+                );
             } else {
                 message.variants.push(Variant { keys: Vec::new(), at: 0..0, pattern: self.quoted_pattern()? });
                 return Ok(());
@@ -221,11 +230,16 @@ impl<'a> Parser<'a> {
         let call = self.call()?;
         self.attributes()?;
         let closes = !opens || self.eat("/");
-        self.expect("}", "write markup as `{#name}`, `{/name}` or `{#name/}`").map(|()| Piece::Markup { call, opens, closes })
+        self.expect("}", "write markup as `{#name}`, `{/name}` or `{#name/}`").map(|()| Piece::Markup {
+            call,
+            opens,
+            closes,
+        })
     }
 
     fn expression(&mut self) -> Result<Expression, Problem> {
-        const FORM: &str = "write a placeholder as `{$name}` or `{$name :function option=value}`, and `\\{` for a brace that is text";
+        const FORM: &str =
+            "write a placeholder as `{$name}` or `{$name :function option=value}`, and `\\{` for a brace that is text";
         let start = self.at;
         self.expect("{", FORM)?;
         self.space();
@@ -244,7 +258,9 @@ impl<'a> Parser<'a> {
             self.expect("=", "write an option as `name=value`")?;
             self.space();
             if call.options.iter().any(|(known, _)| known.text == name.text) {
-                return Problem::new(format!("the option `{}` is a duplicate", name.text), "remove one of them").at(name.at).into();
+                return Problem::new(format!("the option `{}` is a duplicate", name.text), "remove one of them")
+                    .at(name.at)
+                    .into();
             }
             call.options.push((name, self.operand()?));
         }
@@ -270,7 +286,11 @@ impl<'a> Parser<'a> {
     }
 
     fn operand(&mut self) -> Result<Operand, Problem> {
-        if self.rest().starts_with('$') { self.variable().map(Operand::Argument) } else { self.literal().map(Operand::Literal) }
+        if self.rest().starts_with('$') {
+            self.variable().map(Operand::Argument)
+        } else {
+            self.literal().map(Operand::Literal)
+        }
     }
 
     fn literal(&mut self) -> Result<String, Problem> {
@@ -279,7 +299,10 @@ impl<'a> Parser<'a> {
             return self.expect("|", "close the literal with `|`").map(|()| text);
         }
         match self.take_while(is_name_char) {
-            "" => Err(self.expected("a variable or a literal", "write a variable as `$name`, and other text between `|` and `|`")),
+            "" => Err(self.expected(
+                "a variable or a literal",
+                "write a variable as `$name`, and other text between `|` and `|`",
+            )),
             text => Ok(text.to_owned()),
         }
     }

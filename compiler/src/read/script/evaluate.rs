@@ -37,7 +37,11 @@ pub enum Thing {
 
 pub fn unsupported(what: &str, span: Span) -> Box<Diagnostic> {
     let fix = "write the value out, use a helper such as `cond` or `insert`, or pass it in from Rust as an argument";
-    Box::new(Diagnostic::error(format!("scripts are read and never run, so content cannot depend on {what}")).at(span).fix(fix))
+    Box::new(
+        Diagnostic::error(format!("scripts are read and never run, so content cannot depend on {what}"))
+            .at(span)
+            .fix(fix),
+    )
 }
 
 pub struct Evaluator<'a> {
@@ -67,28 +71,47 @@ impl<'a> Evaluator<'a> {
     pub fn export(&mut self, source: SourceId, field: Option<&str>) -> Result<Value> {
         let (scope, start) = (self.load(source, field.is_some())?, source.span(0..0));
         let exports = &scope.module.exports;
-        let is_dictionary = |evaluator: &mut Self, node: &Node| ["key", "content"].iter().all(|key| evaluator.property(&scope, node, key).is_ok_and(|it| it.is_some()));
+        let is_dictionary = |evaluator: &mut Self, node: &Node| {
+            ["key", "content"].iter().all(|key| evaluator.property(&scope, node, key).is_ok_and(|it| it.is_some()))
+        };
         let chosen = match exports.as_slice() {
-            [] if scope.module.bindings.is_empty() && scope.module.reexports.is_empty() => return Ok(Value { data: Data::Null, span: start }),
+            [] if scope.module.bindings.is_empty() && scope.module.reexports.is_empty() => {
+                return Ok(Value { data: Data::Null, span: start });
+            }
             [only] => Some(only),
-            _ => exports.iter().rfind(|(name, _)| name == "default").or_else(|| exports.iter().find(|(_, node)| is_dictionary(self, node))),
+            _ => exports
+                .iter()
+                .rfind(|(name, _)| name == "default")
+                .or_else(|| exports.iter().find(|(_, node)| is_dictionary(self, node))),
         };
         let Some((_, exported)) = chosen else {
-            return Diagnostic::error("this script does not export one object").at(start).fix("end it with `export default` and the content").into();
+            return Diagnostic::error("this script does not export one object")
+                .at(start)
+                .fix("end it with `export default` and the content")
+                .into();
         };
         let Some(field) = field else {
             let value = self.value(&scope, exported)?;
-            return if value.measure().0 > limits::DEPTH { Diagnostic::error(limits::TOO_DEEP).at(value.span).fix("flatten the content").into() } else { Ok(value) };
+            return if value.measure().0 > limits::DEPTH {
+                Diagnostic::error(limits::TOO_DEEP).at(value.span).fix("flatten the content").into()
+            } else {
+                Ok(value)
+            };
         };
         // `defineConfig({ … })` and its like only give their argument a type.
-        let config = if let Js::Call(_, arguments) = &*exported.js { arguments.first().unwrap_or(exported) } else { exported };
+        let config =
+            if let Js::Call(_, arguments) = &*exported.js { arguments.first().unwrap_or(exported) } else { exported };
         let mut entries = Vec::new();
         for key in ["locales", "defaultLocale"] {
             let setting = match self.property(&scope, config, field)? {
                 Some(settings) => self.member(settings, key, start)?,
                 None => None,
             };
-            entries.extend(setting.map(|setting| self.force(setting, start)).transpose()?.map(|value| Entry { key: key.to_owned(), span: value.span, value }));
+            entries.extend(setting.map(|setting| self.force(setting, start)).transpose()?.map(|value| Entry {
+                key: key.to_owned(),
+                span: value.span,
+                value,
+            }));
         }
         Ok(Value { data: Data::Map(entries), span: start })
     }
@@ -96,17 +119,29 @@ impl<'a> Evaluator<'a> {
     /// Counts work, as constants that repeat each other can double it at every step.
     pub fn spend(&mut self, amount: usize, span: Span) -> Result<()> {
         self.spent += amount;
-        if self.spent > 4 * limits::COPIES { Diagnostic::error(limits::TOO_MANY_COPIES).at(span).fix("repeat fewer constants").into() } else { Ok(()) }
+        if self.spent > 4 * limits::COPIES {
+            Diagnostic::error(limits::TOO_MANY_COPIES).at(span).fix("repeat fewer constants").into()
+        } else {
+            Ok(())
+        }
     }
 
     fn enter<T>(&mut self, node: &Node, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         self.spend(1, node.span)?;
         if self.stack.len() > 4 * limits::DEPTH {
             let is_same = |other: &Node| std::sync::Arc::ptr_eq(&other.js, &node.js);
-            let Some(start) = self.stack.iter().rposition(is_same) else { return Diagnostic::error(limits::TOO_DEEP).at(node.span).fix("flatten the content").into() };
-            let mut names: Vec<_> = self.stack[start..].iter().filter_map(|it| if let Js::Name(name) = &*it.js { Some(name.as_str()) } else { None }).collect();
+            let Some(start) = self.stack.iter().rposition(is_same) else {
+                return Diagnostic::error(limits::TOO_DEEP).at(node.span).fix("flatten the content").into();
+            };
+            let mut names: Vec<_> = self.stack[start..]
+                .iter()
+                .filter_map(|it| if let Js::Name(name) = &*it.js { Some(name.as_str()) } else { None })
+                .collect();
             names.extend(names.first().copied());
-            return Diagnostic::error(format!("these constants make a cycle: {}", names.join(" -> "))).at(node.span).fix("write out the value of one of them").into();
+            return Diagnostic::error(format!("these constants make a cycle: {}", names.join(" -> ")))
+                .at(node.span)
+                .fix("write out the value of one of them")
+                .into();
         }
         self.stack.push(node.clone());
         let result = work(self);
@@ -115,7 +150,9 @@ impl<'a> Evaluator<'a> {
     }
 
     pub fn value(&mut self, scope: &Scope, node: &Node) -> Result<Value> {
-        self.enter(node, |evaluator| evaluator.evaluate(scope, node).and_then(|thing| evaluator.force(thing, node.span)))
+        self.enter(node, |evaluator| {
+            evaluator.evaluate(scope, node).and_then(|thing| evaluator.force(thing, node.span))
+        })
     }
 
     pub fn thing(&mut self, scope: &Scope, node: &Node) -> Result<Thing> {
@@ -140,13 +177,21 @@ impl<'a> Evaluator<'a> {
             Js::Sum(operands) => self.sum(scope, operands)?,
             Js::Or(first, second, is_loose) => {
                 let value = self.value(scope, first)?;
-                let is_false = matches!(&value.data, Data::Bool(false)) || value.as_str() == Some("") || matches!(&value.data, Data::Number(n) if n == "0");
-                return if value.is_null() || (*is_loose && is_false) { self.thing(scope, second) } else { Ok(Thing::Value(value)) };
+                let is_false = matches!(&value.data, Data::Bool(false))
+                    || value.as_str() == Some("")
+                    || matches!(&value.data, Data::Number(n) if n == "0");
+                return if value.is_null() || (*is_loose && is_false) {
+                    self.thing(scope, second)
+                } else {
+                    Ok(Thing::Value(value))
+                };
             }
             Js::Name(name) => return self.name(scope, name, node.span),
             Js::Member(object, key) => {
                 let (object, name) = (self.thing(scope, object)?, self.text(scope, key)?);
-                let missing = || Diagnostic::error(format!("there is no `{name}` here")).at(key.span).fix("correct the name").into();
+                let missing = || {
+                    Diagnostic::error(format!("there is no `{name}` here")).at(key.span).fix("correct the name").into()
+                };
                 return self.member(object, &name, key.span)?.map_or_else(missing, Ok);
             }
             Js::Call(callee, arguments) => return self.call(scope, callee, arguments, node.span),
@@ -154,7 +199,10 @@ impl<'a> Evaluator<'a> {
             Js::Object(_) => return Ok(Thing::Object(scope.clone(), node.clone())),
             Js::Function(parameters, body) if parameters.is_empty() => return self.thing(scope, body),
             Js::Function(parameters, body) => {
-                let inner = Scope { parameters: parameters.iter().chain(&*scope.parameters).cloned().collect(), ..scope.clone() };
+                let inner = Scope {
+                    parameters: parameters.iter().chain(&*scope.parameters).cloned().collect(),
+                    ..scope.clone()
+                };
                 Value::node("insertion", self.value(&inner, body)?, node.span).data
             }
             Js::Import(specifier) => return self.import(specifier, node.span),
@@ -173,11 +221,15 @@ impl<'a> Evaluator<'a> {
         match thing {
             Thing::Value(value) => Ok(value),
             Thing::Argument(name) => Ok(Value { data: Data::Text(format!("{{{{{name}}}}}")), span }),
-            Thing::Object(scope, node) => self.entries(&scope, &node).map(|entries| Value { data: Data::Map(entries), span: node.span }),
+            Thing::Object(scope, node) => {
+                self.entries(&scope, &node).map(|entries| Value { data: Data::Map(entries), span: node.span })
+            }
             Thing::Module(scope) => match scope.module.exports.as_slice() {
                 [(name, only)] if name == "default" => self.value(&scope, only),
                 exports => {
-                    let entries = exports.iter().map(|(key, node)| Ok(Entry { key: key.clone(), span: node.span, value: self.value(&scope, node)? }));
+                    let entries = exports.iter().map(|(key, node)| {
+                        Ok(Entry { key: key.clone(), span: node.span, value: self.value(&scope, node)? })
+                    });
                     Ok(Value { data: Data::Map(entries.collect::<Result<_>>()?), span })
                 }
             },
@@ -188,10 +240,17 @@ impl<'a> Evaluator<'a> {
     fn sum(&mut self, scope: &Scope, operands: &[Node]) -> Result<Data> {
         let (mut total, mut text) = (None::<f64>, None::<String>);
         for operand in operands {
-            let number = if let (None, Data::Number(digits)) = (&text, self.value(scope, operand)?.data) { digits.parse::<f64>().ok() } else { None };
+            let number = if let (None, Data::Number(digits)) = (&text, self.value(scope, operand)?.data) {
+                digits.parse::<f64>().ok()
+            } else {
+                None
+            };
             match number {
                 Some(number) => total = Some(total.unwrap_or(0.0) + number),
-                None => *text.get_or_insert_with(|| total.map(|total| total.to_string()).unwrap_or_default()) += &self.text(scope, operand)?,
+                None => {
+                    *text.get_or_insert_with(|| total.map(|total| total.to_string()).unwrap_or_default()) +=
+                        &self.text(scope, operand)?
+                }
             }
         }
         Ok(text.map_or_else(|| Data::Number(total.unwrap_or(0.0).to_string()), Data::Text))
@@ -212,7 +271,8 @@ impl<'a> Evaluator<'a> {
     /// A key that follows a spread replaces it on purpose. Two written keys are reported later as duplicates.
     fn entries(&mut self, scope: &Scope, object: &Node) -> Result<Vec<Entry>> {
         let Js::Object(properties) = &*object.js else { return Ok(Vec::new()) };
-        let (has_spread, mut entries, mut places) = (properties.iter().any(|(key, _)| key.is_none()), Vec::new(), HashMap::new());
+        let (has_spread, mut entries, mut places) =
+            (properties.iter().any(|(key, _)| key.is_none()), Vec::new(), HashMap::new());
         for (key, node) in properties {
             let added = match (key, self.value(scope, node)?) {
                 (Some(key), value) => vec![Entry { key: self.text(scope, key)?, span: key.span, value }],
@@ -220,7 +280,10 @@ impl<'a> Evaluator<'a> {
                 (None, _) => return Err(unsupported("spreading anything but an object into an object", node.span)),
             };
             for entry in added {
-                match has_spread.then(|| *places.entry(entry.key.clone()).or_insert(entries.len())).and_then(|place| entries.get_mut(place)) {
+                match has_spread
+                    .then(|| *places.entry(entry.key.clone()).or_insert(entries.len()))
+                    .and_then(|place| entries.get_mut(place))
+                {
                     Some(earlier) => *earlier = entry,
                     None => entries.push(entry),
                 }
@@ -237,7 +300,10 @@ impl<'a> Evaluator<'a> {
             (Some((_, node)), _) => self.thing(&Scope { parameters: Rc::new([]), ..scope.clone() }, node),
             (None, "process") => Ok(Thing::Process(false)),
             (None, "undefined") => Ok(Thing::Value(Value { data: Data::Null, span })),
-            (None, _) => Diagnostic::error(format!("`{name}` is not defined in this script")).at(span).fix("declare it as a constant, or import it").into(),
+            (None, _) => Diagnostic::error(format!("`{name}` is not defined in this script"))
+                .at(span)
+                .fix("declare it as a constant, or import it")
+                .into(),
         }
     }
 
@@ -249,13 +315,19 @@ impl<'a> Evaluator<'a> {
     fn member(&mut self, object: Thing, name: &str, span: Span) -> Result<Option<Thing>> {
         let text = |text: Option<String>| Thing::Value(Value { data: text.map_or(Data::Null, Data::Text), span });
         Ok(match object {
-            Thing::Value(value) => value.get(name).or_else(|| value.items().get(name.parse::<usize>().ok()?)).cloned().map(Thing::Value),
+            Thing::Value(value) => {
+                value.get(name).or_else(|| value.items().get(name.parse::<usize>().ok()?)).cloned().map(Thing::Value)
+            }
             Thing::Object(scope, node) => {
                 let Js::Object(properties) = &*node.js else { return Ok(None) };
                 for (key, value) in properties.iter().rev() {
                     match key {
                         Some(key) if self.text(&scope, key)? == name => return self.thing(&scope, value).map(Some),
-                        None if let Some(found) = self.enter(value, |evaluator| evaluator.property(&scope, value, name))? => return Ok(Some(found)),
+                        None if let Some(found) =
+                            self.enter(value, |evaluator| evaluator.property(&scope, value, name))? =>
+                        {
+                            return Ok(Some(found));
+                        }
                         _ => {}
                     }
                 }
@@ -265,7 +337,11 @@ impl<'a> Evaluator<'a> {
             Thing::Intlayer(None) if name == "default" => Some(Thing::Intlayer(None)),
             Thing::Intlayer(None) => Some(Thing::Intlayer(Some(name.to_owned()))),
             Thing::Intlayer(Some(export)) if export == "Locales" => {
-                let unknown = || Diagnostic::error(format!("`Locales` has no member `{name}`")).at(span).fix(suggest(name, locale_names::languages()));
+                let unknown = || {
+                    Diagnostic::error(format!("`Locales` has no member `{name}`"))
+                        .at(span)
+                        .fix(suggest(name, locale_names::languages()))
+                };
                 Some(text(Some(locale_names::tag(name).ok_or_else(unknown)?)))
             }
             Thing::Process(false) if name == "env" => Some(Thing::Process(true)),
@@ -303,13 +379,16 @@ impl<'a> Evaluator<'a> {
             return Ok(Thing::Intlayer(None));
         }
         if !specifier.starts_with('.') {
-            let problem = Diagnostic::error(format!("content cannot depend on `{specifier}`, which is a package or an alias"));
+            let problem =
+                Diagnostic::error(format!("content cannot depend on `{specifier}`, which is a package or an alias"));
             return problem.at(span).fix("import the file by a relative path, or write the value out").into();
         }
         let written = specifier.trim_end_matches("?raw");
         // TypeScript imports `./a.ts` as `./a.js`.
         let stem = written.strip_suffix(".js").or(written.strip_suffix(".jsx")).unwrap_or(written);
-        let guesses = [".", "/index."].into_iter().flat_map(|join| EXTENSIONS.map(|extension| format!("{stem}{join}{extension}")));
+        let guesses = [".", "/index."]
+            .into_iter()
+            .flat_map(|join| EXTENSIONS.map(|extension| format!("{stem}{join}{extension}")));
         let folder = self.session.package.join(&self.session.sources.get(span.source).name).with_file_name("");
         let found = [written.to_owned()].into_iter().chain(guesses).find(|guess| folder.join(guess).is_file());
         let path = self.session.locate(found.as_deref().unwrap_or(written), span)?;
@@ -324,7 +403,9 @@ impl<'a> Evaluator<'a> {
         let text = self.session.sources.get(source).text.clone();
         let value = match FileType::of(&path).filter(|_| written == specifier) {
             Some(FileType::Script) => return self.load(source, false).map(Thing::Module),
-            Some(FileType::Markdown) | None => Value { data: Data::Text(text.to_string()), span: source.span(0..text.len()) },
+            Some(FileType::Markdown) | None => {
+                Value { data: Data::Text(text.to_string()), span: source.span(0..text.len()) }
+            }
             Some(data) => read::parse(&text, source, data)?,
         };
         let exports = vec![("default".to_owned(), Node { span: value.span, js: Js::Literal(value.data).into() })];

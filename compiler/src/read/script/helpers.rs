@@ -8,8 +8,17 @@ use crate::value::{Data, Entry, Value};
 
 /// Each helper, and the node that it makes.
 const HELPERS: [(&str, &str); 11] = [
-    ("t", "translation"), ("enu", "enumeration"), ("plural", "plural"), ("cond", "condition"), ("gender", "gender"), ("select", "select"),
-    ("insert", "insertion"), ("nest", "nested"), ("file", "file"), ("md", "markdown"), ("html", "html"),
+    ("t", "translation"),
+    ("enu", "enumeration"),
+    ("plural", "plural"),
+    ("cond", "condition"),
+    ("gender", "gender"),
+    ("select", "select"),
+    ("insert", "insertion"),
+    ("nest", "nested"),
+    ("file", "file"),
+    ("md", "markdown"),
+    ("html", "html"),
 ];
 
 pub fn is_intlayer(package: &str) -> bool {
@@ -30,19 +39,33 @@ impl Evaluator<'_> {
         {
             match (method.as_str(), arguments) {
                 ("join", [] | [_]) => return self.join(scope, receiver, arguments.first(), span).map(Thing::Value),
-                ("trim", []) => return Ok(Thing::Value(Value { data: Data::Text(self.text(scope, receiver)?.trim().to_owned()), span })),
-                ("freeze", [object]) if matches!(&*receiver.js, Js::Name(name) if name == "Object") => return self.thing(scope, object),
+                ("trim", []) => {
+                    return Ok(Thing::Value(Value {
+                        data: Data::Text(self.text(scope, receiver)?.trim().to_owned()),
+                        span,
+                    }));
+                }
+                ("freeze", [object]) if matches!(&*receiver.js, Js::Name(name) if name == "Object") => {
+                    return self.thing(scope, object);
+                }
                 _ => {}
             }
         }
         let helper = match self.thing(scope, callee) {
-            Ok(Thing::Intlayer(Some(name))) => HELPERS.iter().find(|(helper, _)| *helper == name).map(|(_, kind)| *kind),
-            Err(error) if matches!(&*callee.js, Js::Name(name) if HELPERS.iter().any(|(helper, _)| helper == name)) => return Err(error),
+            Ok(Thing::Intlayer(Some(name))) => {
+                HELPERS.iter().find(|(helper, _)| *helper == name).map(|(_, kind)| *kind)
+            }
+            Err(error) if matches!(&*callee.js, Js::Name(name) if HELPERS.iter().any(|(helper, _)| helper == name)) => {
+                return Err(error);
+            }
             _ => None,
         };
         let Some(kind) = helper else { return Err(unsupported("this call", span)) };
         let Some(first) = arguments.first() else {
-            return Diagnostic::error("this helper has no content").at(span).fix("pass it the content as its first argument").into();
+            return Diagnostic::error("this helper has no content")
+                .at(span)
+                .fix("pass it the content as its first argument")
+                .into();
         };
         let mut payload = self.value(scope, first)?;
         if kind == "nested" {
@@ -54,7 +77,9 @@ impl Evaluator<'_> {
             ("nested", Some(path), Data::Map(entries)) => add(&mut entries[1].value, "path", self.value(scope, path)?),
             ("select", Some(variable), _) => add(&mut node, "variable", self.value(scope, variable)?),
             // The second argument may also hold the components themselves, which only JavaScript can use.
-            ("html" | "markdown", Some(tags), _) => self.value(scope, tags).into_iter().for_each(|tags| add(&mut node, "tags", tags)),
+            ("html" | "markdown", Some(tags), _) => {
+                self.value(scope, tags).into_iter().for_each(|tags| add(&mut node, "tags", tags))
+            }
             _ => {}
         }
         Ok(Thing::Value(node))
@@ -63,9 +88,13 @@ impl Evaluator<'_> {
     fn join(&mut self, scope: &Scope, array: &Node, separator: Option<&Node>, span: Span) -> Result<Value> {
         let separator = separator.map_or(Ok(",".to_owned()), |separator| self.text(scope, separator))?;
         let list = self.value(scope, array)?;
-        let Data::List(items) = &list.data else { return Err(unsupported("`join` on anything but an array", array.span)) };
+        let Data::List(items) = &list.data else {
+            return Err(unsupported("`join` on anything but an array", array.span));
+        };
         self.spend(items.len() * separator.len() / 32, span)?;
-        let texts = items.iter().map(|item| item.as_scalar().ok_or_else(|| unsupported("joining anything but text and numbers", item.span)));
+        let texts = items.iter().map(|item| {
+            item.as_scalar().ok_or_else(|| unsupported("joining anything but text and numbers", item.span))
+        });
         Ok(Value { data: Data::Text(texts.collect::<Result<Vec<_>>>()?.join(&separator)), span })
     }
 }

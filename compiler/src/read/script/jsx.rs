@@ -29,11 +29,19 @@ impl Lowering<'_> {
     pub(super) fn element(&mut self, element: &JSXElement<'_>) -> Js {
         let mut attributes = Vec::new();
         for attribute in &element.opening_element.attributes {
-            let JSXAttributeItem::Attribute(attribute) = attribute else { return Js::Unsupported("a spread among attributes") };
+            let JSXAttributeItem::Attribute(attribute) = attribute else {
+                return Js::Unsupported("a spread among attributes");
+            };
             let value = match &attribute.value {
                 None => self.node(Js::Literal(Data::Bool(true)), attribute.span),
-                Some(JSXAttributeValue::StringLiteral(text)) => self.node(Js::Markup(text.value.replace('"', "&quot;")), text.span),
-                Some(JSXAttributeValue::ExpressionContainer(braces)) if let Some(value) = braces.expression.as_expression() => self.expression(value),
+                Some(JSXAttributeValue::StringLiteral(text)) => {
+                    self.node(Js::Markup(text.value.replace('"', "&quot;")), text.span)
+                }
+                Some(JSXAttributeValue::ExpressionContainer(braces))
+                    if let Some(value) = braces.expression.as_expression() =>
+                {
+                    self.expression(value)
+                }
                 Some(other) => self.node(Js::Unsupported("JSX in an attribute"), other.span()),
             };
             match attribute.name.span().source_text(self.text) {
@@ -53,7 +61,9 @@ impl Lowering<'_> {
             JSXChild::Text(text) => Some(self.node(Js::Markup(collapse(&text.value)), text.span)),
             JSXChild::Element(element) => Some(self.nested(element.span, |lowering| lowering.element(element))),
             JSXChild::Fragment(fragment) => Some(self.nested(fragment.span, |lowering| lowering.fragment(fragment))),
-            JSXChild::ExpressionContainer(braces) => braces.expression.as_expression().map(|value| self.expression(value)),
+            JSXChild::ExpressionContainer(braces) => {
+                braces.expression.as_expression().map(|value| self.expression(value))
+            }
             JSXChild::Spread(spread) => Some(self.node(Js::Unsupported("a spread among children"), spread.span)),
         };
         children.iter().filter_map(lower).collect()
@@ -61,7 +71,13 @@ impl Lowering<'_> {
 }
 
 impl Evaluator<'_> {
-    pub(super) fn markup(&mut self, scope: &Scope, name: &str, attributes: &[(String, Node)], children: &[Node]) -> Result<String> {
+    pub(super) fn markup(
+        &mut self,
+        scope: &Scope,
+        name: &str,
+        attributes: &[(String, Node)],
+        children: &[Node],
+    ) -> Result<String> {
         let mut html = String::new();
         if !name.is_empty() {
             html += &format!("<{name}");
@@ -91,7 +107,10 @@ impl Evaluator<'_> {
         match value.get("nodeType").and(value.get("html")).and_then(Value::as_str) {
             Some(html) => Ok(html.to_owned()),
             None if value.is_null() => Ok(String::new()),
-            None => value.as_scalar().map(escape).ok_or_else(|| unsupported("anything but text, numbers and elements in JSX", node.span)),
+            None => value
+                .as_scalar()
+                .map(escape)
+                .ok_or_else(|| unsupported("anything but text, numbers and elements in JSX", node.span)),
         }
     }
 }

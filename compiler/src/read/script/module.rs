@@ -42,7 +42,11 @@ pub enum Js {
     /// The module with this specifier.
     Import(String),
     /// JSX, where a fragment has no name.
-    Element { name: String, attributes: Vec<(String, Node)>, children: Vec<Node> },
+    Element {
+        name: String,
+        attributes: Vec<(String, Node)>,
+        children: Vec<Node>,
+    },
     /// Text in JSX, which is already HTML.
     Markup(String),
     /// With what it is, as in "a conditional".

@@ -21,17 +21,31 @@ pub fn parse(text: &str, path: &str, source: SourceId) -> Result<Module> {
     let nesting = text.bytes().filter(|byte| b"([{<!~+-=?*.`".contains(byte)).count() + text.matches(' ').count() / 4;
     let stack = (nesting * STACK_PER_BYTE + (8 << 20)).min(isize::MAX as usize / 2);
     let parser = std::thread::Builder::new().stack_size(stack);
-    std::thread::scope(|scope| parser.spawn_scoped(scope, || parse_here(text, path, source)).ok()?.join().ok()).ok_or_else(too_deep)?
+    std::thread::scope(|scope| parser.spawn_scoped(scope, || parse_here(text, path, source)).ok()?.join().ok())
+        .ok_or_else(too_deep)?
 }
 
 fn parse_here(text: &str, path: &str, source: SourceId) -> Result<Module> {
     let allocator = oxc_allocator::Allocator::default();
     let path = path.to_ascii_lowercase();
-    let kind = if path.ends_with("ts") { SourceType::ts() } else if path.ends_with("tsx") { SourceType::tsx() } else { SourceType::jsx() };
+    let kind = if path.ends_with("ts") {
+        SourceType::ts()
+    } else if path.ends_with("tsx") {
+        SourceType::tsx()
+    } else {
+        SourceType::jsx()
+    };
     let parsed = oxc_parser::Parser::new(&allocator, text, kind).parse();
     if let Some(error) = parsed.diagnostics.errors().next() {
-        let at = error.labels.iter().next().map_or(0..0, |label| label.offset() as usize..(label.offset() + label.len()) as usize);
-        return Diagnostic::error(format!("invalid script: {}", error.message)).at(source.span(at)).fix("correct the syntax here").into();
+        let at = error
+            .labels
+            .iter()
+            .next()
+            .map_or(0..0, |label| label.offset() as usize..(label.offset() + label.len()) as usize);
+        return Diagnostic::error(format!("invalid script: {}", error.message))
+            .at(source.span(at))
+            .fix("correct the syntax here")
+            .into();
     }
     let mut lowering = Lowering { source, text, depth: 0, module: Module::default() };
     parsed.program.body.iter().for_each(|statement| lowering.statement(statement));
@@ -72,7 +86,9 @@ impl Lowering<'_> {
             S::ImportDeclaration(import) => {
                 for specifier in import.specifiers.iter().flatten() {
                     let name = match specifier {
-                        ast::ImportDeclarationSpecifier::ImportSpecifier(named) => Some(named.imported.name().to_string()),
+                        ast::ImportDeclarationSpecifier::ImportSpecifier(named) => {
+                            Some(named.imported.name().to_string())
+                        }
                         ast::ImportDeclarationSpecifier::ImportDefaultSpecifier(_) => Some("default".to_owned()),
                         ast::ImportDeclarationSpecifier::ImportNamespaceSpecifier(_) => None,
                     };
@@ -84,7 +100,9 @@ impl Lowering<'_> {
                 let value = self.expression(value);
                 self.export("default", value);
             }
-            S::ExportDefaultDeclaration(export) if let ast::ExportDefaultDeclarationKind::FunctionDeclaration(function) = &export.declaration => {
+            S::ExportDefaultDeclaration(export)
+                if let ast::ExportDefaultDeclarationKind::FunctionDeclaration(function) = &export.declaration =>
+            {
                 let value = self.function(&function.params, function.body.as_deref().and_then(returned));
                 self.export("default", self.node(value, function.span));
             }
@@ -98,12 +116,16 @@ impl Lowering<'_> {
                 self.module.exports.extend_from_slice(&self.module.bindings[before..]);
             }
             S::ExportNamedDeclaration(export) => {
-                for one in export.specifiers.iter().filter(|one| export.export_kind.is_value() && one.export_kind.is_value()) {
+                for one in
+                    export.specifiers.iter().filter(|one| export.export_kind.is_value() && one.export_kind.is_value())
+                {
                     self.export(&one.exported.name(), self.node(Js::Name(one.local.name().to_string()), one.span));
                 }
             }
             S::ExportFromDeclaration(export) => {
-                for one in export.specifiers.iter().filter(|one| export.export_kind.is_value() && one.export_kind.is_value()) {
+                for one in
+                    export.specifiers.iter().filter(|one| export.export_kind.is_value() && one.export_kind.is_value())
+                {
                     self.export(&one.exported.name(), self.import(&export.source, Some((&one.local.name(), one.span))));
                 }
             }
@@ -123,7 +145,11 @@ impl Lowering<'_> {
         let written = expression.span().source_text(self.text);
         if let E::AssignmentExpression(assignment) = expression {
             let target = assignment.left.span().source_text(self.text).trim_start_matches("module.");
-            if let Some(name) = target.strip_prefix("exports.").filter(|name| !name.contains(['.', '['])).or((target == "exports").then_some("default")) {
+            if let Some(name) = target
+                .strip_prefix("exports.")
+                .filter(|name| !name.contains(['.', '[']))
+                .or((target == "exports").then_some("default"))
+            {
                 let value = self.expression(&assignment.right);
                 return self.export(name, value);
             }
@@ -138,7 +164,11 @@ impl Lowering<'_> {
             ast::Declaration::VariableDeclaration(variables) => {
                 for variable in &variables.declarations {
                     let value = variable.init.as_ref().map(|init| self.expression(init));
-                    self.bind(&variable.id, value.unwrap_or_else(|| self.node(Js::Unsupported("a variable without a value"), variable.span)));
+                    self.bind(
+                        &variable.id,
+                        value
+                            .unwrap_or_else(|| self.node(Js::Unsupported("a variable without a value"), variable.span)),
+                    );
                 }
             }
             ast::Declaration::FunctionDeclaration(function) => {
@@ -150,10 +180,14 @@ impl Lowering<'_> {
                 let mut members = Vec::new();
                 for member in &declared.body.members {
                     let value = member.initializer.as_ref().map(|value| self.expression(value));
-                    let value = value.unwrap_or_else(|| self.node(Js::Unsupported("a member of an enum without a value"), member.span));
+                    let value = value.unwrap_or_else(|| {
+                        self.node(Js::Unsupported("a member of an enum without a value"), member.span)
+                    });
                     members.push((Some(self.string(&member.id.static_name(), member.span)), value));
                 }
-                self.module.bindings.push((declared.id.name.to_string(), self.node(Js::Object(members), declared.span)));
+                self.module
+                    .bindings
+                    .push((declared.id.name.to_string(), self.node(Js::Object(members), declared.span)));
             }
             _ => {}
         }
@@ -223,21 +257,36 @@ impl Lowering<'_> {
                 operands.reverse();
                 Js::Sum(operands)
             }
-            E::LogicalExpression(or) if or.operator.as_str() != "&&" => Js::Or(self.expression(&or.left), self.expression(&or.right), or.operator.as_str() == "||"),
-            E::StaticMemberExpression(member) => Js::Member(self.expression(&member.object), self.string(&member.property.name, member.property.span)),
-            E::ComputedMemberExpression(member) => Js::Member(self.expression(&member.object), self.expression(&member.expression)),
+            E::LogicalExpression(or) if or.operator.as_str() != "&&" => {
+                Js::Or(self.expression(&or.left), self.expression(&or.right), or.operator.as_str() == "||")
+            }
+            E::StaticMemberExpression(member) => {
+                Js::Member(self.expression(&member.object), self.string(&member.property.name, member.property.span))
+            }
+            E::ComputedMemberExpression(member) => {
+                Js::Member(self.expression(&member.object), self.expression(&member.expression))
+            }
             E::CallExpression(call) if let Some(from) = call.common_js_require() => Js::Import(from.value.to_string()),
-            E::CallExpression(call) => match call.arguments.iter().map(ast::Argument::as_expression).collect::<Option<Vec<_>>>() {
-                Some(arguments) => Js::Call(self.expression(&call.callee), arguments.into_iter().map(|argument| self.expression(argument)).collect()),
-                None => Js::Unsupported("a spread among arguments"),
-            },
+            E::CallExpression(call) => {
+                match call.arguments.iter().map(ast::Argument::as_expression).collect::<Option<Vec<_>>>() {
+                    Some(arguments) => Js::Call(
+                        self.expression(&call.callee),
+                        arguments.into_iter().map(|argument| self.expression(argument)).collect(),
+                    ),
+                    None => Js::Unsupported("a spread among arguments"),
+                }
+            }
             E::ArrayExpression(array) => Js::Array(array.elements.iter().map(|item| self.item(item)).collect()),
-            E::ObjectExpression(object) => Js::Object(object.properties.iter().map(|property| self.property(property)).collect()),
+            E::ObjectExpression(object) => {
+                Js::Object(object.properties.iter().map(|property| self.property(property)).collect())
+            }
             E::ArrowFunctionExpression(arrow) => match &arrow.body {
                 ast::ArrowFunctionBody::FunctionBody(body) => self.function(&arrow.params, returned(body)),
                 body => self.function(&arrow.params, body.as_expression()),
             },
-            E::FunctionExpression(function) => self.function(&function.params, function.body.as_deref().and_then(returned)),
+            E::FunctionExpression(function) => {
+                self.function(&function.params, function.body.as_deref().and_then(returned))
+            }
             E::JSXElement(element) => self.element(element),
             E::JSXFragment(fragment) => self.fragment(fragment),
             E::ConditionalExpression(_) => Js::Unsupported("a conditional"),
@@ -256,7 +305,9 @@ impl Lowering<'_> {
 
     fn property(&mut self, property: &ast::ObjectPropertyKind<'_>) -> (Option<Node>, Node) {
         match property {
-            ast::ObjectPropertyKind::ObjectProperty(property) => (Some(self.key(&property.key)), self.expression(&property.value)),
+            ast::ObjectPropertyKind::ObjectProperty(property) => {
+                (Some(self.key(&property.key)), self.expression(&property.value))
+            }
             ast::ObjectPropertyKind::SpreadProperty(spread) => (None, self.expression(&spread.argument)),
         }
     }
@@ -264,9 +315,15 @@ impl Lowering<'_> {
     fn function(&mut self, parameters: &ast::FormalParameters<'_>, body: Option<&E<'_>>) -> Js {
         let mut names = Vec::new();
         for parameter in &parameters.items {
-            let named = |pattern: &BindingPattern<'_>| if let BindingPattern::BindingIdentifier(name) = pattern { Some(name.name.to_string()) } else { None };
+            let named = |pattern: &BindingPattern<'_>| {
+                if let BindingPattern::BindingIdentifier(name) = pattern { Some(name.name.to_string()) } else { None }
+            };
             let found: Option<Vec<_>> = match &parameter.pattern {
-                BindingPattern::ObjectPattern(object) => object.properties.iter().map(|it| Some((named(&it.value)?, it.key.static_name()?.into_owned()))).collect(),
+                BindingPattern::ObjectPattern(object) => object
+                    .properties
+                    .iter()
+                    .map(|it| Some((named(&it.value)?, it.key.static_name()?.into_owned())))
+                    .collect(),
                 pattern => named(pattern).map(|name| vec![(name.clone(), name)]),
             };
             match found.filter(|_| parameter.initializer.is_none()) {
@@ -274,7 +331,9 @@ impl Lowering<'_> {
                 None => return Js::Unsupported("a parameter with a default or a nested pattern"),
             }
         }
-        body.map_or(Js::Unsupported("a function that does more than return a value"), |body| Js::Function(names, self.expression(body)))
+        body.map_or(Js::Unsupported("a function that does more than return a value"), |body| {
+            Js::Function(names, self.expression(body))
+        })
     }
 }
 

@@ -1,0 +1,236 @@
+//! `#[derive(Dictionary)]`. Its content goes through the same stages as a file's; only the emitted API differs.
+//!
+//! A derive sees one struct, and a schema may nest others. So every derive also defines a macro under its struct's
+//! name, which hands the struct's definition back to [`resume`]. A struct calls the macros of those in it, one after
+//! another, and is expanded once it has them all.
+
+mod fit;
+mod input;
+mod output;
+
+use proc_macro2::{TokenStream, TokenTree};
+use quote::{quote, quote_spanned};
+
+pub use input::Struct;
+use input::{Origin, Type, beside};
+
+use crate::diagnostic::Diagnostic;
+use crate::dialect::Format;
+use crate::files::{self, File, Kind};
+use crate::session::Session;
+use crate::tag::Tag;
+use crate::value::{Data, Entry, Value};
+use crate::{Compiled, emit, limits, names, options};
+
+/// A struct, and those that it nests, by their paths from its module.
+pub struct Family {
+    pub root: Struct,
+    pub nested: Vec<(String, Struct)>,
+}
+
+fn computes(own: &Struct) -> bool {
+    own.fields.iter().any(|field| matches!(field.origin, Origin::Computed(..)))
+}
+
+impl Family {
+    fn get(&self, path: &str) -> Option<&Struct> {
+        self.nested
+            .iter()
+            .find(|(known, _)| known == path)
+            .map(|(_, own)| own)
+            .or((path == self.root.name).then_some(&self.root))
+    }
+
+    /// The path of a nested struct that is not known yet, and where it is named.
+    pub fn missing(&self) -> Option<(String, crate::source::Span)> {
+        let all = [(&self.root.name, &self.root)].into_iter().chain(self.nested.iter().map(|(path, own)| (path, own)));
+        let mut named =
+            all.flat_map(|(owner, own)| own.nested().map(move |(path, field)| (beside(owner, path), field.span)));
+        named.find(|(path, _)| self.get(path).is_none())
+    }
+
+    /// Whether a struct has `new`: it has content, or needs none.
+    fn stands_alone(&self, own: &Struct, path: &str) -> bool {
+        let needs_nothing = |origin: &Origin| match origin {
+            Origin::Content(Type::Struct(inner)) => {
+                self.get(&beside(path, inner)).is_some_and(|nested| self.stands_alone(nested, &beside(path, inner)))
+            }
+            other => matches!(other, Origin::Computed(..)),
+        };
+        own.has_content()
+            || (!self.contains_itself(own, path, 0) && own.fields.iter().all(|field| needs_nothing(&field.origin)))
+    }
+
+    /// Rust reports such a struct. It must only not be followed for ever here.
+    fn contains_itself(&self, own: &Struct, path: &str, depth: usize) -> bool {
+        let inner = own.fields.iter().filter_map(|field| {
+            if let Origin::Content(Type::Struct(inner)) = &field.origin { Some(beside(path, inner)) } else { None }
+        });
+        depth > limits::DEPTH
+            || inner
+                .into_iter()
+                .any(|path| self.get(&path).is_some_and(|nested| self.contains_itself(nested, &path, depth + 1)))
+    }
+
+    fn is_const(&self, own: &Struct, path: &str) -> bool {
+        self.contains_itself(own, path, 0)
+            || own.fields.iter().all(|field| match &field.origin {
+                Origin::Computed(_, is_const) => *is_const,
+                Origin::Content(Type::Struct(inner)) => {
+                    self.get(&beside(path, inner)).is_none_or(|nested| self.is_const(nested, &beside(path, inner)))
+                }
+                _ => true,
+            })
+    }
+}
+
+/// The expansion of the derive.
+pub fn derive(session: &mut Session, item: TokenStream) -> TokenStream {
+    let Some(root) = Struct::parse(session, item.clone()) else { return emit::diagnostics(session) };
+    apply_options(session, &root);
+    let krate = emit::tokens(emit::crate_path(session));
+    let (name, hidden) = (emit::tokens(&root.name), emit::tokens(&format!("__dictum_{}", names::snake(&root.name))));
+    let mut tokens = quote! {
+        #[allow(unused_macros)]
+        macro_rules! #hidden { ($($known:tt)*) => { #krate::__private::resume_derive! { $($known)* { #item } } }; }
+        #[allow(unused_imports, clippy::single_component_path_imports)]
+        pub(crate) use #hidden as #name;
+    };
+    tokens.extend(emit::tokens(&output::basics(session, &root)));
+    tokens.extend(advance(session, Family { root, nested: Vec::new() }, quote!({ #item })));
+    tokens
+}
+
+/// Continues a derive. The input is the root struct in braces, then the path and definition of each nested one.
+pub fn resume(session: &mut Session, known: TokenStream) -> TokenStream {
+    let (mut structs, mut path) = (Vec::new(), String::new());
+    for token in known.clone() {
+        match token {
+            TokenTree::Group(item) => {
+                structs.extend(Struct::parse(session, item.stream()).map(|own| (std::mem::take(&mut path), own)))
+            }
+            other => path = other.to_string().trim_matches('"').to_owned(),
+        }
+    }
+    if structs.is_empty() {
+        return TokenStream::new();
+    }
+    let (_, root) = structs.remove(0);
+    // Each struct's own derive has reported what is wrong with it.
+    let is_sound = !session.has_errors();
+    apply_options(session, &root);
+    if is_sound { advance(session, Family { root, nested: structs }, known) } else { output::silenced(session, &root) }
+}
+
+pub fn apply_options(session: &mut Session, root: &Struct) {
+    let inherited = &mut session.options;
+    (inherited.locales, inherited.interfaces, inherited.reload, inherited.import_mode) =
+        (None, Vec::new(), false, None);
+    options::apply(session, &root.options);
+    session.options.patterns.clone_from(&root.patterns);
+    session.options.locale.get_or_insert(("Locale".to_owned(), root.span));
+}
+
+fn advance(session: &mut Session, family: Family, known: TokenStream) -> TokenStream {
+    let needs_content = family
+        .root
+        .fields
+        .iter()
+        .any(|field| matches!(&field.origin, Origin::Content(kind) if !matches!(kind, Type::Struct(_))));
+    if !session.has_errors() && needs_content && !family.root.has_content() {
+        return TokenStream::new();
+    }
+    if let Some((path, span)) = family.missing().filter(|_| !session.has_errors()) {
+        let span = session.sources.get(span.source).token.unwrap_or_else(proc_macro2::Span::call_site);
+        let callee: TokenStream = emit::tokens(&path)
+            .into_iter()
+            .map(|mut token| {
+                token.set_span(span);
+                token
+            })
+            .collect();
+        return quote_spanned!(span=> #callee! { #known #path });
+    }
+    if !session.has_errors() && !family.stands_alone(&family.root, &family.root.name) {
+        return TokenStream::new();
+    }
+    let code = compile(session, &family).1;
+    session.finish();
+    let api = match code {
+        Some(code) => [emit::tokens(&code), output::locale_checks(session, &family.root)].into_iter().collect(),
+        None => output::silenced(session, &family.root),
+    };
+    [emit::diagnostics(session), emit::inputs(session), api].into_iter().collect()
+}
+
+/// Compiles a struct's content and checks it against the struct. Gives the code too, if there are no errors.
+pub fn compile(session: &mut Session, family: &Family) -> (Compiled, Option<String>) {
+    let root = &family.root;
+    let inline: Vec<_> = root
+        .fields
+        .iter()
+        .filter_map(|field| if let Origin::Inline(_, sides) = &field.origin { Some((field, sides)) } else { None })
+        .collect();
+    let (default, mut files) = if root.patterns.is_empty() || session.has_errors() {
+        session.options.format.get_or_insert(Format::Icu);
+        let first = inline.first().and_then(|(_, sides)| Tag::parse(&sides.entries()[0].key));
+        (session.options.default_locale.clone().or(first).unwrap_or_else(Tag::english), Vec::new())
+    } else {
+        files::discover(session)
+    };
+    let mount = if root.patterns.is_empty() { "" } else { "#[t]" };
+    let entry = |(field, sides): &(&input::Field, &Value)| Entry {
+        key: field.key.clone(),
+        span: field.span,
+        value: Value::node("translation", (*sides).clone(), field.span),
+    };
+    if !inline.is_empty() {
+        let value = Value { data: Data::Map(inline.iter().map(entry).collect()), span: root.span };
+        files.push(File {
+            path: String::new(),
+            kind: Kind::Plain,
+            mount: [mount].into_iter().filter(|key| !key.is_empty()).map(str::to_owned).collect(),
+            value,
+        });
+    }
+    let mut compiled = crate::compile_files(session, &default, files);
+    let code = (!session.has_errors())
+        .then(|| content_key(session, &compiled, root, mount))
+        .flatten()
+        .and_then(|key| output::api(session, &mut compiled, family, &key, mount));
+    (compiled, code)
+}
+
+/// Where the struct's fields lie: at its `key`, or in the one dictionary that its files make.
+fn content_key(session: &mut Session, compiled: &Compiled, root: &Struct, inline: &str) -> Option<String> {
+    let (mut node, mut key) = (&compiled.tree, String::new());
+    let is_wanted = |name: &str| {
+        root.fields
+            .iter()
+            .map(|field| &field.key)
+            .chain(root.key.as_ref().map(|(key, _)| key))
+            .any(|key| key.split('.').next() == Some(name))
+    };
+    while !root.patterns.is_empty()
+        && (node.about.is_none() || (key.is_empty() && node.about.as_ref().is_some_and(|about| about.is_plain)))
+    {
+        let children: Vec<_> =
+            node.children.iter().filter(|child| child.is_in_source() && child.key != inline).collect();
+        match children.as_slice() {
+            [only] if only.is_group && !(is_wanted(&only.key) && only.get(&only.key).is_none()) => {
+                (key, node) = (names::join(&key, &only.key), only)
+            }
+            _ => break,
+        }
+    }
+    let Some((wanted, span)) = &root.key else { return Some(key) };
+    if !node.find(wanted).is_some_and(|found| found.is_group) {
+        session.report(
+            Diagnostic::error(format!("the content has no table `{wanted}`"))
+                .at(*span)
+                .fix("write the keys of a table, joined by dots"),
+        );
+        return None;
+    }
+    Some(names::join(&key, wanted))
+}
