@@ -1,10 +1,113 @@
-//! Dictum
+//! Application content and translations, compiled into const structs with typed accessors.
+//!
+//! ```
+//! dictum::include_dictionaries!("examples/tour/content/**");
+//!
+//! const TITLE: &str = dictionaries(Locale::Fr).home().title();
+//! assert_eq!(TITLE, "Bienvenue");
+//!
+//! let t = dictionaries(Locale::En).home();
+//! assert_eq!(t.greeting("Ada").to_string(), "Hello, Ada!");
+//! assert_eq!(t.inbox().name("Ada").count(3).to_string(), "Ada has 3 messages");
+//! ```
+//!
+//! A wrong key, a missing argument or a malformed source message is a compile error. A translation that is missing or
+//! broken falls back and is reported. Nothing is parsed or loaded at start-up, and there is no global locale.
+//!
+//! Start with [`include_dictionaries!`] for content in files, or [`derive@Dictionary`] for content in Rust. The
+//! [`manual`] has the rest.
+//!
+//! # Features
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `std` (default) | Packs. Implies `alloc`. |
+//! | `alloc` | `to_string`, rich text and routing. Without it, messages still display and `write_to` a buffer. |
+//! | `typescript` | Content in TypeScript and JavaScript. |
+//! | `schema` | Checks of content against JSON Schemas. |
+//! | `formats` | Dates, money, units and lists. `jiff` and `chrono` add those crates' types. |
+//! | `reload` | Hot reload in debug builds. |
+//! | `system` | `Locale::from_system`. |
+//! | `axum` | A layer, and `Locale` as an extractor. |
+//! | `askama`, `maud` | HTML that goes into templates escaped exactly once. |
+//! | `serde`, `icu_locale_core`, `icu_locid` | Conversions of `Locale`. |
+
 #![no_std]
-pub use dictum_macros::{Dictionary, include_dictionaries, locales};
+#![warn(missing_docs)]
+
+/// Compiles content files into typed accessors.
+///
+/// It takes one or more patterns, relative to the folder of `Cargo.toml`, and then [options](manual::options). It adds
+/// three names to the module: the enum `Locale`, the root struct `Dictionaries`, and `dictionaries`, which is both the
+/// `const fn` that makes that struct and the module of all other generated types.
+///
+/// ```
+/// dictum::include_dictionaries!("examples/tour/content/**", locales = ["en", "fr"], strict = true);
+///
+/// let home: dictionaries::Home = dictionaries(Locale::Fr).home();
+/// assert_eq!(home.greeting("Ada").to_string(), "Bonjour Ada !");
+/// ```
+pub use dictum_macros::include_dictionaries;
+
+/// Makes a `Locale` enum without content files. The first locale is the default, unless `default_locale` says so.
+///
+/// ```
+/// dictum::locales!("en", "pt-BR");
+///
+/// assert_eq!(Locale::ALL, [Locale::En, Locale::PtBr]);
+/// assert_eq!("pt_br".parse(), Ok(Locale::PtBr));
+/// ```
+pub use dictum_macros::locales;
+
+/// Gives a hand-written struct `new(locale)`, from text in its attributes or from files that must satisfy it.
+///
+/// ```
+/// dictum::locales!("en", "fr");
+///
+/// #[derive(dictum::Dictionary)]
+/// struct Login {
+///     #[t(en = "Sign in", fr = "Connexion")]
+///     title: &'static str,
+///     #[t(en = "Hello, {name}!", fr = "Bonjour {name} !")]
+///     greeting: dictum::Template,
+/// }
+///
+/// const LOGIN: Login = Login::new(Locale::Fr);
+/// assert_eq!(LOGIN.title, "Connexion");
+/// assert_eq!(LOGIN.greeting("Ada").to_string(), "Bonjour Ada !");
+/// ```
+///
+/// [The manual](manual::structs) lists its attributes.
+pub use dictum_macros::Dictionary;
+
+#[doc(inline)]
 pub use dictum_runtime::*;
+
+/// Locale detection and routing for axum.
+#[cfg(feature = "axum")]
+pub mod axum {
+    pub use dictum_axum::{LocaleLayer, LocaleService};
+}
+
+/// Dates, money, units and lists, for values outside messages.
+#[cfg(feature = "formats")]
+pub mod format {
+    pub use dictum_formats::*;
+}
+
+#[cfg(any(doc, doctest))]
+pub mod manual;
+
 #[doc(hidden)]
 pub mod __private {
+    #[cfg(feature = "axum")]
+    pub use dictum_axum::__locale_extractor as locale_extractor;
+    #[cfg(feature = "formats")]
+    pub use dictum_formats::__private::*;
     pub use dictum_macros::resume_derive;
+    #[cfg(feature = "reload")]
+    pub use dictum_reload::watch;
+    #[cfg(not(feature = "axum"))]
     pub use dictum_runtime::__drop as locale_extractor;
     pub use dictum_runtime::__private::*;
 }

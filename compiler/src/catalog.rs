@@ -135,7 +135,7 @@ pub struct Field<T> {
 
 pub enum Member {
     Message(MessageId),
-    Group(Group),
+    Group(Box<Group>),
     /// With the shape of its items.
     List(Shape, TableId),
 }
@@ -180,6 +180,13 @@ pub struct Interface {
 }
 
 impl Arenas {
+    /// The messages of each unit, in the order that numbers them.
+    pub fn by_unit(&self) -> Vec<Vec<MessageId>> {
+        let mut members = vec![Vec::new(); self.units.len()];
+        self.messages.iter().enumerate().for_each(|(id, message)| members[message.unit].push(id));
+        members
+    }
+
     pub fn class_of(&self, message: MessageId) -> &Class {
         &self.classes[self.messages[message].class]
     }

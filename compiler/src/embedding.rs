@@ -46,6 +46,6 @@ impl Embedding {
 }
 
 /// A dictionary's own `importMode` counts only once the option is given.
-fn is_in_packs(session: &Session, unit: &crate::catalog::Unit) -> bool {
+pub fn is_in_packs(session: &Session, unit: &crate::catalog::Unit) -> bool {
     session.options.import_mode.is_some_and(|mode| unit.about.import_mode.unwrap_or(mode) == ImportMode::Packs)
 }

@@ -25,6 +25,7 @@ pub mod markup;
 pub mod message;
 pub mod names;
 pub mod options;
+pub mod pack;
 pub mod preview;
 pub mod read;
 pub mod report;
@@ -79,13 +80,17 @@ pub fn compile_files(session: &mut Session, default: &Tag, files: Vec<files::Fil
 
 /// The expansion of `include_dictionaries!`.
 pub fn include_dictionaries(session: &mut Session, input: TokenStream) -> TokenStream {
-    syntax::include_options(session, input);
+    syntax::include_options(session, input.clone());
+    if session.options.reload && !cfg!(feature = "reload") {
+        let problem = diagnostic::Diagnostic::error("the option `reload` needs the `reload` feature of `dictum`");
+        session.report(problem.fix("add `features = [\"reload\"]` to the dependency"));
+    }
     let compiled = compile(session);
     if session.has_errors() {
         session.finish();
         return [emit::stub(session), emit::inputs(session)].into_iter().collect();
     }
-    let code = emit::dictionaries(session, &compiled.catalog);
+    let code = emit::dictionaries(session, &compiled.catalog, &input.to_string().replace("$crate", "crate"));
     finish(session, &code)
 }
 

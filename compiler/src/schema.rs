@@ -62,14 +62,12 @@ mod enabled {
         // No `$ref` leaves the schema.
         compiler.use_loader(Box::new(boon::SchemeUrlLoader::new()));
         compiler.enable_format_assertions();
-        let index = compiler
-            .add_resource(URL, to_json(&document))
-            .and_then(|()| compiler.compile(URL, &mut schemas))
-            .map_err(|error| {
-            Diagnostic::error(format!("the schema `{name}` is invalid: {error:#}"))
-                .at(schema.span)
-                .fix("correct it, and keep every `$ref` inside it")
-        })?;
+        let invalid = |error| {
+            let problem = Diagnostic::error(format!("the schema `{name}` is invalid: {error:#}"));
+            problem.at(schema.span).fix("correct it, and keep every `$ref` inside it")
+        };
+        compiler.add_resource(URL, to_json(&document)).map_err(invalid)?;
+        let index = compiler.compile(URL, &mut schemas).map_err(invalid)?;
         let catalog = &compiled.catalog;
         let default = catalog.locales.default_slot();
         for slot in [default].into_iter().chain((0..catalog.locales.slots.len()).filter(|slot| *slot != default)) {

@@ -73,6 +73,14 @@ impl Sources {
         self.0.iter().filter(|source| source.token.is_none()).map(|source| source.name.as_str())
     }
 
+    /// Changes when any file does.
+    pub fn fingerprint(&self) -> u64 {
+        let files = self.0.iter().filter(|source| source.token.is_none());
+        files.fold(0, |hash, file| {
+            hash.rotate_left(7) ^ crate::names::hash(&file.name).rotate_left(32) ^ crate::names::hash(&file.text)
+        })
+    }
+
     /// The line and column where a span starts, counting from 1.
     pub fn position(&self, span: Span) -> (usize, usize) {
         let source = self.get(span.source);

@@ -83,6 +83,20 @@ impl Decimal {
         self.digits_at(0).map_or(self, |digits| Self { digits, exponent: 0, ..self })
     }
 
+    /// The value in exponent notation, which is short however large it is.
+    pub(crate) fn scientific(self) -> impl fmt::Display {
+        fmt::from_fn(move |f| match self.is_finite() {
+            true => write!(f, "{}{}e{}", if self.negative { "-" } else { "" }, self.digits, self.exponent),
+            false => self.write_plain(f),
+        })
+    }
+
+    /// The digits, and the power of ten of the last, unless it is infinite or NaN.
+    #[doc(hidden)]
+    pub fn to_parts(self) -> Option<(u128, i32)> {
+        self.is_finite().then_some((self.digits, self.exponent))
+    }
+
     /// The digits of the same value at a lower exponent, if they fit.
     fn digits_at(self, exponent: i32) -> Option<u128> {
         let shift = u32::try_from(self.exponent - exponent).ok()?;
@@ -90,7 +104,8 @@ impl Decimal {
     }
 
     /// The power of ten of the first digit.
-    pub(crate) fn magnitude(self) -> i32 {
+    #[doc(hidden)]
+    pub fn magnitude(self) -> i32 {
         self.digits.checked_ilog10().map_or(0, |log| log.cast_signed() + self.exponent)
     }
 

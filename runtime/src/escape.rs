@@ -121,11 +121,18 @@ pub fn is_void(name: &str) -> bool {
 }
 
 /// Whether an attribute, in lower case, can neither run code nor restyle the page.
-pub fn is_safe_attribute(name: &str) -> bool {
+fn is_safe_attribute(name: &str) -> bool {
     const SAFE: &str = "align alt cite class color colspan datetime dir download headers height href hreflang id label \
         lang loading open placeholder rel reversed role rowspan scope span src start target title translate type value width";
     let is_aria = name.strip_prefix("aria-").is_some_and(|rest| rest.bytes().all(|byte| byte.is_ascii_lowercase()));
     is_aria || listed(SAFE, name)
+}
+
+/// Whether an attribute, in lower case, is safe only with a value that the default locale gives it.
+pub fn needs_precedent(element: &str, is_custom: bool, attribute: &str) -> bool {
+    let is_prose = listed("alt aria-label label placeholder title value", attribute);
+    let is_unknown = !(is_custom || is_prose || (is_safe_element(element) && is_safe_attribute(attribute)));
+    is_unknown || attribute.starts_with("on") || listed("srcdoc style", attribute)
 }
 
 /// Whether a browser or a component follows the value of an attribute, in lower case.

@@ -13,6 +13,7 @@ extern crate alloc;
 extern crate std;
 
 mod argument;
+mod custom;
 mod decimal;
 mod error;
 mod escape;
@@ -28,10 +29,14 @@ mod node;
 mod number;
 mod ops;
 mod packed;
+#[cfg(feature = "std")]
+mod packs;
 mod pad;
 mod plural;
 #[cfg(feature = "alloc")]
 mod rich;
+#[cfg(feature = "alloc")]
+mod routing;
 mod scratch;
 
 pub use argument::{Choice, Count, Gender};
@@ -44,6 +49,11 @@ pub use message::{Filled, Message, NoTags, Template};
 #[cfg(feature = "alloc")]
 pub use rich::{Element, Html, HtmlWith, Piece, Theme};
 
+#[cfg(feature = "std")]
+pub use packs::{Installed, PackError, Packs, SkipReason, Skipped, Subscription};
+#[cfg(feature = "alloc")]
+pub use routing::{Alternate, Decision, Detector, LocaleRoute, Routing, Visit};
+
 /// What generated code and the other Dictum crates need. None of it is stable.
 #[doc(hidden)]
 pub mod __private {
@@ -51,7 +61,7 @@ pub mod __private {
     pub use alloc::{borrow::Cow, string::String, vec::Vec};
 
     pub use crate::argument::{Argument, Case, Items, Opaque, Text, Unset, Value};
-    pub use crate::escape::{is_safe_attribute, is_safe_element, is_unsafe_url, is_url_attribute, is_void};
+    pub use crate::escape::{is_safe_element, is_unsafe_url, is_url_attribute, is_void, needs_precedent};
     pub use crate::interop::dependencies::*;
     pub use crate::language::{Context, Formatter, Language, Overrides, Project, Request, Symbols};
     pub use crate::list::{Item, first_items};
@@ -65,10 +75,19 @@ pub mod __private {
     pub use crate::number::{NumberFormat, NumberOption};
     pub use crate::ops::code;
     pub use crate::packed::{Kind, boolean, decimal, entry, header, integer, text};
+    #[cfg(feature = "std")]
+    pub use crate::packs::{Packs, Store, Unit, seal};
+    pub use crate::pad::pad;
     pub use crate::plural::{Category, Operands, Rules};
     #[cfg(feature = "alloc")]
     pub use crate::rich::{Attributes, Prop, Tag};
     pub use crate::scratch::Scratch;
+
+    /// The calls of custom formatters.
+    pub mod custom {
+        pub use crate::custom::*;
+    }
+
     pub use crate::{
         __derived_field as derived_field, __locale_interop as locale_interop, __message_type as message_type,
     };

@@ -62,8 +62,23 @@ impl<'a> Signature<'a> {
 
     /// The signature of a packed message.
     pub fn of(message: &'a str) -> Self {
-        let mut reader = Reader(if Kind::of(message) == Kind::Program { packed::text(message, 0) } else { "" });
+        Self::parse(if Kind::of(message) == Kind::Program { packed::text(message, 0) } else { "" })
+    }
+
+    pub(crate) fn parse(encoded: &'a str) -> Self {
+        let mut reader = Reader(encoded);
         Self { left: reader.number().unwrap_or(0), reader }
+    }
+
+    /// How many arguments there are, then each custom tag's name and attributes. `None` if it is malformed.
+    #[cfg(feature = "std")]
+    pub(crate) fn into_tags(mut self) -> Option<(usize, alloc::vec::Vec<(&'a str, &'a str)>)> {
+        let (arguments, mut tags) = (self.left, alloc::vec::Vec::new());
+        (0..arguments).try_for_each(|_| self.next().map(drop))?;
+        while !self.reader.0.is_empty() {
+            tags.push((self.reader.string()?, self.reader.string()?));
+        }
+        Some((arguments, tags))
     }
 }
 

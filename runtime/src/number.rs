@@ -207,6 +207,18 @@ impl NumberFormat {
         self.fraction != (None, None) || self.significant != (None, None)
     }
 
+    /// Whether no option says how the digits are laid out.
+    pub fn has_usual_layout(&self) -> bool {
+        !self.has_precision() && self.min_integer == 1 && self.grouping == Grouping::Auto && !self.strip_if_integer
+    }
+
+    /// Shows exactly so many fraction digits, where the options do not say otherwise.
+    pub fn default_fraction_digits(&mut self, digits: i32) {
+        let (least, most) = self.fraction;
+        self.fraction =
+            (least.or(Some(digits.min(most.unwrap_or(digits)))), most.or(Some(digits.max(least.unwrap_or(digits)))));
+    }
+
     /// Rounds to a multiple of `increment` × 10^`magnitude`.
     fn round_at(&self, magnitude: i32, increment: u16) -> Decimal {
         let (value, increment) = (self.value, u128::from(increment));

@@ -92,7 +92,7 @@ pub(crate) struct Element<'a> {
     pub children: &'a str,
 }
 
-#[cfg_attr(not(feature = "alloc"), expect(dead_code, reason = "only rich text reads trees"))]
+#[cfg_attr(not(feature = "std"), expect(dead_code, reason = "only rich text and packs read all of a document"))]
 pub(crate) enum Op<'a> {
     Text(&'a str),
     Insert(usize),

@@ -22,7 +22,7 @@ impl Write for Clip<'_> {
 }
 
 /// Pads what `write` writes as a `str` would be padded. With a width, `write` runs twice, to measure first.
-pub(crate) fn pad(f: &mut fmt::Formatter<'_>, write: &dyn Fn(&mut dyn Write) -> fmt::Result) -> fmt::Result {
+pub fn pad(f: &mut fmt::Formatter<'_>, write: &dyn Fn(&mut dyn Write) -> fmt::Result) -> fmt::Result {
     if f.width().is_none() && f.precision().is_none() {
         return write(f);
     }

@@ -147,7 +147,10 @@ impl Struct {
                         .fix("use it with `include_dictionaries!`")
                         .into()
                 }
-                name if options::NAMES.contains(&name) => Ok(shared.push(entry)),
+                name if options::NAMES.contains(&name) => {
+                    shared.push(entry);
+                    continue;
+                }
                 _ => {
                     options::unknown("option", &entry, &[&["path", "key", "rename_all"][..], &options::NAMES].concat())
                 }

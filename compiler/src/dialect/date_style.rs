@@ -16,6 +16,8 @@ pub struct DateStyle {
     pub time: Option<&'static str>,
     pub hour_cycle: Option<&'static str>,
     full_year: bool,
+    /// For a skeleton that spells the month out: the symbols of its month and its day, such as `MMM` and `d`.
+    spelled: Option<(&'static str, &'static str)>,
     /// A pattern that fixes the order and punctuation, whatever the locale.
     pattern: Option<String>,
 }
@@ -30,7 +32,11 @@ impl DateStyle {
             None if written.is_empty() => style.skeleton("yMd")?,
             None if written.contains(['-', '/', '.', ':', ' ']) => style.pattern(written)?,
             None if is_time => style.time_style(written)?,
-            None => style.date_style(written)?,
+            // `intl-messageformat` defines its lengths as skeletons.
+            None => match LENGTHS.iter().position(|length| *length == written) {
+                Some(index) => style.skeleton(["yyMd", "yMMMd", "yMMMMd", "yMMMMEEEEd"][index])?,
+                None => return Err(unknown("date style", written, &LENGTHS)),
+            },
         }
         Ok(style)
     }
@@ -79,6 +85,8 @@ impl DateStyle {
                 _ => "long",
             });
             self.full_year = year > 0 && year != 2;
+            self.spelled = (month >= 3)
+                .then(|| (if month == 3 { "MMM" } else { "MMMM" }, if count("d") == 2 { "dd" } else { "d" }));
         }
         let precisions = [("s", "second"), ("m", "minute"), ("jJHhkK", "hour")];
         self.time = precisions
@@ -175,6 +183,8 @@ impl DateStyle {
             ("time", self.time),
             ("hour", self.hour_cycle),
             ("year", self.full_year.then_some("full")),
+            ("month", self.spelled.map(|(month, _)| month)),
+            ("day", self.spelled.map(|(_, day)| day)),
             ("pattern", self.pattern.as_deref()),
         ];
         let settings: Vec<_> =

@@ -118,11 +118,11 @@ impl Emitter<'_> {
             };
             put!(formatters, "({}, {function}),", literal(&formatter_name(&formatter).unwrap_or_default()));
         }
-        let overrides = if self.session.options.is_live() { "Some(&STORE)" } else { "None" };
+        let overrides = self.overrides();
         put!(
             self.code,
             "pub static PROJECT: rt::Project<'static> =
-                rt::Project {{ languages: &LANGUAGES, formatters: &[{formatters}], overrides: ::core::option::Option::{overrides} }};"
+                rt::Project {{ languages: &LANGUAGES, formatters: &[{formatters}], overrides: {overrides} }};"
         );
     }
 

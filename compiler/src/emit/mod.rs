@@ -11,6 +11,7 @@ mod docs;
 mod errors;
 mod group;
 mod language;
+mod live;
 mod locale;
 mod record;
 mod setter;
@@ -130,7 +131,7 @@ pub fn crate_path(session: &Session) -> &str {
 }
 
 /// The expansion of `include_dictionaries!`.
-pub fn dictionaries(session: &mut Session, catalog: &Catalog) -> String {
+pub fn dictionaries(session: &mut Session, catalog: &Catalog, input: &str) -> String {
     let mut emitter = Emitter::new(session, catalog);
     let foreign = emitter.session.options.locale.clone().map(|(path, _)| path);
     emitter.languages();
@@ -143,7 +144,7 @@ pub fn dictionaries(session: &mut Session, catalog: &Catalog) -> String {
     emitter.code += &readers;
     emitter.messages();
     emitter.tables();
-    let types = emitter.root();
+    let types = emitter.root() + emitter.store(input);
     emitter.setter_support();
     let (outer, exported) = match &foreign {
         Some(path) => (format!("type __DictumLocale = {path};"), ""),

@@ -240,7 +240,7 @@ impl Emitter<'_> {
                     );
                     Parameter {
                         generics: "<'v>",
-                        ..plain(&known, &format!("rt::custom::Given<{known}>"), "rt::custom::Given($)")
+                        ..plain(&known, "rt::custom::Given<'v>", "rt::custom::Parameter::give($)")
                     }
                 }
             },

@@ -151,6 +151,21 @@ fn parse_all(session: &mut Session, written: Vec<(String, Span)>) -> Vec<(Patter
     written.into_iter().filter_map(parse).collect()
 }
 
+/// What changes when a content file is added, edited or deleted, or any other file that a session has read.
+pub fn stamps(session: &Session) -> Vec<(String, Option<(std::time::SystemTime, u64)>)> {
+    let patterns =
+        session.options.patterns.iter().filter_map(|(text, span)| Pattern::parse(&session.package, text, *span).ok());
+    let matched = patterns.flat_map(|pattern| {
+        pattern.walk(&session.package).into_iter().map(move |below| format!("{}{below}", pattern.prefix))
+    });
+    let paths: std::collections::BTreeSet<_> =
+        matched.filter(|path| FileType::of(path).is_some()).chain(session.sources.files().map(str::to_owned)).collect();
+    let stamp = |path: &String| {
+        std::fs::metadata(session.package.join(path)).and_then(|file| Ok((file.modified()?, file.len()))).ok()
+    };
+    paths.into_iter().map(|path| (path.clone(), stamp(&path))).collect()
+}
+
 fn find(session: &mut Session) -> Vec<Found> {
     let mut patterns = parse_all(session, session.options.patterns.clone());
     let excluded = parse_all(session, session.options.exclude.clone());

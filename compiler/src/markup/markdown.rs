@@ -65,7 +65,7 @@ pub fn front_matter(text: &str) -> Option<(Range<usize>, usize)> {
     let start = lines.next().filter(|line| line.trim_end() == "---")?.len();
     // Without a key, the first line is a rule and the second may underline a heading.
     let first = text[start..].lines().find(|line| !line.trim().is_empty() && !line.starts_with('#'))?;
-    if first.trim_end() != "---" && !first.split_once(':').is_some_and(|(key, _)| !key.trim().contains(' ')) {
+    if first.trim_end() != "---" && first.split_once(':').is_none_or(|(key, _)| key.trim().contains(' ')) {
         return None;
     }
     let mut end = start;

@@ -1,14 +1,11 @@
 //! Where an argument may stand, and what a translation may not bring.
 
-use dictum_runtime::__private::{is_safe_attribute, is_safe_element, is_unsafe_url, is_url_attribute};
+use dictum_runtime::__private::{is_safe_element, is_unsafe_url, is_url_attribute, needs_precedent};
 
 use crate::message::{self, Element, Operand, Part, Parts, Problem};
 
 /// Elements whose attributes load or run something, whatever their escaping.
 const ACTIVE: [&str; 9] = ["animate", "base", "embed", "link", "meta", "object", "script", "set", "style"];
-
-/// Attributes that hold only prose, which translators are meant to change on any element.
-const PROSE: [&str; 6] = ["alt", "aria-label", "label", "placeholder", "title", "value"];
 
 fn is_code(attribute: &str) -> bool {
     attribute.starts_with("on") || attribute == "srcdoc"
@@ -60,9 +57,7 @@ pub fn hazards(element: &Element) -> Vec<Hazard> {
             format!("an unsafe URL in `{attribute}`")
         } else if is_code(&lower) {
             format!("the event handler `{attribute}`")
-        } else if lower == "style"
-            || (!element.custom && !PROSE.contains(&lower.as_str()) && (is_active || !is_safe_attribute(&lower)))
-        {
+        } else if needs_precedent(name, element.custom, &lower) {
             format!("this `{attribute}` attribute")
         } else {
             continue;

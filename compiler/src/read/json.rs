@@ -82,7 +82,11 @@ impl<'a> Parser<'a> {
                     word.as_str().to_owned()
                 }
                 found => {
-                    return self.unexpected(&found, "a key or `}`", "write a key in double quotes, or close the object");
+                    return self.unexpected(
+                        &found,
+                        "a key or `}`",
+                        "write a key in double quotes, or close the object",
+                    );
                 }
             };
             let span = self.span();

@@ -116,10 +116,15 @@ impl<'a, 's> Shaper<'a, 's> {
                     let class = self.class(ValueKind::Text);
                     Member::Message(self.message(child, full, class, inner))
                 }
-                Facet::Group => Member::Group(self.group(child, &child.children, full, inner)),
+                Facet::Group => Member::Group(Box::new(self.group(child, &child.children, full, inner))),
                 Facet::List => match self.list_shape(&[child]) {
                     Some(shape) => Member::List(shape.clone(), self.list(child, &shape, &full, inner)),
-                    None => Member::Group(self.group(child, child.source_items().unwrap_or_default(), full, inner)),
+                    None => Member::Group(Box::new(self.group(
+                        child,
+                        child.source_items().unwrap_or_default(),
+                        full,
+                        inner,
+                    ))),
                 },
             };
             fields.push(Field { key: child.key.clone(), name, span: child.span, doc: child.doc.clone(), value });
@@ -142,7 +147,8 @@ impl<'a, 's> Shaper<'a, 's> {
             table.keys.push(key.to_owned());
             match value {
                 Member::Message(id) => table.messages.push(Some(*id)),
-                Member::Group(Group { table: child, .. }) | Member::List(_, child) => table.children.push(Some(*child)),
+                Member::Group(child) => table.children.push(Some(child.table)),
+                Member::List(_, child) => table.children.push(Some(*child)),
             }
         }
         self.table(table)

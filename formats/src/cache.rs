@@ -1,0 +1,52 @@
+//! Formatters by locale and style. Finding one takes no lock and allocates nothing.
+
+use std::sync::OnceLock;
+
+use dictum_runtime::__private::{Fault, Request, longest_valid};
+use icu_locale_core::Locale;
+
+const BUCKETS: usize = 64;
+
+type Link<T> = OnceLock<Box<Entry<T>>>;
+
+struct Entry<T> {
+    tag: String,
+    style: String,
+    currency: Option<[u8; 3]>,
+    /// `None` if ICU4X cannot build it.
+    formatter: Option<T>,
+    next: Link<T>,
+}
+
+pub struct Cache<T>([Link<T>; BUCKETS]);
+
+impl<T> Cache<T> {
+    pub const fn new() -> Self {
+        Self([const { OnceLock::new() }; BUCKETS])
+    }
+
+    pub fn get(&self, request: &Request<'_>, build: fn(&Locale, &Request<'_>) -> Option<T>) -> Result<&T, Fault> {
+        let (tag, style, currency) =
+            (request.language.tag, request.style, request.number.and_then(|number| number.currency));
+        let hash = tag
+            .bytes()
+            .chain(currency.into_iter().flatten())
+            .fold(style.len(), |hash, byte| hash.wrapping_mul(31).wrapping_add(byte.into()));
+        let mut link = self.0.get(hash % BUCKETS).ok_or(Fault::Mistyped)?;
+        loop {
+            let entry = link.get_or_init(|| {
+                let formatter = build(&longest_valid(tag).unwrap_or(Locale::UNKNOWN), request);
+                Box::new(Entry { tag: tag.into(), style: style.into(), currency, formatter, next: OnceLock::new() })
+            });
+            if entry.currency == currency && entry.tag == tag && entry.style == style {
+                return entry.formatter.as_ref().ok_or(Fault::Mistyped);
+            }
+            link = &entry.next;
+        }
+    }
+}
+
+/// One setting of a style such as `unit=day width=long`, or empty if it has none.
+pub fn setting<'a>(request: &Request<'a>, name: &str) -> &'a str {
+    request.style.split(' ').find_map(|pair| pair.strip_prefix(name)?.strip_prefix('=')).unwrap_or_default()
+}

@@ -1,0 +1,39 @@
+//! Dates, money, units and lists, on ICU4X. Applications use this as `dictum::format`, under the `formats` feature.
+//!
+//! Messages call the same formatters as the functions here do. Each is built once for a locale and style, and kept.
+
+#![warn(missing_docs)]
+#![deny(clippy::unwrap_used, clippy::expect_used, clippy::panic, clippy::indexing_slicing)]
+
+mod cache;
+mod currency;
+mod date;
+mod direct;
+mod list;
+mod moment;
+mod number;
+mod relative;
+mod unit;
+
+pub use direct::{
+    Formatted, Length, TimeUnit, Unit, compact, currency, date, datetime, list, list_or, number, percent,
+    relative_time, time, unit,
+};
+pub use list::ListValue;
+pub use moment::DateValue;
+
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::list::{ListArgument, ListValue};
+    pub use crate::moment::{DateValue, Moment};
+
+    /// By the names that packed messages call them. A program links only those that its content uses.
+    pub mod formatters {
+        pub use crate::currency::write as currency;
+        pub use crate::date::write as date;
+        pub use crate::list::write as list;
+        pub use crate::number::write_compact as compact;
+        pub use crate::relative::write as relative;
+        pub use crate::unit::write as unit;
+    }
+}

@@ -1,0 +1,97 @@
+use alloc::string::String;
+use core::fmt;
+use std::path::{Path, PathBuf};
+
+/// Why a pack was refused whole.
+#[derive(Debug)]
+pub struct PackError {
+    problem: Problem,
+    path: Option<PathBuf>,
+}
+
+#[derive(Debug)]
+pub(super) enum Problem {
+    NotAPack,
+    Version(u16),
+    Truncated,
+    TooLarge,
+    Corrupt,
+    Foreign { locale: String, dictionary: String },
+    Io(std::io::Error),
+}
+
+impl From<Problem> for PackError {
+    fn from(problem: Problem) -> Self {
+        Self { problem, path: None }
+    }
+}
+
+impl PackError {
+    pub(super) fn in_file(self, path: &Path) -> Self {
+        Self { path: Some(path.into()), ..self }
+    }
+}
+
+impl fmt::Display for PackError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(path) = &self.path {
+            write!(f, "{}: ", path.display())?;
+        }
+        match &self.problem {
+            Problem::NotAPack => f.write_str("this is not a pack; make one with `dictum pack`"),
+            Problem::Version(version) => {
+                write!(f, "this pack has format version {version}; build the program with a later Dictum")
+            }
+            Problem::Truncated => f.write_str("this pack is truncated; fetch or copy it again"),
+            Problem::TooLarge => {
+                f.write_str("this pack is larger than 64 MiB, which is the limit; split its dictionary")
+            }
+            Problem::Corrupt => f.write_str("this pack is corrupt; fetch or copy it again"),
+            Problem::Foreign { locale, dictionary } => {
+                write!(
+                    f,
+                    "this program has no dictionary {dictionary:?} in the locale {locale:?}; rebuild it, or install another pack"
+                )
+            }
+            Problem::Io(error) => error.fmt(f),
+        }
+    }
+}
+
+impl core::error::Error for PackError {}
+
+/// A message of a pack that is not used.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Skipped {
+    /// Its key.
+    pub key: String,
+    /// Why not.
+    pub reason: SkipReason,
+}
+
+/// Why a message of a pack is not used.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum SkipReason {
+    /// The program has no such key.
+    UnknownKey,
+    /// The program's message has another type, or takes other arguments or tags.
+    Signature,
+    /// It calls a formatter that the program does not link.
+    Formatter,
+    /// It brings a script, a style, an event handler or an unsafe URL that the default locale lacks.
+    Unsafe,
+}
+
+impl fmt::Display for Skipped {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let reason = match self.reason {
+            SkipReason::UnknownKey => "is not in this build",
+            SkipReason::Signature => "has another signature in this build",
+            SkipReason::Formatter => "calls a formatter that this build does not link",
+            SkipReason::Unsafe => "brings unsafe markup",
+        };
+        write!(f, "`{}` {reason}", self.key.escape_debug())
+    }
+}

@@ -1,0 +1,77 @@
+//! The envelope of a pack, and the list of messages in it.
+
+use alloc::vec::Vec;
+
+use super::error::Problem;
+use crate::ops::Reader;
+
+const MAGIC: &[u8; 8] = b"DICTUMPK";
+const VERSION: u16 = 1;
+pub const MAX_BYTES: usize = 64 << 20;
+
+pub struct Pack<'a> {
+    pub locale: &'a str,
+    pub dictionary: &'a str,
+    /// What the indices of its `LANGUAGE` instructions mean.
+    pub languages: Vec<&'a str>,
+    pub messages: Vec<Message<'a>>,
+}
+
+pub struct Message<'a> {
+    pub key: &'a str,
+    pub kind: u8,
+    pub signature: &'a str,
+    pub entry: &'a str,
+}
+
+/// CRC-32 as in zlib. It finds damage, and is no defence against tampering.
+fn checksum(bytes: &[u8]) -> u32 {
+    let step = |crc: u32| (0..8).fold(crc, |crc, _| (crc >> 1) ^ (0xedb8_8320 * (crc & 1)));
+    let table: [u32; 256] = core::array::from_fn(|byte| step(byte as u32));
+    !bytes.iter().fold(!0, |crc, byte| (crc >> 8) ^ table.get(usize::from(crc as u8 ^ byte)).unwrap_or(&0))
+}
+
+/// Puts a payload in its envelope, unless it is too large to be installed.
+pub fn seal(payload: &[u8]) -> Option<Vec<u8>> {
+    let length = u32::try_from(payload.len()).ok()?.to_le_bytes();
+    Some([MAGIC.as_slice(), &VERSION.to_le_bytes(), &length, &checksum(payload).to_le_bytes(), payload].concat())
+        .filter(|pack| pack.len() <= MAX_BYTES)
+}
+
+pub fn parse(bytes: &[u8]) -> Result<Pack<'_>, Problem> {
+    let rest = bytes.strip_prefix(MAGIC).ok_or(if MAGIC.starts_with(bytes) {
+        Problem::Truncated
+    } else {
+        Problem::NotAPack
+    })?;
+    let (version, rest) = rest.split_first_chunk().ok_or(Problem::Truncated)?;
+    if u16::from_le_bytes(*version) != VERSION {
+        return Err(Problem::Version(u16::from_le_bytes(*version)));
+    }
+    let (length, rest) = rest.split_first_chunk().ok_or(Problem::Truncated)?;
+    let (expected, payload) = rest.split_first_chunk().ok_or(Problem::Truncated)?;
+    match u32::from_le_bytes(*length) as usize {
+        length if length.max(bytes.len()) > MAX_BYTES => Err(Problem::TooLarge),
+        length if length > payload.len() => Err(Problem::Truncated),
+        length if length < payload.len() || checksum(payload) != u32::from_le_bytes(*expected) => Err(Problem::Corrupt),
+        _ => core::str::from_utf8(payload).ok().and_then(contents).ok_or(Problem::Corrupt),
+    }
+}
+
+fn contents(payload: &str) -> Option<Pack<'_>> {
+    let mut reader = Reader(payload);
+    let (locale, dictionary) = (reader.string()?, reader.string()?);
+    let languages =
+        (0..reader.number().filter(|count| *count < 1 << 14)?).map(|_| reader.string()).collect::<Option<_>>()?;
+    let count = reader.number()?;
+    let message = |_| {
+        Some(Message {
+            key: reader.string()?,
+            kind: reader.byte()?,
+            signature: reader.string()?,
+            entry: reader.string()?,
+        })
+    };
+    let messages = (0..count).map(message).collect::<Option<_>>()?;
+    reader.0.is_empty().then_some(Pack { locale, dictionary, languages, messages })
+}

@@ -1,0 +1,145 @@
+//! What a middleware decides about a request.
+
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::{Mode, Routing};
+use crate::AnyLocale;
+use crate::negotiate::negotiate;
+
+/// How much of a `Cookie` header is searched.
+const COOKIE_BYTES: usize = 16 << 10;
+
+const ASSETS: &str = "avif bmp css csv dictum eot gif gz ico jpeg jpg js json map mjs mp3 mp4 ogg otf pdf png svg ttf txt \
+    wasm wav webm webmanifest webp woff woff2 xml zip";
+
+/// The parts of a request that say something of its locale.
+#[derive(Clone, Copy, Debug, Default)]
+#[non_exhaustive]
+pub struct Visit<'a> {
+    /// The HTTP method.
+    pub method: &'a str,
+    /// The path and query.
+    pub target: &'a str,
+    /// The `Cookie` header.
+    pub cookies: &'a str,
+    /// The header that [`Detector::header_name`] names.
+    pub header: &'a str,
+    /// The `Accept-Language` header.
+    pub accept_language: &'a str,
+}
+
+impl<'a> Visit<'a> {
+    /// A request with no headers.
+    pub fn new(method: &'a str, target: &'a str) -> Self {
+        Self { method, target, ..Self::default() }
+    }
+}
+
+/// What to do with a request.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Decision<L> {
+    /// The locale to answer in.
+    pub locale: L,
+    /// Whether the response is content. If not, it is an asset or outside the site, and gets no headers.
+    pub is_localized: bool,
+    /// A path on this host to redirect to, temporarily.
+    pub redirect: Option<String>,
+    /// A `Set-Cookie` header that remembers the visitor's choice.
+    pub set_cookie: Option<String>,
+}
+
+/// Finds a request's locale: in the URL, then a cookie, then a header, then `Accept-Language`.
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Detector<L> {
+    routing: Routing<L>,
+    cookie: String,
+    header: String,
+    skipped: Vec<String>,
+}
+
+impl<L: AnyLocale> From<Routing<L>> for Detector<L> {
+    fn from(routing: Routing<L>) -> Self {
+        Self::new(routing)
+    }
+}
+
+impl<L: AnyLocale> Detector<L> {
+    /// A detector with the cookie `locale` and the header `x-locale`.
+    pub fn new(routing: Routing<L>) -> Self {
+        Self { routing, cookie: "locale".into(), header: "x-locale".into(), skipped: Vec::new() }
+    }
+
+    /// Names the cookie.
+    pub fn cookie(self, name: &str) -> Self {
+        Self { cookie: name.into(), ..self }
+    }
+
+    /// Names the header.
+    pub fn header(self, name: &str) -> Self {
+        Self { header: name.to_ascii_lowercase(), ..self }
+    }
+
+    /// Leaves a path and all under it alone, as assets are. It is written from the root of the host.
+    pub fn skip(mut self, path: &str) -> Self {
+        self.skipped.push(path.trim_end_matches('/').into());
+        self
+    }
+
+    /// The routing that it follows.
+    pub fn routing(&self) -> &Routing<L> {
+        &self.routing
+    }
+
+    /// The name of the header, in lower case.
+    pub fn header_name(&self) -> &str {
+        &self.header
+    }
+
+    /// What to add to the `Vary` header of localised responses and of redirects.
+    pub fn vary(&self) -> String {
+        format!("cookie, {}, accept-language", self.header)
+    }
+
+    fn is_skipped(&self, target: &str) -> bool {
+        let path = target.split('?').next().unwrap_or(target);
+        let extension = path.rsplit_once('.').map_or("", |(_, extension)| extension);
+        let mut prefixes = self.skipped.iter().map(String::as_str).chain(["/.well-known"]);
+        !path.starts_with('/')
+            || ASSETS.split(' ').any(|asset| asset.eq_ignore_ascii_case(extension))
+            || prefixes
+                .any(|prefix| path.strip_prefix(prefix).is_some_and(|rest| rest.is_empty() || rest.starts_with('/')))
+    }
+
+    /// Decides about a request. Following its redirects always ends, whether or not the client keeps cookies.
+    pub fn decide(&self, visit: &Visit<'_>) -> Decision<L> {
+        let (routing, url) = (&self.routing, self.routing.parse(visit.target));
+        let cookies =
+            visit.cookies.get(..visit.cookies.floor_char_boundary(COOKIE_BYTES)).unwrap_or_default().split(';');
+        let remembered = cookies
+            .filter_map(|pair| pair.trim().strip_prefix(&self.cookie)?.strip_prefix('='))
+            .find_map(|tag| tag.trim_matches('"').parse().ok());
+        let chosen = routing.in_query(url.query).or(url.prefix.map(|(locale, _)| locale)).filter(|_| url.in_base);
+        let locale = chosen
+            .or(remembered)
+            .or_else(|| visit.header.parse().ok())
+            .unwrap_or_else(|| negotiate(visit.accept_language));
+
+        let is_localized = url.in_base && !self.is_skipped(visit.target);
+        let is_page = is_localized && matches!(visit.method, "GET" | "HEAD");
+        let prefix = Some(locale).filter(|locale| routing.has_prefix(*locale));
+        let is_misplaced = url.prefix.map(|(_, spelling)| spelling) != prefix.map(L::tag);
+        let parameter = chosen.filter(|_| routing.mode == Mode::SearchParams);
+        let path = if routing.base.is_empty() { "/" } else { &routing.base };
+        Decision {
+            locale,
+            is_localized,
+            redirect: (is_page && is_misplaced).then(|| routing.build(&url, prefix, parameter)),
+            set_cookie: (is_page && chosen.is_some() && chosen != remembered)
+                .then(|| format!("{}={locale}; Path={path}; Max-Age=31536000; SameSite=Lax", self.cookie)),
+        }
+    }
+}
