@@ -91,6 +91,7 @@ pub struct Message {
     pub unit: usize,
     pub role: Role,
     pub ignore_missing: bool,
+    /// It says so, or another message refers to it.
     pub ignore_unused: bool,
     /// By slot. `None` where an item of a list lacks an optional field.
     pub renditions: Vec<Option<Rendition>>,

@@ -26,7 +26,7 @@ mod enabled {
     use crate::diagnostic::{Level, Result, suggest};
     use crate::message::{Operand, Part};
     use crate::read::{self, FileType};
-    use crate::value::{Data, Value};
+    use crate::value::Value;
 
     pub fn check(session: &mut Session, compiled: &Compiled) {
         if !session.options.schemas.is_empty() && !session.has_errors() {
@@ -66,7 +66,7 @@ mod enabled {
             let problem = Diagnostic::error(format!("the schema `{name}` is invalid: {error:#}"));
             problem.at(schema.span).fix("correct it, and keep every `$ref` inside it")
         };
-        compiler.add_resource(URL, to_json(&document)).map_err(invalid)?;
+        compiler.add_resource(URL, document.to_json()).map_err(invalid)?;
         let index = compiler.compile(URL, &mut schemas).map_err(invalid)?;
         let catalog = &compiled.catalog;
         let default = catalog.locales.default_slot();
@@ -100,17 +100,6 @@ mod enabled {
             }
         }
         Ok(())
-    }
-
-    fn to_json(value: &Value) -> Json {
-        match &value.data {
-            Data::Null => Json::Null,
-            Data::Bool(flag) => (*flag).into(),
-            Data::Number(digits) => digits.parse().unwrap_or(Json::Null),
-            Data::Text(text) => text.as_str().into(),
-            Data::List(items) => items.iter().map(to_json).collect(),
-            Data::Map(entries) => entries.iter().map(|entry| (entry.key.clone(), to_json(&entry.value))).collect(),
-        }
     }
 
     fn table(catalog: &Catalog, id: TableId, slot: usize) -> Json {

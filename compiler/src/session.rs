@@ -39,6 +39,12 @@ impl Session {
         session
     }
 
+    /// Parses text that is not on disk yet, as if it were the file at `path`.
+    pub fn parse(&mut self, path: &str, text: &str) -> Result<crate::value::Value> {
+        let source = self.sources.add_file(path, text);
+        crate::read::parse(text, source, crate::read::FileType::of(path).unwrap_or(crate::read::FileType::Json))
+    }
+
     pub fn report(&mut self, diagnostic: Diagnostic) {
         self.diagnostics.push(diagnostic);
     }

@@ -104,6 +104,18 @@ impl Value {
         children.map(Self::measure).fold(own, |(depth, size), child| (depth.max(child.0 + 1), size + child.1))
     }
 
+    #[cfg(feature = "schema")]
+    pub fn to_json(&self) -> serde_json::Value {
+        match &self.data {
+            Data::Null => serde_json::Value::Null,
+            Data::Bool(flag) => (*flag).into(),
+            Data::Number(digits) => digits.parse().unwrap_or_else(|_| digits.as_str().into()),
+            Data::Text(text) => text.as_str().into(),
+            Data::List(items) => items.iter().map(Self::to_json).collect(),
+            Data::Map(entries) => entries.iter().map(|entry| (entry.key.clone(), entry.value.to_json())).collect(),
+        }
+    }
+
     pub fn mismatch<T>(&self, what: &str, expected: &str) -> Result<T> {
         let found = match self.data {
             Data::Null => "null",

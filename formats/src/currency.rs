@@ -48,6 +48,7 @@ fn build(locale: &Locale, request: &Request<'_>) -> Option<Money> {
     compact.ok().map(|formatter| Money::Compact(Box::new(formatter)))
 }
 
+/// Money, in the currency that the number names.
 pub fn write(request: &Request<'_>, out: &mut dyn Write) -> Result<(), Fault> {
     static CACHE: Cache<Money> = Cache::new();
     let money = CACHE.get(request, build)?;

@@ -106,6 +106,7 @@ impl Write for PlainSpaces<'_> {
     }
 }
 
+/// A date or time, from its ISO 8601 text.
 pub fn write(request: &Request<'_>, out: &mut dyn Write) -> Result<(), Fault> {
     static CACHE: Cache<Formatter> = Cache::new();
     let (moment, out) = (request.value.with_text(&mut Moment::parse).ok_or(Fault::Mistyped)?, &mut PlainSpaces(out));

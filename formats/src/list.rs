@@ -63,6 +63,7 @@ fn build(locale: &Locale, request: &Request<'_>) -> Option<ListFormatter> {
     }
 }
 
+/// Items joined by the words of a language.
 pub fn write(request: &Request<'_>, out: &mut dyn Write) -> Result<(), Fault> {
     static CACHE: Cache<ListFormatter> = Cache::new();
     // Some languages choose the conjunction by the word that follows it, so the items are needed as text.

@@ -33,6 +33,7 @@ pub fn with_finite(
     }
 }
 
+/// A number in short, as `1.2M`.
 pub fn write_compact(request: &Request<'_>, out: &mut dyn Write) -> Result<(), Fault> {
     static CACHE: Cache<CompactDecimalFormatter> = Cache::new();
     let formatter = CACHE.get(request, |locale, request| match setting(request, "compact") {

@@ -36,6 +36,7 @@ fn build(locale: &Locale, request: &Request<'_>) -> Option<RelativeTimeFormatter
     }
 }
 
+/// A time from now.
 pub fn write(request: &Request<'_>, out: &mut dyn Write) -> Result<(), Fault> {
     static CACHE: Cache<RelativeTimeFormatter> = Cache::new();
     let formatter = CACHE.get(request, build)?;

@@ -43,6 +43,7 @@ fn build(locale: &Locale, request: &Request<'_>) -> Option<(Names, PluralRules)>
     Some((found.min_by_key(|(is_root, _)| *is_root)?.1, PluralRules::try_new_cardinal(locale.into()).ok()?))
 }
 
+/// A number with a unit of measure.
 pub fn write(request: &Request<'_>, out: &mut dyn Write) -> Result<(), Fault> {
     static CACHE: Cache<(Names, PluralRules)> = Cache::new();
     let (names, rules) = CACHE.get(request, build)?;

@@ -33,7 +33,7 @@ fn computes(own: &Struct) -> bool {
 }
 
 impl Family {
-    fn get(&self, path: &str) -> Option<&Struct> {
+    pub fn get(&self, path: &str) -> Option<&Struct> {
         self.nested
             .iter()
             .find(|(known, _)| known == path)

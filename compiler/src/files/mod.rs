@@ -24,6 +24,7 @@ pub enum Kind {
     Plain,
 }
 
+#[derive(Clone)]
 pub struct File {
     /// From the package's folder.
     pub path: String,
@@ -149,6 +150,14 @@ fn parse_all(session: &mut Session, written: Vec<(String, Span)>) -> Vec<(Patter
         Some((session.accept(Pattern::parse(&session.package, &text, span))?, text, span))
     };
     written.into_iter().filter_map(parse).collect()
+}
+
+/// Whether the session's patterns match a path from the package's folder.
+pub fn is_matched(session: &Session, path: &str) -> bool {
+    let matches = |(text, span): &(String, Span)| {
+        Pattern::parse(&session.package, text, *span).is_ok_and(|pattern| pattern.matches(path))
+    };
+    session.options.patterns.iter().any(matches)
 }
 
 /// What changes when a content file is added, edited or deleted, or any other file that a session has read.

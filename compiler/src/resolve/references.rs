@@ -67,6 +67,7 @@ impl<'a> Resolver<'a> {
         if self.stack.len() > limits::DEPTH {
             return Problem::new(limits::TOO_DEEP, "shorten this chain of references").into();
         }
+        self.arenas.messages[target].ignore_unused = true;
         let mut parts = self.rendition(target, job.slot).ok_or_else(|| Problem::new("", ""))?.to_parts();
         message::rewrite(&mut parts, &mut |part| bind(part, reference));
         Ok(parts)

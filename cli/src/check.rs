@@ -1,0 +1,206 @@
+//! `dictum check`.
+
+use std::collections::BTreeMap;
+use std::fmt::Write;
+use std::time::Duration;
+
+use dictum_compiler::catalog::{Origin, Role};
+use dictum_compiler::diagnostic::{Diagnostic, Level};
+use dictum_compiler::{files, report};
+use serde_json::json;
+
+use crate::project::{Call, Project};
+use crate::{Failure, Result, note, say, scan, unused};
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum Format {
+    Text,
+    Json,
+    /// Annotations for GitHub Actions
+    Github,
+}
+
+#[derive(clap::Args)]
+pub struct Options {
+    /// Fail on warnings too
+    #[arg(long)]
+    strict: bool,
+    /// Also warn of keys that no source file or template seems to use
+    #[arg(long)]
+    unused: bool,
+    /// Check again whenever a file changes
+    #[arg(long)]
+    watch: bool,
+    #[arg(long, value_enum, default_value_t = Format::Text)]
+    format: Format,
+}
+
+pub fn run(project: &Project, options: &Options) -> Result<()> {
+    if !options.watch {
+        return check(project, options, &mut project.calls()?);
+    }
+    loop {
+        let sources = rust_stamps(project);
+        let mut calls = project.calls().unwrap_or_default();
+        let stamps = |calls: &[Call]| calls.iter().flat_map(|call| files::stamps(&call.session)).collect::<Vec<_>>();
+        let content = stamps(&calls);
+        let _ = check(project, options, &mut calls);
+        note!("watching for changes");
+        while stamps(&calls) == content && rust_stamps(project) == sources {
+            std::thread::sleep(Duration::from_millis(200));
+        }
+    }
+}
+
+fn rust_stamps(project: &Project) -> Vec<Option<std::time::SystemTime>> {
+    let mut paths = Vec::new();
+    project.packages.iter().for_each(|package| scan::files(package, &mut paths));
+    paths
+        .iter()
+        .filter(|path| path.extension().is_some_and(|extension| extension == "rs"))
+        .map(|path| path.metadata().and_then(|file| file.modified()).ok())
+        .collect()
+}
+
+#[derive(Default)]
+struct Coverage {
+    translated: usize,
+    missing: usize,
+    broken: usize,
+}
+
+fn coverage(calls: &[Call]) -> BTreeMap<&str, Coverage> {
+    let mut table = BTreeMap::<&str, Coverage>::new();
+    for catalog in calls.iter().map(|call| &call.compiled.catalog) {
+        for (slot, id) in catalog.locales.slots.iter().enumerate() {
+            let row = table.entry(catalog.locales[*id].tag.as_str()).or_default();
+            for message in catalog.messages.iter().filter(|message| {
+                message.role == Role::Content && message.renditions[catalog.locales.default_slot()].is_some()
+            }) {
+                *match message.origins[slot] {
+                    Origin::Translated => &mut row.translated,
+                    Origin::Missing => &mut row.missing,
+                    Origin::Broken => &mut row.broken,
+                } += 1;
+            }
+        }
+    }
+    table
+}
+
+fn check(project: &Project, options: &Options, calls: &mut [Call]) -> Result<()> {
+    if options.unused {
+        unused::report(project, calls);
+    }
+    let (mut errors, mut warnings) = (0, 0);
+    for call in calls.iter_mut() {
+        call.session.options.strict |= options.strict;
+        if options.format != Format::Json {
+            join_missing(&mut call.session.diagnostics);
+        }
+        call.session.finish();
+        let count = call.session.diagnostics.iter().filter(|diagnostic| diagnostic.level == Level::Error).count();
+        (errors, warnings) = (errors + count, warnings + call.session.diagnostics.len() - count);
+    }
+    let all =
+        || calls.iter().flat_map(|call| call.session.diagnostics.iter().map(move |diagnostic| (call, diagnostic)));
+    let mut out = String::new();
+    match options.format {
+        Format::Json => {
+            let rows = coverage(calls).into_iter().map(|(tag, row)| json!({"locale": tag, "translated": row.translated, "missing": row.missing, "broken": row.broken}));
+            let diagnostics: Vec<_> = all().map(|(call, diagnostic)| to_json(call, diagnostic)).collect();
+            out = json!({"errors": errors, "warnings": warnings, "diagnostics": diagnostics, "coverage": rows.collect::<Vec<_>>()}).to_string();
+        }
+        Format::Github => out.extend(all().map(|(call, diagnostic)| annotation(project, call, diagnostic))),
+        Format::Text => {
+            for call in calls.iter().filter(|call| !call.session.diagnostics.is_empty()) {
+                out.extend((calls.len() > 1).then(|| format!("In the content of {}:\n\n", call.place)));
+                // Errors come last, where the eye is.
+                out.extend(
+                    call.session
+                        .diagnostics
+                        .iter()
+                        .rev()
+                        .map(|diagnostic| report::render(diagnostic, &call.session.sources, true) + "\n\n"),
+                );
+            }
+        }
+    }
+    if options.format != Format::Json {
+        let _ =
+            writeln!(out, "{:<14} {:>10} {:>8} {:>7} {:>9}", "locale", "translated", "missing", "broken", "coverage");
+        for (tag, Coverage { translated, missing, broken }) in coverage(calls) {
+            let percent = (100 * translated).checked_div(translated + missing + broken).unwrap_or(100);
+            let _ = writeln!(out, "{tag:<14} {translated:>10} {missing:>8} {broken:>7} {percent:>8}%");
+        }
+        let count = |count: usize, noun: &str| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
+        let _ = write!(out, "\n{}, {}", count(errors, "error"), count(warnings, "warning"));
+    }
+    say!("{out}");
+    if errors > 0 { Err(Failure::Reported) } else { Ok(()) }
+}
+
+/// One diagnostic for each untranslated key, which names all the locales that lack it.
+fn join_missing(diagnostics: &mut Vec<Diagnostic>) {
+    diagnostics.dedup_by(|next, first| {
+        let is_same = first.level == Level::Missing && next.level == Level::Missing && first.key == next.key;
+        if is_same {
+            first.problem.extend([", ", next.locale.as_deref().unwrap_or_default()]);
+            first.locale = None;
+        }
+        is_same
+    });
+}
+
+/// The file from the project's folder, the line and the column.
+fn position(call: &Call, diagnostic: &Diagnostic) -> Option<(String, usize, usize)> {
+    let (span, sources) = (diagnostic.span?, &call.session.sources);
+    let ((line, column), source) = (sources.position(span), sources.get(span.source));
+    source.token.is_none().then(|| (format!("{}{}", call.folder, source.name), line, column))
+}
+
+fn to_json(call: &Call, diagnostic: &Diagnostic) -> serde_json::Value {
+    let at = position(call, diagnostic);
+    let level = match diagnostic.level {
+        Level::Error => "error",
+        Level::Broken => "broken",
+        Level::Warning => "warning",
+        Level::Missing => "missing",
+    };
+    json!({
+        "level": level,
+        "problem": diagnostic.problem,
+        "file": at.as_ref().map(|at| &at.0),
+        "line": at.as_ref().map(|at| at.1),
+        "column": at.as_ref().map(|at| at.2),
+        "key": diagnostic.key,
+        "locale": diagnostic.locale,
+        "fix": diagnostic.fix,
+    })
+}
+
+/// A workflow command. Content is escaped, so that it cannot end the command and start another.
+fn annotation(project: &Project, call: &Call, diagnostic: &Diagnostic) -> String {
+    let data = |text: &str| text.replace('%', "%25").replace('\r', "%0D").replace('\n', "%0A");
+    let property = |text: &str| data(text).replace(':', "%3A").replace(',', "%2C");
+    let repository = project.root.ancestors().find(|folder| folder.join(".git").exists()).unwrap_or(&project.root);
+    let place = position(call, diagnostic).map(|(file, line, column)| {
+        format!(
+            "file={},line={line},col={column},",
+            property(&dictum_compiler::session::relative(repository, &project.root.join(file)))
+        )
+    });
+    let level = if diagnostic.level == Level::Error { "error" } else { "warning" };
+    let text = [Some(&diagnostic.problem), diagnostic.fix.as_ref()]
+        .into_iter()
+        .flatten()
+        .map(String::as_str)
+        .collect::<Vec<_>>()
+        .join("\n");
+    format!(
+        "::{level} {}title={}::{}\n",
+        place.unwrap_or_default(),
+        property(diagnostic.key.as_deref().unwrap_or("dictum")),
+        data(&text)
+    )
+}

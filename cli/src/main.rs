@@ -1,0 +1,135 @@
+//! The `dictum` command. It runs the same compiler as the macros, on the calls that it finds in a crate's source.
+
+mod check;
+mod edit;
+mod init;
+mod inspect;
+mod pack;
+mod project;
+mod pseudo;
+mod scan;
+mod translate;
+mod unused;
+
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use clap::{Args, Parser, Subcommand};
+use dictum_compiler::tag::Tag;
+
+use project::Project;
+
+/// Prints a line. A closed pipe is no fault of the content, so it is not an error.
+macro_rules! say {
+    ($($format:tt)*) => {{
+        let _ = std::io::Write::write_fmt(&mut anstream::stdout(), format_args!("{}\n", format_args!($($format)*)));
+    }};
+}
+
+/// Prints a line to standard error.
+macro_rules! note {
+    ($($format:tt)*) => {{
+        let _ = std::io::Write::write_fmt(&mut anstream::stderr(), format_args!("{}\n", format_args!($($format)*)));
+    }};
+}
+
+pub(crate) use {note, say};
+
+/// Why a command did not succeed.
+pub enum Failure {
+    /// Something is wrong with the content or with a file.
+    Content(String),
+    /// The command was asked for something that makes no sense.
+    Misuse(String),
+    /// The problems have been printed.
+    Reported,
+}
+
+pub type Result<T> = std::result::Result<T, Failure>;
+
+/// Check, preview and exchange the translations of a crate or workspace, without compiling it.
+#[derive(Parser)]
+#[command(name = "dictum", version)]
+struct Cli {
+    /// The crate or workspace to work on, if not the one around the current folder
+    #[arg(long, global = true, value_name = "PATH")]
+    manifest_path: Option<PathBuf>,
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Args, Clone, Copy)]
+pub struct Writing {
+    /// Say what would be written, and write nothing
+    #[arg(long)]
+    pub dry_run: bool,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Set a crate up with sample content and a build script, overwriting nothing
+    Init(Writing),
+    /// Show every diagnostic, then how much of each locale is translated
+    Check(check::Options),
+    /// List keys with their accessors and arguments
+    List,
+    /// Print a message
+    Show(inspect::Show),
+    /// Add the entries that a locale lacks, marked as untranslated
+    Fill {
+        /// The locale to fill; every locale if left out
+        #[arg(long, value_parser = tag)]
+        locale: Option<Tag>,
+        #[command(flatten)]
+        writing: Writing,
+    },
+    /// Write a locale's messages as XLIFF
+    Export(translate::Export),
+    /// Read translations from XLIFF into the content files
+    Import {
+        /// An XLIFF 1.2 or 2.0 file
+        file: PathBuf,
+        /// The locale of its translations, if it does not say or says otherwise
+        #[arg(long, value_parser = tag)]
+        locale: Option<Tag>,
+        #[command(flatten)]
+        writing: Writing,
+    },
+    /// Write one pack for each locale and dictionary, for a program to install while it runs
+    Pack(pack::Options),
+    /// Print the JSON Schema of content files, for editors
+    Schema,
+}
+
+pub fn tag(text: &str) -> std::result::Result<Tag, String> {
+    Tag::parse(text).ok_or_else(|| "expected a locale such as `fr`, `pt-BR` or `zh-Hant`".to_owned())
+}
+
+fn run(Cli { manifest_path, command }: Cli) -> Result<()> {
+    let project = || Project::find(manifest_path.as_deref());
+    match command {
+        Command::Init(writing) => init::run(&project()?, writing),
+        Command::Check(options) => check::run(&project()?, &options),
+        Command::List => inspect::list(&project()?),
+        Command::Show(options) => inspect::show(&project()?, &options),
+        Command::Fill { locale, writing } => translate::fill(&project()?, locale, writing),
+        Command::Export(options) => translate::export(&project()?, &options),
+        Command::Import { file, locale, writing } => translate::import(&project()?, &file, locale, writing),
+        Command::Pack(options) => pack::run(&project()?, &options),
+        Command::Schema => {
+            say!("{}", include_str!("../content.schema.json").trim_end());
+            Ok(())
+        }
+    }
+}
+
+fn main() -> ExitCode {
+    let (message, code) = match run(Cli::parse()) {
+        Ok(()) => return ExitCode::SUCCESS,
+        Err(Failure::Reported) => return ExitCode::FAILURE,
+        Err(Failure::Content(message)) => (message, 1),
+        Err(Failure::Misuse(message)) => (message, 2),
+    };
+    note!("error: {message}");
+    ExitCode::from(code)
+}
