@@ -1,6 +1,6 @@
 //! Runs messages inside the compiler, on the same interpreter as an application does.
 
-use dictum_runtime::__private::{Context, Formatter, Language, Project};
+use dictum_runtime::__private::{Context, Formatter, Language, NumberFormat, Project};
 
 use crate::locales::Locales;
 
@@ -20,6 +20,12 @@ pub fn with_context<R>(
         symbols,
     });
     let languages: Vec<_> = languages.collect();
-    let project = Project { languages: &languages, formatters, overrides: None };
+    let project = Project {
+        languages: &languages,
+        formatters,
+        set_option: Some(NumberFormat::set),
+        markup: None,
+        overrides: None,
+    };
     run(&Context { locale: slot, slot, reader: &languages[slot], project: &project })
 }

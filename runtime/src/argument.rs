@@ -32,7 +32,7 @@ impl Value<'_> {
     pub fn number(self) -> Option<Decimal> {
         match self {
             Self::Number(number) => Some(*number),
-            _ => self.with_text(&mut |text| text.trim().parse().ok()),
+            _ => self.with_text(&mut |text| text.trim_ascii().parse().ok()),
         }
     }
 

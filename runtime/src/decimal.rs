@@ -98,13 +98,15 @@ impl Decimal {
     }
 
     /// The digits of the same value at a lower exponent, if they fit.
+    #[inline(never)]
     fn digits_at(self, exponent: i32) -> Option<u128> {
         let shift = u32::try_from(self.exponent - exponent).ok()?;
-        if self.digits == 0 { Some(0) } else { self.digits.checked_mul(10_u128.checked_pow(shift)?) }
+        if self.digits == 0 { Some(0) } else { self.digits.checked_mul(power_of_ten(shift)?) }
     }
 
     /// The power of ten of the first digit.
     #[doc(hidden)]
+    #[inline(never)]
     pub fn magnitude(self) -> i32 {
         self.digits.checked_ilog10().map_or(0, |log| log.cast_signed() + self.exponent)
     }
@@ -114,7 +116,7 @@ impl Decimal {
         let Ok(shift) = u32::try_from(magnitude - self.exponent) else { return 0 };
         match u64::try_from(self.digits) {
             Ok(small) => 10_u64.checked_pow(shift).map_or(0, |power| (small / power % 10) as u8),
-            Err(_) => 10_u128.checked_pow(shift).map_or(0, |power| (self.digits / power % 10) as u8),
+            Err(_) => power_of_ten(shift).map_or(0, |power| (self.digits / power % 10) as u8),
         }
     }
 
@@ -172,7 +174,7 @@ impl fmt::Display for Decimal {
 }
 
 impl Decimal {
-    pub(crate) fn write_plain<W: Write + ?Sized>(self, out: &mut W) -> fmt::Result {
+    pub(crate) fn write_plain(self, out: &mut dyn Write) -> fmt::Result {
         if self.negative {
             out.write_char('-')?;
         }
@@ -190,12 +192,19 @@ impl Decimal {
     }
 }
 
-#[inline]
-pub(crate) fn write_small<W: Write + ?Sized>(value: u64, out: &mut W) -> fmt::Result {
-    if value >= 10 {
-        write_small(value / 10, out)?;
+#[inline(never)]
+pub(crate) fn power_of_ten(exponent: u32) -> Option<u128> {
+    10_u128.checked_pow(exponent)
+}
+
+pub(crate) fn write_small(value: u64, out: &mut dyn Write) -> fmt::Result {
+    const PAIRS: &str = "00010203040506070809101112131415161718192021222324252627282930313233343536373839404142434445464748\
+        495051525354555657585960616263646566676869707172737475767778798081828384858687888990919293949596979899";
+    if value >= 100 {
+        write_small(value / 100, out)?;
     }
-    out.write_char(char::from(b'0' + (value % 10) as u8))
+    let end = 2 * (value % 100) as usize + 2;
+    out.write_str(PAIRS.get(end - if value < 10 { 1 } else { 2 }..end).unwrap_or_default())
 }
 
 /// The text was not a decimal number.

@@ -3,41 +3,40 @@
 use core::fmt::Write;
 
 use crate::argument::Value;
-use crate::machine::Fault;
-use crate::number::NumberFormat;
+use crate::machine::{Call, Fault, Scope};
+use crate::number::{NumberFormat, NumberOption};
 use crate::packed::{self, Kind};
 use crate::plural::Rules;
 
-/// How a locale writes numbers. A pair is a prefix and a suffix.
+/// How a locale writes numbers.
 #[derive(Clone, Copy, Debug)]
 pub struct Symbols<'a> {
-    /// What stands before the fraction.
-    pub decimal: &'a str,
-    /// What stands between groups.
-    pub group: &'a str,
-    /// The minus sign.
-    pub minus: (&'a str, &'a str),
-    /// The plus sign.
-    pub plus: (&'a str, &'a str),
-    /// The percent sign.
-    pub percent: (&'a str, &'a str),
+    /// Packed, by [`Mark`]. As fields, each would cost a program a relocation for every locale.
+    pub marks: &'a str,
     /// The digits, unless they are ASCII.
     pub digits: Option<&'a [char; 10]>,
     /// The size of the last group, of the others, and the fewest digits in the first.
     pub grouping: [u8; 3],
 }
 
-impl Symbols<'_> {
-    /// ASCII, without grouping.
-    pub const PLAIN: Self = Self {
-        decimal: ".",
-        group: "",
-        minus: ("-", ""),
-        plus: ("+", ""),
-        percent: ("", "%"),
-        digits: None,
-        grouping: [0; 3],
-    };
+/// The slots of [`Symbols::marks`]. A sign has what stands before the digits, and in the next slot what stands after.
+#[derive(Clone, Copy)]
+pub(crate) enum Mark {
+    Decimal = 0,
+    Group = 1,
+    Minus = 2,
+    Plus = 4,
+    Percent = 6,
+}
+
+impl<'a> Symbols<'a> {
+    pub(crate) fn mark(&self, mark: Mark) -> &'a str {
+        packed::text(self.marks, mark as usize)
+    }
+
+    pub(crate) fn sign(&self, mark: Option<Mark>) -> (&'a str, &'a str) {
+        mark.map_or(("", ""), |mark| (self.mark(mark), packed::text(self.marks, mark as usize + 1)))
+    }
 
     pub(crate) fn digit(&self, digit: u8) -> char {
         self.digits.and_then(|digits| digits.get(usize::from(digit)).copied()).unwrap_or(char::from(b'0' + digit))
@@ -74,6 +73,8 @@ pub struct Request<'a> {
 /// Writes a date, a price or the like. Only those that the content uses are linked.
 pub type Formatter = fn(&Request<'_>, &mut dyn Write) -> Result<(), Fault>;
 
+type WriteMarkup = for<'a> fn(&Call<'a>, &'a str, Scope<'a>, &mut dyn Write) -> core::fmt::Result;
+
 /// Entries that were installed at run time.
 pub trait Overrides: Sync {
     /// The entry that replaces a message's embedded one.
@@ -87,6 +88,10 @@ pub struct Project<'a> {
     pub languages: &'a [Language<'a>],
     /// The formatters, by name.
     pub formatters: &'a [(&'a str, Formatter)],
+    /// [`NumberFormat::set`], if any number has options. It is large, and most projects need not link it.
+    pub set_option: Option<fn(&mut NumberFormat, NumberOption, &str) -> Option<()>>,
+    /// Shows an HTML node from its tree, which only a pack asks for.
+    pub markup: Option<WriteMarkup>,
     /// Where replacements come from, if the project allows any.
     pub overrides: Option<&'a dyn Overrides>,
 }
@@ -106,19 +111,23 @@ pub struct Context<'a> {
 
 impl Context<'_> {
     /// A message's entry for this reader: an installed one, or else the embedded one.
-    #[inline]
     pub fn entry<'m>(&self, message: &'m str) -> Option<&'m str> {
-        self.project
-            .overrides
-            .and_then(|overrides| installed(overrides, message, self.slot))
-            .or_else(|| packed::entry(message, Kind::of(message).slot(self.slot)))
+        self.entry_at(message, Kind::of(message))
     }
-}
 
-#[cold]
-fn installed(overrides: &dyn Overrides, message: &str, slot: usize) -> Option<&'static str> {
-    let bytes = message.as_bytes();
-    let id =
-        bytes.last_chunk::<8>().filter(|_| bytes.first().is_some_and(|flags| flags & packed::header::LIVE != 0))?;
-    overrides.entry(packed::four(id, 0), packed::four(id, 4), slot)
+    #[inline(always)]
+    pub(crate) fn entry_at<'m>(&self, message: &'m str, kind: Kind) -> Option<&'m str> {
+        if message.as_bytes().first()? & packed::header::LIVE != 0
+            && let Some(entry) = self.installed(message)
+        {
+            return Some(entry);
+        }
+        packed::entry(message, kind.slot(self.slot))
+    }
+
+    #[cold]
+    fn installed(&self, message: &str) -> Option<&'static str> {
+        let id = message.as_bytes().last_chunk::<8>()?;
+        self.project.overrides?.entry(packed::four(id, 0), packed::four(id, 4), self.slot)
+    }
 }

@@ -66,7 +66,7 @@ impl<'a> Signature<'a> {
     }
 
     pub(crate) fn parse(encoded: &'a str) -> Self {
-        let mut reader = Reader(encoded);
+        let mut reader = Reader::new(encoded);
         Self { left: reader.number().unwrap_or(0), reader }
     }
 
@@ -75,7 +75,7 @@ impl<'a> Signature<'a> {
     pub(crate) fn into_tags(mut self) -> Option<(usize, alloc::vec::Vec<(&'a str, &'a str)>)> {
         let (arguments, mut tags) = (self.left, alloc::vec::Vec::new());
         (0..arguments).try_for_each(|_| self.next().map(drop))?;
-        while !self.reader.0.is_empty() {
+        while !self.reader.is_empty() {
             tags.push((self.reader.string()?, self.reader.string()?));
         }
         Some((arguments, tags))
@@ -312,8 +312,13 @@ mod constant {
     pub static CONTEXT: Context<'static> = Context {
         locale: 0,
         slot: 0,
-        reader: &Language { tag: "und", family: 0, rules: &NoRules, symbols: &Symbols::PLAIN },
-        project: &Project { languages: &[], formatters: &[], overrides: None },
+        reader: &Language {
+            tag: "und",
+            family: 0,
+            rules: &NoRules,
+            symbols: &Symbols { marks: "", digits: None, grouping: [0; 3] },
+        },
+        project: &Project { languages: &[], formatters: &[], set_option: None, markup: None, overrides: None },
     };
 }
 

@@ -1,8 +1,8 @@
-//! The interpreter. It is generic only over the sink, and is instantiated in this crate alone.
+//! The interpreter. It is not generic, so a program has one copy of it however many messages it has.
 
 use core::cell::Cell;
 use core::cmp::Ordering;
-use core::fmt::{self, Write};
+use core::fmt::{self, Display, Write};
 
 use crate::argument::Value;
 use crate::decimal::{self, Decimal};
@@ -10,6 +10,7 @@ use crate::escape::{Escape, UrlGuard};
 use crate::language::{Context, Language, Request};
 use crate::number::{NumberFormat, NumberOption};
 use crate::ops::{Format, Key, Op, Operand, Reader, Select, code};
+use crate::packed::{Kind, header};
 use crate::plural::{Category, Operands};
 use crate::scratch::displays_as;
 
@@ -43,10 +44,10 @@ pub struct Call<'a> {
 
 /// What an instruction inherits from those around it.
 #[derive(Clone, Copy)]
-pub(crate) struct Scope<'a> {
+pub struct Scope<'a> {
     /// The language that the text is written in.
-    pub language: &'a Language<'a>,
-    pub escaped: bool,
+    pub(crate) language: &'a Language<'a>,
+    pub(crate) escaped: bool,
 }
 
 impl<'a> Call<'a> {
@@ -61,9 +62,12 @@ impl<'a> Call<'a> {
         self.fault.get()
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn start(&self) -> (&'a str, Scope<'a>) {
-        (self.context.entry(self.message).unwrap_or_default(), Scope { language: self.context.reader, escaped: false })
+        (
+            self.context.entry_at(self.message, Kind::Program).unwrap_or_default(),
+            Scope { language: self.context.reader, escaped: false },
+        )
     }
 
     /// Writes the plain text.
@@ -91,48 +95,91 @@ impl<'a> Call<'a> {
         text
     }
 
-    pub(crate) fn run<W: Sink + ?Sized>(&self, body: &'a str, mut scope: Scope<'a>, out: &mut W) -> fmt::Result {
-        let mut reader = Reader(body);
-        while let Some(op) = reader.op() {
-            self.step(op, &mut scope, out)?;
+    #[inline(always)]
+    pub(crate) fn run(&self, body: &'a str, scope: Scope<'a>, out: &mut dyn Write) -> fmt::Result {
+        // One formatter for the whole message, with no flags set, is cheaper than one for each argument.
+        fmt::write(out, format_args!("{}", Running { call: self, body, scope }))
+    }
+
+    /// Only what most messages are made of is handled here, so that this loop stays small.
+    #[inline(never)]
+    fn interpret(&self, body: &'a str, mut scope: Scope<'a>, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut reader = Reader::new(body);
+        while let Some(first) = reader.byte() {
+            if first < code::TEXT {
+                out.write_str(reader.take(first.into()).unwrap_or_default())?;
+                continue;
+            }
+            let operands = reader;
+            if first == code::INSERT && !scope.escaped {
+                match reader.number().and_then(|index| self.values.get(index)) {
+                    Some(Value::Text(text)) => (**text).fmt(out)?,
+                    Some(Value::Number(number)) => number.write_plain(out)?,
+                    _ => reader = Reader::new(self.interpret_rare(operands.back(), scope, out)?),
+                }
+            } else if first == code::LANGUAGE {
+                scope.language = self.language(reader.language().unwrap_or(0));
+            } else if first == code::NUMBER
+                && let Some(small) = self.small_number(&mut reader, scope)
+            {
+                decimal::write_small(small, out)?;
+            } else if first == code::SELECT
+                && let Some(branch) = self.choose_quickly(&mut reader, scope)
+            {
+                let mut inner = Reader::new(branch);
+                match inner.byte() {
+                    _ if reader.peek().is_none() => reader = Reader::new(branch),
+                    Some(length) if length < code::TEXT && usize::from(length) + 1 == branch.len() => {
+                        out.write_str(inner.rest())?
+                    }
+                    _ => Running { call: self, body: branch, scope }.fmt(out)?,
+                }
+            } else {
+                reader = Reader::new(self.interpret_rare(operands.back(), scope, out)?);
+            }
         }
         Ok(())
     }
 
-    #[inline(always)]
-    pub(crate) fn step<W: Sink + ?Sized>(&self, op: Op<'a>, scope: &mut Scope<'a>, out: &mut W) -> fmt::Result {
+    /// Runs the instruction that `body` starts with, and gives the rest.
+    #[cold]
+    fn interpret_rare(&self, body: &'a str, mut scope: Scope<'a>, out: &mut dyn Write) -> Result<&'a str, fmt::Error> {
+        let mut reader = Reader::new(body);
+        reader.op().map_or(Ok(""), |op| self.step(op, &mut scope, out).map(|()| reader.rest()))
+    }
+
+    #[inline(never)]
+    pub(crate) fn step(&self, op: Op<'a>, scope: &mut Scope<'a>, out: &mut dyn Write) -> fmt::Result {
+        let mut escaped_if = |escaped, write: Writing<'_>| if escaped { write(&mut Escape(out)) } else { write(out) };
         match op {
             Op::Text(text) => out.write_str(text),
-            Op::Insert(index) if scope.escaped => out.erased(&mut |out| write!(Escape(out), "{}", self.value(index))),
-            Op::Insert(index) => match self.value(index) {
-                Value::Str(text) => out.write_str(text),
-                Value::Text(text) => write!(out, "{text}"),
-                Value::Number(number) => number.write_plain(out),
-                other => write!(out, "{other}"),
-            },
+            Op::Insert(index) => escaped_if(scope.escaped, &mut |out| write!(out, "{}", self.value(index))),
             Op::Language(index) => {
-                let written_in = index.checked_sub(1).and_then(|index| self.context.project.languages.get(index));
-                scope.language = written_in.unwrap_or(self.context.reader);
+                scope.language = self.language(index);
                 Ok(())
             }
-            Op::Number(operand, options) => match self.small_number(operand, options, *scope) {
-                Some(small) => decimal::write_small(small, out),
-                None => out.escaped_if(scope.escaped, &mut |out| self.write_number(operand, options, *scope, out)),
-            },
+            Op::Number(operand, options) => {
+                escaped_if(scope.escaped, &mut |out| self.write_number(operand, options, *scope, out))
+            }
             Op::Select(select) => self.run(self.branch(select, *scope), *scope, out),
-            Op::Format(format) => out.escaped_if(scope.escaped, &mut |out| self.write_format(format, *scope, out)),
+            Op::Format(format) => escaped_if(scope.escaped, &mut |out| self.write_format(format, *scope, out)),
             Op::Element(element) if element.name == "br" => out.write_char('\n'),
             Op::Element(element) => self.run(element.children, *scope, out),
             Op::Document { source, .. } => self.run(source, *scope, out),
             Op::Escaped(body) => self.run(body, Scope { escaped: true, ..*scope }, out),
-            Op::Url(body) => out.escaped_if(true, &mut |out| self.write_url(body, *scope, out)),
-            Op::Markup(tree) => out.erased(&mut |out| self.write_markup(tree, *scope, out)),
+            Op::Url(body) => escaped_if(true, &mut |out| self.write_url(body, *scope, out)),
+            Op::Markup(tree) => self.context.project.markup.map_or(Ok(()), |write| write(self, tree, *scope, out)),
         }
+    }
+
+    #[inline(always)]
+    fn language(&self, index: usize) -> &'a Language<'a> {
+        self.context.project.languages.get(index.wrapping_sub(1)).unwrap_or(self.context.reader)
     }
 
     pub(crate) fn write_url(&self, body: &'a str, scope: Scope<'a>, out: &mut dyn Write) -> fmt::Result {
         let mut guard = UrlGuard::new(out);
-        self.run::<dyn Write>(body, Scope { escaped: false, ..scope }, &mut guard)?;
+        self.run(body, Scope { escaped: false, ..scope }, &mut guard)?;
         guard.finish()
     }
 
@@ -168,23 +215,27 @@ impl<'a> Call<'a> {
         if scope.language.family == self.context.reader.family { self.context.reader } else { scope.language }
     }
 
-    /// The common count, which needs no rounding.
+    /// Reads an operand and its options, if they are the common count: whole, and shown as it is.
     #[inline(always)]
-    fn plain_count(&self, operand: Operand<'a>, options: &str) -> Option<u64> {
-        match (operand, options) {
-            (Operand::Argument(index), "") => match self.values.get(index)? {
-                Value::Number(number) if !number.negative => number.as_small(),
-                _ => None,
-            },
+    fn plain_count(&self, reader: &mut Reader<'a>) -> Option<u64> {
+        match self.plain_argument(reader)? {
+            Value::Number(number) if !number.negative => number.as_small(),
             _ => None,
         }
     }
 
-    /// The common number, which needs no symbols either.
+    /// Reads an operand and its options, if they are an early argument and none.
     #[inline(always)]
-    fn small_number(&self, operand: Operand<'a>, options: &str, scope: Scope<'a>) -> Option<u64> {
-        self.plain_count(operand, options)
-            .filter(|n| *n < 1000 && self.formatting_language(scope).symbols.digits.is_none())
+    fn plain_argument(&self, reader: &mut Reader<'a>) -> Option<&Value<'a>> {
+        let (operand @ 1..header::LONG, 0) = (reader.byte()?, reader.byte()?) else { return None };
+        self.values.get(usize::from(operand - 1))
+    }
+
+    /// What follows the code of a `NUMBER`, if it is the common number, which needs no symbols either.
+    #[inline(always)]
+    fn small_number(&self, reader: &mut Reader<'a>, scope: Scope<'a>) -> Option<u64> {
+        self.plain_count(reader)
+            .filter(|count| *count < 1000 && self.formatting_language(scope).symbols.digits.is_none())
     }
 
     #[inline(never)]
@@ -192,9 +243,13 @@ impl<'a> Call<'a> {
         let value = self.operand(operand).number()?;
         let mut format =
             NumberFormat::new(if matches!(operand, Operand::Literal(_)) { value.trimmed() } else { value });
-        let mut reader = Reader(options);
+        let mut reader = Reader::new(options);
         while let (Some(option), Some(setting)) = (reader.byte().and_then(NumberOption::from_byte), reader.operand()) {
-            if self.operand(setting).with_text(&mut |text| format.set(option, text)).is_none() {
+            if self
+                .operand(setting)
+                .with_text(&mut |text| (self.context.project.set_option?)(&mut format, option, text))
+                .is_none()
+            {
                 self.report(Fault::Mistyped, setting);
             }
         }
@@ -235,7 +290,6 @@ impl<'a> Call<'a> {
     }
 
     /// The instructions of the branch that a select takes; none if it takes none.
-    #[inline(always)]
     pub(crate) fn branch(&self, select: Select<'a>, scope: Scope<'a>) -> &'a str {
         self.choose(select, scope).unwrap_or_else(|| {
             self.report(Fault::Unmatched, select.operand);
@@ -243,22 +297,47 @@ impl<'a> Call<'a> {
         })
     }
 
+    /// What follows the code of a `SELECT`, if it is a common one: on a whole count, or on a word.
+    #[inline(always)]
+    fn choose_quickly(&self, reader: &mut Reader<'a>, scope: Scope<'a>) -> Option<&'a str> {
+        let mut cases;
+        match reader.byte()? {
+            code::BY_CARDINAL => {
+                let count = self.plain_count(reader)?;
+                let category = scope.language.rules.cardinal(&Operands { i: count, ..Operands::default() }) as u8;
+                cases = reader.within()?;
+                while !match cases.byte()? {
+                    key @ ..=code::ANY => key == category || key == code::ANY,
+                    code::INTEGER => cases.number()? as u64 == count,
+                    _ => return None,
+                } {
+                    cases.skip()?;
+                }
+            }
+            code::BY_TEXT => {
+                let Value::Str(word) = self.plain_argument(reader)? else { return None };
+                cases = reader.within()?;
+                while !match cases.byte()? {
+                    code::WORD => cases.is_string(word)?,
+                    code::ANY => true,
+                    _ => return None,
+                } {
+                    cases.skip()?;
+                }
+            }
+            _ => return None,
+        }
+        cases.string_inline().filter(|_| cases.is_before(reader))
+    }
+
+    #[inline(never)]
     fn choose(&self, select: Select<'a>, scope: Scope<'a>) -> Option<&'a str> {
         let mode = select.mode & !code::BACKTRACK;
         if matches!(mode, code::BY_CARDINAL | code::BY_ORDINAL) {
-            let rules = scope.language.rules;
-            let category = |n: &Operands| if mode == code::BY_ORDINAL { rules.ordinal(n) } else { rules.cardinal(n) };
-            if let Some(count) = self.plain_count(select.operand, select.options) {
-                let category = category(&Operands { i: count, ..Operands::default() });
-                return self.first_case(select, scope, |key| match key {
-                    Key::Category(key) => key == category as u8,
-                    Key::Integer(key) => key as u64 == count,
-                    key => compares(Decimal::integer(count.into(), false), key),
-                });
-            }
-            let number = self.number(select.operand, select.options);
-            let category = number.and_then(|n| n.operands()).map_or(Category::Other, |n| category(&n));
-            return self.first_case(select, scope, |key| match key {
+            let (rules, number) = (scope.language.rules, self.number(select.operand, select.options));
+            let category = |n: Operands| if mode == code::BY_ORDINAL { rules.ordinal(&n) } else { rules.cardinal(&n) };
+            let category = number.and_then(|number| number.operands()).map_or(Category::Other, category);
+            return self.first_case(select, scope, &|key| match key {
                 Key::Category(key) => key == category as u8,
                 key => number.is_some_and(|number| compares(number.value, key)),
             });
@@ -267,7 +346,7 @@ impl<'a> Call<'a> {
             (code::BY_CONTEXT, Operand::Argument(index)) => self.values.get(index).copied().unwrap_or(Value::Missing),
             _ => self.operand(select.operand),
         };
-        self.first_case(select, scope, |key| match (key, value) {
+        self.first_case(select, scope, &|key| match (key, value) {
             (Key::Word("male"), Value::Str("m")) | (Key::Word("female"), Value::Str("f")) => mode == code::BY_GENDER,
             (Key::Word(word), Value::Str(text)) => word == text,
             (Key::Word(word), value) => displays_as(&value, word),
@@ -275,9 +354,8 @@ impl<'a> Call<'a> {
         })
     }
 
-    #[inline(always)]
-    fn first_case(&self, select: Select<'a>, scope: Scope<'a>, matches: impl Fn(Key<'a>) -> bool) -> Option<&'a str> {
-        let mut cases = Reader(select.cases);
+    fn first_case(&self, select: Select<'a>, scope: Scope<'a>, matches: &dyn Fn(Key<'a>) -> bool) -> Option<&'a str> {
+        let mut cases = Reader::new(select.cases);
         loop {
             let (key, body) = cases.case()?;
             if !(matches!(key, Key::Any) || matches(key)) {
@@ -292,18 +370,11 @@ impl<'a> Call<'a> {
         }
     }
 
-    #[inline(never)]
     fn choose_within(&self, body: &'a str, scope: Scope<'a>) -> Option<&'a str> {
-        match Reader(body).op()? {
+        match Reader::new(body).op()? {
             Op::Select(inner) => self.choose(inner, scope),
             _ => None,
         }
-    }
-
-    /// Packs show an HTML node from its checked tree, and they need an allocator.
-    #[cfg(not(feature = "alloc"))]
-    fn write_markup(&self, _: &'a str, _: Scope<'a>, _: &mut dyn Write) -> fmt::Result {
-        Ok(())
     }
 }
 
@@ -323,24 +394,35 @@ fn compares(value: Decimal, key: Key<'_>) -> bool {
 
 type Writing<'a> = &'a mut dyn FnMut(&mut dyn Write) -> fmt::Result;
 
-/// A `String`, which the hot instructions write to directly, or any other sink.
-pub(crate) trait Sink: Write {
-    fn erased(&mut self, write: Writing<'_>) -> fmt::Result;
-
-    fn escaped_if(&mut self, escaped: bool, write: Writing<'_>) -> fmt::Result {
-        self.erased(&mut |out| if escaped { write(&mut Escape(out)) } else { write(out) })
-    }
+struct Running<'c, 'a> {
+    call: &'c Call<'a>,
+    body: &'a str,
+    scope: Scope<'a>,
 }
 
-impl Sink for dyn Write + '_ {
-    fn erased(&mut self, write: Writing<'_>) -> fmt::Result {
-        write(self)
-    }
-}
-
-#[cfg(feature = "alloc")]
-impl Sink for alloc::string::String {
-    fn erased(&mut self, write: Writing<'_>) -> fmt::Result {
-        write(self)
+impl Display for Running<'_, '_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        // Most messages are text and insertions alone, which this small loop does without the interpreter.
+        let mut body = self.body;
+        loop {
+            body = match *body.as_bytes() {
+                [] => return Ok(()),
+                [length, ..]
+                    if length < code::TEXT
+                        && let Some((run, rest)) = body.split_at_checked(usize::from(length) + 1) =>
+                {
+                    f.write_str(run.get(1..).unwrap_or_default())?;
+                    rest
+                }
+                [code::INSERT, index @ ..header::LONG, ..]
+                    if !self.scope.escaped
+                        && let Some(Value::Text(value)) = self.call.values.get(usize::from(index)) =>
+                {
+                    (**value).fmt(f)?;
+                    body.get(2..).unwrap_or_default()
+                }
+                _ => return self.call.interpret(body, self.scope, f),
+            };
+        }
     }
 }

@@ -3,8 +3,8 @@
 use core::cmp::Ordering;
 use core::fmt::{self, Write};
 
-use crate::decimal::{Decimal, Form};
-use crate::language::Symbols;
+use crate::decimal::{Decimal, Form, power_of_ten};
+use crate::language::{Mark, Symbols};
 use crate::plural::Operands;
 
 /// An option of a number. The discriminants are part of the pack format.
@@ -222,7 +222,7 @@ impl NumberFormat {
     /// Rounds to a multiple of `increment` × 10^`magnitude`.
     fn round_at(&self, magnitude: i32, increment: u16) -> Decimal {
         let (value, increment) = (self.value, u128::from(increment));
-        let power = 10_u128.checked_pow((magnitude - value.exponent).unsigned_abs());
+        let power = power_of_ten((magnitude - value.exponent).unsigned_abs());
         let (digits, step) = if magnitude > value.exponent {
             (Some(value.digits), power.and_then(|power| power.checked_mul(increment)))
         } else {
@@ -285,8 +285,8 @@ impl NumberFormat {
     /// Writes the number with a language's digits and symbols.
     pub fn write(&self, symbols: &Symbols<'_>, out: &mut dyn Write) -> fmt::Result {
         let (number, fraction_digits) = self.rounded();
-        let sign = self.sign(number).map_or(("", ""), |minus| if minus { symbols.minus } else { symbols.plus });
-        let percent = if self.percent { symbols.percent } else { ("", "") };
+        let sign = symbols.sign(self.sign(number).map(|minus| if minus { Mark::Minus } else { Mark::Plus }));
+        let percent = symbols.sign(self.percent.then_some(Mark::Percent));
         out.write_str(sign.0)?;
         out.write_str(percent.0)?;
         match number.form {
@@ -315,11 +315,11 @@ impl NumberFormat {
         };
         for magnitude in (-fraction_digits..=first).rev() {
             if magnitude == -1 {
-                out.write_str(symbols.decimal)?;
+                out.write_str(symbols.mark(Mark::Decimal))?;
             }
             out.write_char(symbols.digit(number.digit(magnitude)))?;
             if grouped && primary > 0 && magnitude >= primary && (magnitude - primary) % secondary.max(1) == 0 {
-                out.write_str(symbols.group)?;
+                out.write_str(symbols.mark(Mark::Group))?;
             }
         }
         Ok(())

@@ -93,6 +93,7 @@ pub(crate) struct Element<'a> {
 }
 
 #[cfg_attr(not(feature = "std"), expect(dead_code, reason = "only rich text and packs read all of a document"))]
+#[derive(Clone, Copy)]
 pub(crate) enum Op<'a> {
     Text(&'a str),
     Insert(usize),
@@ -117,36 +118,73 @@ pub(crate) enum Key<'a> {
 
 /// Reads encoded values in turn. Every method gives `None` at the end, and on malformed input.
 #[derive(Clone, Copy)]
-pub(crate) struct Reader<'a>(pub &'a str);
+pub(crate) struct Reader<'a> {
+    text: &'a str,
+    at: usize,
+}
 
 impl<'a> Reader<'a> {
     #[inline(always)]
-    fn take(&mut self, length: usize) -> Option<&'a str> {
-        let (taken, rest) = self.0.split_at_checked(length)?;
-        self.0 = rest;
-        Some(taken)
+    pub fn new(text: &'a str) -> Self {
+        Self { text, at: 0 }
+    }
+
+    #[inline(always)]
+    pub fn rest(&self) -> &'a str {
+        self.text.split_at_checked(self.at).map_or("", |(_, rest)| rest)
+    }
+
+    /// The rest, from the byte that was just read.
+    #[inline(always)]
+    pub fn back(self) -> &'a str {
+        Self { at: self.at.saturating_sub(1), ..self }.rest()
+    }
+
+    #[cfg(feature = "alloc")]
+    pub fn is_empty(&self) -> bool {
+        self.at >= self.text.len()
+    }
+
+    #[inline(always)]
+    pub fn take(&mut self, length: usize) -> Option<&'a str> {
+        let start = self.at;
+        self.at += length;
+        packed::slice(self.text, start, length)
+    }
+
+    #[inline(always)]
+    pub fn peek(&self) -> Option<u8> {
+        self.text.as_bytes().get(self.at).copied()
     }
 
     #[inline(always)]
     pub fn byte(&mut self) -> Option<u8> {
-        self.take(1)?.as_bytes().first().copied()
+        self.peek().inspect(|_| self.at += 1)
     }
 
     #[inline(always)]
     pub fn number(&mut self) -> Option<usize> {
         match self.byte()? {
-            packed::header::LONG => Some(packed::four(self.take(4)?.as_bytes(), 0)),
+            packed::header::LONG => {
+                self.at += 4;
+                long(self.text.as_bytes().get(self.at - 4..self.at))
+            }
             short => Some(short.into()),
         }
     }
 
-    #[inline(always)]
+    #[inline(never)]
     pub fn string(&mut self) -> Option<&'a str> {
+        self.string_inline()
+    }
+
+    #[inline(always)]
+    pub fn string_inline(&mut self) -> Option<&'a str> {
         let length = self.number()?;
         self.take(length)
     }
 
-    #[inline(always)]
+    #[inline(never)]
     pub fn operand(&mut self) -> Option<Operand<'a>> {
         Some(match self.number()?.checked_sub(1) {
             Some(index) => Operand::Argument(index),
@@ -154,7 +192,7 @@ impl<'a> Reader<'a> {
         })
     }
 
-    #[inline(always)]
+    #[inline(never)]
     pub fn case(&mut self) -> Option<(Key<'a>, &'a str)> {
         let key = match self.byte()? {
             category @ ..code::ANY => Key::Category(category),
@@ -167,20 +205,57 @@ impl<'a> Reader<'a> {
         Some((key, self.string()?))
     }
 
+    /// Passes over a string, and gives a reader at its start. That reader does not stop at the string's end.
     #[inline(always)]
+    pub fn within(&mut self) -> Option<Self> {
+        let length = self.number()?;
+        let start = *self;
+        self.at += length;
+        Some(start)
+    }
+
+    #[inline(always)]
+    pub fn is_before(&self, other: &Self) -> bool {
+        self.at <= other.at
+    }
+
+    /// Reads a string, and tells whether it is `word`.
+    #[inline(always)]
+    pub fn is_string(&mut self, word: &str) -> Option<bool> {
+        let start = self.within()?.at;
+        Some(
+            self.at - start == word.len()
+                && self.text.as_bytes().get(start..self.at)?.iter().zip(word.bytes()).all(|(a, b)| *a == b),
+        )
+    }
+
+    /// Passes over a string.
+    #[inline(always)]
+    pub fn skip(&mut self) -> Option<()> {
+        self.number().map(|length| self.at += length)
+    }
+
+    /// What follows the code of a `SELECT`.
+    #[inline(never)]
+    pub fn select(&mut self) -> Option<Select<'a>> {
+        Some(Select { mode: self.byte()?, operand: self.operand()?, options: self.string()?, cases: self.string()? })
+    }
+
+    /// What follows the code of a `LANGUAGE`.
+    #[inline(always)]
+    pub fn language(&mut self) -> Option<usize> {
+        Some(usize::from(self.byte()?) | usize::from(self.byte()?) << 7)
+    }
+
+    #[inline(never)]
     pub fn op(&mut self) -> Option<Op<'a>> {
         Some(match self.byte()? {
             length @ ..code::TEXT => Op::Text(self.take(length.into())?),
             code::TEXT => Op::Text(self.string()?),
             code::INSERT => Op::Insert(self.number()?),
-            code::LANGUAGE => Op::Language(packed::two(self.take(2)?.as_bytes(), 0)),
+            code::LANGUAGE => Op::Language(self.language()?),
             code::NUMBER => Op::Number(self.operand()?, self.string()?),
-            code::SELECT => Op::Select(Select {
-                mode: self.byte()?,
-                operand: self.operand()?,
-                options: self.string()?,
-                cases: self.string()?,
-            }),
+            code::SELECT => Op::Select(self.select()?),
             code::FORMAT => Op::Format(Format {
                 operand: self.operand()?,
                 name: self.string()?,
@@ -202,4 +277,9 @@ impl<'a> Reader<'a> {
             _ => return None,
         })
     }
+}
+
+#[cold]
+fn long(bytes: Option<&[u8]>) -> Option<usize> {
+    bytes.map(|bytes| packed::four(bytes, 0))
 }

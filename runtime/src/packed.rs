@@ -36,6 +36,7 @@ pub enum Kind {
 
 impl Kind {
     /// Reads the kind from a message's header.
+    #[inline(always)]
     pub const fn of(packed: &str) -> Self {
         match byte(packed.as_bytes(), 0) as u8 & header::KIND {
             1 => Self::Program,
@@ -47,6 +48,7 @@ impl Kind {
     }
 
     /// The table slot that holds a locale.
+    #[inline(always)]
     pub const fn slot(self, locale: usize) -> usize {
         locale + matches!(self, Self::Program) as usize
     }
@@ -59,7 +61,7 @@ const fn byte(bytes: &[u8], at: usize) -> usize {
 }
 
 #[inline(always)]
-pub(crate) const fn two(bytes: &[u8], at: usize) -> usize {
+const fn two(bytes: &[u8], at: usize) -> usize {
     byte(bytes, at) | byte(bytes, at + 1) << 7
 }
 
@@ -68,31 +70,37 @@ pub(crate) const fn four(bytes: &[u8], at: usize) -> usize {
     two(bytes, at) | two(bytes, at + 2) << 14
 }
 
-/// Reads a number, and returns it with the position that follows.
+/// The entry in a slot, if there is one.
 #[inline(always)]
-pub(crate) const fn number(bytes: &[u8], at: usize) -> (usize, usize) {
-    match byte(bytes, at) {
-        short if short < header::LONG as usize => (short, at + 1),
-        _ => (four(bytes, at + 1), at + 5),
+#[expect(clippy::indexing_slicing, reason = "`get` is not const")]
+pub const fn entry(packed: &str, slot: usize) -> Option<&str> {
+    let (bytes, at) = (packed.as_bytes(), header::SIZE + 2 * (slot as u32) as usize);
+    if at + 1 < bytes.len() && bytes[0] & header::WIDE == 0 {
+        let offset = bytes[at] as usize | (bytes[at + 1] as usize) << 7;
+        if offset != 0 && offset < bytes.len() && bytes[offset] != header::LONG {
+            return slice(packed, offset + 1, bytes[offset] as usize);
+        }
+    }
+    long_entry(packed, slot)
+}
+
+/// The same for a long entry, or one of a large message.
+#[cold]
+const fn long_entry(packed: &str, slot: usize) -> Option<&str> {
+    let bytes = packed.as_bytes();
+    let is_wide = byte(bytes, 0) as u8 & header::WIDE != 0;
+    match if is_wide { four(bytes, header::SIZE + 4 * slot) } else { two(bytes, header::SIZE + 2 * slot) } {
+        0 => None,
+        offset if byte(bytes, offset) == header::LONG as usize => slice(packed, offset + 5, four(bytes, offset + 1)),
+        offset => slice(packed, offset + 1, byte(bytes, offset)),
     }
 }
 
-/// The entry in a slot, if there is one.
 #[inline(always)]
-pub const fn entry(packed: &str, slot: usize) -> Option<&str> {
-    let bytes = packed.as_bytes();
-    let offset = if byte(bytes, 0) as u8 & header::WIDE == 0 {
-        two(bytes, header::SIZE + 2 * slot)
-    } else {
-        four(bytes, header::SIZE + 4 * slot)
-    };
-    if offset == 0 {
-        return None;
-    }
-    let (length, start) = number(bytes, offset);
-    let Some((_, rest)) = packed.split_at_checked(start) else { return None };
+pub(crate) const fn slice(text: &str, start: usize, length: usize) -> Option<&str> {
+    let Some((_, rest)) = text.split_at_checked(start) else { return None };
     match rest.split_at_checked(length) {
-        Some((entry, _)) => Some(entry),
+        Some((slice, _)) => Some(slice),
         None => None,
     }
 }

@@ -1,6 +1,6 @@
 //! Digits and number symbols.
 
-use dictum_runtime::__private::Symbols;
+use dictum_runtime::__private::{Kind, Symbols};
 use icu_decimal::provider::{Baked, DecimalDigitsV1, DecimalSymbols, DecimalSymbolsV1};
 use icu_provider::prelude::*;
 
@@ -9,9 +9,9 @@ use crate::tag::Tag;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct NumberSymbols {
-    data: Option<&'static DecimalSymbols<'static>>,
+    marks: String,
     digits: Option<[char; 10]>,
-    percent: (&'static str, &'static str),
+    grouping: [u8; 3],
 }
 
 impl NumberSymbols {
@@ -35,23 +35,25 @@ impl NumberSymbols {
             Some((_, before, after)) => (*before, *after),
             None => ("", "%"),
         };
-        Self { data, digits, percent }
+        let (marks, grouping) = match data {
+            Some(DecimalSymbols { strings, grouping_sizes: sizes }) => (
+                [
+                    strings.decimal_separator(),
+                    strings.grouping_separator(),
+                    strings.minus_sign_prefix(),
+                    strings.minus_sign_suffix(),
+                    strings.plus_sign_prefix(),
+                    strings.plus_sign_suffix(),
+                ],
+                [sizes.primary, if sizes.secondary == 0 { sizes.primary } else { sizes.secondary }, sizes.min_grouping],
+            ),
+            None => ([".", ",", "-", "", "+", ""], [3, 3, 1]),
+        };
+        let marks: Vec<_> = marks.into_iter().chain([percent.0, percent.1]).map(Some).collect();
+        Self { marks: crate::encode::pack(Kind::Text, 0, &marks), digits, grouping }
     }
 
     pub fn borrow(&self) -> Symbols<'_> {
-        let Some(DecimalSymbols { strings, grouping_sizes: sizes }) = self.data else { return Symbols::PLAIN };
-        Symbols {
-            decimal: strings.decimal_separator(),
-            group: strings.grouping_separator(),
-            minus: (strings.minus_sign_prefix(), strings.minus_sign_suffix()),
-            plus: (strings.plus_sign_prefix(), strings.plus_sign_suffix()),
-            percent: self.percent,
-            digits: self.digits.as_ref(),
-            grouping: [
-                sizes.primary,
-                if sizes.secondary == 0 { sizes.primary } else { sizes.secondary },
-                sizes.min_grouping,
-            ],
-        }
+        Symbols { marks: &self.marks, digits: self.digits.as_ref(), grouping: self.grouping }
     }
 }

@@ -2,6 +2,8 @@
 
 use std::collections::BTreeSet;
 
+use dictum_runtime::__private::Kind as ValueKind;
+
 use super::{Emitter, literal, put};
 use crate::catalog::Rendition;
 use crate::cldr::{Operand, Relation, RuleSet};
@@ -64,16 +66,14 @@ impl Emitter<'_> {
             }
             let (symbols, is_new) = intern(&mut all_symbols, locale.symbols());
             if is_new {
-                let dictum_runtime::__private::Symbols { decimal, group, minus, plus, percent, digits, grouping } =
-                    locale.symbols().borrow();
+                let dictum_runtime::__private::Symbols { marks, digits, grouping } = locale.symbols().borrow();
                 let digits = digits.map_or_else(
                     || "::core::option::Option::None".to_owned(),
                     |digits| format!("::core::option::Option::Some(&{digits:?})"),
                 );
                 put!(
                     self.code,
-                    "static SYMBOLS_{symbols}: rt::Symbols<'static> = rt::Symbols {{ decimal: {decimal:?}, group: {group:?},
-                        minus: {minus:?}, plus: {plus:?}, percent: {percent:?}, digits: {digits}, grouping: {grouping:?} }};"
+                    "static SYMBOLS_{symbols}: rt::Symbols<'static> = rt::Symbols {{ marks: {marks:?}, digits: {digits}, grouping: {grouping:?} }};"
                 );
             }
             let (tag, family) = (literal(locale.tag.as_str()), locale.family());
@@ -85,25 +85,32 @@ impl Emitter<'_> {
         put!(self.code, "static LANGUAGES: [rt::Language<'static>; {}] = [{languages}];", locales.languages.len());
     }
 
-    /// The formatters that any locale uses. No other is linked.
-    fn used_formatters(&self) -> BTreeSet<Formatter> {
-        let mut used = BTreeSet::new();
-        if cfg!(feature = "formats") || !self.session.options.formatters.is_empty() {
-            for rendition in self.catalog.messages.iter().flat_map(|message| message.renditions.iter().flatten()) {
-                let Rendition::Parts(parts) = rendition else { continue };
-                message::walk(parts, &mut |part| {
-                    if let Part::Formatted(formatted) = part {
-                        used.insert(formatted.formatter.clone());
-                    }
-                });
-            }
+    /// The formatters that any locale uses, and whether any number has options. Nothing else is linked.
+    fn needs(&self) -> (BTreeSet<Formatter>, bool) {
+        let (mut used, mut has_options) = (BTreeSet::new(), self.session.options.is_live());
+        let programs = self
+            .catalog
+            .messages
+            .iter()
+            .filter(|message| self.catalog.classes[message.class].kind == ValueKind::Program);
+        for rendition in programs.flat_map(|message| &message.renditions) {
+            let Some(Rendition::Parts(parts)) = rendition else { continue };
+            message::walk(parts, &mut |part| match part {
+                Part::Formatted(formatted) => {
+                    has_options |= !formatted.options.is_empty();
+                    used.extend((formatted.formatter != Formatter::Number).then(|| formatted.formatter.clone()));
+                }
+                Part::Select(select) => has_options |= !select.options.is_empty(),
+                _ => {}
+            });
         }
-        used
+        (used, has_options)
     }
 
     pub fn project(&mut self) {
+        let (used, has_options) = self.needs();
         let mut formatters = String::new();
-        for formatter in self.used_formatters() {
+        for formatter in used {
             let function = match &formatter {
                 Formatter::Number => continue,
                 Formatter::Builtin(name) => format!("rt::formatters::{name}"),
@@ -119,10 +126,23 @@ impl Emitter<'_> {
             put!(formatters, "({}, {function}),", literal(&formatter_name(&formatter).unwrap_or_default()));
         }
         let overrides = self.overrides();
+        let some_if = |is_needed, code| {
+            if is_needed {
+                format!("::core::option::Option::Some({code})")
+            } else {
+                "::core::option::Option::None".to_owned()
+            }
+        };
+        let set_option = some_if(has_options, "rt::NumberFormat::set");
+        let markup = some_if(
+            self.session.options.import_mode.is_some(),
+            "|call, tree, scope, out| call.write_markup(tree, scope, out)",
+        );
         put!(
             self.code,
             "pub static PROJECT: rt::Project<'static> =
-                rt::Project {{ languages: &LANGUAGES, formatters: &[{formatters}], overrides: {overrides} }};"
+                rt::Project {{ languages: &LANGUAGES, formatters: &[{formatters}],
+                    set_option: {set_option}, markup: {markup}, overrides: {overrides} }};"
         );
     }
 

@@ -20,15 +20,15 @@ type Visit<'a, 'v> = &'v mut dyn FnMut(&Op<'a>, &'a str, bool) -> Option<()>;
 
 /// Visits every instruction. Gives `None` if one is malformed or too deep, or as soon as `visit` does.
 fn walk<'a>(body: &'a str, depth: usize, in_html: bool, visit: Visit<'a, '_>) -> Option<()> {
-    let mut reader = Some(Reader(body)).filter(|_| depth <= MAX_DEPTH)?;
-    while !reader.0.is_empty() {
+    let mut reader = Some(Reader::new(body)).filter(|_| depth <= MAX_DEPTH)?;
+    while !reader.is_empty() {
         let op = reader.op()?;
-        visit(&op, reader.0, in_html)?;
+        visit(&op, reader.rest(), in_html)?;
         let mut inner = |body, is_html: bool| walk(body, depth + 1, in_html || is_html, visit);
         match op {
             Op::Select(select) => {
-                let mut cases = Reader(select.cases);
-                while !cases.0.is_empty() {
+                let mut cases = Reader::new(select.cases);
+                while !cases.is_empty() {
                     inner(cases.case()?.1, false)?;
                 }
             }
@@ -47,8 +47,8 @@ fn walk<'a>(body: &'a str, depth: usize, in_html: bool, visit: Visit<'a, '_>) ->
 }
 
 fn attributes<'a>(element: &Element<'a>) -> Option<Vec<(&'a str, &'a str)>> {
-    let (mut reader, mut all) = (Reader(element.attributes), Vec::new());
-    while !reader.0.is_empty() {
+    let (mut reader, mut all) = (Reader::new(element.attributes), Vec::new());
+    while !reader.is_empty() {
         all.push((reader.string()?, reader.string()?));
     }
     Some(all)
@@ -73,8 +73,8 @@ fn program(message: &Message<'_>, languages: &[Option<usize>]) -> Option<String>
     let (arguments, tags) = Signature::parse(message.signature).into_tags()?;
     let exists = |operand: Operand<'_>| !matches!(operand, Operand::Argument(index) if index >= arguments);
     let operands = |operand, options| {
-        let mut reader = Reader(options);
-        while !reader.0.is_empty() {
+        let mut reader = Reader::new(options);
+        while !reader.is_empty() {
             NumberOption::from_byte(reader.byte()?)?;
             exists(reader.operand()?).then_some(())?;
         }

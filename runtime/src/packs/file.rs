@@ -59,7 +59,7 @@ pub fn parse(bytes: &[u8]) -> Result<Pack<'_>, Problem> {
 }
 
 fn contents(payload: &str) -> Option<Pack<'_>> {
-    let mut reader = Reader(payload);
+    let mut reader = Reader::new(payload);
     let (locale, dictionary) = (reader.string()?, reader.string()?);
     let languages =
         (0..reader.number().filter(|count| *count < 1 << 14)?).map(|_| reader.string()).collect::<Option<_>>()?;
@@ -73,5 +73,5 @@ fn contents(payload: &str) -> Option<Pack<'_>> {
         })
     };
     let messages = (0..count).map(message).collect::<Option<_>>()?;
-    reader.0.is_empty().then_some(Pack { locale, dictionary, languages, messages })
+    reader.is_empty().then_some(Pack { locale, dictionary, languages, messages })
 }

@@ -107,7 +107,7 @@ impl<'a> Call<'a> {
     }
 
     fn walk(&self, body: &'a str, mut scope: Scope<'a>, visitor: &mut dyn Visitor) -> fmt::Result {
-        let mut reader = Reader(body);
+        let mut reader = Reader::new(body);
         while let Some(op) = reader.op() {
             match op {
                 Op::Select(select) => self.walk(self.branch(select, scope), scope, visitor)?,
@@ -118,14 +118,14 @@ impl<'a> Call<'a> {
                     self.walk(element.children, scope, visitor)?;
                     visitor.close()?;
                 }
-                leaf => self.step::<dyn Write>(leaf, &mut scope, visitor)?,
+                leaf => self.step(leaf, &mut scope, visitor)?,
             }
         }
         Ok(())
     }
 
     fn attributes(&self, encoded: &'a str, scope: Scope<'a>) -> Result<Attributes<'a>, fmt::Error> {
-        let (mut reader, mut attributes) = (Reader(encoded), Attributes::default());
+        let (mut reader, mut attributes) = (Reader::new(encoded), Attributes::default());
         while let (Some(name), Some(body)) = (reader.string(), reader.string()) {
             let mut value = String::new();
             // A fixed URL has been checked by the compiler or the pack loader, and may be the author's own `data:`.
@@ -140,16 +140,16 @@ impl<'a> Call<'a> {
     }
 
     /// Shows an HTML node from its tree, with custom tags as they were written.
-    pub(crate) fn write_markup(&self, tree: &'a str, scope: Scope<'a>, out: &mut dyn Write) -> fmt::Result {
+    pub fn write_markup(&self, tree: &'a str, scope: Scope<'a>, out: &mut dyn Write) -> fmt::Result {
         self.walk(tree, scope, &mut html::Writer::new(out, None, &|start| Some(start.into_element())))
     }
 }
 
 /// The text of a body that is nothing else.
 pub(crate) fn fixed_text(body: &str) -> Option<&str> {
-    let mut reader = Reader(body);
+    let mut reader = Reader::new(body);
     match reader.op() {
-        Some(Op::Text(text)) if reader.0.is_empty() => Some(text),
+        Some(Op::Text(text)) if reader.is_empty() => Some(text),
         _ => body.is_empty().then_some(""),
     }
 }
