@@ -20,6 +20,27 @@ fluent_templates::static_loader! {
 #[fluent_static::message_bundle(resources = [("content/fluent/en/main.ftl", "en"), ("content/fluent/ru/main.ftl", "ru")], default_language = "en")]
 pub struct Messages;
 
+struct Input {
+    locale: Locale,
+    tag: &'static str,
+    lang: Lang,
+    name: &'static str,
+    team: &'static str,
+    gender: Gender,
+}
+
+/// What the optimiser must not know.
+fn input() -> &'static Input {
+    black_box(&Input {
+        locale: Locale::Ru,
+        tag: "ru",
+        lang: Lang::Ru,
+        name: "Ada",
+        team: "Engines",
+        gender: Gender::Female,
+    })
+}
+
 /// Makes a number of calls, and gives the nanoseconds that each took.
 type Round<'a> = Box<dyn Fn() -> f64 + 'a>;
 
@@ -90,9 +111,9 @@ pub fn run() -> crate::Result<()> {
     const INVITE: &str = "Ada приглашает вас в команду Engines";
     const FILES: &str = "У вас 22 файла";
     const SENT: &str = "Она отправила 22 файла";
-    let (name, team, gender) = (|| black_box("Ada"), || black_box("Engines"), || black_box(Gender::Female));
+    let (name, team, gender) = (|| input().name, || input().team, || input().gender);
 
-    let t = || dictionaries(black_box(Locale::Ru)).bench();
+    let t = || dictionaries(input().locale).bench();
     let messages = Messages::get("ru").ok_or("no Russian bundle")?;
     let russian = langid!("ru");
     let fluent = |key, arguments: &[(&'static str, fluent_templates::fluent_bundle::FluentValue<'static>)]| {
@@ -137,20 +158,15 @@ pub fn run() -> crate::Result<()> {
     row(
         "rust-i18n",
         [
-            time(TITLE, |_| rust_i18n::t!("title", locale = black_box("ru"))),
-            time(INVITE, |_| rust_i18n::t!("invite", locale = black_box("ru"), name = name(), team = team())),
+            time(TITLE, |_| rust_i18n::t!("title", locale = input().tag)),
+            time(INVITE, |_| rust_i18n::t!("invite", locale = input().tag, name = name(), team = team())),
             None,
             None,
         ],
     );
     row(
         "rosetta-i18n",
-        [
-            time(TITLE, |_| black_box(Lang::Ru).title()),
-            time(INVITE, |_| black_box(Lang::Ru).invite(name(), team())),
-            None,
-            None,
-        ],
+        [time(TITLE, |_| input().lang.title()), time(INVITE, |_| input().lang.invite(name(), team())), None, None],
     );
     row(
         "fluent-static",

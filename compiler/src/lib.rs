@@ -79,7 +79,7 @@ pub fn compile_files(session: &mut Session, default: &Tag, files: Vec<files::Fil
 }
 
 /// The expansion of `include_dictionaries!`.
-pub fn include_dictionaries(session: &mut Session, input: TokenStream) -> TokenStream {
+pub fn include_dictionaries(session: &mut Session, input: TokenStream) -> Expansion {
     syntax::include_options(session, input.clone());
     if session.options.reload && !cfg!(feature = "reload") {
         let problem = diagnostic::Diagnostic::error("the option `reload` needs the `reload` feature of `dictum`");
@@ -88,14 +88,14 @@ pub fn include_dictionaries(session: &mut Session, input: TokenStream) -> TokenS
     let compiled = compile(session);
     if session.has_errors() {
         session.finish();
-        return [emit::stub(session), emit::inputs(session)].into_iter().collect();
+        return [emit::stub(session), emit::inputs(session)].into_iter().collect::<TokenStream>().into();
     }
     let code = emit::dictionaries(session, &compiled.catalog, &input.to_string().replace("$crate", "crate"));
-    finish(session, &code)
+    finish(session, code)
 }
 
 /// The expansion of `locales!`.
-pub fn locales(session: &mut Session, input: TokenStream) -> TokenStream {
+pub fn locales(session: &mut Session, input: TokenStream) -> Expansion {
     let mut default = Tag::english();
     if let Some((listed, settings)) = syntax::arguments(session, input) {
         let tags = session.accept(options::tags(&listed));
@@ -115,11 +115,24 @@ pub fn locales(session: &mut Session, input: TokenStream) -> TokenStream {
     session.options.interfaces.clear();
     let compiled = compile_files(session, &default, Vec::new());
     let code = emit::locales(session, &compiled.catalog);
-    finish(session, &code)
+    finish(session, code)
 }
 
-/// Generated code, with the session's diagnostics and inputs.
-fn finish(session: &mut Session, code: &str) -> TokenStream {
+/// What a macro expands to.
+pub struct Expansion {
+    /// Diagnostics, which need their spans, and the inputs of the build.
+    pub tokens: TokenStream,
+    /// The API. It is left as text because `proc_macro2` would lex it twice, once unoptimised.
+    pub code: String,
+}
+
+impl From<TokenStream> for Expansion {
+    fn from(tokens: TokenStream) -> Self {
+        Self { tokens, code: String::new() }
+    }
+}
+
+fn finish(session: &mut Session, code: String) -> Expansion {
     session.finish();
-    [emit::diagnostics(session), emit::inputs(session), emit::tokens(code)].into_iter().collect()
+    Expansion { tokens: [emit::diagnostics(session), emit::inputs(session)].into_iter().collect(), code }
 }

@@ -9,7 +9,11 @@ const LONGEST: usize = 64;
 
 /// FNV-1a, which is the same on every machine and in every release.
 pub fn hash(text: &str) -> u64 {
-    text.bytes().fold(0xcbf2_9ce4_8422_2325, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3))
+    let (mut hash, mut rest) = (0xcbf2_9ce4_8422_2325_u64, text.as_bytes());
+    while let [byte, after @ ..] = rest {
+        (hash, rest) = ((hash ^ *byte as u64).wrapping_mul(0x100_0000_01b3), after);
+    }
+    hash
 }
 
 /// Words in lower case, joined by `_`. A capital starts a word, unless it continues a run of capitals.

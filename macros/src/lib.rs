@@ -1,19 +1,21 @@
 //! The procedural macros of Dictum. Applications use them through the `dictum` crate, which documents them.
 
+use dictum_compiler::Expansion;
 use dictum_compiler::session::Session;
 use proc_macro::TokenStream;
+use quote::quote;
 
-fn expand(
+fn expand<E: Into<Expansion>>(
     input: TokenStream,
-    expansion: fn(&mut Session, proc_macro2::TokenStream) -> proc_macro2::TokenStream,
+    compile: fn(&mut Session, proc_macro2::TokenStream) -> E,
 ) -> TokenStream {
-    match std::env::var_os("CARGO_MANIFEST_DIR") {
-        Some(package) => expansion(&mut Session::new(package.as_ref()), input.into()).into(),
-        None => {
-            quote::quote!(::core::compile_error!("Dictum finds content from `CARGO_MANIFEST_DIR`, which is not set");)
-                .into()
-        }
-    }
+    let Some(package) = std::env::var_os("CARGO_MANIFEST_DIR") else {
+        return quote!(::core::compile_error!("Dictum finds content from `CARGO_MANIFEST_DIR`, which is not set");)
+            .into();
+    };
+    let Expansion { tokens, code } = compile(&mut Session::new(package.as_ref()), input.into()).into();
+    let code = code.parse().unwrap_or_else(|_| dictum_compiler::emit::tokens(&code).into());
+    [TokenStream::from(tokens), code].into_iter().collect()
 }
 
 #[proc_macro]

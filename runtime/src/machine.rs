@@ -63,18 +63,18 @@ impl<'a> Call<'a> {
     }
 
     #[inline(always)]
-    pub(crate) fn start(&self) -> (&'a str, Scope<'a>) {
-        (
-            self.context.entry_at(self.message, Kind::Program).unwrap_or_default(),
-            Scope { language: self.context.reader, escaped: false },
-        )
+    pub(crate) fn body(&self) -> &'a str {
+        self.context.entry_at(self.message, Kind::Program).unwrap_or_default()
     }
 
-    /// Writes the plain text.
+    pub(crate) fn outermost(&self) -> Scope<'a> {
+        Scope { language: self.context.reader, escaped: false }
+    }
+
+    /// Writes the plain text. One formatter, with no flags set, serves every argument.
     #[inline(never)]
     pub fn write(&self, out: &mut dyn Write) -> fmt::Result {
-        let (body, scope) = self.start();
-        self.run(body, scope, out)
+        write!(out, "{}", Whole(self, self.body()))
     }
 
     /// Writes the plain text, padded as a whole.
@@ -84,21 +84,19 @@ impl<'a> Call<'a> {
 
     /// The plain text, in one allocation unless the arguments are long.
     #[cfg(feature = "alloc")]
-    #[inline(never)]
+    #[inline(always)]
     pub fn text(&self) -> alloc::string::String {
         const ROOM_PER_INSERTION: usize = 64;
-        let (body, scope) = self.start();
+        let body = self.body();
         let room = body.len() + ROOM_PER_INSERTION * crate::packed::insertions(self.message);
         let mut text = alloc::string::String::with_capacity(room);
         // Only an argument's own `Display` can fail here, and the text up to it is the best there is.
-        let _ = self.run(body, scope, &mut text);
+        let _ = write!(text, "{}", Whole(self, body));
         text
     }
 
-    #[inline(always)]
     pub(crate) fn run(&self, body: &'a str, scope: Scope<'a>, out: &mut dyn Write) -> fmt::Result {
-        // One formatter for the whole message, with no flags set, is cheaper than one for each argument.
-        fmt::write(out, format_args!("{}", Running { call: self, body, scope }))
+        write!(out, "{}", fmt::from_fn(|f| self.interpret(body, scope, f)))
     }
 
     /// Only what most messages are made of is handled here, so that this loop stays small.
@@ -132,7 +130,7 @@ impl<'a> Call<'a> {
                     Some(length) if length < code::TEXT && usize::from(length) + 1 == branch.len() => {
                         out.write_str(inner.rest())?
                     }
-                    _ => Running { call: self, body: branch, scope }.fmt(out)?,
+                    _ => self.interpret(branch, scope, out)?,
                 }
             } else {
                 reader = Reader::new(self.interpret_rare(operands.back(), scope, out)?);
@@ -394,34 +392,31 @@ fn compares(value: Decimal, key: Key<'_>) -> bool {
 
 type Writing<'a> = &'a mut dyn FnMut(&mut dyn Write) -> fmt::Result;
 
-struct Running<'c, 'a> {
-    call: &'c Call<'a>,
-    body: &'a str,
-    scope: Scope<'a>,
-}
+/// A message from its start.
+struct Whole<'c, 'a>(&'c Call<'a>, &'a str);
 
-impl Display for Running<'_, '_> {
+impl Display for Whole<'_, '_> {
+    /// Most messages are text and insertions alone, which this small loop does without the interpreter.
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        // Most messages are text and insertions alone, which this small loop does without the interpreter.
-        let mut body = self.body;
+        let Self(call, mut body) = *self;
         loop {
             body = match *body.as_bytes() {
                 [] => return Ok(()),
-                [length, ..]
-                    if length < code::TEXT
-                        && let Some((run, rest)) = body.split_at_checked(usize::from(length) + 1) =>
-                {
-                    f.write_str(run.get(1..).unwrap_or_default())?;
-                    rest
-                }
                 [code::INSERT, index @ ..header::LONG, ..]
-                    if !self.scope.escaped
-                        && let Some(Value::Text(value)) = self.call.values.get(usize::from(index)) =>
+                    if let Some(Value::Text(value)) = call.values.get(usize::from(index)) =>
                 {
                     (**value).fmt(f)?;
                     body.get(2..).unwrap_or_default()
                 }
-                _ => return self.call.interpret(body, self.scope, f),
+                [length, ..]
+                    if length < code::TEXT
+                        && let Some((run, rest)) =
+                            body.get(1..).and_then(|text| text.split_at_checked(length.into())) =>
+                {
+                    f.write_str(run)?;
+                    rest
+                }
+                _ => return call.interpret(body, call.outermost(), f),
             };
         }
     }

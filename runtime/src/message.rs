@@ -140,7 +140,7 @@ macro_rules! __message_type {
             impl<$($marker,)? $($slot,)* T, G> $name<$($marker,)? $($slot,)* T, G> {
                 /// The text, in one allocation when the arguments are of ordinary length.
                 #[allow(clippy::inherent_to_string_shadow_display, reason = "the same text, sized in advance")]
-                #[inline]
+                #[inline(never)]
                 pub fn to_string(&self) -> $crate::__private::String where $($slot: $crate::__private::Argument,)* {
                     $crate::Message::__render(self, |call| call.text())
                 }

@@ -210,12 +210,8 @@ fn find(session: &mut Session) -> Vec<Found> {
 /// Drops the files that a `file` node reads or a script imports.
 fn drop_included<T>(session: &mut Session, files: &mut Vec<T>, describe: impl Fn(&T) -> (&String, Option<&Value>)) {
     for value in files.iter().filter_map(|file| describe(file).1) {
-        let text = session.sources.get(value.span.source).text.clone();
-        if !text.contains("nodeType") && !text.contains("file") {
-            continue;
-        }
         value.any(&mut |value| {
-            let named = crate::content::file_payload(value);
+            let named = if value.is_map() { crate::content::file_payload(value) } else { None };
             if let Some(Ok(path)) = named.and_then(|named| Some(session.locate(named.as_str()?, named.span))) {
                 session.include(&path);
             }

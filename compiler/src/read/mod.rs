@@ -129,7 +129,7 @@ fn may_repeat(entries: &[Entry]) -> bool {
     let (table, mask) = (table.as_mut_slice(), (entries.len() * 2).next_power_of_two() - 1);
     for entry in entries {
         let hash = crate::names::hash(&entry.key) | 1;
-        let mut place = (hash >> 20) as usize & mask;
+        let mut place = (hash.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 32) as usize & mask;
         while table[place] != 0 {
             if table[place] == hash {
                 return true;

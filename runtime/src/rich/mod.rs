@@ -102,8 +102,7 @@ trait Visitor: Write {
 
 impl<'a> Call<'a> {
     fn visit(&self, visitor: &mut dyn Visitor) -> fmt::Result {
-        let (body, scope) = self.start();
-        self.walk(body, scope, visitor)
+        self.walk(self.body(), self.outermost(), visitor)
     }
 
     fn walk(&self, body: &'a str, mut scope: Scope<'a>, visitor: &mut dyn Visitor) -> fmt::Result {
