@@ -2,12 +2,12 @@
 
 use dictum_compiler::catalog::{Catalog, Group, Member, Message, Rendition, Role};
 use dictum_compiler::diagnostic::suggest;
-use dictum_compiler::encode::{self, Encoder};
+use dictum_compiler::encode::Encoder;
 use dictum_compiler::signature::Kind;
 use dictum_compiler::tag::Tag;
-use dictum_compiler::{cldr, names, preview};
+use dictum_compiler::{cldr, names};
 use dictum_formats::__private::formatters;
-use dictum_runtime::__private::{Call as Rendering, Fault, Formatter, Input, Kind as ValueKind, Signature, header};
+use dictum_runtime::__private::{Fault, Formatter, Input, Kind as ValueKind, header};
 
 use crate::project::{Call, Project};
 use crate::{Failure, Result, pseudo, say};
@@ -126,14 +126,10 @@ fn render(call: &Call, message: &Message, slot: usize, options: &Show) -> Result
     if options.pseudo && matches!(class.kind, ValueKind::Text | ValueKind::Program) {
         rendition = Rendition::Parts(pseudo::apply(rendition.to_parts()).into());
     }
-    let (entry, _) =
-        Encoder { catalog, isolate: call.session.options.isolate, for_pack: false }.entry(class, &rendition, slot);
-    match class.kind {
-        ValueKind::Program => {}
-        ValueKind::Decimal => return Ok(entry[header::DECIMAL_BITS..].to_owned()),
-        _ => return Ok(entry.into_owned()),
+    let encoder = Encoder { catalog, isolate: call.session.options.isolate, for_pack: false };
+    if class.kind == ValueKind::Decimal {
+        return Ok(encoder.entry(class, &rendition, slot).0[header::DECIMAL_BITS..].to_owned());
     }
-    let packed = encode::pack(class.kind, 0, &[Some(&encode::signature(&class.signature)), Some(&entry)]);
     let arguments = &class.signature.arguments;
     let given: Vec<_> = arguments
         .iter()
@@ -148,8 +144,6 @@ fn render(call: &Call, message: &Message, slot: usize, options: &Show) -> Result
         value => value.map_or(Input::Missing, Input::Str),
     };
     let inputs: Vec<_> = (0..arguments.len()).map(input).collect();
-    let values: Vec<_> =
-        inputs.iter().zip(Signature::of(&packed)).map(|(input, (kind, _))| input.value(kind)).collect();
 
     // A custom formatter is Rust that has not been compiled, so its value shows as it was given.
     let custom: Vec<_> =
@@ -165,9 +159,7 @@ fn render(call: &Call, message: &Message, slot: usize, options: &Show) -> Result
     linked.extend(
         custom.iter().map(|name| -> (&str, Formatter) { (name, |request, out| Ok(write!(out, "{}", request.value)?)) }),
     );
-    preview::with_context(&catalog.locales, slot, &linked, |context| {
-        let context = dictum_runtime::__private::Context { slot: 0, ..*context };
-        let rendering = Rendering::new(&packed, &context, &values);
+    encoder.preview(&class.signature, (&rendition, slot), &inputs, &linked, |rendering| {
         let text = rendering.text();
         let Some((fault, index)) = rendering.fault() else { return Ok(text) };
         let (name, kind) = (&arguments[index].name, arguments[index].kind.describe());

@@ -138,7 +138,8 @@ impl Encoder<'_> {
             }
             _ => match rendition.text() {
                 Some(text) => text.to_owned(),
-                None => self.evaluate(&class.signature, rendition, slot),
+                // A message without arguments is run now, so that it can be a `&'static str`.
+                None => self.preview(&class.signature, (rendition, slot), &[], &[], |call| call.text()),
             },
         };
         let entry = match class.kind {
@@ -173,7 +174,8 @@ impl Encoder<'_> {
         pack(class.kind, insertions, &entries.iter().map(Option::as_deref).collect::<Vec<_>>())
     }
 
-    fn program(&self, signature: &Signature, rendition: &Rendition) -> (String, usize) {
+    /// The instructions of a rendition, and how many values they insert at most.
+    pub(crate) fn program(&self, signature: &Signature, rendition: &Rendition) -> (String, usize) {
         let (mut out, mut writer) =
             (String::new(), Writer { encoder: self, locales: &self.catalog.locales, signature });
         let insertions = match rendition {
@@ -181,15 +183,6 @@ impl Encoder<'_> {
             Rendition::Parts(parts) => writer.body(&mut out, parts, State { language: None, isolate: self.isolate }),
         };
         (out, insertions)
-    }
-
-    /// Runs a message without arguments now, so that it can be a `&'static str`.
-    fn evaluate(&self, signature: &Signature, rendition: &Rendition, slot: usize) -> String {
-        let packed = pack(ValueKind::Program, 0, &[None, Some(&self.program(signature, rendition).0)]);
-        crate::preview::with_context(&self.catalog.locales, slot, &[], |context| {
-            let context = dictum_runtime::__private::Context { slot: 0, ..*context };
-            dictum_runtime::__private::Call::new(&packed, &context, &[]).text()
-        })
     }
 }
 

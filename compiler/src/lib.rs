@@ -26,7 +26,7 @@ pub mod message;
 pub mod names;
 pub mod options;
 pub mod pack;
-pub mod preview;
+mod preview;
 pub mod read;
 pub mod report;
 mod resolve;

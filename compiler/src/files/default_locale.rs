@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::Found;
-use super::layout::{declared_locale, name_splits};
+use super::layout::{declared_locale, is_slang_base, name_splits};
 use crate::cldr;
 use crate::diagnostic::{Diagnostic, list};
 use crate::read::{self, FileType};
@@ -24,7 +24,10 @@ pub fn choose(session: &mut Session, found: &[Found]) -> Tag {
     }
     let listed = session.options.locales.clone();
     let english = Tag::english();
-    let is_unnamed_default = |file: &Found| matches!(file.spelled, Some((None, _))) && declared_locale(file).is_none();
+    let is_unnamed_default = |file: &Found| match file.spelled {
+        Some((ref tag, _)) => tag.is_none() && declared_locale(file).is_none(),
+        None => is_slang_base(file) && in_path(file).is_empty(),
+    };
     let candidates: BTreeSet<_> = match &listed {
         Some((tags, _)) => tags.iter().cloned().collect(),
         None if found.iter().any(|file| is_unnamed_default(file) || in_path(file).contains(&english)) => {

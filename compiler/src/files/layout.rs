@@ -45,6 +45,11 @@ pub fn name_splits(stem: &str) -> impl Iterator<Item = (&str, Tag)> {
     starts.filter_map(|start| Some((&stem[..start], Tag::parse(&stem[start..])?)))
 }
 
+/// slang lets the base locale's file go without a locale: `strings.i18n.json` beside `strings_de.i18n.json`.
+pub fn is_slang_base(file: &Found) -> bool {
+    file.path.contains(".i18n.") && !name_splits(file.stem()).any(|(_, tag)| cldr::is_known(&tag))
+}
+
 /// ARB's `@@locale`.
 pub fn declared_locale(file: &Found) -> Option<Tag> {
     Tag::parse(file.value()?.entries().iter().take(8).find(|entry| entry.key == "@@locale")?.value.as_str()?)
@@ -89,7 +94,7 @@ impl<'a> Layout<'a> {
                 layout.parents.push(parent_of(file, &folders, index));
             } else if let Some((prefix, _)) = name_splits(file.stem()).find(|(_, tag)| layout.is_source(tag)) {
                 layout.prefixes.push(prefix);
-            } else if layout.is_slang_base(file) {
+            } else if is_slang_base(file) {
                 layout.prefixes.push(file.stem());
             } else {
                 continue;
@@ -101,11 +106,6 @@ impl<'a> Layout<'a> {
 
     fn is_source(&self, tag: &Tag) -> bool {
         tag == self.default || tag.as_str() == self.default.language()
-    }
-
-    /// slang lets the base locale's file go without a locale: `strings.i18n.json` beside `strings_de.i18n.json`.
-    fn is_slang_base(&self, file: &Found) -> bool {
-        file.path.contains(".i18n.") && !name_splits(file.stem()).any(|(_, tag)| cldr::is_known(&tag))
     }
 
     /// `app`, `faq` and `nav` are language codes too. An unfamiliar one must look like a translation.
@@ -151,7 +151,7 @@ impl<'a> Layout<'a> {
         let named = name_splits(stem)
             .filter(|(prefix, tag)| is_usual(prefix) && self.accepts(tag, file))
             .max_by_key(|(prefix, tag)| (cldr::is_known(tag), prefix.len()));
-        let unnamed = || (self.is_slang_base(file) && is_usual(stem)).then(|| (stem, self.default.clone()));
+        let unnamed = || (is_slang_base(file) && is_usual(stem)).then(|| (stem, self.default.clone()));
         let (name_prefix, tag) = named.or_else(unnamed).or_else(|| Some(("", declared_locale(file)?)))?;
         Some(Place { tag, above: folders, namespace: Vec::new(), name_prefix })
     }

@@ -131,7 +131,11 @@ impl<L: AnyLocale> Detector<L> {
         let is_localized = url.in_base && !self.is_skipped(visit.target);
         let is_page = is_localized && matches!(visit.method, "GET" | "HEAD");
         let prefix = Some(locale).filter(|locale| routing.has_prefix(*locale));
-        let is_misplaced = url.prefix.map(|(_, spelling)| spelling) != prefix.map(L::tag);
+        // Routers do not take `/fr/` for `/fr`.
+        let is_bare_prefix = prefix.is_some()
+            && url.path.is_empty()
+            && visit.target.split('?').next().is_some_and(|path| path.ends_with('/'));
+        let is_misplaced = is_bare_prefix || url.prefix.map(|(_, spelling)| spelling) != prefix.map(L::tag);
         let parameter = chosen.filter(|_| routing.mode == Mode::SearchParams);
         let path = if routing.base.is_empty() { "/" } else { &routing.base };
         Decision {

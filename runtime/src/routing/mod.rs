@@ -162,6 +162,10 @@ impl<L: AnyLocale> Routing<L> {
     }
 
     fn link(&self, url: &str, prefix: Option<L>, parameter: Option<L>) -> String {
+        // `mailto:` and the like are no pages of the site.
+        if ["mailto:", "tel:", "sms:"].iter().any(|scheme| url.starts_with(scheme)) {
+            return url.into();
+        }
         let mut parsed = self.parse(url);
         parsed.path = parsed.path.trim_end_matches('/');
         self.build(&parsed, prefix, parameter.filter(|_| self.mode == Mode::SearchParams))

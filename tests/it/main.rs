@@ -1,0 +1,23 @@
+//! Dictum as an application uses it: through the macros, from another crate.
+
+mod accessors;
+mod allocations;
+mod derive;
+mod dialects;
+mod fallback;
+mod interfaces;
+mod intlayer;
+mod locales;
+mod names;
+mod numbers;
+mod packs;
+mod rich;
+mod routing;
+
+/// Asserts what each expression displays as.
+macro_rules! shows {
+    ($($value:expr => $expected:expr),* $(,)?) => {
+        $(assert_eq!($value.to_string(), $expected, "{}", stringify!($value));)*
+    };
+}
+pub(crate) use shows;
