@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::fmt::Write;
 
-use annotate_snippets::{Annotation, AnnotationKind, Group, Renderer, Snippet};
+use annotate_snippets::{AnnotationKind, Element, Group, Origin, Renderer, Snippet};
 
 use crate::diagnostic::{Diagnostic, Level};
 use crate::source::{Sources, Span};
@@ -24,7 +24,7 @@ pub fn render(diagnostic: &Diagnostic, sources: &Sources, colour: bool) -> Strin
         diagnostic.span.map(|span| (span, AnnotationKind::Primary, None)).into_iter().chain(related)
     {
         if sources.get(span.source).token.is_none() {
-            group = group.element(excerpt(sources, span, kind, label));
+            group = group.elements(excerpt(sources, span, kind, label));
         }
     }
     let subject = match (&diagnostic.key, &diagnostic.locale) {
@@ -44,12 +44,7 @@ fn printable(text: &str) -> String {
     text.chars().map(|c| if c.is_control() { ' ' } else { c }).collect()
 }
 
-fn excerpt<'a>(
-    sources: &'a Sources,
-    span: Span,
-    kind: AnnotationKind,
-    label: Option<&'a str>,
-) -> Snippet<'a, Annotation<'a>> {
+fn excerpt<'a>(sources: &'a Sources, span: Span, kind: AnnotationKind, label: Option<&'a str>) -> Vec<Element<'a>> {
     let source = sources.get(span.source);
     let text = &*source.text;
     // A problem at the very end belongs to the last line that has text.
@@ -58,8 +53,14 @@ fn excerpt<'a>(
     let line_end = text[start..].find('\n').map_or(text.len(), |length| start + length);
     let shown_end = text.floor_char_boundary(line_end.min(start + MARGIN));
     let end = text.floor_char_boundary(span.range().end.clamp(start, shown_end));
-    let annotation = kind.span(start - line_start..end - line_start).label(label);
-    Snippet::source(&text[line_start..shown_end]).path(&source.name).line_start(line).annotation(annotation)
+    let shown_start = text.floor_char_boundary(line_start.max(start.saturating_sub(MARGIN)));
+    let annotation = kind.span(start - shown_start..end - shown_start).label(label);
+    let snippet = Snippet::source(&text[shown_start..shown_end]).line_start(line).annotation(annotation);
+    if shown_start == line_start {
+        return vec![snippet.path(&source.name).into()];
+    }
+    // A minified file is one line, too long to lay out for each problem. Its excerpt cannot tell the column.
+    vec![Origin::path(&source.name).line(line).char_column(sources.position(span).1).into(), snippet.into()]
 }
 
 /// A diagnostic on one line.

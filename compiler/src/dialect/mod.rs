@@ -132,7 +132,9 @@ impl Context<'_> {
 
     /// A use of the custom formatter `name`, or else an error that lists it among the dialect's own.
     fn custom(&self, name: &str, operand: Operand, builtin: &[&str]) -> Result<Part, Problem> {
-        if self.has_formatter(name) {
+        // MessageFormat 2 asks for a namespace, which the options may leave out.
+        let spellings = [name, name.rsplit(':').next().unwrap_or(name)];
+        if let Some(name) = spellings.into_iter().find(|name| self.has_formatter(name)) {
             return Ok(formatted(operand, Formatter::Custom(name.to_owned()), String::new()));
         }
         let known = builtin.iter().copied().chain(self.formatters.iter().map(|formatter| formatter.name.as_str()));

@@ -109,19 +109,13 @@ impl Emitter<'_> {
 
     pub fn project(&mut self) {
         let (used, has_options) = self.needs();
+        self.custom_formatters(&used);
         let mut formatters = String::new();
         for formatter in used {
             let function = match &formatter {
                 Formatter::Number => continue,
                 Formatter::Builtin(name) => format!("rt::formatters::{name}"),
-                Formatter::Custom(name) => {
-                    let Some(custom) = self.session.options.formatters.iter().find(|custom| custom.name == *name)
-                    else {
-                        continue;
-                    };
-                    let call = if custom.parameter.is_some() { "call_with_own_type" } else { "call" };
-                    format!("|request, out| rt::custom::{call}({}, request, out)", custom.function)
-                }
+                Formatter::Custom(name) => self.custom_module(name).0 + "::__CALL",
             };
             put!(formatters, "({}, {function}),", literal(&formatter_name(&formatter).unwrap_or_default()));
         }

@@ -7,6 +7,7 @@
 //! The module `dictionaries` and those in it hold only definitions of types. Every `impl`, constant and static is in
 //! one hidden module beside them, where no name from the content can shadow anything.
 
+mod custom;
 mod docs;
 mod errors;
 mod group;

@@ -229,20 +229,20 @@ impl Emitter<'_> {
                     ..plain(&format!("impl rt::Choice<'v, {path}>"), "rt::Case<'v>", "rt::Case(rt::Choice::case($))")
                 }
             }
-            Kind::Custom(name) => match self.session.options.formatters.iter().find(|custom| custom.name == *name) {
-                Some(crate::options::Formatter { parameter: Some(own), .. }) => {
-                    plain(own, &format!("rt::Opaque<{own}>"), "rt::Opaque($)")
-                }
-                custom => {
-                    let function = custom.map_or("", |custom| &custom.function);
-                    let known = format!(
-                        "<rt::custom::Known<{{ rt::custom::parameter_of(&{function}) }}> as rt::custom::Named>::Type<'v>"
-                    );
-                    Parameter {
-                        generics: "<'v>",
-                        ..plain(&known, "rt::custom::Given<'v>", "rt::custom::Parameter::give($)")
-                    }
-                }
+            Kind::Custom(name) => match self.custom_module(name) {
+                (module, true) => plain(
+                    &format!("{module}::__Parameter"),
+                    &format!("rt::Opaque<{module}::__Parameter>"),
+                    "rt::Opaque($)",
+                ),
+                (module, false) => Parameter {
+                    generics: "<'v>",
+                    ..plain(
+                        &format!("{module}::__Parameter<'v>"),
+                        "rt::custom::Given<'v>",
+                        "rt::custom::Parameter::give($)",
+                    )
+                },
             },
         }
     }

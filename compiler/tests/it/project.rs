@@ -39,12 +39,19 @@ impl Project {
 
     /// One message called `it`, in each of some locales.
     pub fn message(options: &str, texts: &[(&str, &str)]) -> Self {
-        let files: Vec<_> = texts.iter().map(|(locale, text)| (format!("{locale}.json"), serde_json::json!({ "it": text }).to_string())).collect();
+        let files: Vec<_> = texts
+            .iter()
+            .map(|(locale, text)| (format!("{locale}.json"), serde_json::json!({ "it": text }).to_string()))
+            .collect();
         Self::new(options, &files.iter().map(|(name, text)| (name.as_str(), text)).collect::<Vec<_>>())
     }
 
     pub fn report(&self) -> String {
-        let rendered = self.session.diagnostics.iter().map(|diagnostic| report::render(diagnostic, &self.session.sources, false) + "\n");
+        let rendered = self
+            .session
+            .diagnostics
+            .iter()
+            .map(|diagnostic| report::render(diagnostic, &self.session.sources, false) + "\n");
         rendered.collect::<String>().replace(&*self.folder.path().to_string_lossy(), "")
     }
 
@@ -55,10 +62,16 @@ impl Project {
     fn render(&self, key: &str, locale: &str, arguments: &[(&str, &str)], read: fn(&Call<'_>) -> String) -> String {
         let (catalog, locales) = (&self.catalog, &self.catalog.locales);
         assert!(!self.session.has_errors(), "{}", self.report());
-        let message = catalog.messages.iter().find(|message| message.key == key).unwrap_or_else(|| panic!("no `{key}` in {:?}", self.keys()));
+        let message = catalog
+            .messages
+            .iter()
+            .find(|message| message.key == key)
+            .unwrap_or_else(|| panic!("no `{key}` in {:?}", self.keys()));
         let slot = locales.slots.iter().position(|id| locales[*id].tag.as_str() == locale).unwrap();
         let signature = &catalog.classes[message.class].signature;
-        let given = |name: &str| arguments.iter().find(|(known, _)| *known == name).map_or(Input::Missing, |(_, value)| Input::Str(value));
+        let given = |name: &str| {
+            arguments.iter().find(|(known, _)| *known == name).map_or(Input::Missing, |(_, value)| Input::Str(value))
+        };
         let inputs: Vec<_> = signature.arguments.iter().map(|argument| given(&argument.name)).collect();
         let encoder = Encoder { catalog, isolate: self.session.options.isolate, for_pack: false };
         encoder.preview(signature, (message.renditions[slot].as_ref().unwrap(), slot), &inputs, &[], read)

@@ -134,7 +134,7 @@ impl<L: AnyLocale> Detector<L> {
         // Routers do not take `/fr/` for `/fr`.
         let is_bare_prefix = prefix.is_some()
             && url.path.is_empty()
-            && visit.target.split('?').next().is_some_and(|path| path.ends_with('/'));
+            && visit.target.split(['?', '#']).next().is_some_and(|path| path.ends_with('/'));
         let is_misplaced = is_bare_prefix || url.prefix.map(|(_, spelling)| spelling) != prefix.map(L::tag);
         let parameter = chosen.filter(|_| routing.mode == Mode::SearchParams);
         let path = if routing.base.is_empty() { "/" } else { &routing.base };

@@ -60,7 +60,7 @@ impl Resolved {
             "string" => Function::String,
             "number" | "integer" | "offset" | "percent" | "currency" | "unit" => self.number(name, options)?,
             "date" | "time" | "datetime" => self.date(name, options)?,
-            _ => return context.custom(name, self.operand.clone(), &NAMES).map(|_| self),
+            _ => context.custom(name, self.operand.clone(), &NAMES).map(|_| Function::Custom(name.to_owned()))?,
         };
         let direction = match choice(options, "u:dir", &["ltr", "rtl", "auto", "inherit"])? {
             Some("ltr") => Some('\u{2066}'),

@@ -1,0 +1,3 @@
+total: "{total, number, ::currency/EUR}"
+day: "{day, date, long}"
+when: "{at, date, short} {at, time, short}"

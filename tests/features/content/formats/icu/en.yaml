@@ -1,0 +1,7 @@
+total: "{total, number, ::currency/EUR}"
+yen: "{total, number, ::currency/JPY}"
+views: "{n, number, ::compact-short} views"
+distance: "{d, number, ::unit/kilometer unit-width-full-name}"
+day: "{day, date, long}"
+when: "{at, date, short} {at, time, short}"
+month: "{day, date, ::yMMMM}"

@@ -1,0 +1,5 @@
+price: "{$p :currency currency=USD}"
+priced: "{$p :currency currency=$code}"
+day: "{$day :date length=long}"
+time: "{$at :time precision=second}"
+both: "{$at :datetime}"

@@ -1,0 +1,2 @@
+export const BRAND = "Dictum";
+export const common = { close: "×" } as const;

@@ -1,0 +1,2 @@
+const messages = { menu: { quit: "Beenden" } };
+export { messages as default };

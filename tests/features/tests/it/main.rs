@@ -1,0 +1,14 @@
+//! Each optional feature, from a crate that has renamed the dependency.
+
+mod formats;
+mod formatters;
+mod interop;
+mod scripts;
+
+macro_rules! shows {
+    ($($message:expr => $expected:expr),* $(,)?) => {{
+        $(assert_eq!($message.to_string(), $expected);)*
+    }};
+}
+
+pub(crate) use shows;

@@ -1,0 +1,3 @@
+dictum::include_dictionaries!("content/*.content.json");
+
+fn main() {}

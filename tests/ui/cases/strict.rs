@@ -1,0 +1,3 @@
+dictum::include_dictionaries!("content/dirty/*", strict = true);
+
+fn main() {}

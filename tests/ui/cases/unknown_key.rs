@@ -1,0 +1,5 @@
+dictum::include_dictionaries!("content/good/*");
+
+fn main() {
+    let _ = dictionaries(Locale::En).home().titel();
+}

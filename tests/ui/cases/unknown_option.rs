@@ -1,0 +1,3 @@
+dictum::include_dictionaries!("content/good/*", default_local = "en", format = "icu4");
+
+fn main() {}

@@ -1,0 +1,5 @@
+#![deny(deprecated)]
+
+dictum::include_dictionaries!("content/dirty/*");
+
+fn main() {}
