@@ -110,7 +110,12 @@ impl<'a> Parser<'a, '_> {
     fn apostrophe(&mut self, parts: &mut Parts, in_plural: bool) {
         let open = self.at;
         self.at += 1;
-        if !(matches!(self.peek(), Some(b'{' | b'}' | b'<' | b'>')) || (in_plural && self.peek() == Some(b'#'))) {
+        let starts_quote = match self.peek() {
+            Some(b'>') => !ends_attribute(&self.text[..open]),
+            Some(b'#') => in_plural,
+            next => matches!(next, Some(b'{' | b'}' | b'<')),
+        };
+        if !starts_quote {
             self.at += usize::from(self.peek() == Some(b'\''));
             return push_text(parts, "'");
         }
@@ -312,4 +317,10 @@ pub fn shown_format(operand: &Operand, mode: Mode, cases: &[(Key, Parts)]) -> Op
     let rescales = shown.options.iter().any(|(option, _)| *option == NumberOption::Scale);
     let has_exact = cases.iter().any(|(key, _)| matches!(key, Key::Compare(..)));
     (shown.formatter == Formatter::Number && !(rescales && has_exact)).then(|| shown.options.clone())
+}
+
+/// Whether an apostrophe after `before` closes a value, as in `<a href='/x'>`.
+fn ends_attribute(before: &str) -> bool {
+    let Some(tag) = before.rsplit_once('\'').and_then(|(start, _)| start.strip_suffix('=')) else { return false };
+    tag.rfind(['<', '>']).is_some_and(|at| tag[at..].starts_with('<'))
 }

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::Found;
-use super::layout::{declared_locale, is_slang_base, name_splits};
+use super::layout::{declared_locale, name_splits};
 use crate::cldr;
 use crate::diagnostic::{Diagnostic, list};
 use crate::read::{self, FileType};
@@ -26,7 +26,7 @@ pub fn choose(session: &mut Session, found: &[Found]) -> Tag {
     let english = Tag::english();
     let is_unnamed_default = |file: &Found| match file.spelled {
         Some((ref tag, _)) => tag.is_none() && declared_locale(file).is_none(),
-        None => is_slang_base(file) && in_path(file).is_empty(),
+        None => file.is_base && in_path(file).is_empty(),
     };
     let candidates: BTreeSet<_> = match &listed {
         Some((tags, _)) => tags.iter().cloned().collect(),

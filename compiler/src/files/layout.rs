@@ -1,6 +1,6 @@
 //! Tells catalogues from dictionaries, by where the default locale appears in their paths.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use super::{Found, Kind};
 use crate::cldr;
@@ -45,9 +45,21 @@ pub fn name_splits(stem: &str) -> impl Iterator<Item = (&str, Tag)> {
     starts.filter_map(|start| Some((&stem[..start], Tag::parse(&stem[start..])?)))
 }
 
-/// slang lets the base locale's file go without a locale: `strings.i18n.json` beside `strings_de.i18n.json`.
-pub fn is_slang_base(file: &Found) -> bool {
-    file.path.contains(".i18n.") && !name_splits(file.stem()).any(|(_, tag)| cldr::is_known(&tag))
+/// Marks the files that hold the default locale without naming it: slang's `strings.i18n.json`, and `main.json` beside
+/// `main-de.json` and `main-fr.json`.
+pub fn mark_bases(found: &mut [Found], default: &Tag) {
+    let named = |file| name_splits(Found::stem(file)).find(|(_, tag)| cldr::is_known(tag));
+    let mut siblings = HashMap::<_, Vec<Tag>>::new();
+    for (file, (prefix, tag)) in found.iter().filter_map(|file| Some((file, named(file)?))) {
+        siblings.entry((file.folder(), prefix.trim_end_matches(['.', '-', '_']))).or_default().push(tag);
+    }
+    let is_base = |file| {
+        let tags = siblings.get(&(Found::folder(file), file.stem())).map_or(&[][..], Vec::as_slice);
+        let has_translations = tags.len() > 1 && !tags.contains(default) && !file.has_content_suffix();
+        named(file).is_none() && (has_translations || file.path.contains(".i18n."))
+    };
+    let marks: Vec<_> = found.iter().map(is_base).collect();
+    found.iter_mut().zip(marks).for_each(|(file, mark)| file.is_base = mark);
 }
 
 /// ARB's `@@locale`.
@@ -94,7 +106,7 @@ impl<'a> Layout<'a> {
                 layout.parents.push(parent_of(file, &folders, index));
             } else if let Some((prefix, _)) = name_splits(file.stem()).find(|(_, tag)| layout.is_source(tag)) {
                 layout.prefixes.push(prefix);
-            } else if is_slang_base(file) {
+            } else if file.is_base {
                 layout.prefixes.push(file.stem());
             } else {
                 continue;
@@ -151,7 +163,7 @@ impl<'a> Layout<'a> {
         let named = name_splits(stem)
             .filter(|(prefix, tag)| is_usual(prefix) && self.accepts(tag, file))
             .max_by_key(|(prefix, tag)| (cldr::is_known(tag), prefix.len()));
-        let unnamed = || (is_slang_base(file) && is_usual(stem)).then(|| (stem, self.default.clone()));
+        let unnamed = || (file.is_base && is_usual(stem)).then(|| (stem, self.default.clone()));
         let (name_prefix, tag) = named.or_else(unnamed).or_else(|| Some(("", declared_locale(file)?)))?;
         Some(Place { tag, above: folders, namespace: Vec::new(), name_prefix })
     }

@@ -59,6 +59,8 @@ struct Found {
     spelled: Option<(Option<Tag>, String)>,
     /// Whether its pattern has `{locale}`, whether or not the file has a locale there.
     expected_catalogue: bool,
+    /// Whether it holds the default locale without naming it.
+    is_base: bool,
     /// Pages and scripts are read only once they prove to be content.
     document: Option<Result<Document>>,
 }
@@ -108,6 +110,7 @@ pub fn discover(session: &mut Session) -> (Tag, Vec<File>) {
     }
     found.retain(|file| stem(&file.path) != "intlayer.config");
     drop_included(session, &mut found, |file| (&file.path, file.value()));
+    layout::mark_bases(&mut found, &session.options.default_locale.clone().unwrap_or_else(Tag::english));
     let default = default_locale::choose(session, &found);
     let places = layout::classify(session, &found, &default);
 
@@ -192,7 +195,7 @@ fn find(session: &mut Session) -> Vec<Found> {
                 None => (any_spelled && pattern.names_one_file()).then(|| (None, String::new())),
             };
             let (prefix, expected_catalogue) = (pattern.prefix.len(), pattern.spells_locale());
-            found.push(Found { path, prefix, file_type, spelled, expected_catalogue, document: None });
+            found.push(Found { path, prefix, file_type, spelled, expected_catalogue, is_base: false, document: None });
         }
         // A project may have no translations yet, beside the default locale's file.
         if found.len() == before && !(pattern.spells_locale() && before > 0) {

@@ -68,6 +68,12 @@ fn layouts() {
 }
 
 #[test]
+fn a_file_that_names_no_locale_is_the_source_of_its_translations() {
+    let project = Project::new("", &[("main.yaml", "a: One"), ("main-de.yaml", "a: Eins"), ("main-fr.yaml", "a: Un")]);
+    assert_eq!(["en", "de"].map(|locale| project.text("a", locale, &[])), ["One", "Eins"]);
+}
+
+#[test]
 fn what_is_hidden_or_excluded_is_not_read() {
     let skipped = [".git/a.json", "_draft.json", "node_modules/a.json", "target/a.json", "logo.png", "old/a.json"];
     let files: Vec<_> = skipped.map(|name| (name, "{")).into_iter().chain([("home.toml", "a = 'A'")]).collect();

@@ -73,7 +73,7 @@ fn a_member_of_a_workspace_serves_another() {
 #[test]
 fn two_thousand_messages_on_a_small_stack() {
     let project = Project::new("large", "", "");
-    let text = |index| ["Text", "{name}", "{n, plural, one {#} other {# {name}}}"][index % 3];
+    let text = |index: usize| ["Text", "{name}", "{n, plural, one {#} other {# {name}}}"][index % 3];
     project.write("en.yaml", &(0..2000).map(|index| format!("m{index}: '{}'\n", text(index))).collect::<String>());
     project.write(
         "src/main.rs",
