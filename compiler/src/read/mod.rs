@@ -48,11 +48,24 @@ pub fn file(session: &mut Session, path: &str, file_type: FileType) -> Result<Do
     let text = session.sources.get(source).text.clone();
     let mut value = match file_type {
         FileType::Script => script(session, source, None)?,
-        _ => parse(&text, source, file_type)?,
+        _ => parse(&text, source, file_type).map_err(|error| blame_pasting(error, &text))?,
     };
     let mut warnings = Vec::new();
     drop_duplicates(&mut value, &mut warnings);
     Ok(Document { value, warnings })
+}
+
+/// Names the cause of a syntax error that comes from text copied out of a chat or a web page.
+fn blame_pasting(mut error: Box<Diagnostic>, text: &str) -> Box<Diagnostic> {
+    let is_spaced = |line: &str| line.split([':', '=', '"', '\'']).next().is_some_and(|key| key.contains('\u{a0}'));
+    let after_key = |line: &str| line.split_once([':', '=']).is_some_and(|(_, value)| value.starts_with('\u{a0}'));
+    if text.trim_start().starts_with("```") {
+        error.fix = Some("remove the lines of backticks around the content".to_owned());
+    } else if let Some(line) = text.lines().position(|line| is_spaced(line) || after_key(line)) {
+        let fix = error.fix.take().unwrap_or_default();
+        error.fix = Some(format!("replace the no-break space on line {} with a plain one, or else {fix}", line + 1));
+    }
+    error
 }
 
 /// Reads one field of a configuration file. A script's other fields may hold anything, and are not evaluated.

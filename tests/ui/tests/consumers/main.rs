@@ -127,8 +127,8 @@ fn only_what_is_used_and_selected_is_linked() {
         }"#,
     );
     assert_eq!(project.run(), "en/en;de/de;fr/fr;fr/fr-CA;");
-    assert!(project.binary_holds("debug", "used in de") && !project.binary_holds("debug", "idle in"));
+    assert!(project.binary_holds("used in de") && !project.binary_holds("idle in"));
     assert_eq!(succeed(project.cargo("run").env("DICTUM_LOCALES", "fr-CA")), "en/en;en/en;fr/fr;fr/fr-CA;");
-    assert!(!project.binary_holds("debug", "used in de"));
+    assert!(!project.binary_holds("used in de"));
     assert!(fail(project.cargo("check").env("DICTUM_LOCALES", "french")).contains("`french` in `DICTUM_LOCALES`"));
 }

@@ -45,6 +45,7 @@ impl Project {
         let mut cargo = Command::new(env!("CARGO"));
         cargo.args(["--quiet", "--offline"]).args(arguments.split(' ')).current_dir(&self.folder);
         cargo.env("CARGO_TARGET_DIR", Self::root().join("target")).env_remove("DICTUM_LOCALES");
+        cargo.env("CARGO_PROFILE_DEV_DEBUG", "false");
         cargo
     }
 
@@ -52,12 +53,12 @@ impl Project {
         succeed(&mut self.cargo("run"))
     }
 
-    pub fn binary(&self, profile: &str) -> PathBuf {
-        Self::root().join("target").join(profile).join(self.name).with_extension(std::env::consts::EXE_EXTENSION)
+    pub fn binary(&self) -> PathBuf {
+        Self::root().join("target/debug").join(self.name).with_extension(std::env::consts::EXE_EXTENSION)
     }
 
-    pub fn binary_holds(&self, profile: &str, text: &str) -> bool {
-        String::from_utf8_lossy(&fs::read(self.binary(profile)).unwrap()).contains(text)
+    pub fn binary_holds(&self, text: &str) -> bool {
+        String::from_utf8_lossy(&fs::read(self.binary()).unwrap()).contains(text)
     }
 }
 

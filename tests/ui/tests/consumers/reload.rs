@@ -43,7 +43,7 @@ fn a_debug_build_follows_edits_and_a_release_build_has_no_compiler() {
     };
     edit("One", "Hi {name}").write("src/main.rs", MAIN);
     succeed(&mut project.cargo("build"));
-    let mut command = Command::new(project.binary("debug"));
+    let mut command = Command::new(project.binary());
     let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
     let (mut input, shown, said) =
         (child.stdin.take().unwrap(), lines(child.stdout.take().unwrap()), lines(child.stderr.take().unwrap()));
@@ -64,7 +64,10 @@ fn a_debug_build_follows_edits_and_a_release_build_has_no_compiler() {
     assert!(child.wait().unwrap().success());
 
     edit("Five", "Hi {name}");
-    assert_eq!(succeed(project.cargo("run --release").stdin(Stdio::null())), "Five, Hi Ada");
     let compiler = "levels deep, which is the limit";
-    assert!(project.binary_holds("debug", compiler) && !project.binary_holds("release", compiler));
+    assert!(project.binary_holds(compiler));
+    // This is what makes a release build differ, and it spares building every dependency again.
+    let mut release = project.cargo("run --config profile.dev.package.reloading.debug-assertions=false");
+    assert_eq!(succeed(release.stdin(Stdio::null())), "Five, Hi Ada");
+    assert!(!project.binary_holds(compiler));
 }
