@@ -15,22 +15,7 @@
 //! broken falls back and is reported. Nothing is parsed or loaded at start-up, and there is no global locale.
 //!
 //! Start with [`include_dictionaries!`] for content in files, or [`derive@Dictionary`] for content in Rust. The
-//! [`manual`] has the rest.
-//!
-//! # Features
-//!
-//! | Feature | Adds |
-//! |---|---|
-//! | `std` (default) | Packs. Implies `alloc`. |
-//! | `alloc` | `to_string`, rich text and routing. Without it, messages still display and `write_to` a buffer. |
-//! | `typescript` | Content in TypeScript and JavaScript. |
-//! | `schema` | Checks of content against JSON Schemas. |
-//! | `formats` | Dates, money, units and lists. `jiff` and `chrono` add those crates' types. |
-//! | `reload` | Hot reload in debug builds. |
-//! | `system` | `Locale::from_system`. |
-//! | `axum` | A layer, and `Locale` as an extractor. |
-//! | `askama`, `maud` | HTML that goes into templates escaped exactly once. |
-//! | `serde`, `icu_locale_core`, `icu_locid` | Conversions of `Locale`. |
+//! [`manual`] has the rest, including [options and features](manual::options).
 
 #![no_std]
 #![warn(missing_docs)]

@@ -117,6 +117,7 @@ pub const ALL: [Peer; 4] = [
 impl Peer {
     /// The files of an application that uses the first `used` messages.
     pub fn files(&self, catalogue: &Catalogue, used: usize) -> Vec<(String, String)> {
+        // Inlined into `main`, the calls would make one function so large that LLVM is quadratic in it.
         const CALLS_PER_FUNCTION: usize = 20;
         let calls: Vec<_> = catalogue.0[0]
             .iter()
@@ -127,7 +128,9 @@ impl Peer {
         let functions = calls.chunks(CALLS_PER_FUNCTION).enumerate();
         let parts: String = functions
             .clone()
-            .map(|(part, calls)| format!("fn part_{part}(l: L, name: &str, count: u32) {{\n{}\n}}\n", calls.join("\n")))
+            .map(|(part, calls)| {
+                format!("#[inline(never)] fn part_{part}(l: L, name: &str, count: u32) {{\n{}\n}}\n", calls.join("\n"))
+            })
             .collect();
         let run: String = functions.map(|(part, _)| format!("part_{part}(l, &name, count);\n")).collect();
         let main = format!(

@@ -6,6 +6,7 @@ use crate::catalog::{Catalog, Class, Message, Rendition};
 use crate::locales::Locales;
 use crate::message::{Formatter, Key, Language, Markup, Mode, NumberOptions, Operand, Part, Select};
 use crate::signature::{Kind, Signature};
+use crate::sort;
 
 fn byte(out: &mut String, value: u8) {
     out.push(char::from(value));
@@ -94,7 +95,7 @@ pub fn signature(signature: &Signature) -> String {
             Kind::Custom(name) => (b'x', name.clone()),
             Kind::Choice { cases, open } => {
                 let mut cases = cases.clone();
-                cases.sort();
+                sort::by(&mut cases, Ord::cmp);
                 (if *open { b'o' } else { b'c' }, cases.join("\0"))
             }
         };
@@ -108,7 +109,7 @@ pub fn signature(signature: &Signature) -> String {
             .iter()
             .map(|prop| format!("{}:{}{}", prop.name, prop.kind as u8, if prop.optional { "?" } else { "" }))
             .collect();
-        props.sort();
+        sort::by(&mut props, Ord::cmp);
         string(&mut out, &tag.name);
         string(&mut out, &props.join(" "));
     }

@@ -33,6 +33,7 @@ mod resolve;
 mod schema;
 pub mod session;
 pub mod signature;
+mod sort;
 pub mod source;
 pub mod syntax;
 pub mod tag;

@@ -5,6 +5,7 @@ use std::cell::OnceCell;
 use dictum_runtime::__private::Category;
 
 use crate::cldr::{self, NumberSymbols, PluralRules};
+use crate::sort;
 use crate::tag::Tag;
 
 /// A locale that content or options mention. It need not be a variant of the enum.
@@ -105,7 +106,7 @@ impl Locales {
             Some(tags) => tags.iter().map(|tag| self.add(tag)).collect(),
             None => {
                 let mut all: Vec<_> = (0..self.all.len()).collect();
-                all[1..].sort_by_key(|id| &self.all[*id].tag);
+                sort::by_key(&mut all[1..], |id| &self.all[*id].tag);
                 all
             }
         };
@@ -126,7 +127,7 @@ impl Locales {
                 Some((other != id, distance(locale)?, locale.tag.script().is_none(), other))
             });
         let mut related: Vec<_> = related.collect();
-        related.sort_unstable();
+        sort::by(&mut related, Ord::cmp);
         related.into_iter().map(|(.., other)| other).collect()
     }
 

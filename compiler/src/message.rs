@@ -6,6 +6,7 @@ use dictum_runtime::__private::{Category, NumberOption};
 
 use crate::locales::LocaleId;
 use crate::signature::Kind;
+use crate::sort;
 
 pub type Parts = Vec<Part>;
 
@@ -161,7 +162,7 @@ pub struct Select {
 
 impl Select {
     pub fn new(operand: Operand, mode: Mode, mut cases: Vec<(Key, Parts)>) -> Self {
-        cases.sort_by_key(|(key, _)| key.rank());
+        sort::by_key(&mut cases, |(key, _)| key.rank());
         Self { operand, mode, options: Vec::new(), cases, last_answers: false, backtracks: false, language: None }
     }
 

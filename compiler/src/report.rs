@@ -1,11 +1,11 @@
 //! The one place where diagnostics become text.
 
-use std::collections::BTreeMap;
 use std::fmt::Write;
 
 use annotate_snippets::{AnnotationKind, Element, Group, Origin, Renderer, Snippet};
 
 use crate::diagnostic::{Diagnostic, Level};
+use crate::sort;
 use crate::source::{Sources, Span};
 
 /// How many bytes of a line show on each side of a problem.
@@ -80,12 +80,12 @@ pub fn summary(diagnostics: &[Diagnostic], sources: &Sources) -> Option<String> 
     let mut warnings: Vec<_> = diagnostics.iter().filter(|diagnostic| diagnostic.level != Level::Error).collect();
     let mut text = format!("content has {} warning{}", warnings.len(), if warnings.len() == 1 { "" } else { "s" });
     for (level, label) in [(Level::Broken, "broken"), (Level::Missing, "missing"), (Level::Warning, "other")] {
-        let mut counts = BTreeMap::<&str, usize>::new();
-        for warning in warnings.iter().filter(|warning| warning.level == level) {
-            *counts.entry(warning.locale.as_deref().unwrap_or("any")).or_default() += 1;
-        }
-        let shown: Vec<_> =
-            counts.iter().take(LOCALES_SHOWN).map(|(locale, count)| format!("{locale} {count}")).collect();
+        let of_level = warnings.iter().filter(|warning| warning.level == level);
+        let mut locales: Vec<_> = of_level.map(|warning| warning.locale.as_deref().unwrap_or("any")).collect();
+        sort::by(&mut locales, Ord::cmp);
+        let counts: Vec<_> =
+            locales.chunk_by(PartialEq::eq).map(|same| format!("{} {}", same[0], same.len())).collect();
+        let shown = &counts[..counts.len().min(LOCALES_SHOWN)];
         if !shown.is_empty() {
             let _ = write!(text, "\n{label}: {}", shown.join(", "));
         }
@@ -94,7 +94,7 @@ pub fn summary(diagnostics: &[Diagnostic], sources: &Sources) -> Option<String> 
         }
     }
     warnings.first()?;
-    warnings.sort_by_key(|warning| warning.level);
+    sort::by_key(&mut warnings, |warning| warning.level);
     for warning in warnings.iter().take(WARNINGS_SHOWN) {
         let line = brief(warning, sources);
         let _ = write!(text, "\n{}", &line[..line.floor_char_boundary(240)]);

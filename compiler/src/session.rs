@@ -7,6 +7,7 @@ use crate::diagnostic::{Diagnostic, Level, Result};
 use crate::limits;
 use crate::options::Options;
 use crate::read::decode;
+use crate::sort;
 use crate::source::{SourceId, Sources, Span};
 
 pub struct Session {
@@ -63,7 +64,7 @@ impl Session {
         let mut seen = std::collections::HashSet::new();
         self.diagnostics
             .retain(|it| it.level == Level::Missing || seen.insert((it.span, it.problem.clone(), it.locale.clone())));
-        self.diagnostics.sort_by_key(|diagnostic| diagnostic.level);
+        sort::by_key(&mut self.diagnostics, |diagnostic| diagnostic.level);
         if self.options.strict {
             self.diagnostics.iter_mut().for_each(|diagnostic| diagnostic.level = Level::Error);
         }

@@ -3,6 +3,7 @@
 use crate::diagnostic::suggest;
 use crate::markup::hazards;
 use crate::message::{self, Element, Formatter, Key, Mode, Name, NumberOptions, Operand, Part, Problem, Select};
+use crate::sort;
 use dictum_runtime::__private::NumberOption;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -238,9 +239,9 @@ impl Signature {
     }
 
     pub fn settle(&mut self) {
-        self.arguments.sort_by(|a, b| a.name.cmp(&b.name));
+        sort::by(&mut self.arguments, |a, b| a.name.cmp(&b.name));
         self.arguments.iter_mut().for_each(|argument| argument.kind.settle());
-        self.tags.sort_by(|a, b| a.name.cmp(&b.name));
+        sort::by(&mut self.tags, |a, b| a.name.cmp(&b.name));
     }
 
     /// Checks that a translation needs nothing that callers do not give, and brings nothing unsafe.

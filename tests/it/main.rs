@@ -4,6 +4,7 @@ mod accessors;
 mod allocations;
 mod derive;
 mod dialects;
+mod docs;
 mod fallback;
 mod interfaces;
 mod intlayer;

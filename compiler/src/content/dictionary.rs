@@ -8,6 +8,7 @@ use crate::dialect::{Dialect, Format};
 use crate::files::{self, File, Kind};
 use crate::limits;
 use crate::options::{self, ImportMode};
+use crate::sort;
 use crate::source::Span;
 use crate::tag::Tag;
 use crate::value::{Data, Value};
@@ -186,10 +187,10 @@ pub fn load_all(loader: &mut Loader<'_>, files: &[File], formats: &mut [Format],
             all.push(dictionary);
         }
     }
-    all.sort_by(|a, b| a.key.cmp(&b.key).then(a.rank.partial_cmp(&b.rank).unwrap_or(std::cmp::Ordering::Equal)));
+    sort::by(&mut all, |a, b| a.key.cmp(&b.key).then(a.rank.partial_cmp(&b.rank).unwrap_or(std::cmp::Ordering::Equal)));
     for same_key in all.chunk_by(|a, b| a.key == b.key) {
         let mut items: Vec<_> = same_key.iter().filter_map(Dictionary::item).collect();
-        items.sort_by(f64::total_cmp);
+        sort::by(&mut items, f64::total_cmp);
         items.dedup();
         let has_variants = same_key.iter().any(|dictionary| dictionary.variants() != same_key[0].variants());
         for dictionary in same_key {

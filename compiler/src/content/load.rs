@@ -15,6 +15,7 @@ use crate::locales::{DEFAULT, LocaleId, Locales};
 use crate::markup;
 use crate::message::Markup;
 use crate::session::Session;
+use crate::sort;
 use crate::source::Span;
 use crate::tag::Tag;
 use crate::value::{Data, Entry, Value};
@@ -334,7 +335,7 @@ impl<'a> Loader<'a> {
             });
             node.merge(stand_in);
         }
-        sides.sort_by_key(|(own, _)| !own.is_source);
+        sort::by_key(&mut sides, |(own, _)| !own.is_source);
         for (own, value) in sides {
             self.value(value, &own, node);
         }

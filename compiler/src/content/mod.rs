@@ -27,6 +27,7 @@ use crate::limits;
 use crate::locales::{LocaleId, Locales};
 use crate::message::{Key, Markup, Mode};
 use crate::session::Session;
+use crate::sort;
 use crate::source::Span;
 use crate::tag::Tag;
 use dictum_runtime::__private::Kind as ValueKind;
@@ -128,7 +129,7 @@ pub fn load(session: &mut Session, default: &Tag, files: &[File]) -> Content {
 
     // Translations are read in the light of the default locale's keys, so those come first.
     let mut order: Vec<_> = files.iter().enumerate().filter(|(_, file)| file.kind != Kind::Intlayer).collect();
-    order.sort_by_key(|(_, file)| !is_source(file));
+    sort::by_key(&mut order, |(_, file)| !is_source(file));
     for (index, file) in order {
         let (format, dialect) =
             if file.kind == Kind::Plain { detect(loader.session, default, &[file], true) } else { catalogues };

@@ -10,6 +10,7 @@ use crate::dialect::Dialect;
 use crate::message::{CATEGORY_NAMES, Key, Markup, Mode};
 use crate::options;
 use crate::signature::{CustomTag, Prop, PropType};
+use crate::sort;
 use crate::source::Span;
 use crate::value::{Data, Entry, Value};
 
@@ -175,7 +176,7 @@ impl Loader<'_> {
         }
         // JavaScript lists keys that are whole numbers first, and Intlayer takes the first match.
         let whole = |entry: &Entry| entry.key.parse::<u32>().ok().filter(|number| number.to_string() == entry.key);
-        cases.sort_by_key(|(_, entry)| whole(entry).map_or(u64::MAX, u64::from));
+        sort::by_key(&mut cases, |(_, entry)| whole(entry).map_or(u64::MAX, u64::from));
         let argument = value.get("variable").map_or(Ok(argument), |name| name.text("variable"))?.to_owned();
         let has_braces = || payload.any(&mut |value| value.as_str().is_some_and(|text| text.contains("{{")));
         let inserts = mode == Mode::Cardinal

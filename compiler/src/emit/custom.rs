@@ -1,7 +1,5 @@
 //! The application's own formatters.
 
-use std::collections::BTreeSet;
-
 use super::{Emitter, put};
 use crate::message::Formatter;
 
@@ -14,7 +12,7 @@ impl Emitter<'_> {
     }
 
     /// A module for each formatter in use, where paths mean what they do beside the macro.
-    pub(super) fn custom_formatters(&mut self, used: &BTreeSet<Formatter>) {
+    pub(super) fn custom_formatters(&mut self, used: &[Formatter]) {
         const CALLER: &str = "super::super::super::";
         let moved = |path: &str| {
             if path.split([' ', ':']).next() == Some("super") { format!("{CALLER}{path}") } else { path.to_owned() }

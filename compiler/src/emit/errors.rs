@@ -6,6 +6,7 @@ use quote::{quote, quote_spanned};
 use crate::diagnostic::{Diagnostic, Level};
 use crate::report;
 use crate::session::Session;
+use crate::sort;
 
 /// With `strict`, a large project can have tens of thousands.
 const ERRORS_SHOWN: usize = 100;
@@ -85,7 +86,7 @@ pub fn diagnostics(session: &Session) -> TokenStream {
 
 /// Tells Cargo of every file and variable that was read.
 pub fn inputs(session: &Session) -> TokenStream {
-    let files: std::collections::BTreeSet<_> = session.sources.files().map(|path| format!("/{path}")).collect();
+    let files = sort::distinct(session.sources.files().map(|path| format!("/{path}")).collect());
     let (files, variables) = (files.iter(), &session.variables);
     quote! {
         const _: () = {

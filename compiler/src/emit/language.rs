@@ -1,7 +1,5 @@
 //! Plural rules as Rust, number symbols, and the statics that tie them to a project.
 
-use std::collections::BTreeSet;
-
 use dictum_runtime::__private::Kind as ValueKind;
 
 use super::{Emitter, literal, put};
@@ -9,6 +7,7 @@ use crate::catalog::Rendition;
 use crate::cldr::{Operand, Relation, RuleSet};
 use crate::encode::formatter_name;
 use crate::message::{self, Formatter, Part};
+use crate::sort;
 
 fn relation(relation: &Relation) -> String {
     let field = match relation.operand {
@@ -86,8 +85,8 @@ impl Emitter<'_> {
     }
 
     /// The formatters that any locale uses, and whether any number has options. Nothing else is linked.
-    fn needs(&self) -> (BTreeSet<Formatter>, bool) {
-        let (mut used, mut has_options) = (BTreeSet::new(), self.session.options.is_live());
+    fn needs(&self) -> (Vec<Formatter>, bool) {
+        let (mut used, mut has_options) = (Vec::new(), self.session.options.is_live());
         let programs = self
             .catalog
             .messages
@@ -104,7 +103,7 @@ impl Emitter<'_> {
                 _ => {}
             });
         }
-        (used, has_options)
+        (sort::distinct(used), has_options)
     }
 
     pub fn project(&mut self) {

@@ -18,7 +18,7 @@ mod record;
 mod setter;
 mod signature;
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::HashMap;
 
 pub use errors::{broken_type, diagnostics, inputs, stub, tokens};
 pub use signature::Accessor;
@@ -56,25 +56,16 @@ pub struct Emitter<'a> {
     record_paths: HashMap<usize, String>,
     /// The marker type of each set of arguments.
     setters: HashMap<String, usize>,
-    arities: BTreeSet<usize>,
+    arities: Vec<usize>,
     /// The names of the types that stand for arguments not yet given.
-    unset: BTreeSet<String>,
+    unset: Vec<String>,
 }
 
 impl<'a> Emitter<'a> {
     pub fn new(session: &'a mut Session, catalog: &'a Catalog) -> Self {
         let code = format!("pub use {}::__private as rt;", crate_path(session));
         let (class_types, record_paths, setters) = (HashMap::new(), HashMap::new(), HashMap::new());
-        Self {
-            catalog,
-            session,
-            code,
-            class_types,
-            record_paths,
-            setters,
-            arities: BTreeSet::new(),
-            unset: BTreeSet::new(),
-        }
+        Self { catalog, session, code, class_types, record_paths, setters, arities: Vec::new(), unset: Vec::new() }
     }
 
     /// `const`, unless messages can be replaced at run time.

@@ -6,7 +6,7 @@
 use super::signature::Parameter;
 use super::{Emitter, docs, put};
 use crate::catalog::ClassId;
-use crate::names;
+use crate::{names, sort};
 
 /// The name of a parameter. It must not hide the functions that accessors are written in.
 pub fn variable(argument: &str) -> String {
@@ -33,7 +33,7 @@ impl Emitter<'_> {
         let marker = *self.setters.entry(identity).or_insert(known);
         let unset = list(count, |index| format!("unset::{}", names[index]));
         if marker == known {
-            self.arities.insert(count);
+            self.arities.push(count);
             self.unset.extend(names.iter().cloned());
             let slots = list(count, |index| format!("A{index}"));
             put!(
@@ -64,7 +64,7 @@ impl Emitter<'_> {
 
     /// The structs and markers that the setters written so far need.
     pub fn setter_support(&mut self) {
-        for count in self.arities.iter().copied() {
+        for count in sort::distinct(std::mem::take(&mut self.arities)) {
             let (slots, fields) =
                 (list(count, |index| format!("A{index}")), list(count, |index| format!("a{index}: A{index}")));
             let unset = list(count, |index| format!("A{index}: rt::Unset"));
@@ -88,7 +88,7 @@ impl Emitter<'_> {
             );
         }
         self.code += "#[doc(hidden)] pub mod unset {";
-        for name in &self.unset {
+        for name in sort::distinct(std::mem::take(&mut self.unset)) {
             put!(
                 self.code,
                 "#[derive(Clone, Copy)] pub struct {name} {{}} impl super::rt::Unset for {name} {{ const UNSET: Self = Self {{}}; }}"

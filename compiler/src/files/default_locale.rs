@@ -1,13 +1,12 @@
 //! Which locale is the source, when the options do not say.
 
-use std::collections::BTreeSet;
-
 use super::Found;
 use super::layout::{declared_locale, name_splits};
 use crate::cldr;
 use crate::diagnostic::{Diagnostic, list};
 use crate::read::{self, FileType};
 use crate::session::Session;
+use crate::sort;
 use crate::tag::Tag;
 use crate::value::Value;
 
@@ -28,13 +27,13 @@ pub fn choose(session: &mut Session, found: &[Found]) -> Tag {
         Some((ref tag, _)) => tag.is_none() && declared_locale(file).is_none(),
         None => file.is_base && in_path(file).is_empty(),
     };
-    let candidates: BTreeSet<_> = match &listed {
-        Some((tags, _)) => tags.iter().cloned().collect(),
+    let candidates = sort::distinct(match &listed {
+        Some((tags, _)) => tags.clone(),
         None if found.iter().any(|file| is_unnamed_default(file) || in_path(file).contains(&english)) => {
             return english;
         }
         None => found.iter().flat_map(mentioned).collect(),
-    };
+    });
     if candidates.len() > 1 && !candidates.contains(&english) {
         let tags: Vec<_> = candidates.iter().map(Tag::as_str).collect();
         let fix = format!("add `default_locale = \"…\"` with {}", list(&tags));

@@ -7,6 +7,7 @@ mod pattern;
 use crate::diagnostic::{Diagnostic, Result};
 use crate::read::{self, Document, FileType};
 use crate::session::Session;
+use crate::sort;
 use crate::source::Span;
 use crate::tag::Tag;
 use crate::value::{Data, Value};
@@ -170,12 +171,12 @@ pub fn stamps(session: &Session) -> Vec<(String, Option<(std::time::SystemTime, 
     let matched = patterns.flat_map(|pattern| {
         pattern.walk(&session.package).into_iter().map(move |below| format!("{}{below}", pattern.prefix))
     });
-    let paths: std::collections::BTreeSet<_> =
+    let paths =
         matched.filter(|path| FileType::of(path).is_some()).chain(session.sources.files().map(str::to_owned)).collect();
     let stamp = |path: &String| {
         std::fs::metadata(session.package.join(path)).and_then(|file| Ok((file.modified()?, file.len()))).ok()
     };
-    paths.into_iter().map(|path| (path.clone(), stamp(&path))).collect()
+    sort::distinct(paths).into_iter().map(|path| (path.clone(), stamp(&path))).collect()
 }
 
 fn find(session: &mut Session) -> Vec<Found> {
@@ -183,7 +184,7 @@ fn find(session: &mut Session) -> Vec<Found> {
     let excluded = parse_all(session, session.options.exclude.clone());
     let any_spelled = patterns.iter().any(|(pattern, ..)| pattern.spells_locale());
     // Where two patterns match one file, the one that says more about it is kept.
-    patterns.sort_by_key(|(pattern, ..)| (!pattern.names_one_file(), !pattern.spells_locale()));
+    sort::by_key(&mut patterns, |(pattern, ..)| (!pattern.names_one_file(), !pattern.spells_locale()));
     let mut found = Vec::new();
     for (pattern, text, span) in patterns {
         let before = found.len();
@@ -205,7 +206,7 @@ fn find(session: &mut Session) -> Vec<Found> {
     found.retain(|file| {
         !excluded.iter().any(|(pattern, ..)| pattern.matches(&file.path) || pattern.matches(&file.path[file.prefix..]))
     });
-    found.sort_by(|a, b| a.path.cmp(&b.path));
+    sort::by(&mut found, |a, b| a.path.cmp(&b.path));
     found.dedup_by(|later, first| later.path == first.path);
     found
 }

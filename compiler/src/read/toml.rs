@@ -3,6 +3,7 @@ use toml::de::DeValue;
 
 use crate::diagnostic::{Diagnostic, Result};
 use crate::limits;
+use crate::sort;
 use crate::source::SourceId;
 use crate::value::{Data, Entry, Value};
 
@@ -47,7 +48,10 @@ fn convert(value: Spanned<DeValue<'_>>, source: SourceId, depth: usize) -> Resul
                     value: convert(value, source, depth + 1)?,
                 })
             });
-            Data::Map(entries.collect::<Result<_>>()?)
+            // Positions give the written order, and spare every build the two crates of `preserve_order`.
+            let mut entries = entries.collect::<Result<Vec<_>>>()?;
+            sort::by_key(&mut entries, |entry| entry.span.range().start);
+            Data::Map(entries)
         }
     };
     Ok(Value { data, span })

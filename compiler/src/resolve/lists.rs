@@ -8,6 +8,7 @@ use crate::catalog::{Arenas, Field, Origin, Record, Rendition, Shape, Slot, Tabl
 use crate::content::Node;
 use crate::diagnostic::{Diagnostic, Level};
 use crate::names;
+use crate::sort;
 
 pub struct List<'a> {
     pub node: &'a Node,
@@ -60,7 +61,7 @@ impl<'a> Shaper<'a, '_> {
                 found[place].1.push(child);
             }
         }
-        found.sort_by_key(|(facet, peers)| (peers[0].key.as_str(), *facet as u8));
+        sort::by_key(&mut found, |(facet, peers)| (peers[0].key.as_str(), *facet as u8));
         let names =
             accessor_names(&found.iter().map(|(facet, peers)| (peers[0].key.as_str(), *facet)).collect::<Vec<_>>());
         let mut fields = Vec::new();
@@ -107,7 +108,7 @@ impl<'a> Shaper<'a, '_> {
             .iter()
             .map(|field| (field.key.clone(), field.value.shape.clone()))
             .collect();
-        slots.sort_by_key(|(_, shape)| !matches!(shape, Shape::Message(_)));
+        sort::by_key(&mut slots, |(_, shape)| !matches!(shape, Shape::Message(_)));
         let mut table = Table::default();
         for (name, shape) in slots {
             let child = node.get(&name).or_else(|| node.items.get(name.parse::<usize>().ok()?));

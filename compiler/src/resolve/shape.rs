@@ -13,6 +13,7 @@ use crate::content::{About, Expr, Node};
 use crate::names;
 use crate::session::Session;
 use crate::signature::Signature;
+use crate::sort;
 
 /// One of the things that a key can be at once.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -141,7 +142,7 @@ impl<'a, 's> Shaper<'a, 's> {
             .iter()
             .map(|field| (!matches!(field.value, Member::Message(_)), field.key.as_str(), &field.value))
             .collect();
-        sorted.sort_by(|a, b| a.0.cmp(&b.0).then_with(|| a.1.cmp(b.1)));
+        sort::by(&mut sorted, |a, b| a.0.cmp(&b.0).then_with(|| a.1.cmp(b.1)));
         let mut table = Table::default();
         for (_, key, value) in sorted {
             table.keys.push(key.to_owned());

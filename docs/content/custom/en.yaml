@@ -1,0 +1,1 @@
+free: "{size, bytes} free"

@@ -1,0 +1,5 @@
+guests: "{n, plural, offset:1 =0 {Nobody} =1 {{host}} one {{host} and one other} other {{host} and # others}}"
+place: "{n, selectordinal, one {#st} two {#nd} few {#rd} other {#th}}"
+order: "{status, select, shipped {On its way} other {Being packed}}"
+total: "{plain} or {localised, number}"
+quoted: "It's '{'quoted'}'"

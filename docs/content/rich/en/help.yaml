@@ -1,0 +1,1 @@
+lost: 'Lost, {name}? Read <link to="/guide">the <b>guide</b></link>.'

@@ -1,0 +1,4 @@
+_version: 2
+messages.hello:
+  en: Hello, %{name}!
+  zh-CN: 你好，%{name}！

@@ -1,0 +1,3 @@
+changes(interface=Change):
+  v2: { title: Themes, note: Restart first }
+  v1: { title: First release }
