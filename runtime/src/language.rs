@@ -11,7 +11,7 @@ use crate::plural::Rules;
 /// How a locale writes numbers.
 #[derive(Clone, Copy, Debug)]
 pub struct Symbols<'a> {
-    /// Packed, by [`Mark`]. As fields, each would cost a program a relocation for every locale.
+    /// Packed, by `Mark`. As fields, each would cost a program a relocation for every locale.
     pub marks: &'a str,
     /// The digits, unless they are ASCII.
     pub digits: Option<&'a [char; 10]>,
@@ -73,6 +73,8 @@ pub struct Request<'a> {
 /// Writes a date, a price or the like. Only those that the content uses are linked.
 pub type Formatter = fn(&Request<'_>, &mut dyn Write) -> Result<(), Fault>;
 
+type SetOption = fn(&mut NumberFormat, NumberOption, &str) -> Option<()>;
+
 type WriteMarkup = for<'a> fn(&Call<'a>, &'a str, Scope<'a>, &mut dyn Write) -> core::fmt::Result;
 
 /// Entries that were installed at run time.
@@ -89,7 +91,7 @@ pub struct Project<'a> {
     /// The formatters, by name.
     pub formatters: &'a [(&'a str, Formatter)],
     /// [`NumberFormat::set`], if any number has options. It is large, and most projects need not link it.
-    pub set_option: Option<fn(&mut NumberFormat, NumberOption, &str) -> Option<()>>,
+    pub set_option: Option<SetOption>,
     /// Shows an HTML node from its tree, which only a pack asks for.
     pub markup: Option<WriteMarkup>,
     /// Where replacements come from, if the project allows any.

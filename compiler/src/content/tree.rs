@@ -44,7 +44,7 @@ pub struct Node {
     /// What an HTML node declares of its components.
     pub components: Vec<CustomTag>,
     pub family: Option<Box<Family>>,
-    /// Whether any key of this group has a [`Family`].
+    /// Whether any key of this group has a `Family`.
     pub has_families: bool,
 
     /// Whether the default locale has a group here.
