@@ -6,10 +6,6 @@ mod money {
     dictum::include_dictionaries!("content/money/*");
 }
 
-mod schema {
-    dictum::include_dictionaries!("content/good/*", schemas = { seo = "seo.json" });
-}
-
 mod reload {
     dictum::include_dictionaries!("content/good/*", reload = true);
 }
