@@ -117,16 +117,17 @@ pub fn application(peers: &[Peer]) -> Result<()> {
     Ok(())
 }
 
+/// The best of three, taken in turns, as a clean build lasts long enough for the machine's speed to drift.
 pub fn dependencies(peers: &[Peer]) -> Result<()> {
-    println!("\n| Clean debug build of the dependencies | CPU s |\n|---|---|");
-    for peer in peers {
-        let app = App::new(
-            &format!("{}-empty", peer.name),
-            peer.dependencies,
-            &[("src/main.rs".to_owned(), "fn main() {}".to_owned())],
-        )?;
-        println!("| {} | {:.1} |", peer.name, app.clean_cost()?);
+    let mut best = vec![f64::INFINITY; peers.len()];
+    for _ in 0..3 {
+        for (peer, best) in peers.iter().zip(&mut best) {
+            let main = ("src/main.rs".to_owned(), "fn main() {}".to_owned());
+            *best = best.min(App::new(&format!("{}-empty", peer.name), peer.dependencies, &[main])?.clean_cost()?);
+        }
     }
+    println!("\n| Clean debug build of the dependencies | CPU s |\n|---|---|");
+    peers.iter().zip(best).for_each(|(peer, best)| println!("| {} | {best:.1} |", peer.name));
     Ok(())
 }
 

@@ -36,7 +36,10 @@ pub fn choose(session: &mut Session, found: &[Found]) -> Tag {
     });
     if candidates.len() > 1 && !candidates.contains(&english) {
         let tags: Vec<_> = candidates.iter().map(Tag::as_str).collect();
-        let fix = format!("add `default_locale = \"…\"` with {}", list(&tags));
+        let fix = match tags.iter().find(|tag| tag.starts_with("en-")) {
+            Some(tag) => format!("name it, as in `default_locale = \"{tag}\"`"),
+            None => format!("add `default_locale = \"…\"` with {}", list(&tags)),
+        };
         session.report(
             Diagnostic::error("there are several locales and none is `en`, so the source locale is unclear").fix(fix),
         );
