@@ -3,9 +3,9 @@
 use dictum_compiler::catalog::{Catalog, Group, Member, Message, Rendition, Role};
 use dictum_compiler::diagnostic::suggest;
 use dictum_compiler::encode::Encoder;
+use dictum_compiler::names;
 use dictum_compiler::signature::Kind;
 use dictum_compiler::tag::Tag;
-use dictum_compiler::{cldr, names};
 use dictum_formats::__private::formatters;
 use dictum_runtime::__private::{Fault, Formatter, Input, Kind as ValueKind, header};
 
@@ -39,10 +39,7 @@ fn add_rows(catalog: &Catalog, group: &Group, path: &str, rows: &mut Vec<(String
             Member::List(..) => rows.push((key, format!("{call}()  a list"))),
             Member::Message(id) => {
                 let signature = &catalog.class_of(*id).signature;
-                let setters = names::distinct_as(
-                    names::setter,
-                    signature.arguments.iter().map(|argument| argument.name.as_str()),
-                );
+                let setters = signature.setters();
                 let given = match setters.as_slice() {
                     [only] => format!("({only})"),
                     all => all.iter().fold("()".to_owned(), |calls, name| format!("{calls}.{name}(…)")),
@@ -107,11 +104,7 @@ pub fn show(project: &Project, options: &Show) -> Result<()> {
             render(call, message, slot, options).map(|text| say!("{:width$}  {text}", locale.tag))
         });
     };
-    let exact = tags.iter().position(|locale| locale.tag == *wanted);
-    let slot = exact.or_else(|| {
-        cldr::chain(wanted).iter().find_map(|name| tags.iter().position(|locale| locale.lineage[0] == *name))
-    });
-    let slot = slot.ok_or_else(|| {
+    let slot = locales.nearest_slot(wanted).ok_or_else(|| {
         Failure::Misuse(format!(
             "the content has no locale `{wanted}`; {}",
             suggest(wanted.as_str(), tags.iter().map(|it| it.tag.as_str()))

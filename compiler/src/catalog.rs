@@ -180,6 +180,13 @@ pub struct Interface {
     pub attributes: Option<Vec<String>>,
 }
 
+impl Message {
+    /// Its key in the content, without the suffix that marks a length or an interface's view.
+    pub fn content_key(&self) -> &str {
+        self.key.split('\0').next().unwrap_or_default()
+    }
+}
+
 impl Arenas {
     /// The messages of each unit, in the order that numbers them.
     pub fn by_unit(&self) -> Vec<Vec<MessageId>> {

@@ -72,6 +72,11 @@ pub fn pack(kind: ValueKind, insertions: usize, entries: &[Option<&str>]) -> Str
     packed + &body
 }
 
+/// Packs plain texts, to be read by their index.
+pub fn texts<'a>(texts: impl Iterator<Item = &'a str>) -> String {
+    pack(ValueKind::Text, 0, &texts.map(Some).collect::<Vec<_>>())
+}
+
 /// Marks a packed message as one that can be replaced at run time.
 pub fn make_live(packed: &mut String, unit: usize, index: usize) {
     let flags = packed.remove(0) as u8;

@@ -136,6 +136,12 @@ impl Locales {
         &self.parents[id]
     }
 
+    /// The slot of a locale, or else of its nearest parent.
+    pub fn nearest_slot(&self, tag: &Tag) -> Option<usize> {
+        let named = |name: &String| self.slots.iter().position(|id| self.all[*id].lineage[0] == *name);
+        self.find(tag).and_then(|id| self.slot(id)).or_else(|| cldr::chain(tag).iter().find_map(named))
+    }
+
     /// Where a reader's text comes from, in order. `None` is content that is written for every locale.
     pub fn fallback(&self, id: LocaleId) -> Vec<Option<LocaleId>> {
         let own = self.parents[id].iter().copied().map(Some);

@@ -238,6 +238,11 @@ impl Signature {
         Ok(())
     }
 
+    /// The names of the methods that give the arguments.
+    pub fn setters(&self) -> Vec<String> {
+        crate::names::distinct_as(crate::names::setter, self.arguments.iter().map(|argument| argument.name.as_str()))
+    }
+
     pub fn settle(&mut self) {
         sort::by(&mut self.arguments, |a, b| a.name.cmp(&b.name));
         self.arguments.iter_mut().for_each(|argument| argument.kind.settle());

@@ -103,7 +103,8 @@ pub fn is_unsafe_url(url: &str) -> bool {
     guard.write_str(url).is_err() || guard.verdict == Some(false)
 }
 
-fn listed(list: &str, name: &str) -> bool {
+/// Whether a name is in a list of words that spaces separate.
+pub fn listed(list: &str, name: &str) -> bool {
     list.split(' ').any(|item| item == name)
 }
 

@@ -61,7 +61,7 @@ pub mod __private {
     pub use alloc::{borrow::Cow, string::String, vec::Vec};
 
     pub use crate::argument::{Argument, Case, Items, Opaque, Text, Unset, Value};
-    pub use crate::escape::{is_safe_element, is_unsafe_url, is_url_attribute, is_void, needs_precedent};
+    pub use crate::escape::{is_safe_element, is_unsafe_url, is_url_attribute, is_void, listed, needs_precedent};
     pub use crate::interop::dependencies::*;
     pub use crate::language::{Context, Formatter, Language, Overrides, Project, Request, Symbols};
     pub use crate::list::{Item, first_items};

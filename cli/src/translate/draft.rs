@@ -23,11 +23,12 @@ impl Draft {
         let (mut draft, mut by_file) = (Self::default(), BTreeMap::<&str, Vec<usize>>::new());
         changes.iter().enumerate().for_each(|(index, (place, _))| by_file.entry(&place.file).or_default().push(index));
         for (name, mut indices) in by_file {
+            let read = Original::read(&call.session.package.join(name)).map(|original| (original.text(), original));
             let mut attempt = |indices: &[usize]| {
-                let original = Original::read(&call.session.package.join(name))?;
+                let (text, original) = read.as_ref()?;
                 let wanted: Vec<_> =
                     indices.iter().map(|index| (changes[*index].0.path.as_slice(), changes[*index].1)).collect();
-                let (splices, value) = edit::apply(&mut call.session, name, &original.text(), &wanted)?;
+                let (splices, value) = edit::apply(&mut call.session, name, text, &wanted)?;
                 Ok((original.spliced(&splices).ok_or("its text could not be changed")?, value))
             };
             let mut result: std::result::Result<_, String> = attempt(&indices);

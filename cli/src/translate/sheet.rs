@@ -76,10 +76,7 @@ pub fn sheet(call: &Call, tag: &Tag, author: Author, seen: &mut HashSet<PathBuf>
     let (locales, index) = (&compiled.catalog.locales, strings::index(compiled));
     let (id, mut sheet, mut ids) =
         (locales.find(tag), Sheet { rows: Vec::new(), new_files: NewFiles::new() }, HashSet::new());
-    let slot = id.and_then(|id| locales.slot(id)).or_else(|| {
-        let lineage = &standalone[DEFAULT].lineage;
-        lineage.iter().find_map(|name| locales.slots.iter().position(|id| locales[*id].lineage[0] == *name))
-    });
+    let slot = locales.nearest_slot(tag);
     for (file, format) in compiled.files.iter().zip(&compiled.formats) {
         if file.path.is_empty()
             || locale_of(file).is_some_and(|own| own == *tag)
@@ -94,7 +91,7 @@ pub fn sheet(call: &Call, tag: &Tag, author: Author, seen: &mut HashSet<PathBuf>
         found.iter().for_each(|string| *uses.entry(string.message).or_default() += 1);
         for string in &found {
             let message = &compiled.catalog.messages[string.message];
-            let key = message.key.split('\0').next().unwrap_or_default().to_owned();
+            let key = message.content_key().to_owned();
             let node = compiled.tree.find(&key);
             let own = node
                 .and_then(|node| node.variants.iter().find(|variant| id.is_some() && variant.locale == id))

@@ -43,7 +43,7 @@ pub fn index(compiled: &Compiled) -> Index {
     for (id, message) in
         compiled.catalog.messages.iter().enumerate().filter(|(_, message)| message.role != Role::Length)
     {
-        let node = compiled.tree.find(message.key.split('\0').next().unwrap_or_default());
+        let node = compiled.tree.find(message.content_key());
         if let Some(source) = node.and_then(|node| node.source()).filter(|source| source.locale.is_some()) {
             add(&source.expr, None, id, &mut index);
         }

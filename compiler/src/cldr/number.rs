@@ -1,6 +1,6 @@
 //! Digits and number symbols.
 
-use dictum_runtime::__private::{Kind, Symbols};
+use dictum_runtime::__private::{Symbols, listed};
 use icu_decimal::provider::{Baked, DecimalDigitsV1, DecimalSymbols, DecimalSymbolsV1};
 use icu_provider::prelude::*;
 
@@ -24,13 +24,13 @@ impl NumberSymbols {
                 DataRequest { id: DataIdentifierBorrowed::for_marker_attributes(system), ..Default::default() };
             DataProvider::<DecimalDigitsV1>::load(&Baked, request).ok().map(|response| *response.payload.get())
         });
-        let listed = chain.iter().find_map(|name| {
+        let supplied = chain.iter().find_map(|name| {
             let unscripted: Vec<_> =
                 name.split('-').enumerate().filter(|(index, _)| *index != 1).map(|(_, part)| part).collect();
             let name = unscripted.join("-");
-            supplement::PERCENT.iter().find(|(locales, ..)| locales.split(' ').any(|locale| locale == name))
+            supplement::PERCENT.iter().find(|(locales, ..)| listed(locales, &name))
         });
-        let percent = match listed {
+        let percent = match supplied {
             _ if system == "arab" && tag.language() != "ckb" => ("", supplement::ARABIC_PERCENT),
             Some((_, before, after)) => (*before, *after),
             None => ("", "%"),
@@ -49,8 +49,8 @@ impl NumberSymbols {
             ),
             None => ([".", ",", "-", "", "+", ""], [3, 3, 1]),
         };
-        let marks: Vec<_> = marks.into_iter().chain([percent.0, percent.1]).map(Some).collect();
-        Self { marks: crate::encode::pack(Kind::Text, 0, &marks), digits, grouping }
+
+        Self { marks: crate::encode::texts(marks.into_iter().chain([percent.0, percent.1])), digits, grouping }
     }
 
     pub fn borrow(&self) -> Symbols<'_> {

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use dictum_runtime::__private::{Category, Operands, Rules};
+use dictum_runtime::__private::{Category, Operands, Rules, listed};
 use icu_plurals::provider::rules::reference::ast;
 use icu_plurals::provider::{Baked, PluralRulesData, PluralsCardinalV1, PluralsOrdinalV1};
 
@@ -46,10 +46,10 @@ impl PluralRules {
         let cardinal = super::load::<PluralsCardinalV1>(&Baked, tag).map(|data| RuleSet::compiled(data.get()));
         let ordinal = super::load::<PluralsOrdinalV1>(&Baked, tag).map(|data| RuleSet::compiled(data.get()));
         let or_supplement = |rules: Option<RuleSet>, table: &[(&str, [&str; 5])]| {
-            let listed = table.iter().find(|(languages, _)| languages.split(' ').any(|code| code == tag.language()));
+            let supplied = table.iter().find(|(languages, _)| listed(languages, tag.language()));
             rules
                 .filter(|rules| !rules.0.is_empty())
-                .or(listed.map(|(_, rules)| RuleSet::written(rules)))
+                .or(supplied.map(|(_, rules)| RuleSet::written(rules)))
                 .unwrap_or_default()
         };
         Self {

@@ -1,6 +1,6 @@
 //! How to show a number, from ICU's styles and skeletons or from ECMA-402's option names.
 
-use dictum_runtime::__private::{NumberFormat, NumberOption};
+use dictum_runtime::__private::{NumberFormat, NumberOption, listed};
 use dictum_runtime::Decimal;
 
 use super::unknown;
@@ -174,9 +174,7 @@ impl NumberStyle {
             None => token,
         };
         let (stem, option) = token.split_once('/').unwrap_or((token, ""));
-        if let Some((_, settings)) =
-            STEMS.iter().find(|(names, _)| option.is_empty() && names.split(' ').any(|name| name == stem))
-        {
+        if let Some((_, settings)) = STEMS.iter().find(|(names, _)| option.is_empty() && listed(names, stem)) {
             return settings.iter().try_for_each(|(name, value)| self.set(name, value));
         }
         match stem {

@@ -58,10 +58,7 @@ pub fn arguments(signature: &Signature) -> String {
     if signature.arguments.len() < 2 {
         return String::new();
     }
-    let names = crate::names::distinct_as(
-        crate::names::setter,
-        signature.arguments.iter().map(|argument| argument.name.as_str()),
-    );
+    let names = signature.setters();
     let lines = names
         .iter()
         .zip(&signature.arguments)

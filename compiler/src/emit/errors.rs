@@ -23,28 +23,22 @@ fn token(session: &Session, diagnostic: &Diagnostic) -> Option<Span> {
     [diagnostic.span, diagnostic.token].into_iter().flatten().find_map(|span| session.sources.get(span.source).token)
 }
 
-fn errors(session: &Session) -> Vec<TokenStream> {
-    let all: Vec<_> = session.diagnostics.iter().filter(|diagnostic| diagnostic.level == Level::Error).collect();
-    let mut errors = Vec::new();
-    for error in all.iter().take(ERRORS_SHOWN) {
-        let text = report::render(error, &session.sources, false);
-        let text = text.strip_prefix("error: ").unwrap_or(&text);
-        let span = token(session, error).unwrap_or_else(Span::call_site);
-        let mut text = proc_macro2::Literal::string(text);
-        text.set_span(span);
-        errors.push(quote_spanned!(span=> ::core::compile_error! { #text }));
-    }
-    if all.len() > ERRORS_SHOWN {
-        let text = format!("content has {} more errors; run `dictum check` to see them all", all.len() - ERRORS_SHOWN);
-        errors.push(quote!(::core::compile_error! { #text }));
-    }
-    errors
+fn errors(session: &Session) -> impl Iterator<Item = &Diagnostic> {
+    session.diagnostics.iter().filter(|diagnostic| diagnostic.level == Level::Error)
+}
+
+fn compile_error(session: &Session, error: &Diagnostic) -> TokenStream {
+    let text = report::render(error, &session.sources, false);
+    let span = token(session, error).unwrap_or_else(Span::call_site);
+    let mut text = proc_macro2::Literal::string(text.strip_prefix("error: ").unwrap_or(&text));
+    text.set_span(span);
+    quote_spanned!(span=> ::core::compile_error! { #text })
 }
 
 /// A type called `Broken`, about whose values the compiler reports nothing, as the type is itself an error. That
 /// error repeats the first of the session, and the compiler shows the two as one.
 pub fn broken_type(session: &Session) -> TokenStream {
-    let first = errors(session).into_iter().next();
+    let first = errors(session).next().map(|error| compile_error(session, error));
     quote! { pub type Broken = <[(); { #first }] as ::core::iter::IntoIterator>::IntoIter; }
 }
 
@@ -66,7 +60,12 @@ pub fn stub(session: &Session) -> TokenStream {
 }
 
 pub fn diagnostics(session: &Session) -> TokenStream {
-    let mut tokens: TokenStream = errors(session).into_iter().collect();
+    let mut tokens: TokenStream =
+        errors(session).take(ERRORS_SHOWN).map(|error| compile_error(session, error)).collect();
+    if let more @ 1.. = errors(session).skip(ERRORS_SHOWN).count() {
+        let text = format!("content has {more} more errors; run `dictum check` to see them all");
+        tokens.extend(quote!(::core::compile_error! { #text }));
+    }
     // A macro cannot warn on stable Rust, except by using something deprecated.
     if let Some(note) =
         (!session.options.silent).then(|| report::summary(&session.diagnostics, &session.sources)).flatten()

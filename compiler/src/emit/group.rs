@@ -160,12 +160,7 @@ impl Emitter<'_> {
     }
 
     fn dictionary_impl(&mut self, group: &Group, path: &str) {
-        let optional = |text: &Option<String>| {
-            text.as_ref().map_or_else(
-                || "::core::option::Option::None".to_owned(),
-                |text| format!("::core::option::Option::Some({})", literal(text)),
-            )
-        };
+        let optional = |text: &Option<String>| super::optional(text.as_deref().map(literal).as_deref());
         let metadata = group.about.as_ref().filter(|about| docs::about(Some(about)).is_some()).map(|about| {
             format!(
                 "fn metadata(&self) -> rt::Metadata {{ rt::Metadata::__new({}, {}, &{:?}) }}",

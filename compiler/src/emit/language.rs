@@ -2,7 +2,7 @@
 
 use dictum_runtime::__private::Kind as ValueKind;
 
-use super::{Emitter, literal, put};
+use super::{Emitter, literal, optional, put};
 use crate::catalog::Rendition;
 use crate::cldr::{Operand, Relation, RuleSet};
 use crate::encode::formatter_name;
@@ -66,10 +66,7 @@ impl Emitter<'_> {
             let (symbols, is_new) = intern(&mut all_symbols, locale.symbols());
             if is_new {
                 let dictum_runtime::__private::Symbols { marks, digits, grouping } = locale.symbols().borrow();
-                let digits = digits.map_or_else(
-                    || "::core::option::Option::None".to_owned(),
-                    |digits| format!("::core::option::Option::Some(&{digits:?})"),
-                );
+                let digits = optional(digits.map(|digits| format!("&{digits:?}")).as_deref());
                 put!(
                     self.code,
                     "static SYMBOLS_{symbols}: rt::Symbols<'static> = rt::Symbols {{ marks: {marks:?}, digits: {digits}, grouping: {grouping:?} }};"
@@ -119,18 +116,9 @@ impl Emitter<'_> {
             put!(formatters, "({}, {function}),", literal(&formatter_name(&formatter).unwrap_or_default()));
         }
         let overrides = self.overrides();
-        let some_if = |is_needed, code| {
-            if is_needed {
-                format!("::core::option::Option::Some({code})")
-            } else {
-                "::core::option::Option::None".to_owned()
-            }
-        };
-        let set_option = some_if(has_options, "rt::NumberFormat::set");
-        let markup = some_if(
-            self.session.options.import_mode.is_some(),
-            "|call, tree, scope, out| call.write_markup(tree, scope, out)",
-        );
+        let set_option = optional(has_options.then_some("rt::NumberFormat::set"));
+        let markup = "|call, tree, scope, out| call.write_markup(tree, scope, out)";
+        let markup = optional(self.session.options.import_mode.and(Some(markup)));
         put!(
             self.code,
             "pub static PROJECT: rt::Project<'static> =

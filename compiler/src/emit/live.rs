@@ -1,7 +1,5 @@
 //! What a project needs whose messages can be replaced while it runs.
 
-use dictum_runtime::__private::Kind as ValueKind;
-
 use super::{Emitter, literal, put};
 use crate::embedding::is_in_packs;
 use crate::encode;
@@ -36,11 +34,7 @@ impl Emitter<'_> {
         let inherits: Vec<_> = catalog.units.iter().map(|unit| is_in_packs(self.session, unit)).collect();
         let mut units = String::new();
         for (unit, members) in catalog.units.iter().zip(catalog.by_unit()) {
-            let keys = encode::pack(
-                ValueKind::Text,
-                0,
-                &members.iter().map(|id| Some(catalog.messages[*id].key.as_str())).collect::<Vec<_>>(),
-            );
+            let keys = encode::texts(members.iter().map(|id| catalog.messages[*id].key.as_str()));
             let messages: String = members.iter().map(|id| format!("M{id},")).collect();
             put!(
                 units,

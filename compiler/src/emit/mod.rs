@@ -27,7 +27,6 @@ use crate::catalog::{Catalog, Table};
 use crate::diagnostic::Diagnostic;
 use crate::encode::{self, Encoder};
 use crate::session::Session;
-use dictum_runtime::__private::Kind as ValueKind;
 
 /// Appends formatted code.
 macro_rules! put {
@@ -44,6 +43,14 @@ pub const ALLOW: &str = "#[allow(dead_code, deprecated, non_camel_case_types, no
 /// A string literal, which stays text whatever it holds.
 pub fn literal(text: &str) -> String {
     format!("{text:?}")
+}
+
+/// An `Option` of some code.
+fn optional(code: Option<&str>) -> String {
+    code.map_or_else(
+        || "::core::option::Option::None".to_owned(),
+        |code| format!("::core::option::Option::Some({code})"),
+    )
 }
 
 pub struct Emitter<'a> {
@@ -96,11 +103,7 @@ impl<'a> Emitter<'a> {
 
     fn tables(&mut self) {
         for (id, Table { keys, length, messages, children }) in self.catalog.tables.iter().enumerate() {
-            let keys = if length.is_some() {
-                String::new()
-            } else {
-                encode::pack(ValueKind::Text, 0, &keys.iter().map(|key| Some(key.as_str())).collect::<Vec<_>>())
-            };
+            let keys = if length.is_some() { String::new() } else { encode::texts(keys.iter().map(String::as_str)) };
             let length = length.map_or_else(|| literal(""), |id| format!("M{id}"));
             put!(self.code, "const N{id}: rt::Node = rt::Node {{ keys: {keys:?}, length: {length}, messages: &[");
             for message in messages {

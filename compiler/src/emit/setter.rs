@@ -21,11 +21,9 @@ fn list(count: usize, item: impl Fn(usize) -> String) -> String {
 impl Emitter<'_> {
     /// The type of a class's message before any argument is given.
     pub fn setter(&mut self, class: ClassId, tag: &str, group: &str) -> String {
-        let arguments = &self.catalog.classes[class].signature.arguments;
-        let (count, names) = (
-            arguments.len(),
-            names::distinct_as(names::setter, arguments.iter().map(|argument| argument.name.as_str())),
-        );
+        let signature = &self.catalog.classes[class].signature;
+        let (arguments, names) = (&signature.arguments, signature.setters());
+        let count = arguments.len();
         let parameters: Vec<_> = (0..count).map(|index| self.parameter(class, index)).collect();
         let identity =
             names.iter().zip(&parameters).map(|(name, it)| format!("{name} {} {};", it.accepted, it.bound)).collect();

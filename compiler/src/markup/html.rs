@@ -3,7 +3,7 @@
 //! Tags are tokenised as browsers do, but their names keep their case and a custom one may close itself, which is how
 //! Intlayer's components are written and what no HTML parser allows.
 
-use dictum_runtime::__private::{is_safe_element, is_url_attribute, is_void};
+use dictum_runtime::__private::{is_safe_element, is_url_attribute, is_void, listed};
 
 use super::placeholders::{Placeholders, START};
 use super::{Tree, safety, scan};
@@ -32,10 +32,6 @@ const IMPLIED_ENDS: [(&str, &str, &str); 8] = [
     ("optgroup option", "option", "datalist select"),
     ("rp rt", "rp rt", "ruby"),
 ];
-
-fn listed(list: &str, name: &str) -> bool {
-    list.split(' ').any(|item| item == name)
-}
 
 pub fn escape(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;").replace('\'', "&#39;")

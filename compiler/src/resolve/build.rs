@@ -258,10 +258,8 @@ impl<'a> Resolver<'a> {
             _ => None,
         };
         let span = range.zip(text).map_or(span, |(range, text)| self.session.sources.narrow(span, text, range));
-        let diagnostic = Diagnostic::error(problem.text)
-            .at(span)
-            .key(self.arenas.messages[id].key.split('\0').next().unwrap_or_default())
-            .fix(problem.fix);
+        let diagnostic =
+            Diagnostic::error(problem.text).at(span).key(self.arenas.messages[id].content_key()).fix(problem.fix);
         Diagnostic { locale: language.map(|locale| self.locales[locale].tag.to_string()), ..diagnostic }
     }
 

@@ -150,7 +150,7 @@ pub(super) fn fix_lengths(resolver: &mut Resolver<'_>, lists: &[List<'_>]) {
                 let problem = format!(
                     "the item at index {index} is incomplete and has nothing to fall back to, so the list ends before it"
                 );
-                let key = resolver.arenas.messages[id].key.split('\0').next().unwrap_or_default();
+                let key = resolver.arenas.messages[id].content_key();
                 let problem = Diagnostic::new(Level::Broken, problem)
                     .at(own.span)
                     .key(key)
