@@ -112,18 +112,6 @@ pub struct Unit {
 }
 
 pub fn read(xml: &str) -> Result<Vec<Unit>, String> {
-    // The parser recurses. An empty element ends with `/>`, so this never counts too few.
-    let mut depth = 0_usize;
-    for tag in xml.split('<').skip(1).filter(|tag| !tag.starts_with(['!', '?'])) {
-        depth = if tag.starts_with('/') {
-            depth.saturating_sub(1)
-        } else {
-            depth + usize::from(!tag.split('>').next().is_some_and(|tag| tag.ends_with('/')))
-        };
-        if depth > limits::DEPTH {
-            return Err(limits::TOO_DEEP.to_owned());
-        }
-    }
     // Document types are refused by default, and with them every entity that could expand.
     let document = roxmltree::Document::parse(xml).map_err(|error| match error {
         roxmltree::Error::DtdDetected => {
@@ -131,6 +119,10 @@ pub fn read(xml: &str) -> Result<Vec<Unit>, String> {
         }
         error => format!("it is not well-formed XML: {error}"),
     })?;
+    // Inline elements are read recursively. A node's ancestors include itself and the document.
+    if document.descendants().any(|node| node.is_element() && node.ancestors().nth(limits::DEPTH + 1).is_some()) {
+        return Err(limits::TOO_DEEP.to_owned());
+    }
     let root = document.root_element();
     if root.tag_name().name() != "xliff" {
         return Err(format!("it is not XLIFF: its root is `<{}>`", root.tag_name().name()));

@@ -86,6 +86,10 @@ fn hostile_xml_changes_nothing() {
     }
     project.write("fr.xlf", xliff(&unit("bye", &format!("{}x{}", "<g>".repeat(100_000), "</g>".repeat(100_000)))));
     project.exits(1, "import fr.xlf");
+    for open in ["<mrk a=\"/>\">", "<mrk><!-- </mrk> -->"] {
+        project.write("fr.xlf", xliff(&unit("bye", &format!("{}x{}", open.repeat(100_000), "</mrk>".repeat(100_000)))));
+        holds(&project.exits(1, "import fr.xlf").err, &["64 levels"]);
+    }
     project.write("fr.xlf", xliff(&unit("bye", "x")).replace("\"fr\"", "\"../fr\""));
     project.exits(2, "import fr.xlf");
     assert_eq!(project.snapshot("content"), before);
