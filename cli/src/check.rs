@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 use std::fmt::Write;
 use std::time::Duration;
 
-use dictum_compiler::catalog::{Origin, Role};
-use dictum_compiler::diagnostic::{Diagnostic, Level};
-use dictum_compiler::{files, report};
+use dictum_compiler::base::{Diagnostic, Level, paths, report};
+use dictum_compiler::load;
+use dictum_compiler::model::{Origin, Role};
 use serde_json::json;
 
 use crate::project::{Call, Project};
@@ -42,7 +42,7 @@ pub fn run(project: &Project, options: &Options) -> Result<()> {
     loop {
         let sources = rust_stamps(project);
         let mut calls = project.calls().unwrap_or_default();
-        let stamps = |calls: &[Call]| calls.iter().flat_map(|call| files::stamps(&call.session)).collect::<Vec<_>>();
+        let stamps = |calls: &[Call]| calls.iter().flat_map(|call| load::stamps(&call.session)).collect::<Vec<_>>();
         let content = stamps(&calls);
         let _ = check(project, options, &mut calls);
         note!("watching for changes");
@@ -185,10 +185,7 @@ fn annotation(project: &Project, call: &Call, diagnostic: &Diagnostic) -> String
     let property = |text: &str| data(text).replace(':', "%3A").replace(',', "%2C");
     let repository = project.root.ancestors().find(|folder| folder.join(".git").exists()).unwrap_or(&project.root);
     let place = position(call, diagnostic).map(|(file, line, column)| {
-        format!(
-            "file={},line={line},col={column},",
-            property(&dictum_compiler::session::relative(repository, &project.root.join(file)))
-        )
+        format!("file={},line={line},col={column},", property(&paths::relative(repository, &project.root.join(file))))
     });
     let level = if diagnostic.level == Level::Error { "error" } else { "warning" };
     let text = [Some(&diagnostic.problem), diagnostic.fix.as_ref()]

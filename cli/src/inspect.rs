@@ -1,11 +1,10 @@
 //! `dictum list` and `dictum show`.
 
-use dictum_compiler::catalog::{Catalog, Group, Member, Message, Rendition, Role};
-use dictum_compiler::diagnostic::suggest;
-use dictum_compiler::encode::Encoder;
-use dictum_compiler::names;
-use dictum_compiler::signature::Kind;
-use dictum_compiler::tag::Tag;
+use dictum_compiler::base::{names, suggest};
+use dictum_compiler::binary::Encoder;
+use dictum_compiler::locale::Tag;
+use dictum_compiler::message::ArgumentKind;
+use dictum_compiler::model::{Catalog, Group, Member, Message, Rendition, Role};
 use dictum_formats::__private::formatters;
 use dictum_runtime::__private::{Fault, Formatter, Input, Kind as ValueKind, header};
 
@@ -133,7 +132,7 @@ fn render(call: &Call, message: &Message, slot: usize, options: &Show) -> Result
     let lists: Vec<Vec<_>> =
         given.iter().map(|value| value.unwrap_or_default().split(',').map(str::trim).collect()).collect();
     let input = |index: usize| match given[index] {
-        Some(_) if arguments[index].kind == Kind::List => Input::List(&lists[index]),
+        Some(_) if arguments[index].kind == ArgumentKind::List => Input::List(&lists[index]),
         value => value.map_or(Input::Missing, Input::Str),
     };
     let inputs: Vec<_> = (0..arguments.len()).map(input).collect();

@@ -15,7 +15,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::{Args, Parser, Subcommand};
-use dictum_compiler::tag::Tag;
+use dictum_compiler::locale::Tag;
 
 use project::Project;
 

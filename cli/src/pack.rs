@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 use std::path::PathBuf;
 
-use dictum_compiler::pack::{self, Purpose};
-use dictum_compiler::report;
-use dictum_compiler::tag::Tag;
+use dictum_compiler::base::report;
+use dictum_compiler::binary::{Purpose, pack};
+use dictum_compiler::locale::Tag;
 use dictum_runtime::Packs;
 
 use crate::project::Project;

@@ -2,12 +2,12 @@
 
 use std::path::{Path, PathBuf};
 
-use dictum_compiler::derive::{self, Family, Struct};
-use dictum_compiler::diagnostic::Level;
-use dictum_compiler::read::{self, FileType};
-use dictum_compiler::session::{Session, relative};
-use dictum_compiler::value::Value;
-use dictum_compiler::{Compiled, report, syntax};
+use dictum_compiler::base::{Level, Value, paths, report};
+use dictum_compiler::derive::{self, Schema, Struct};
+use dictum_compiler::load::{self, manifest};
+use dictum_compiler::model::Session;
+use dictum_compiler::resolve::{self, Compilation};
+use dictum_compiler::syntax::{self, FileType};
 use quote::ToTokens;
 
 use crate::scan::{self, RustFile};
@@ -27,7 +27,7 @@ pub struct Call {
     pub folder: String,
     pub is_derive: bool,
     pub session: Session,
-    pub compiled: Compiled,
+    pub compiled: Compilation,
 }
 
 impl Project {
@@ -41,8 +41,8 @@ impl Project {
                 "there is no `Cargo.toml` here or above; run this in a crate or a workspace".to_owned(),
             ));
         };
-        let mut session = Session::new(root);
-        let manifest = read::file(&mut session, "Cargo.toml", FileType::Toml);
+        let mut session = manifest::open(root);
+        let manifest = syntax::file(&mut session, "Cargo.toml", FileType::Toml);
         let manifest = manifest.map_err(|error| Failure::Content(report::brief(&error, &session.sources)))?.value;
         let listed = |key| {
             manifest
@@ -76,7 +76,7 @@ impl Project {
         let mut calls = Vec::new();
         for package in &self.packages {
             let files = scan::rust_files(package);
-            let folder = Some(relative(&self.root, package))
+            let folder = Some(paths::relative(&self.root, package))
                 .filter(|folder| !folder.is_empty())
                 .map(|folder| folder + "/")
                 .unwrap_or_default();
@@ -118,31 +118,36 @@ impl Project {
     }
 }
 
-fn include(package: &Path, input: &proc_macro2::TokenStream) -> (Session, Compiled) {
-    let mut session = Session::new(package);
-    syntax::include_options(&mut session, input.clone());
-    let compiled = dictum_compiler::compile(&mut session);
+fn include(package: &Path, input: &proc_macro2::TokenStream) -> (Session, Compilation) {
+    let mut session = manifest::open(package);
+    load::include_options(&mut session, input.clone());
+    let compiled = resolve::compile(&mut session);
     (session, compiled)
 }
 
 /// `None` for a struct without content of its own. Nested structs are found by name, in the same file first.
-fn derive(package: &Path, item: &syn::ItemStruct, file: &RustFile, files: &[RustFile]) -> Option<(Session, Compiled)> {
+fn derive(
+    package: &Path,
+    item: &syn::ItemStruct,
+    file: &RustFile,
+    files: &[RustFile],
+) -> Option<(Session, Compilation)> {
     const MOST_NESTED: usize = 1000;
-    let mut session = Session::new(package);
+    let mut session = manifest::open(package);
     let root = Struct::parse(&mut session, item.to_token_stream())
         .filter(|root| root.has_content() || session.has_errors())?;
     derive::apply_options(&mut session, &root);
-    let mut family = Family { root, nested: Vec::new() };
-    while let Some((path, _)) = family.missing().filter(|_| family.nested.len() < MOST_NESTED) {
+    let mut schema = Schema { root, nested: Vec::new() };
+    while let Some((path, _)) = schema.missing().filter(|_| schema.nested.len() < MOST_NESTED) {
         let named = [file]
             .into_iter()
             .chain(files)
             .flat_map(|file| &file.structs)
             .find(|item| path.rsplit("::").next().is_some_and(|name| item.ident == name));
         let Some(nested) = named.and_then(|item| Struct::parse(&mut session, item.to_token_stream())) else { break };
-        family.nested.push((path, nested));
+        schema.nested.push((path, nested));
     }
-    let (compiled, _) = derive::compile(&mut session, &family);
+    let (compiled, _) = derive::compile(&mut session, &schema);
     Some((session, compiled))
 }
 

@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
+use dictum_compiler::base::{encoding, paths};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::visit::Visit;
@@ -47,10 +48,9 @@ pub fn rust_files(package: &Path) -> Vec<RustFile> {
         let text = std::fs::read_to_string(&path)
             .ok()
             .filter(|text| text.contains("include_dictionaries") || text.contains("Dictionary"))?;
-        let text = dictum_compiler::read::decode::normalise(&text).into_owned();
+        let text = encoding::normalise(&text).into_owned();
         let tokens: TokenStream = text.parse().ok()?;
-        let (path, identity) =
-            (dictum_compiler::session::relative(package, &path), tokens.clone().into_iter().next()?.span().file());
+        let (path, identity) = (paths::relative(package, &path), tokens.clone().into_iter().next()?.span().file());
         let mut file = RustFile { path, text, identity, calls: Vec::new(), structs: Vec::new() };
         file.find_calls(tokens.clone());
         syn::parse2(tokens).iter().for_each(|syntax| file.visit_file(syntax));

@@ -2,9 +2,8 @@
 
 use std::collections::HashSet;
 
-use dictum_compiler::catalog::{Catalog, Group, Member};
-use dictum_compiler::diagnostic::Diagnostic;
-use dictum_compiler::names;
+use dictum_compiler::base::{Diagnostic, names};
+use dictum_compiler::model::{Catalog, Group, Member};
 
 use crate::project::{Call, Project};
 use crate::scan;

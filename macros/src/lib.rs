@@ -1,7 +1,8 @@
 //! The procedural macros of Dictum. Applications use them through the `dictum` crate, which documents them.
 
-use dictum_compiler::Expansion;
-use dictum_compiler::session::Session;
+use dictum_compiler::emit::Expansion;
+use dictum_compiler::load::manifest;
+use dictum_compiler::model::Session;
 use proc_macro::TokenStream;
 use quote::quote;
 
@@ -13,19 +14,19 @@ fn expand<E: Into<Expansion>>(
         return quote!(::core::compile_error!("Dictum finds content from `CARGO_MANIFEST_DIR`, which is not set");)
             .into();
     };
-    let Expansion { tokens, code } = compile(&mut Session::new(package.as_ref()), input.into()).into();
+    let Expansion { tokens, code } = compile(&mut manifest::open(package.as_ref()), input.into()).into();
     let code = code.parse().unwrap_or_else(|_| dictum_compiler::emit::tokens(&code).into());
     [TokenStream::from(tokens), code].into_iter().collect()
 }
 
 #[proc_macro]
 pub fn include_dictionaries(input: TokenStream) -> TokenStream {
-    expand(input, dictum_compiler::include_dictionaries)
+    expand(input, dictum_compiler::emit::include_dictionaries)
 }
 
 #[proc_macro]
 pub fn locales(input: TokenStream) -> TokenStream {
-    expand(input, dictum_compiler::locales)
+    expand(input, dictum_compiler::emit::locales)
 }
 
 #[proc_macro_derive(Dictionary, attributes(dictionary, t))]

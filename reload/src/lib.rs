@@ -9,10 +9,11 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 use std::io::{IsTerminal, Write};
 use std::time::Duration;
 
-use dictum_compiler::diagnostic::Level;
-use dictum_compiler::pack::{self, Purpose};
-use dictum_compiler::session::Session;
-use dictum_compiler::{emit, files, report, syntax};
+use dictum_compiler::base::{Level, report};
+use dictum_compiler::binary::{Purpose, pack};
+use dictum_compiler::load::{self, manifest};
+use dictum_compiler::model::Session;
+use dictum_compiler::{emit, resolve};
 use dictum_runtime::Packs;
 
 const POLL: Duration = Duration::from_millis(100);
@@ -57,15 +58,15 @@ impl Watcher {
         let mut session = self.session();
         loop {
             // Taken before reading, so that an edit during compilation is seen afterwards.
-            let before = files::stamps(&session);
+            let before = load::stamps(&session);
             session = self.session();
             self.reload(&mut session, built_from.take());
-            let mut seen = files::stamps(&session);
+            let mut seen = load::stamps(&session);
             let mut is_stale = before.iter().any(|stamp| !seen.contains(stamp));
             // An editor may empty a file before it fills it, so wait until nothing has changed for one round.
             loop {
                 std::thread::sleep(POLL);
-                let now = files::stamps(&session);
+                let now = load::stamps(&session);
                 match now == seen {
                     true if is_stale => break,
                     true => {}
@@ -76,13 +77,13 @@ impl Watcher {
     }
 
     fn session(&self) -> Session {
-        let mut session = Session::new(self.package.as_ref());
-        syntax::include_options(&mut session, emit::tokens(self.input));
+        let mut session = manifest::open(self.package.as_ref());
+        load::include_options(&mut session, emit::tokens(self.input));
         session
     }
 
     fn reload(&mut self, session: &mut Session, built_from: Option<u64>) {
-        let catalog = dictum_compiler::compile(session).catalog;
+        let catalog = resolve::compile(session).catalog;
         let is_as_built = built_from == Some(session.sources.fingerprint());
         let packs = if session.has_errors() { Vec::new() } else { pack::build(session, &catalog, Purpose::Reloading) };
         let colour = std::io::stderr().is_terminal();

@@ -3,8 +3,9 @@
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 
 use dictum::SkipReason;
-use dictum_compiler::pack::{self, Purpose};
-use dictum_compiler::session::Session;
+use dictum_compiler::binary::{Purpose, pack};
+use dictum_compiler::load::{self, manifest};
+use dictum_compiler::resolve;
 
 use crate::shows;
 
@@ -26,9 +27,9 @@ fn edited(locale: &str, edits: &[(&str, &str)]) -> Vec<u8> {
         edits.iter().fold(SHOP.to_owned(), |text, (old, new)| text.replace(old, new)),
     )
     .unwrap();
-    let mut session = Session::new(folder.path());
-    dictum_compiler::syntax::include_options(&mut session, r#""*.toml", import_mode = "dynamic""#.parse().unwrap());
-    let catalog = dictum_compiler::compile(&mut session).catalog;
+    let mut session = manifest::open(folder.path());
+    load::include_options(&mut session, r#""*.toml", import_mode = "dynamic""#.parse().unwrap());
+    let catalog = resolve::compile(&mut session).catalog;
     assert!(!session.has_errors(), "{:?}", session.diagnostics);
     pack::build(&mut session, &catalog, Purpose::Shipping).into_iter().find(|pack| pack.locale == locale).unwrap().bytes
 }

@@ -3,7 +3,7 @@
 use std::io::{ErrorKind, Write};
 use std::path::Path;
 
-use dictum_compiler::read::decode::{self, Encoding};
+use dictum_compiler::base::encoding::{self, Encoding};
 
 use super::Splice;
 use crate::{Failure, Result, Writing, say};
@@ -20,7 +20,7 @@ impl Original {
         let bytes = std::fs::read(path).or_else(|error| {
             if error.kind() == ErrorKind::NotFound { Ok(Vec::new()) } else { Err(error.to_string()) }
         })?;
-        match decode::decode(bytes) {
+        match encoding::decode(bytes) {
             (raw, encoding, None) => Ok(Self { raw, encoding }),
             _ => Err("it is not valid UTF-8 or UTF-16; save it again as UTF-8".to_owned()),
         }
@@ -28,7 +28,7 @@ impl Original {
 
     /// The text that readers see, and that splices are made for.
     pub fn text(&self) -> String {
-        decode::normalise(&self.raw).into_owned()
+        encoding::normalise(&self.raw).into_owned()
     }
 
     /// The bytes with the splices made. New lines end as most of the file's do, and old ones as they did.

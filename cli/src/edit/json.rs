@@ -1,6 +1,6 @@
 //! Splices in JSON, and in the brackets of YAML and TOML.
 
-use dictum_compiler::value::Value;
+use dictum_compiler::base::Value;
 use serde_json::Value as Json;
 
 use super::{Change, Splice, indent_unit, indentation, line_end, line_start, quoted};

@@ -9,15 +9,15 @@ mod path;
 mod toml;
 mod yaml;
 
-use std::ops::Range;
-
-use dictum_compiler::read::FileType;
-use dictum_compiler::session::Session;
-use dictum_compiler::value::{Data, Value};
-use serde_json::Value as Json;
-
 pub use disk::{Original, write};
 pub use path::{Step, find, joined};
+
+use std::ops::Range;
+
+use dictum_compiler::base::{Data, Value};
+use dictum_compiler::model::Session;
+use dictum_compiler::syntax::FileType;
+use serde_json::Value as Json;
 
 /// Text to put in the place of a range.
 pub type Splice = (Range<usize>, String);

@@ -1,7 +1,7 @@
 //! Paths into a file, and what has to be added for one to exist.
 
-use dictum_compiler::content::Modifiers;
-use dictum_compiler::value::{Data, Value};
+use dictum_compiler::base::{Data, Value};
+use dictum_compiler::model::Modifiers;
 use serde_json::Value as Json;
 
 use super::Change;

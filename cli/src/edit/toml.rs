@@ -1,5 +1,5 @@
-use dictum_compiler::content::UNTRANSLATED;
-use dictum_compiler::value::{Data, Entry, Value};
+use dictum_compiler::base::{Data, Entry, Value};
+use dictum_compiler::format::UNTRANSLATED;
 use serde_json::Value as Json;
 
 use super::{Change, Splice, json, line_end, line_start, quoted};

@@ -1,4 +1,4 @@
-use dictum_compiler::value::Value;
+use dictum_compiler::base::Value;
 use serde_json::Value as Json;
 
 use super::{Change, Splice, indent_unit, indentation, json, line_end, line_start, quoted};

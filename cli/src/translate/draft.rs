@@ -2,10 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use dictum_compiler::files::File;
-use dictum_compiler::value::Value;
+use dictum_compiler::base::Value;
+use dictum_compiler::format::File;
 
-use super::sheet::{NewFiles, Place};
+use super::sheet::{Destination, NewFiles};
 use crate::edit::{self, Original};
 use crate::project::Call;
 use crate::{Result, Writing};
@@ -19,7 +19,7 @@ pub struct Draft {
 }
 
 impl Draft {
-    pub fn new(call: &mut Call, changes: &[(&Place, &str)]) -> Self {
+    pub fn new(call: &mut Call, changes: &[(&Destination, &str)]) -> Self {
         let (mut draft, mut by_file) = (Self::default(), BTreeMap::<&str, Vec<usize>>::new());
         changes.iter().enumerate().for_each(|(index, (place, _))| by_file.entry(&place.file).or_default().push(index));
         for (name, mut indices) in by_file {

@@ -3,13 +3,13 @@
 use std::collections::{BTreeSet, HashMap, HashSet};
 use std::path::Path;
 
-use dictum_compiler::diagnostic::Level;
-use dictum_compiler::limits;
-use dictum_compiler::read::decode;
-use dictum_compiler::tag::Tag;
+use dictum_compiler::base::{Level, Span, encoding, limits};
+use dictum_compiler::format::UNTRANSLATED;
+use dictum_compiler::locale::Tag;
+use dictum_compiler::resolve;
 
 use super::draft::Draft;
-use super::sheet::{self, Author, Place, Row, Sheet};
+use super::sheet::{self, Author, Destination, Row, Sheet};
 use super::xliff::{self, Unit};
 use super::{calls_for, default_locale, label};
 use crate::project::{Call, Project};
@@ -18,7 +18,7 @@ use crate::{Failure, Result, Writing, edit, note, say};
 struct Change<'u, 'a> {
     unit: &'u Unit,
     row: &'a Row,
-    place: &'a Place,
+    place: &'a Destination,
     text: &'a str,
 }
 
@@ -28,8 +28,8 @@ fn read(path: &Path) -> Result<Vec<Unit>> {
     if path.metadata().map_err(unreadable)?.len() > limits::FILE_BYTES as u64 {
         return Err(invalid("it is larger than 32 MiB, which is the limit"));
     }
-    match decode::decode(std::fs::read(path).map_err(unreadable)?) {
-        (xml, _, None) => xliff::read(&decode::normalise(&xml)).map_err(|why| invalid(&why)),
+    match encoding::decode(std::fs::read(path).map_err(unreadable)?) {
+        (xml, _, None) => xliff::read(&encoding::normalise(&xml)).map_err(|why| invalid(&why)),
         _ => Err(invalid("it is not valid UTF-8 or UTF-16; save it again as UTF-8")),
     }
 }
@@ -150,21 +150,20 @@ fn compile(
     call.session.diagnostics.clear();
     call.session.options.locales = None;
     let (default, files) = (default_locale(call).clone(), draft.applied(&call.compiled.files, &sheet.new_files));
-    let compiled = dictum_compiler::compile_files(&mut call.session, &default, files);
+    let compiled = resolve::compile_files(&mut call.session, &default, files);
     let locale = compiled.catalog.locales.find(tag);
     let problems: Vec<_> =
         call.session.diagnostics.iter().filter(|diagnostic| diagnostic.level <= Level::Broken).collect();
     let fault = |Change { row, place, text, .. }: &Change<'_, '_>| {
         let span = edit::find(&draft.files.get(&place.file)?.1, &place.path)?.span;
-        let is_here =
-            |at: dictum_compiler::source::Span| at.source == span.source && span.range().contains(&at.range().start);
+        let is_here = |at: Span| at.source == span.source && span.range().contains(&at.range().start);
         if let Some(problem) = problems.iter().find(|problem| problem.span.is_some_and(is_here)) {
             return Some(format!("{}; {}", problem.problem, problem.fix.as_deref().unwrap_or("correct it")));
         }
         let own =
             compiled.tree.find(&row.key)?.variants.iter().find(|variant| variant.locale == locale && locale.is_some());
-        let is_used = own.is_some_and(|own| own.expr.texts().iter().any(|it| it.span == span))
-            || text.starts_with(dictum_compiler::content::UNTRANSLATED);
+        let is_used =
+            own.is_some_and(|own| own.expr.texts().iter().any(|it| it.span == span)) || text.starts_with(UNTRANSLATED);
         (!is_used).then(|| {
             format!("written to `{}` it would not be used, as other content comes first; change it there", place.file)
         })

@@ -7,14 +7,13 @@ mod sheet;
 mod strings;
 mod xliff;
 
+pub use import::import;
+
 use std::collections::{BTreeSet, HashSet};
 use std::path::PathBuf;
 
-use dictum_compiler::content::UNTRANSLATED;
-use dictum_compiler::locales::DEFAULT;
-use dictum_compiler::tag::Tag;
-
-pub use import::import;
+use dictum_compiler::format::UNTRANSLATED;
+use dictum_compiler::locale::{DEFAULT, Tag};
 
 use crate::project::{Call, Project};
 use crate::{Failure, Result, Writing, edit, note, say};

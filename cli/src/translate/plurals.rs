@@ -1,9 +1,9 @@
 //! The plural forms that a language needs, in each dialect's way of writing them.
 
-use dictum_compiler::dialect::Format;
-use dictum_compiler::locales::Locale;
+use dictum_compiler::base::Entry;
+use dictum_compiler::format::Format;
+use dictum_compiler::locale::Locale;
 use dictum_compiler::message::{Key, category_name};
-use dictum_compiler::value::Entry;
 use dictum_runtime::__private::Category;
 
 /// The categories that everyday counts reach, in CLDR's order and ending with `other`.

@@ -3,14 +3,12 @@
 use std::collections::{BTreeMap, HashSet};
 use std::path::{Component, Path, PathBuf};
 
-use dictum_compiler::catalog::Origin;
-use dictum_compiler::content::{Expr, Node, UNTRANSLATED};
-use dictum_compiler::dialect::Format;
-use dictum_compiler::files::{self, File, Kind};
-use dictum_compiler::locales::{DEFAULT, Locales};
-use dictum_compiler::read::FileType;
-use dictum_compiler::tag::Tag;
-use dictum_compiler::value::{Data, Value};
+use dictum_compiler::base::{Data, Value, names};
+use dictum_compiler::format::{self, File, FileKind, Format, UNTRANSLATED};
+use dictum_compiler::load;
+use dictum_compiler::locale::{DEFAULT, Locales, Tag};
+use dictum_compiler::model::{Expr, Node, Origin};
+use dictum_compiler::syntax::FileType;
 use serde_json::Value as Json;
 
 use super::{plurals, strings};
@@ -19,7 +17,7 @@ use crate::project::Call;
 
 /// Where a translation is, or would be.
 #[derive(Clone)]
-pub struct Place {
+pub struct Destination {
     /// From the package's folder.
     pub file: String,
     pub path: Vec<Step>,
@@ -39,11 +37,11 @@ pub struct Row {
     /// Whether `fill` adds it.
     pub is_wanted: bool,
     /// Or why it has none.
-    pub place: Result<Place, String>,
+    pub place: Result<Destination, String>,
 }
 
 /// What a file that is yet to be made is, and lies under.
-pub type NewFiles = BTreeMap<String, (Kind, Vec<String>)>;
+pub type NewFiles = BTreeMap<String, (FileKind, Vec<String>)>;
 
 pub struct Sheet {
     pub rows: Vec<Row>,
@@ -64,9 +62,9 @@ fn is_script(path: &str) -> bool {
 
 fn locale_of(file: &File) -> Option<Tag> {
     match &file.kind {
-        Kind::Catalogue(tag) => Some(tag.clone()),
-        Kind::Intlayer => file.value.get("locale").and_then(Value::as_str).and_then(Tag::parse),
-        Kind::Plain => None,
+        FileKind::Catalogue(tag) => Some(tag.clone()),
+        FileKind::Intlayer => file.value.get("locale").and_then(Value::as_str).and_then(Tag::parse),
+        FileKind::Plain => None,
     }
 }
 
@@ -97,7 +95,7 @@ pub fn sheet(call: &Call, tag: &Tag, author: Author, seen: &mut HashSet<PathBuf>
                 .and_then(|node| node.variants.iter().find(|variant| id.is_some() && variant.locale == id))
                 .map(|variant| &variant.expr);
             let places: Vec<_> = homes.iter().filter_map(|home| home.place(string)).collect();
-            let existing = |(place, root): &(Result<Place, String>, Option<&'_ Value>)| {
+            let existing = |(place, root): &(Result<Destination, String>, Option<&'_ Value>)| {
                 Some(edit::find((*root)?, &place.as_ref().ok()?.path)?.clone())
             };
             let is_effective =
@@ -105,7 +103,7 @@ pub fn sheet(call: &Call, tag: &Tag, author: Author, seen: &mut HashSet<PathBuf>
             let mut present: Vec<_> = places.iter().filter_map(|place| Some((place, existing(place)?))).collect();
             present.sort_by_key(|(_, value)| !is_effective(value));
             let is_writable =
-                |place: &&(Result<Place, String>, _)| !place.0.as_ref().is_ok_and(|place| is_script(&place.file));
+                |place: &&(Result<Destination, String>, _)| !place.0.as_ref().is_ok_and(|place| is_script(&place.file));
             let place = present.iter().map(|(place, _)| *place).chain(&places).find(is_writable);
             let is_translated = present.first().is_some_and(|(_, value)| is_effective(value));
             let written = present.first().and_then(|(_, value)| value.as_scalar()).map(str::to_owned);
@@ -126,14 +124,14 @@ pub fn sheet(call: &Call, tag: &Tag, author: Author, seen: &mut HashSet<PathBuf>
                 description: node.and_then(|node| node.doc.clone()).or(file
                     .value
                     .get("description")
-                    .filter(|_| file.kind == Kind::Intlayer)
+                    .filter(|_| file.kind == FileKind::Intlayer)
                     .and_then(Value::as_str)
                     .map(str::to_owned)),
                 is_translated: is_translated && !written.as_ref().is_some_and(|text| text.starts_with(UNTRANSLATED)),
                 is_wanted: is_missing
                     && is_blank
                     && !is_translated
-                    && !matches!(file.value.get("fill"), Some(Value { data: Data::Bool(false), .. }) if file.kind == Kind::Intlayer),
+                    && !matches!(file.value.get("fill"), Some(Value { data: Data::Bool(false), .. }) if file.kind == FileKind::Intlayer),
                 written,
                 place: place.map_or_else(
                     || Err(format!("`{}` is of a kind that is translated by hand", file.path)),
@@ -158,9 +156,9 @@ fn branch_id(key: &str, path: &[Step], file: &File) -> String {
         .value
         .get("key")
         .and_then(Value::as_str)
-        .filter(|_| file.kind == Kind::Intlayer)
+        .filter(|_| file.kind == FileKind::Intlayer)
         .map_or(file.mount.join("."), str::to_owned);
-    dictum_compiler::names::join(if key.starts_with(&mount) { &mount } else { "" }, &edit::joined(&path))
+    names::join(if key.starts_with(&mount) { &mount } else { "" }, &edit::joined(&path))
 }
 
 /// A file that can hold the locale's translations of another's strings.
@@ -173,10 +171,10 @@ struct Home<'a> {
 }
 
 impl<'a> Home<'a> {
-    fn place(&self, string: &strings::Found) -> Option<(Result<Place, String>, Option<&'a Value>)> {
+    fn place(&self, string: &strings::Found) -> Option<(Result<Destination, String>, Option<&'a Value>)> {
         let path =
             self.root.as_ref().map_or(string.inline.clone(), |root| Some([&root[..], &string.alone].concat()))?;
-        Some((self.file.clone().map(|file| Place { file, path }), self.value))
+        Some((self.file.clone().map(|file| Destination { file, path }), self.value))
     }
 }
 
@@ -191,17 +189,18 @@ fn homes<'a>(
 ) -> Vec<Home<'a>> {
     let (all, inline) =
         (&call.compiled.files, Home { file: Ok(file.path.clone()), value: Some(&file.value), root: None });
-    let mut add = |name: Result<String, String>, kind: Kind, root: Vec<Step>| {
+    let mut add = |name: Result<String, String>, kind: FileKind, root: Vec<Step>| {
         let name = name.and_then(|name| check_new(call, name));
         name.iter().for_each(|name| _ = new_files.insert(name.clone(), (kind.clone(), file.mount.clone())));
         Home { file: name, value: None, root: Some(root) }
     };
-    let Kind::Catalogue(own) = &file.kind else {
-        let Some(key) = file.value.get("key").and_then(Value::as_str).filter(|_| file.kind == Kind::Intlayer) else {
-            return if file.kind == Kind::Plain { vec![inline] } else { Vec::new() };
+    let FileKind::Catalogue(own) = &file.kind else {
+        let Some(key) = file.value.get("key").and_then(Value::as_str).filter(|_| file.kind == FileKind::Intlayer)
+        else {
+            return if file.kind == FileKind::Plain { vec![inline] } else { Vec::new() };
         };
         let fellows = all.iter().filter(|other| {
-            other.kind == Kind::Intlayer
+            other.kind == FileKind::Intlayer
                 && other.value.get("key").and_then(Value::as_str) == Some(key)
                 && locale_of(other).as_ref() == Some(tag)
         });
@@ -236,7 +235,7 @@ fn homes<'a>(
             );
             homes.push(add(
                 sidecar(file, key, tag, pattern),
-                Kind::Intlayer,
+                FileKind::Intlayer,
                 vec![Step::Key("content".to_owned(), header)],
             ));
         }
@@ -252,15 +251,17 @@ fn homes<'a>(
             .collect()
     };
     let name = renamed(call, &file.path, own, tag);
-    let mut fellows: Vec<_> =
-        all.iter().filter(|other| other.kind == Kind::Catalogue(tag.clone()) && other.mount == file.mount).collect();
+    let mut fellows: Vec<_> = all
+        .iter()
+        .filter(|other| other.kind == FileKind::Catalogue(tag.clone()) && other.mount == file.mount)
+        .collect();
     fellows.sort_by_key(|other| (Ok(&other.path) != name.as_ref(), is_script(&other.path)));
     let mut homes: Vec<_> = fellows
         .iter()
         .map(|other| Home { file: Ok(other.path.clone()), value: Some(&other.value), root: Some(root(other, tag)) })
         .collect();
     if fellows.iter().all(|other| is_script(&other.path)) {
-        homes.push(add(name, Kind::Catalogue(tag.clone()), root(file, tag)));
+        homes.push(add(name, FileKind::Catalogue(tag.clone()), root(file, tag)));
     }
     homes
 }
@@ -309,7 +310,7 @@ fn sidecar(file: &File, key: &str, tag: &Tag, pattern: Option<&str>) -> Result<S
     if !pattern.contains("{{locale}}") && file.value.get("fill").is_none_or(|fill| !fill.is_map()) {
         return Err(format!("the `fill` path of `{}` has no `{{{{locale}}}}`", file.path));
     }
-    let name = files::stem(&file.path).split('.').next().unwrap_or_default();
+    let name = format::stem(&file.path).split('.').next().unwrap_or_default();
     let extension = file.path.rsplit('.').next().unwrap_or_default();
     let path = [("locale", tag.as_str()), ("key", key), ("fileName", name), ("extension", extension)]
         .iter()
@@ -342,7 +343,7 @@ fn check_new(call: &Call, name: String) -> Result<String, String> {
         () if full.symlink_metadata().is_ok() => {
             Err(format!("`{name}` exists, and is not read as this locale's content; is the locale in `locales`?"))
         }
-        () if !files::is_matched(&call.session, &name) => {
+        () if !load::is_matched(&call.session, &name) => {
             Err(format!("the patterns at {} would not match `{name}`; widen them", call.place))
         }
         () => Ok(name),

@@ -2,16 +2,12 @@
 
 use std::collections::HashMap;
 
-use dictum_compiler::Compiled;
-use dictum_compiler::catalog::{MessageId, Role};
-use dictum_compiler::content::{Expr, Modifiers};
-use dictum_compiler::dialect::Format;
-use dictum_compiler::files::{File, Kind, is_locale_table};
-use dictum_compiler::locales::{DEFAULT, Locale};
+use dictum_compiler::base::{Data, Entry, Span, Value};
+use dictum_compiler::format::{File, FileKind, Format, is_locale_table};
+use dictum_compiler::locale::{DEFAULT, Locale, Tag};
 use dictum_compiler::message::Mode;
-use dictum_compiler::source::Span;
-use dictum_compiler::tag::Tag;
-use dictum_compiler::value::{Data, Entry, Value};
+use dictum_compiler::model::{Expr, MessageId, Modifiers, Role};
+use dictum_compiler::resolve::Compilation;
 
 use super::plurals;
 use crate::edit::Step;
@@ -29,7 +25,7 @@ pub struct Found {
 /// The message that each string of the default locale is part of, and that message's plural, if it is one.
 pub type Index = HashMap<Span, (MessageId, Option<Mode>)>;
 
-pub fn index(compiled: &Compiled) -> Index {
+pub fn index(compiled: &Compilation) -> Index {
     fn add(expr: &Expr, plural: Option<Mode>, id: MessageId, index: &mut Index) {
         match expr {
             Expr::Select(select) => select
@@ -75,10 +71,11 @@ impl Paths {
     }
 }
 
-pub fn of(compiled: &Compiled, index: &Index, file: &File, format: Format, target: &Locale) -> Vec<Found> {
+pub fn of(compiled: &Compilation, index: &Index, file: &File, format: Format, target: &Locale) -> Vec<Found> {
     let default = &compiled.catalog.locales[DEFAULT].tag;
-    let mut walker = Walker { index, default, target, format, has_tables: file.kind == Kind::Plain, found: Vec::new() };
-    match file.value.get("content").filter(|_| file.kind == Kind::Intlayer) {
+    let mut walker =
+        Walker { index, default, target, format, has_tables: file.kind == FileKind::Plain, found: Vec::new() };
+    match file.value.get("content").filter(|_| file.kind == FileKind::Intlayer) {
         Some(content) => walker.value(content, &Paths { inline: vec![Step::key("content")], ..Paths::default() }),
         None => walker.value(file.content(), &Paths::default()),
     }

@@ -2,8 +2,8 @@
 
 use std::fmt::Write;
 
-use dictum_compiler::tag::Tag;
-use dictum_compiler::{limits, names};
+use dictum_compiler::base::{limits, names};
+use dictum_compiler::locale::Tag;
 use roxmltree::Node;
 
 use super::sheet::Row;

@@ -2,17 +2,16 @@
 
 use dictum_runtime::__private::Kind as ValueKind;
 
-use super::Family;
-use super::input::{Field, INTEGERS, Origin, Struct, Type, beside};
-use crate::Compiled;
-use crate::catalog::{ClassId, MessageId, TableId};
-use crate::diagnostic::{Diagnostic, Level, suggest};
+use super::input::{INTEGERS, StructField, Supply, Type, beside};
+use super::{Schema, Struct};
+use crate::base::{Diagnostic, Level, names, suggest};
 use crate::emit::put;
-use crate::names;
+use crate::model::{ClassId, MessageId, TableId, segments};
+use crate::resolve::Compilation;
 
 /// What the content has at a key.
 #[derive(Clone, Copy, Default)]
-pub struct Found {
+pub struct AtKey {
     message: Option<MessageId>,
     table: Option<TableId>,
 }
@@ -20,14 +19,14 @@ pub struct Found {
 /// A `Template` field that gets a typed method.
 pub struct Method<'a> {
     pub owner: String,
-    pub field: &'a Field,
+    pub field: &'a StructField,
     pub message: MessageId,
     pub optional: bool,
 }
 
 pub struct Fitter<'a> {
-    pub compiled: &'a Compiled,
-    pub family: &'a Family,
+    pub compiled: &'a Compilation,
+    pub schema: &'a Schema,
     pub locale: &'a str,
     /// The key that inline content lies under.
     pub inline: &'a str,
@@ -47,15 +46,15 @@ pub struct Fitter<'a> {
 #[derive(Clone, Copy)]
 struct Target<'a, 'p> {
     owner: &'p str,
-    field: &'a Field,
+    field: &'a StructField,
 }
 
 impl<'a> Fitter<'a> {
-    pub fn new(compiled: &'a Compiled, family: &'a Family, locale: &'a str, inline: &'a str) -> Self {
+    pub fn new(compiled: &'a Compilation, schema: &'a Schema, locale: &'a str, inline: &'a str) -> Self {
         let (diagnostics, methods, programs, out_of_range) = Default::default();
         Self {
             compiled,
-            family,
+            schema,
             locale,
             inline,
             diagnostics,
@@ -68,26 +67,25 @@ impl<'a> Fitter<'a> {
         }
     }
 
-    fn child(&self, table: Option<TableId>, key: &str) -> Found {
-        let Some(table) = table.map(|id| &self.compiled.catalog.tables[id]) else { return Found::default() };
+    fn child(&self, table: Option<TableId>, key: &str) -> AtKey {
+        let Some(table) = table.map(|id| &self.compiled.catalog.tables[id]) else { return AtKey::default() };
         let position = |keys: &[String]| keys.iter().position(|known| known == key);
         let (messages, children) = table.keys.split_at(table.messages.len().min(table.keys.len()));
-        Found {
+        AtKey {
             message: position(messages).and_then(|index| table.messages[index]),
             table: position(children).and_then(|index| table.children[index]),
         }
     }
 
-    pub fn find(&self, table: Option<TableId>, key: &str) -> Found {
-        crate::content::segments(key)
-            .fold(Found { message: None, table }, |found, segment| self.child(found.table, segment))
+    pub fn find(&self, table: Option<TableId>, key: &str) -> AtKey {
+        segments(key).fold(AtKey { message: None, table }, |found, segment| self.child(found.table, segment))
     }
 
     /// The expression for the root struct, whose fields lie under `key`.
     pub fn root(&mut self, key: &str) -> String {
         let top = Some(self.compiled.catalog.root.table);
         let table = if key.is_empty() { top } else { self.find(top, key).table };
-        let own = &self.family.root;
+        let own = &self.schema.root;
         self.object(own, &own.name, table, key)
     }
 
@@ -95,15 +93,15 @@ impl<'a> Fitter<'a> {
         let mut values = String::new();
         for field in &own.fields {
             let target = Target { owner: path, field };
-            let value = match &field.origin {
-                Origin::Content(kind) => {
+            let value = match &field.supply {
+                Supply::Content(kind) => {
                     self.value(kind, self.find(table, &field.key), target, &names::join(key, &field.key))
                 }
-                Origin::Inline(kind, _) => {
+                Supply::Inline(kind, _) => {
                     let key = names::join(self.inline, &field.key);
                     self.value(kind, self.find(Some(self.compiled.catalog.root.table), &key), target, &key)
                 }
-                Origin::Computed(_, is_const) => {
+                Supply::Computed(_, is_const) => {
                     self.is_const &= is_const;
                     continue;
                 }
@@ -113,7 +111,7 @@ impl<'a> Fitter<'a> {
         format!("{path}::__from_fields({}{values})", if super::computes(own) { "locale," } else { "" })
     }
 
-    fn value(&mut self, kind: &'a Type, found: Found, target: Target<'a, '_>, key: &str) -> String {
+    fn value(&mut self, kind: &'a Type, found: AtKey, target: Target<'a, '_>, key: &str) -> String {
         let catalog = &self.compiled.catalog;
         let is_list = found.table.map(|table| catalog.tables[table].length.is_some());
         let class = found.message.map(|id| catalog.class_of(id).kind);
@@ -121,16 +119,16 @@ impl<'a> Fitter<'a> {
         match (kind, class, found.message) {
             (Type::Struct(written), ..)
                 if let Some(nested) = self
-                    .family
+                    .schema
                     .get(&beside(target.owner, written))
-                    .filter(|nested| self.family.stands_alone(nested, &beside(target.owner, written))) =>
+                    .filter(|nested| self.schema.stands_alone(nested, &beside(target.owner, written))) =>
             {
-                self.is_const &= self.family.is_const(nested, &beside(target.owner, written));
+                self.is_const &= self.schema.is_const(nested, &beside(target.owner, written));
                 format!("{}::new(locale)", kind.spell(target.owner))
             }
             (Type::Struct(written), ..)
                 if is_list == Some(false)
-                    && let Some(nested) = self.family.get(&beside(target.owner, written)) =>
+                    && let Some(nested) = self.schema.get(&beside(target.owner, written)) =>
             {
                 self.object(nested, &kind.spell(target.owner), found.table, key)
             }
@@ -167,10 +165,10 @@ impl<'a> Fitter<'a> {
     }
 
     fn note_method(&mut self, Target { owner, field }: Target<'a, '_>, message: MessageId) {
-        let optional = match &field.origin {
+        let optional = match &field.supply {
             _ if field.untyped => return,
-            Origin::Content(Type::Template) | Origin::Inline(..) => false,
-            Origin::Content(Type::Option(inner)) if **inner == Type::Template => true,
+            Supply::Content(Type::Template) | Supply::Inline(..) => false,
+            Supply::Content(Type::Option(inner)) if **inner == Type::Template => true,
             _ => return,
         };
         let catalog = &self.compiled.catalog;
@@ -202,7 +200,7 @@ impl<'a> Fitter<'a> {
         let in_source = self.compiled.tree.find(key).and_then(|node| node.source_items()).map_or(0, <[_]>::len);
         let (was_const, mut items) = (std::mem::replace(&mut self.is_const, true), Vec::new());
         for index in 0..table.messages.len().max(table.children.len()) {
-            let found = Found {
+            let found = AtKey {
                 message: table.messages.get(index).copied().flatten(),
                 table: table.children.get(index).copied().flatten(),
             };
@@ -270,7 +268,7 @@ impl<'a> Fitter<'a> {
         }
     }
 
-    fn mismatch(&mut self, kind: &Type, found: Found, Target { owner, field }: Target<'a, '_>, key: &str) {
+    fn mismatch(&mut self, kind: &Type, found: AtKey, Target { owner, field }: Target<'a, '_>, key: &str) {
         let (catalog, tree) = (&self.compiled.catalog, &self.compiled.tree);
         let (what, fits) = match (found.message.map(|id| catalog.class_of(id).kind), found.table) {
             (Some(ValueKind::Text), _) => ("text", "`&'static str`"),
@@ -296,7 +294,7 @@ impl<'a> Fitter<'a> {
                     "the field `{}` of `{owner}` has no content: the default locale lacks `{}`",
                     field.name, field.key
                 ));
-                let fix = if self.family.root.patterns.is_empty() {
+                let fix = if self.schema.root.patterns.is_empty() {
                     "give it `#[t(en = \"…\")]`, or give the struct a `path`"
                 } else {
                     "add the key, or make the field an `Option`"

@@ -5,12 +5,11 @@ use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
 
-use crate::diagnostic::{Diagnostic, Result};
-use crate::options;
-use crate::session::Session;
-use crate::source::Span;
-use crate::syntax;
-use crate::value::{Data, Entry, Value};
+use crate::base::{Data, Diagnostic, Entry, Result, Span, Value, choice, unknown_key};
+use crate::load;
+use crate::locale::Tag;
+use crate::model::Session;
+use crate::syntax::tokens;
 
 pub const INTEGERS: [(&str, i128, i128); 12] = [
     ("i8", i8::MIN as i128, i8::MAX as i128),
@@ -41,7 +40,7 @@ pub enum Type {
     Struct(String),
 }
 
-pub enum Origin {
+pub enum Supply {
     /// A file, or for a struct with content of its own, that struct.
     Content(Type),
     /// `#[t(…)]`, as a table of locales.
@@ -50,13 +49,13 @@ pub enum Origin {
     Computed(String, bool),
 }
 
-pub struct Field {
+pub struct StructField {
     /// As written, with any `r#`.
     pub name: String,
     pub span: Span,
     pub key: String,
     pub written_type: String,
-    pub origin: Origin,
+    pub supply: Supply,
     /// Whether a `Template` gets no typed method.
     pub untyped: bool,
     pub is_searchable: bool,
@@ -71,7 +70,7 @@ pub struct Struct {
     pub key: Option<(String, Span)>,
     /// The options that it shares with `include_dictionaries!`.
     pub options: Value,
-    pub fields: Vec<Field>,
+    pub fields: Vec<StructField>,
 }
 
 type Case = fn(&[&str]) -> String;
@@ -101,8 +100,8 @@ fn settings(session: &mut Session, attributes: &[syn::Attribute], name: &str) ->
         let list = attribute
             .meta
             .require_list()
-            .map_err(|error| syntax::report(session, &error, "write its settings in parentheses"));
-        let read = list.ok().and_then(|list| syntax::arguments(session, list.tokens.clone()));
+            .map_err(|error| tokens::report(session, &error, "write its settings in parentheses"));
+        let read = list.ok().and_then(|list| tokens::arguments(session, list.tokens.clone()));
         if let Some(stray) = read.as_ref().and_then(|(strings, _)| strings.items().first()) {
             let fix = if name == "t" { "say which locale it is in: `en = \"…\"`" } else { "write `path = \"…\"`" };
             session.report(Diagnostic::error("this string has no name").at(stray.span).fix(fix));
@@ -117,7 +116,7 @@ impl Struct {
     pub fn parse(session: &mut Session, tokens: TokenStream) -> Option<Self> {
         const SHAPE: &str = "derive it for a struct with named fields and no generics";
         let item: syn::DeriveInput =
-            syn::parse2(tokens).map_err(|error| syntax::report(session, &error, SHAPE)).ok()?;
+            syn::parse2(tokens).map_err(|error| tokens::report(session, &error, SHAPE)).ok()?;
         let span = session.sources.add_token("", item.ident.span());
         let (syn::Data::Struct(syn::DataStruct { fields: syn::Fields::Named(fields), .. }), true) =
             (&item.data, item.generics.params.is_empty())
@@ -140,26 +139,24 @@ impl Struct {
             let result = match entry.key.as_str() {
                 "path" => entry.value.texts("path").map(|patterns| own.patterns = patterns),
                 "key" => entry.value.text("key").map(|key| own.key = Some((key.to_owned(), entry.value.span))),
-                "rename_all" => options::choice("rename_all", &entry.value, &CASES).map(|chosen| case = Some(chosen)),
+                "rename_all" => choice("rename_all", &entry.value, &CASES).map(|chosen| case = Some(chosen)),
                 "reload" | "import_mode" | "interfaces" => {
                     Diagnostic::error(format!("`{}` does not apply to a derived struct", entry.key))
                         .at(entry.span)
                         .fix("use it with `include_dictionaries!`")
                         .into()
                 }
-                name if options::NAMES.contains(&name) => {
+                name if load::OPTION_NAMES.contains(&name) => {
                     shared.push(entry);
                     continue;
                 }
-                _ => {
-                    options::unknown("option", &entry, &[&["path", "key", "rename_all"][..], &options::NAMES].concat())
-                }
+                _ => unknown_key("option", &entry, &[&["path", "key", "rename_all"][..], &load::OPTION_NAMES].concat()),
             };
             session.accept(result);
         }
         own.options.data = Data::Map(shared);
         for field in &fields.named {
-            let result = Field::parse(session, field, case);
+            let result = StructField::parse(session, field, case);
             own.fields.extend(session.accept(result));
         }
         Some(own)
@@ -167,19 +164,19 @@ impl Struct {
 
     /// Whether it has content of its own. If not, it describes a part of another struct's.
     pub fn has_content(&self) -> bool {
-        !self.patterns.is_empty() || self.fields.iter().any(|field| matches!(field.origin, Origin::Inline(..)))
+        !self.patterns.is_empty() || self.fields.iter().any(|field| matches!(field.supply, Supply::Inline(..)))
     }
 
     /// The paths of the structs in its fields, with the field of each.
-    pub fn nested(&self) -> impl Iterator<Item = (&str, &Field)> {
+    pub fn nested(&self) -> impl Iterator<Item = (&str, &StructField)> {
         self.fields.iter().filter_map(|field| {
-            let Origin::Content(outer) = &field.origin else { return None };
+            let Supply::Content(outer) = &field.supply else { return None };
             if let Type::Struct(path) = outer.innermost() { Some((path.as_str(), field)) } else { None }
         })
     }
 }
 
-impl Field {
+impl StructField {
     fn parse(session: &mut Session, field: &syn::Field, case: Option<Case>) -> Result<Self> {
         let (name, plain) =
             field.ident.as_ref().map(|name| (name.to_string(), name.unraw().to_string())).unwrap_or_default();
@@ -189,10 +186,10 @@ impl Field {
         for entry in settings(session, &field.attrs, "dictionary").unwrap_or_default() {
             match entry.key.as_str() {
                 "rename" => key = entry.value.text("rename")?.to_owned(),
-                "with" => function = Some(options::path("with", &entry.value)?),
+                "with" => function = Some(load::rust_path("with", &entry.value)?),
                 "const" => is_const = entry.value.flag("const")?,
                 "untyped" => untyped = entry.value.flag("untyped")?,
-                _ => return options::unknown("setting of a field", &entry, &["rename", "with", "const", "untyped"]),
+                _ => return unknown_key("setting of a field", &entry, &["rename", "with", "const", "untyped"]),
             }
         }
         let (kind, type_span) = (Type::parse(&field.ty), session.sources.add_token("", field.ty.span()));
@@ -206,30 +203,30 @@ impl Field {
         let is_searchable = kind.as_ref().map_or(written_type == "String", |kind| {
             function.is_none() || !matches!(kind.innermost(), Type::Struct(_))
         });
-        let origin = match (settings(session, &field.attrs, "t"), function, kind) {
+        let supply = match (settings(session, &field.attrs, "t"), function, kind) {
             (Some(_), Some(_), _) => {
                 return Diagnostic::error(format!("the field `{name}` has both `#[t]` and `with`"))
                     .at(span)
                     .fix("remove one of them")
                     .into();
             }
-            (None, Some(function), _) => Origin::Computed(function, is_const),
+            (None, Some(function), _) => Supply::Computed(function, is_const),
             (Some(sides), None, Some(kind @ (Type::Text | Type::Template))) => {
-                Origin::Inline(kind, inline(&name, sides, span)?)
+                Supply::Inline(kind, inline(&name, sides, span)?)
             }
             (Some(_), None, _) => {
                 return unsupported(
                     "a `#[t]` field is `&'static str`, or `dictum::Template` if it takes arguments or has tags",
                 );
             }
-            (None, None, Some(kind)) => Origin::Content(kind),
+            (None, None, Some(kind)) => Supply::Content(kind),
             (None, None, None) => {
                 return unsupported(
                     "use `&'static str`, a number, `bool`, `Template`, a derived struct, `Option<T>` or `&'static [T]`; or compute it with `#[dictionary(with = …)]`",
                 );
             }
         };
-        Ok(Self { name, span, key, written_type, origin, untyped, is_searchable })
+        Ok(Self { name, span, key, written_type, supply, untyped, is_searchable })
     }
 }
 
@@ -237,7 +234,7 @@ fn inline(field: &str, sides: Vec<Entry>, span: Span) -> Result<Value> {
     let mut tags = Vec::new();
     for side in &sides {
         side.value.text(&side.key)?;
-        let tag = options::tag(&side.key, side.span)?;
+        let tag = Tag::read(&side.key, side.span)?;
         if tags.contains(&tag) {
             return Diagnostic::error(format!("the locale `{tag}` is given twice"))
                 .at(side.span)
@@ -284,7 +281,7 @@ impl Type {
                 INTEGERS
                     .iter()
                     .position(|(known, ..)| *known == name)
-                    .map_or_else(|| Self::Struct(syntax::spell(path.to_token_stream())), Self::Integer),
+                    .map_or_else(|| Self::Struct(tokens::spell(path.to_token_stream())), Self::Integer),
             ),
         }
     }

@@ -8,31 +8,30 @@ mod fit;
 mod input;
 mod output;
 
+pub use input::Struct;
+
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
-pub use input::Struct;
-use input::{Origin, Type, beside};
-
-use crate::diagnostic::Diagnostic;
-use crate::dialect::Format;
-use crate::files::{self, File, Kind};
-use crate::session::Session;
-use crate::tag::Tag;
-use crate::value::{Data, Entry, Value};
-use crate::{Compiled, emit, limits, names, options};
+use crate::base::{Data, Diagnostic, Entry, Span, Value, limits, names};
+use crate::format::{File, FileKind, Format};
+use crate::locale::Tag;
+use crate::model::Session;
+use crate::resolve::{self, Compilation};
+use crate::{emit, load};
+use input::{Supply, Type, beside};
 
 /// A struct, and those that it nests, by their paths from its module.
-pub struct Family {
+pub struct Schema {
     pub root: Struct,
     pub nested: Vec<(String, Struct)>,
 }
 
 fn computes(own: &Struct) -> bool {
-    own.fields.iter().any(|field| matches!(field.origin, Origin::Computed(..)))
+    own.fields.iter().any(|field| matches!(field.supply, Supply::Computed(..)))
 }
 
-impl Family {
+impl Schema {
     pub fn get(&self, path: &str) -> Option<&Struct> {
         self.nested
             .iter()
@@ -42,7 +41,7 @@ impl Family {
     }
 
     /// The path of a nested struct that is not known yet, and where it is named.
-    pub fn missing(&self) -> Option<(String, crate::source::Span)> {
+    pub fn missing(&self) -> Option<(String, Span)> {
         let all = [(&self.root.name, &self.root)].into_iter().chain(self.nested.iter().map(|(path, own)| (path, own)));
         let mut named =
             all.flat_map(|(owner, own)| own.nested().map(move |(path, field)| (beside(owner, path), field.span)));
@@ -51,20 +50,20 @@ impl Family {
 
     /// Whether a struct has `new`: it has content, or needs none.
     fn stands_alone(&self, own: &Struct, path: &str) -> bool {
-        let needs_nothing = |origin: &Origin| match origin {
-            Origin::Content(Type::Struct(inner)) => {
+        let needs_nothing = |supply: &Supply| match supply {
+            Supply::Content(Type::Struct(inner)) => {
                 self.get(&beside(path, inner)).is_some_and(|nested| self.stands_alone(nested, &beside(path, inner)))
             }
-            other => matches!(other, Origin::Computed(..)),
+            other => matches!(other, Supply::Computed(..)),
         };
         own.has_content()
-            || (!self.contains_itself(own, path, 0) && own.fields.iter().all(|field| needs_nothing(&field.origin)))
+            || (!self.contains_itself(own, path, 0) && own.fields.iter().all(|field| needs_nothing(&field.supply)))
     }
 
     /// Rust reports such a struct. It must only not be followed for ever here.
     fn contains_itself(&self, own: &Struct, path: &str, depth: usize) -> bool {
         let inner = own.fields.iter().filter_map(|field| {
-            if let Origin::Content(Type::Struct(inner)) = &field.origin { Some(beside(path, inner)) } else { None }
+            if let Supply::Content(Type::Struct(inner)) = &field.supply { Some(beside(path, inner)) } else { None }
         });
         depth > limits::DEPTH
             || inner
@@ -74,9 +73,9 @@ impl Family {
 
     fn is_const(&self, own: &Struct, path: &str) -> bool {
         self.contains_itself(own, path, 0)
-            || own.fields.iter().all(|field| match &field.origin {
-                Origin::Computed(_, is_const) => *is_const,
-                Origin::Content(Type::Struct(inner)) => {
+            || own.fields.iter().all(|field| match &field.supply {
+                Supply::Computed(_, is_const) => *is_const,
+                Supply::Content(Type::Struct(inner)) => {
                     self.get(&beside(path, inner)).is_none_or(|nested| self.is_const(nested, &beside(path, inner)))
                 }
                 _ => true,
@@ -97,7 +96,7 @@ pub fn derive(session: &mut Session, item: TokenStream) -> TokenStream {
         pub(crate) use #hidden as #name;
     };
     tokens.extend(emit::tokens(&output::basics(session, &root)));
-    tokens.extend(advance(session, Family { root, nested: Vec::new() }, quote!({ #item })));
+    tokens.extend(advance(session, Schema { root, nested: Vec::new() }, quote!({ #item })));
     tokens
 }
 
@@ -119,28 +118,28 @@ pub fn resume(session: &mut Session, known: TokenStream) -> TokenStream {
     // Each struct's own derive has reported what is wrong with it.
     let is_sound = !session.has_errors();
     apply_options(session, &root);
-    if is_sound { advance(session, Family { root, nested: structs }, known) } else { output::silenced(session, &root) }
+    if is_sound { advance(session, Schema { root, nested: structs }, known) } else { output::silenced(session, &root) }
 }
 
 pub fn apply_options(session: &mut Session, root: &Struct) {
     let inherited = &mut session.options;
     (inherited.locales, inherited.interfaces, inherited.reload, inherited.import_mode) =
         (None, Vec::new(), false, None);
-    options::apply(session, &root.options);
+    load::apply_options(session, &root.options);
     session.options.patterns.clone_from(&root.patterns);
     session.options.locale.get_or_insert(("Locale".to_owned(), root.span));
 }
 
-fn advance(session: &mut Session, family: Family, known: TokenStream) -> TokenStream {
-    let needs_content = family
+fn advance(session: &mut Session, schema: Schema, known: TokenStream) -> TokenStream {
+    let needs_content = schema
         .root
         .fields
         .iter()
-        .any(|field| matches!(&field.origin, Origin::Content(kind) if !matches!(kind, Type::Struct(_))));
-    if !session.has_errors() && needs_content && !family.root.has_content() {
+        .any(|field| matches!(&field.supply, Supply::Content(kind) if !matches!(kind, Type::Struct(_))));
+    if !session.has_errors() && needs_content && !schema.root.has_content() {
         return TokenStream::new();
     }
-    if let Some((path, span)) = family.missing().filter(|_| !session.has_errors()) {
+    if let Some((path, span)) = schema.missing().filter(|_| !session.has_errors()) {
         let span = session.sources.get(span.source).token.unwrap_or_else(proc_macro2::Span::call_site);
         let callee: TokenStream = emit::tokens(&path)
             .into_iter()
@@ -151,35 +150,35 @@ fn advance(session: &mut Session, family: Family, known: TokenStream) -> TokenSt
             .collect();
         return quote_spanned!(span=> #callee! { #known #path });
     }
-    if !session.has_errors() && !family.stands_alone(&family.root, &family.root.name) {
+    if !session.has_errors() && !schema.stands_alone(&schema.root, &schema.root.name) {
         return TokenStream::new();
     }
-    let code = compile(session, &family).1;
+    let code = compile(session, &schema).1;
     session.finish();
     let api = match code {
-        Some(code) => [emit::tokens(&code), output::locale_checks(session, &family.root)].into_iter().collect(),
-        None => output::silenced(session, &family.root),
+        Some(code) => [emit::tokens(&code), output::locale_checks(session, &schema.root)].into_iter().collect(),
+        None => output::silenced(session, &schema.root),
     };
     [emit::diagnostics(session), emit::inputs(session), api].into_iter().collect()
 }
 
 /// Compiles a struct's content and checks it against the struct. Gives the code too, if there are no errors.
-pub fn compile(session: &mut Session, family: &Family) -> (Compiled, Option<String>) {
-    let root = &family.root;
+pub fn compile(session: &mut Session, schema: &Schema) -> (Compilation, Option<String>) {
+    let root = &schema.root;
     let inline: Vec<_> = root
         .fields
         .iter()
-        .filter_map(|field| if let Origin::Inline(_, sides) = &field.origin { Some((field, sides)) } else { None })
+        .filter_map(|field| if let Supply::Inline(_, sides) = &field.supply { Some((field, sides)) } else { None })
         .collect();
     let (default, mut files) = if root.patterns.is_empty() || session.has_errors() {
         session.options.format.get_or_insert(Format::Icu);
         let first = inline.first().and_then(|(_, sides)| Tag::parse(&sides.entries()[0].key));
         (session.options.default_locale.clone().or(first).unwrap_or_else(Tag::english), Vec::new())
     } else {
-        files::discover(session)
+        load::discover(session)
     };
     let mount = if root.patterns.is_empty() { "" } else { "#[t]" };
-    let entry = |(field, sides): &(&input::Field, &Value)| Entry {
+    let entry = |(field, sides): &(&input::StructField, &Value)| Entry {
         key: field.key.clone(),
         span: field.span,
         value: Value::node("translation", (*sides).clone(), field.span),
@@ -188,21 +187,21 @@ pub fn compile(session: &mut Session, family: &Family) -> (Compiled, Option<Stri
         let value = Value { data: Data::Map(inline.iter().map(entry).collect()), span: root.span };
         files.push(File {
             path: String::new(),
-            kind: Kind::Plain,
+            kind: FileKind::Plain,
             mount: [mount].into_iter().filter(|key| !key.is_empty()).map(str::to_owned).collect(),
             value,
         });
     }
-    let mut compiled = crate::compile_files(session, &default, files);
+    let mut compiled = resolve::compile_files(session, &default, files);
     let code = (!session.has_errors())
         .then(|| content_key(session, &compiled, root, mount))
         .flatten()
-        .and_then(|key| output::api(session, &mut compiled, family, &key, mount));
+        .and_then(|key| output::api(session, &mut compiled, schema, &key, mount));
     (compiled, code)
 }
 
 /// Where the struct's fields lie: at its `key`, or in the one dictionary that its files make.
-fn content_key(session: &mut Session, compiled: &Compiled, root: &Struct, inline: &str) -> Option<String> {
+fn content_key(session: &mut Session, compiled: &Compilation, root: &Struct, inline: &str) -> Option<String> {
     let (mut node, mut key) = (&compiled.tree, String::new());
     let is_wanted = |name: &str| {
         root.fields

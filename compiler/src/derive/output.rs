@@ -1,17 +1,17 @@
 //! The code that a derive writes.
 
+use dictum_runtime::__private::Kind as ValueKind;
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
-use dictum_runtime::__private::Kind as ValueKind;
-
 use super::fit::{Fitter, Method};
-use super::input::{Origin, Struct};
-use super::{Family, computes};
+use super::input::Supply;
+use super::{Schema, Struct, computes};
+use crate::base::names;
 use crate::emit::{self, ALLOW, Emitter, literal, put};
-use crate::session::Session;
-use crate::tag::Tag;
-use crate::{Compiled, cldr, names};
+use crate::locale::{Tag, cldr};
+use crate::model::Session;
+use crate::resolve::Compilation;
 
 fn locale_path(session: &Session) -> &str {
     session.options.locale.as_ref().map_or("Locale", |(path, _)| path)
@@ -33,8 +33,8 @@ pub fn basics(session: &Session, own: &Struct) -> String {
         put!(parameters, "locale: {},", locale_path(session));
     }
     for (index, field) in own.fields.iter().enumerate() {
-        match &field.origin {
-            Origin::Computed(function, _) => put!(fields, "{}: {function}(locale),", field.name),
+        match &field.supply {
+            Supply::Computed(function, _) => put!(fields, "{}: {function}(locale),", field.name),
             _ => {
                 put!(parameters, "field_{index}: {},", field.written_type);
                 put!(fields, "{}: field_{index},", field.name);
@@ -50,7 +50,7 @@ pub fn basics(session: &Session, own: &Struct) -> String {
         }
     }
     let constness =
-        if own.fields.iter().any(|field| matches!(field.origin, Origin::Computed(_, false))) { "" } else { "const" };
+        if own.fields.iter().any(|field| matches!(field.supply, Supply::Computed(_, false))) { "" } else { "const" };
     format!(
         "{ALLOW} impl {name} {{ #[doc(hidden)] #[inline] pub {constness} fn __from_fields({parameters}) -> Self {{ Self {{ {fields} }} }} }}
         {ALLOW} #[allow(unused_variables)] impl {krate}::Dictionary for {name} {{
@@ -61,9 +61,15 @@ pub fn basics(session: &Session, own: &Struct) -> String {
 }
 
 /// `new`, the typed methods, and the messages behind them.
-pub fn api(session: &mut Session, compiled: &mut Compiled, family: &Family, key: &str, inline: &str) -> Option<String> {
-    let (root, locale) = (&family.root, locale_path(session).to_owned());
-    let mut fitter = Fitter::new(compiled, family, &locale, inline);
+pub fn api(
+    session: &mut Session,
+    compiled: &mut Compilation,
+    schema: &Schema,
+    key: &str,
+    inline: &str,
+) -> Option<String> {
+    let (root, locale) = (&schema.root, locale_path(session).to_owned());
+    let mut fitter = Fitter::new(compiled, schema, &locale, inline);
     let built = fitter.root(key);
     let Fitter { diagnostics, statics, methods, programs, out_of_range, is_const, .. } = fitter;
     session.diagnostics.extend(diagnostics);
@@ -138,7 +144,7 @@ pub fn locale_checks(session: &Session, own: &Struct) -> TokenStream {
     let sides = own
         .fields
         .iter()
-        .flat_map(|field| if let Origin::Inline(_, sides) = &field.origin { sides.entries() } else { &[] });
+        .flat_map(|field| if let Supply::Inline(_, sides) = &field.supply { sides.entries() } else { &[] });
     let (mut seen, mut checks) = (Vec::new(), TokenStream::new());
     for (tag, side) in sides.filter_map(|side| Some((Tag::parse(&side.key)?, side))) {
         if let (Some(span), false) = (session.sources.get(side.span.source).token, seen.contains(&tag)) {

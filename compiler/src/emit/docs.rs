@@ -1,10 +1,9 @@
 //! Doc comments. Content in them stays text: it is never Markdown, HTML, a link or a doctest.
 
 use super::{Emitter, literal};
-use crate::catalog::Message;
-use crate::content::About;
-use crate::signature::Signature;
-use crate::source::Span;
+use crate::base::Span;
+use crate::message::Signature;
+use crate::model::{About, Message};
 
 /// How much of a long text shows.
 const EXCERPT_BYTES: usize = 600;

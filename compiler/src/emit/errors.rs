@@ -3,10 +3,8 @@
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 
-use crate::diagnostic::{Diagnostic, Level};
-use crate::report;
-use crate::session::Session;
-use crate::sort;
+use crate::base::{Diagnostic, Level, report, sort};
+use crate::model::Session;
 
 /// With `strict`, a large project can have tens of thousands.
 const ERRORS_SHOWN: usize = 100;

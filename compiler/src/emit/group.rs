@@ -2,17 +2,17 @@
 
 use super::signature::scalar;
 use super::{Emitter, docs, literal, put};
-use crate::catalog::{Field, Group, Member, Shape};
-use crate::names;
+use crate::base::names;
+use crate::model::{Field, Group, Member, Shape};
 
 /// A module of types: its path from the hidden module, and how many modules lie between it and `dictionaries`.
 #[derive(Clone)]
-pub struct Module {
+pub struct TypeModule {
     pub path: String,
     depth: usize,
 }
 
-impl Module {
+impl TypeModule {
     pub fn child(&self, name: &str) -> Self {
         Self { path: format!("{}{name}::", self.path), depth: self.depth + 1 }
     }
@@ -37,7 +37,7 @@ pub fn module(name: &str, key: &str, types: &str) -> String {
 impl Emitter<'_> {
     /// Writes the API, and gives the contents of the module `dictionaries`.
     pub fn root(&mut self) -> String {
-        let top = Module { path: "super::".to_owned(), depth: 0 };
+        let top = TypeModule { path: "super::".to_owned(), depth: 0 };
         self.code += "#[doc = \"All of this module's content, in one locale.\"] #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
             pub struct Dictionaries(Locale);
             pub const fn root(locale: Locale) -> Dictionaries { Dictionaries(locale) }";
@@ -45,7 +45,7 @@ impl Emitter<'_> {
     }
 
     /// Writes a group's methods, and gives the definitions of the types under it, which go in `inner`.
-    fn group(&mut self, group: &Group, path: &str, inner: &Module) -> String {
+    fn group(&mut self, group: &Group, path: &str, inner: &TypeModule) -> String {
         let wanted = |field: &Field<Member>| match &field.value {
             Member::Message(id) => self.wanted_types(self.catalog.messages[*id].class, &field.name),
             Member::Group(_) => vec![(names::camel(&field.name), field.name.clone())],
@@ -85,7 +85,7 @@ impl Emitter<'_> {
     fn define_member(
         &mut self,
         field: &Field<Member>,
-        inner: &Module,
+        inner: &TypeModule,
         names: &mut dyn Iterator<Item = String>,
     ) -> (String, String) {
         match &field.value {

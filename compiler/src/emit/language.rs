@@ -3,23 +3,23 @@
 use dictum_runtime::__private::Kind as ValueKind;
 
 use super::{Emitter, literal, optional, put};
-use crate::catalog::Rendition;
-use crate::cldr::{Operand, Relation, RuleSet};
-use crate::encode::formatter_name;
+use crate::base::sort;
+use crate::binary::encode::formatter_name;
+use crate::locale::cldr::{Relation, RuleOperand, RuleSet};
 use crate::message::{self, Formatter, Part};
-use crate::sort;
+use crate::model::Rendition;
 
 fn relation(relation: &Relation) -> String {
     let field = match relation.operand {
-        Operand::N | Operand::I => "n.i",
-        Operand::V => "n.v",
-        Operand::W => "n.w",
-        Operand::F => "n.f",
-        Operand::T => "n.t",
+        RuleOperand::N | RuleOperand::I => "n.i",
+        RuleOperand::V => "n.v",
+        RuleOperand::W => "n.w",
+        RuleOperand::F => "n.f",
+        RuleOperand::T => "n.t",
     };
     let value = relation.modulus.map_or_else(|| field.to_owned(), |modulus| format!("{field} % {modulus}"));
     let ranges: Vec<_> = relation.ranges.iter().map(|range| format!("{}..={}", range.start(), range.end())).collect();
-    let is_whole = if relation.operand == Operand::N { "n.t == 0 && " } else { "" };
+    let is_whole = if relation.operand == RuleOperand::N { "n.t == 0 && " } else { "" };
     let test = format!("{is_whole}match {value} {{ {} => true, _ => false }}", ranges.join(" | "));
     if relation.negated { format!("!({test})") } else { test }
 }

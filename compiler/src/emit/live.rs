@@ -1,8 +1,8 @@
 //! What a project needs whose messages can be replaced while it runs.
 
 use super::{Emitter, literal, put};
-use crate::embedding::is_in_packs;
-use crate::encode;
+use crate::binary::{encode, is_in_packs};
+use crate::locale::DEFAULT;
 
 impl Emitter<'_> {
     /// Where the project's replacements come from. Hot reload alone has none in a release build.
@@ -23,23 +23,19 @@ impl Emitter<'_> {
         }
         let (catalog, locales) = (self.catalog, &self.catalog.locales);
         let parent = |id: &usize| {
-            locales
-                .parents(*id)
-                .iter()
-                .skip(1)
-                .find_map(|parent| locales.slot(*parent))
-                .filter(|_| *id != crate::locales::DEFAULT)
+            locales.parents(*id).iter().skip(1).find_map(|parent| locales.slot(*parent)).filter(|_| *id != DEFAULT)
         };
         let parents: Vec<_> = locales.slots.iter().map(|id| parent(id).unwrap_or(locales.default_slot())).collect();
-        let inherits: Vec<_> = catalog.units.iter().map(|unit| is_in_packs(self.session, unit)).collect();
-        let mut units = String::new();
-        for (unit, members) in catalog.units.iter().zip(catalog.by_unit()) {
+        let inherits: Vec<_> =
+            catalog.dictionaries.iter().map(|dictionary| is_in_packs(self.session, dictionary)).collect();
+        let mut dictionaries = String::new();
+        for (dictionary, members) in catalog.dictionaries.iter().zip(catalog.by_dictionary()) {
             let keys = encode::texts(members.iter().map(|id| catalog.messages[*id].key.as_str()));
             let messages: String = members.iter().map(|id| format!("M{id},")).collect();
             put!(
-                units,
+                dictionaries,
                 "rt::Unit {{ key: {}, keys: {}, messages: &[{messages}] }},",
-                literal(&unit.key),
+                literal(&dictionary.key),
                 literal(&keys)
             );
         }
@@ -57,7 +53,7 @@ impl Emitter<'_> {
             self.code,
             "static STORE: rt::Store = rt::Store::new(&{parents:?}, &{inherits:?}, {start});
             #[doc = \"Installs packs for this content, and tells of changes to it.\"] #[must_use]
-            pub fn packs() -> rt::Packs {{ rt::Packs::__new(&STORE, &PROJECT, const {{ &[{units}] }}, {}) }}",
+            pub fn packs() -> rt::Packs {{ rt::Packs::__new(&STORE, &PROJECT, const {{ &[{dictionaries}] }}, {}) }}",
             locales.default_slot(),
         );
         "#[doc(inline)] pub use __root::packs;"

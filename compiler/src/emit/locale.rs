@@ -1,7 +1,8 @@
 //! The `Locale` enum.
 
 use super::{Emitter, docs, literal, put};
-use crate::{cldr, names};
+use crate::base::names;
+use crate::locale::cldr;
 
 impl Emitter<'_> {
     pub fn locale_enum(&mut self) {

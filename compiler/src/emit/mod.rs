@@ -10,6 +10,7 @@
 mod custom;
 mod docs;
 mod errors;
+mod expand;
 mod group;
 mod language;
 mod live;
@@ -18,15 +19,15 @@ mod record;
 mod setter;
 mod signature;
 
-use std::collections::HashMap;
-
 pub use errors::{broken_type, diagnostics, inputs, stub, tokens};
+pub use expand::{Expansion, include_dictionaries, locales};
 pub use signature::Accessor;
 
-use crate::catalog::{Catalog, Table};
-use crate::diagnostic::Diagnostic;
-use crate::encode::{self, Encoder};
-use crate::session::Session;
+use std::collections::HashMap;
+
+use crate::base::Diagnostic;
+use crate::binary::{Embedding, Encoder, encode};
+use crate::model::{Catalog, Session, Table};
 
 /// Appends formatted code.
 macro_rules! put {
@@ -83,10 +84,10 @@ impl<'a> Emitter<'a> {
     /// One constant for each message. A constant that nothing uses is never compiled, let alone linked.
     pub fn messages(&mut self) {
         let encoder = Encoder { catalog: self.catalog, isolate: self.session.options.isolate, for_pack: false };
-        let embedded = crate::embedding::Embedding::new(self.session, self.catalog);
-        let mut counts = vec![0; self.catalog.units.len()];
+        let embedded = Embedding::new(self.session, self.catalog);
+        let mut counts = vec![0; self.catalog.dictionaries.len()];
         for (id, message) in self.catalog.messages.iter().enumerate() {
-            let mut packed = encoder.message(message, embedded.serving(message.unit));
+            let mut packed = encoder.message(message, embedded.serving(message.dictionary));
             if packed.len() >= encode::MAX_PACKED_BYTES {
                 let problem = Diagnostic::error(
                     "this message is larger than 256 MiB in all its locales together, which is the limit",
@@ -94,8 +95,8 @@ impl<'a> Emitter<'a> {
                 self.session.report(problem.at(message.span).key(&message.key).fix("split it into several messages"));
                 packed.clear();
             } else if self.session.options.is_live() {
-                encode::make_live(&mut packed, message.unit, counts[message.unit]);
-                counts[message.unit] += 1;
+                encode::make_live(&mut packed, message.dictionary, counts[message.dictionary]);
+                counts[message.dictionary] += 1;
             }
             put!(self.code, "pub const M{id}: &str = {packed:?};");
         }
@@ -157,7 +158,7 @@ pub fn dictionaries(session: &mut Session, catalog: &Catalog, input: &str) -> St
 }
 
 /// The expansion of `locales!`.
-pub fn locales(session: &mut Session, catalog: &Catalog) -> String {
+fn locale_module(session: &mut Session, catalog: &Catalog) -> String {
     let mut emitter = Emitter::new(session, catalog);
     emitter.languages();
     emitter.locale_enum();

@@ -1,10 +1,10 @@
 //! The types of things in lists, and the traits of interfaces. They read a table through a cursor.
 
-use super::group::{Module, module};
-use super::signature::{Accessor, scalar};
-use super::{Emitter, docs, put};
-use crate::catalog::{Field, RecordId, Shape, Slot};
-use crate::names;
+use super::group::{TypeModule, module};
+use super::signature::scalar;
+use super::{Accessor, Emitter, docs, put};
+use crate::base::names;
+use crate::model::{Column, Field, RecordId, Shape};
 
 impl Emitter<'_> {
     /// The names that the types of a shape want, under an accessor called `stem`.
@@ -24,7 +24,7 @@ impl Emitter<'_> {
         shape: &Shape,
         accessor: &str,
         key: &str,
-        home: &Module,
+        home: &TypeModule,
         names: &mut dyn Iterator<Item = String>,
     ) -> String {
         match shape {
@@ -39,7 +39,7 @@ impl Emitter<'_> {
         }
     }
 
-    fn record(&mut self, id: RecordId, name: &str, doc: &str, module_name: &str, home: &Module) -> String {
+    fn record(&mut self, id: RecordId, name: &str, doc: &str, module_name: &str, home: &TypeModule) -> String {
         let (fields, inner, path) =
             (&self.catalog.records[id].fields, home.child(module_name), self.record_paths[&id].clone());
         let wanted = fields.iter().flat_map(|field| self.wanted_for(&field.value.shape, &field.name)).collect();
@@ -66,7 +66,7 @@ impl Emitter<'_> {
         definition + &module(module_name, name, &types)
     }
 
-    fn slot_doc(&self, field: &Field<Slot>) -> String {
+    fn slot_doc(&self, field: &Field<Column>) -> String {
         let arguments = if let Shape::Message(class) = field.value.shape {
             docs::arguments(&self.catalog.classes[class].signature)
         } else {
@@ -91,7 +91,7 @@ impl Emitter<'_> {
     }
 
     /// The accessor of a record's field, in which `$` stands for the record's cursor.
-    fn slot_accessor(&mut self, Slot { shape, optional, index }: &Slot) -> Accessor {
+    fn slot_accessor(&mut self, Column { shape, optional, index }: &Column) -> Accessor {
         let [read, exists] =
             if self.session.options.is_live() { ["current", "is_current"] } else { ["embedded", "is_embedded"] };
         let simple = |result: String, body: String| Accessor {
@@ -135,7 +135,7 @@ impl Emitter<'_> {
     }
 
     /// Defines the interfaces under the names that [`Self::wanted_for_interfaces`] got.
-    pub fn interfaces(&mut self, names: &[String], top: &Module) -> String {
+    pub fn interfaces(&mut self, names: &[String], top: &TypeModule) -> String {
         let all = || self.catalog.interfaces.iter().zip(names.chunks(2));
         let (all, mut types) = (all().collect::<Vec<_>>(), String::new());
         self.record_paths

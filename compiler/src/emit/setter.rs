@@ -5,8 +5,8 @@
 
 use super::signature::Parameter;
 use super::{Emitter, docs, put};
-use crate::catalog::ClassId;
-use crate::{names, sort};
+use crate::base::{names, sort};
+use crate::model::ClassId;
 
 /// The name of a parameter. It must not hide the functions that accessors are written in.
 pub fn variable(argument: &str) -> String {

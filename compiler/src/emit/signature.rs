@@ -3,9 +3,9 @@
 use dictum_runtime::__private::Kind as ValueKind;
 
 use super::{Emitter, docs, literal, put};
-use crate::catalog::ClassId;
-use crate::names;
-use crate::signature::{CustomTag, Kind, PropType};
+use crate::base::names;
+use crate::message::{ArgumentKind, CustomTag, PropType};
+use crate::model::ClassId;
 
 /// The paths of a class's enums.
 #[derive(Clone, Default)]
@@ -80,7 +80,7 @@ impl Emitter<'_> {
         let choices = signature
             .arguments
             .iter()
-            .filter(|argument| matches!(argument.kind, Kind::Choice { .. }))
+            .filter(|argument| matches!(argument.kind, ArgumentKind::Choice { .. }))
             .map(|argument| argument.name.as_str());
         let tag = (!signature.tags.is_empty()).then(|| (names::camel(&format!("{stem} tag")), format!("{stem}\0<>")));
         choices
@@ -94,7 +94,7 @@ impl Emitter<'_> {
         let signature = &self.catalog.classes[class].signature;
         let (mut definitions, mut types) = (String::new(), ClassTypes::default());
         for argument in &signature.arguments {
-            let Kind::Choice { cases, open } = &argument.kind else {
+            let ArgumentKind::Choice { cases, open } = &argument.kind else {
                 types.choices.push(None);
                 continue;
             };
@@ -215,13 +215,15 @@ impl Emitter<'_> {
             ..plain("V", slot, convert)
         };
         match &self.catalog.classes[class].signature.arguments[index].kind {
-            Kind::Text => generic("::core::fmt::Display", "rt::Text<V>", "rt::Text($)"),
-            Kind::Number => plain("impl rt::Count", "rt::Decimal", "rt::Count::to_decimal(&$)"),
-            Kind::Condition => plain("bool", "rt::Case<'static>", "rt::Case::of($)"),
-            Kind::Gender => plain("rt::Gender", "rt::Case<'static>", "rt::Case($.as_str())"),
-            Kind::Date => plain("impl rt::DateValue", "rt::Text<rt::Moment>", "rt::Text(rt::DateValue::to_moment(&$))"),
-            Kind::List => generic("rt::ListValue", "rt::ListArgument<V>", "rt::ListArgument($)"),
-            Kind::Choice { .. } => {
+            ArgumentKind::Text => generic("::core::fmt::Display", "rt::Text<V>", "rt::Text($)"),
+            ArgumentKind::Number => plain("impl rt::Count", "rt::Decimal", "rt::Count::to_decimal(&$)"),
+            ArgumentKind::Condition => plain("bool", "rt::Case<'static>", "rt::Case::of($)"),
+            ArgumentKind::Gender => plain("rt::Gender", "rt::Case<'static>", "rt::Case($.as_str())"),
+            ArgumentKind::Date => {
+                plain("impl rt::DateValue", "rt::Text<rt::Moment>", "rt::Text(rt::DateValue::to_moment(&$))")
+            }
+            ArgumentKind::List => generic("rt::ListValue", "rt::ListArgument<V>", "rt::ListArgument($)"),
+            ArgumentKind::Choice { .. } => {
                 let path =
                     self.class_types.get(&class).and_then(|types| types.choices[index].clone()).unwrap_or_default();
                 Parameter {
@@ -229,7 +231,7 @@ impl Emitter<'_> {
                     ..plain(&format!("impl rt::Choice<'v, {path}>"), "rt::Case<'v>", "rt::Case(rt::Choice::case($))")
                 }
             }
-            Kind::Custom(name) => match self.custom_module(name) {
+            ArgumentKind::Custom(name) => match self.custom_module(name) {
                 (module, true) => plain(
                     &format!("{module}::__Parameter"),
                     &format!("rt::Opaque<{module}::__Parameter>"),

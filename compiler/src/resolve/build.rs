@@ -5,15 +5,15 @@ use std::rc::Rc;
 use dictum_runtime::__private::Kind as ValueKind;
 
 use super::{Progress, Resolver};
-use crate::catalog::{MessageId, Origin, Rendition};
-use crate::content::{self, Expr, Text};
-use crate::diagnostic::{Diagnostic, Level};
-use crate::message::{self, Key, Language, Mode, Name, Operand, Part, Parts, Place, Problem, Select};
-use crate::signature::Signature;
-use crate::source::Span;
+use crate::base::{Diagnostic, Level, Pointer, Problem, Span, limits};
+use crate::format::Declared;
+use crate::message::{
+    self, ArgumentKind, Key, Language, Mode, Name, Operand, Part, Parts, Select, Signature, markup, style,
+};
+use crate::model::{Branches, Expr, MessageId, Origin, Rendition, Text};
 
 /// What a locale has at one place in a message.
-pub type Candidate<'a> = (Language, &'a Expr);
+pub type Offer<'a> = (Language, &'a Expr);
 
 /// The message and locale being built.
 pub struct Job<'a> {
@@ -88,12 +88,12 @@ impl<'a> Resolver<'a> {
     }
 
     /// The first candidate that is there and sound.
-    fn first_of(&mut self, job: &mut Job<'a>, candidates: &[Candidate<'a>]) -> Option<Parts> {
+    fn first_of(&mut self, job: &mut Job<'a>, candidates: &[Offer<'a>]) -> Option<Parts> {
         let (&(language, expr), rest) = candidates.split_first()?;
         self.expr(job, language, expr, rest).or_else(|| self.first_of(job, rest))
     }
 
-    fn expr(&mut self, job: &mut Job<'a>, language: Language, expr: &'a Expr, rest: &[Candidate<'a>]) -> Option<Parts> {
+    fn expr(&mut self, job: &mut Job<'a>, language: Language, expr: &'a Expr, rest: &[Offer<'a>]) -> Option<Parts> {
         let within = |pick: &dyn Fn(&'a Expr) -> Option<&'a Expr>| {
             rest.iter().filter_map(|(language, expr)| Some((*language, pick(expr)?))).collect::<Vec<_>>()
         };
@@ -120,7 +120,7 @@ impl<'a> Resolver<'a> {
             Expr::Reference(key, _) => self.whole_reference(job, key),
             Expr::Document(markup, inner) => {
                 let rest = within(&|expr| if let Expr::Document(_, inner) = expr { Some(inner) } else { None });
-                crate::markup::document(*markup, self.expr(job, language, inner, &rest)?)
+                markup::document(*markup, self.expr(job, language, inner, &rest)?)
             }
             Expr::Composite(items, _) => {
                 let mut parts = Vec::new();
@@ -138,7 +138,7 @@ impl<'a> Resolver<'a> {
                         None if job.is_default => {}
                         None => return None,
                     }
-                    if message::measure(&parts).1 > crate::limits::MESSAGE_BYTES {
+                    if message::measure(&parts).1 > limits::MESSAGE_BYTES {
                         break;
                     }
                 }
@@ -154,8 +154,8 @@ impl<'a> Resolver<'a> {
 
     fn verify(&self, job: &Job<'a>, parts: Parts) -> Result<Parts, Problem> {
         match message::measure(&parts) {
-            (depth, _) if depth > crate::limits::DEPTH + 1 => return Err(Problem::too_deep()),
-            (_, bytes) if bytes > crate::limits::MESSAGE_BYTES => return Err(Problem::too_large()),
+            (depth, _) if depth > limits::DEPTH + 1 => return Err(Problem::too_deep()),
+            (_, bytes) if bytes > limits::MESSAGE_BYTES => return Err(Problem::too_large()),
             _ if job.is_default => return Ok(parts),
             _ => {}
         }
@@ -174,10 +174,10 @@ impl<'a> Resolver<'a> {
         &mut self,
         job: &mut Job<'a>,
         language: Language,
-        own: &'a content::Select,
-        rest: &[Candidate<'a>],
+        own: &'a Branches,
+        rest: &[Offer<'a>],
     ) -> Option<Result<Parts, Problem>> {
-        let as_select = |(language, expr): &Candidate<'a>| {
+        let as_select = |(language, expr): &Offer<'a>| {
             if let Expr::Select(other) = expr {
                 Some((*language, &**other)).filter(|_| other.mode == own.mode)
             } else {
@@ -203,7 +203,7 @@ impl<'a> Resolver<'a> {
         }
         cases.first()?;
         let operand = Operand::Argument(Name::new(&own.argument, 0..0));
-        let options = crate::dialect::shown_format(&operand, own.mode, &cases).unwrap_or_default();
+        let options = style::shown_format(&operand, own.mode, &cases).unwrap_or_default();
         let select =
             Select { options, language, last_answers: own.last_answers, ..Select::new(operand, own.mode, cases) };
         if own.mode.is_plural() && !select.has(&Key::Any) {
@@ -223,8 +223,8 @@ impl<'a> Resolver<'a> {
     ) -> Result<(), Problem> {
         let Rendition::Parts(parts) = rendition else { return Ok(()) };
         let declared = self.nodes[id].placeholders.iter().filter(|(locale, ..)| locale.is_none());
-        let declare = |(_, name, declared): &(_, String, crate::dialect::intl::Declared)| {
-            Part::Declare(Name::new(name, 0..0), declared.kind().unwrap_or(crate::signature::Kind::Text))
+        let declare = |(_, name, declared): &(_, String, Declared)| {
+            Part::Declare(Name::new(name, 0..0), declared.kind().unwrap_or(ArgumentKind::Text))
         };
         signature.add(parts, &self.nodes[id].components)?;
         signature.add(&declared.map(declare).collect::<Vec<_>>(), &[])
@@ -232,7 +232,7 @@ impl<'a> Resolver<'a> {
 
     pub(super) fn report_in_source(&mut self, id: MessageId, problem: Problem) {
         let Some(source) = self.nodes[id].source() else { return };
-        let needle = if let Place::Needle(needle) = &problem.place { needle.as_str() } else { "" };
+        let needle = if let Pointer::Needle(needle) = &problem.pointer { needle.as_str() } else { "" };
         let text = source.expr.texts().into_iter().find(|text| text.text.contains(needle));
         let diagnostic = self.locate(
             id,
@@ -252,9 +252,9 @@ impl<'a> Resolver<'a> {
         text: Option<&str>,
         problem: Problem,
     ) -> Diagnostic {
-        let range = match (problem.place, text) {
-            (Place::Range(range), Some(text)) if text.get(range.clone()).is_some() => Some(range),
-            (Place::Needle(needle), Some(text)) => text.find(&needle).map(|start| start..start + needle.len()),
+        let range = match (problem.pointer, text) {
+            (Pointer::Range(range), Some(text)) if text.get(range.clone()).is_some() => Some(range),
+            (Pointer::Needle(needle), Some(text)) => text.find(&needle).map(|start| start..start + needle.len()),
             _ => None,
         };
         let span = range.zip(text).map_or(span, |(range, text)| self.session.sources.narrow(span, text, range));
@@ -278,8 +278,8 @@ impl<'a> Resolver<'a> {
 }
 
 /// The cases that a locale's select has once it has borrowed what the default locale's has and it lacks.
-fn keys(own: &content::Select, source: Option<&content::Select>, can_borrow: bool) -> Vec<Key> {
-    let keys_of = |select: &content::Select| select.cases.iter().map(|(key, _)| key.clone()).collect::<Vec<_>>();
+fn keys(own: &Branches, source: Option<&Branches>, can_borrow: bool) -> Vec<Key> {
+    let keys_of = |select: &Branches| select.cases.iter().map(|(key, _)| key.clone()).collect::<Vec<_>>();
     let (mut keys, theirs) = (keys_of(own), source.map(keys_of).unwrap_or_default());
     let has_fallback = keys.contains(&Key::Any);
     match own.mode {

@@ -5,13 +5,9 @@ use std::collections::HashMap;
 use dictum_runtime::__private::Kind as ValueKind;
 
 use super::lists::index_fields;
-use super::shape::{Place, Shaper};
-use crate::catalog::{Field, Interface, InterfaceId, Record, Role, Shape, Slot, Table, TableId};
-use crate::content::Node;
-use crate::diagnostic::Diagnostic;
-use crate::names;
-use crate::session::Session;
-use crate::source::Span;
+use super::shape::{Inherited, Shaper};
+use crate::base::{Diagnostic, Span, names};
+use crate::model::{Column, Field, Interface, InterfaceId, Node, Record, Role, Session, Shape, Table, TableId};
 
 /// Which nodes the modifiers and the `interfaces` option name.
 #[derive(Default)]
@@ -183,7 +179,7 @@ impl<'a> Shaper<'a, '_> {
         &mut self,
         interface: &str,
         members: &[&Node],
-        fields: &mut Vec<Field<Slot>>,
+        fields: &mut Vec<Field<Column>>,
         (key, optional): (&str, bool),
         span: Span,
     ) {
@@ -197,7 +193,7 @@ impl<'a> Shaper<'a, '_> {
         match fields.binary_search_by(|field| field.key.as_str().cmp(key)) {
             Ok(index) => fields[index].value.optional |= optional,
             Err(index) => {
-                let value = Slot { shape: Shape::Message(self.class(ValueKind::Text)), optional: true, index: 0 };
+                let value = Column { shape: Shape::Message(self.class(ValueKind::Text)), optional: true, index: 0 };
                 fields.insert(
                     index,
                     Field {
@@ -214,21 +210,21 @@ impl<'a> Shaper<'a, '_> {
     }
 
     /// A member's content with the interface's signatures, which may take more arguments than its own.
-    pub fn view(&mut self, node: &'a Node, interface: InterfaceId, key: &str, mut place: Place) -> TableId {
-        place.view = Some(interface);
-        self.record_table(node, self.arenas.interfaces[interface].record, key, place)
+    pub fn view(&mut self, node: &'a Node, interface: InterfaceId, key: &str, mut inherited: Inherited) -> TableId {
+        inherited.view = Some(interface);
+        self.record_table(node, self.arenas.interfaces[interface].record, key, inherited)
     }
 
     /// The members of a container as a list, in written order.
-    pub fn members(&mut self, node: &'a Node, interface: InterfaceId, key: &str, place: Place) -> TableId {
+    pub fn members(&mut self, node: &'a Node, interface: InterfaceId, key: &str, inherited: Inherited) -> TableId {
         let members =
             node.children.iter().filter(|member| self.uses.interface_of(member) == Some(interface)).collect::<Vec<_>>();
         let children: Vec<_> = members
             .into_iter()
-            .map(|member| Some(self.view(member, interface, &names::join(key, &member.key), place)))
+            .map(|member| Some(self.view(member, interface, &names::join(key, &member.key), inherited)))
             .collect();
         let class = self.class(ValueKind::Integer);
-        let length = self.message(node, format!("{key}\0members"), class, place);
+        let length = self.message(node, format!("{key}\0members"), class, inherited);
         self.arenas.messages[length].role = Role::Length;
         self.fixed_lengths.push((length, children.len()));
         self.table(Table { length: Some(length), children, ..Table::default() })

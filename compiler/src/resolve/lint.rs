@@ -4,10 +4,9 @@ use dictum_runtime::__private::{Category, code};
 
 use super::Resolver;
 use super::build::Job;
-use crate::diagnostic::{list, suggest};
-use crate::locales::{DEFAULT, Locale};
-use crate::message::{Key, Mode, Operand, Problem, Select, category_name};
-use crate::signature::Kind;
+use crate::base::{Problem, list, suggest};
+use crate::locale::{DEFAULT, Locale};
+use crate::message::{ArgumentKind, Key, Mode, Operand, Select, category_name};
 
 impl Resolver<'_> {
     pub(super) fn lint_select(&self, job: &Job<'_>, select: &Select) -> Vec<Problem> {
@@ -110,11 +109,11 @@ fn enumeration(select: &Select) -> Vec<Problem> {
     problems
 }
 
-fn words(select: &Select, kind: &Kind) -> Vec<Problem> {
+fn words(select: &Select, kind: &ArgumentKind) -> Vec<Problem> {
     let known: Vec<&str> = match kind {
-        Kind::Condition => vec!["true", "false", "other"],
-        Kind::Gender => vec!["male", "female", "other"],
-        Kind::Choice { cases, open: false } => cases.iter().map(String::as_str).collect(),
+        ArgumentKind::Condition => vec!["true", "false", "other"],
+        ArgumentKind::Gender => vec!["male", "female", "other"],
+        ArgumentKind::Choice { cases, open: false } => cases.iter().map(String::as_str).collect(),
         _ => return Vec::new(),
     };
     let unknown = select.cases.iter().filter_map(|(key, _)| {

@@ -3,14 +3,11 @@
 use dictum_runtime::__private::Kind as ValueKind;
 
 use super::Resolver;
-use super::shape::{Facet, Place, Shaper, accessor_names};
-use crate::catalog::{Arenas, Field, Origin, Record, Rendition, Shape, Slot, Table, TableId};
-use crate::content::Node;
-use crate::diagnostic::{Diagnostic, Level};
-use crate::names;
-use crate::sort;
+use super::shape::{Facet, Inherited, Shaper, accessor_names};
+use crate::base::{Diagnostic, Level, names, sort};
+use crate::model::{Arenas, Column, Field, Node, Origin, Record, Rendition, Shape, Table, TableId};
 
-pub struct List<'a> {
+pub struct ListTable<'a> {
     pub node: &'a Node,
     pub item: Shape,
     pub table: TableId,
@@ -50,7 +47,7 @@ impl<'a> Shaper<'a, '_> {
     }
 
     /// The fields of objects that share a type. One that some lack is optional.
-    pub fn record_fields(&mut self, objects: &[&'a [Node]]) -> Vec<Field<Slot>> {
+    pub fn record_fields(&mut self, objects: &[&'a [Node]]) -> Vec<Field<Column>> {
         let (mut found, mut places) = (Vec::<(Facet, Vec<&'a Node>)>::new(), std::collections::HashMap::new());
         for child in objects.iter().copied().flatten() {
             for facet in Facet::all_of(child) {
@@ -66,7 +63,7 @@ impl<'a> Shaper<'a, '_> {
             accessor_names(&found.iter().map(|(facet, peers)| (peers[0].key.as_str(), *facet)).collect::<Vec<_>>());
         let mut fields = Vec::new();
         for ((facet, peers), name) in found.into_iter().zip(names) {
-            let value = Slot { shape: self.shape(&peers, facet), optional: peers.len() < objects.len(), index: 0 };
+            let value = Column { shape: self.shape(&peers, facet), optional: peers.len() < objects.len(), index: 0 };
             fields.push(Field {
                 key: peers[0].key.clone(),
                 name,
@@ -80,25 +77,32 @@ impl<'a> Shaper<'a, '_> {
     }
 
     /// Adds a node's data to a table, as its next message or child.
-    pub fn add_to(&mut self, table: &mut Table, node: Option<&'a Node>, shape: &Shape, key: &str, place: Place) {
+    pub fn add_to(
+        &mut self,
+        table: &mut Table,
+        node: Option<&'a Node>,
+        shape: &Shape,
+        key: &str,
+        inherited: Inherited,
+    ) {
         match shape {
             Shape::Message(class) => {
                 let id = node
                     .filter(|node| !node.variants.is_empty())
-                    .map(|node| self.message(node, key.to_owned(), *class, place));
+                    .map(|node| self.message(node, key.to_owned(), *class, inherited));
                 table.messages.push(id);
             }
             Shape::List(item) => table
                 .children
-                .push(node.filter(|node| !node.lengths.is_empty()).map(|node| self.list(node, item, key, place))),
+                .push(node.filter(|node| !node.lengths.is_empty()).map(|node| self.list(node, item, key, inherited))),
             Shape::Record(record) => {
                 let node = node.filter(|node| node.is_group || !node.children.is_empty() || !node.items.is_empty());
-                table.children.push(node.map(|node| self.record_table(node, *record, key, place)));
+                table.children.push(node.map(|node| self.record_table(node, *record, key, inherited)));
             }
         }
     }
 
-    pub fn record_table(&mut self, node: &'a Node, record: usize, key: &str, place: Place) -> TableId {
+    pub fn record_table(&mut self, node: &'a Node, record: usize, key: &str, inherited: Inherited) -> TableId {
         let is_shared = self.arenas.records[record].interface.is_some();
         if let Some(table) = self.views.get(&std::ptr::from_ref(node)).filter(|_| is_shared) {
             return *table;
@@ -112,7 +116,7 @@ impl<'a> Shaper<'a, '_> {
         let mut table = Table::default();
         for (name, shape) in slots {
             let child = node.get(&name).or_else(|| node.items.get(name.parse::<usize>().ok()?));
-            self.add_to(&mut table, child, &shape, &names::join(key, &name), place);
+            self.add_to(&mut table, child, &shape, &names::join(key, &name), inherited);
             table.keys.push(name);
         }
         let table = self.table(table);
@@ -124,7 +128,7 @@ impl<'a> Shaper<'a, '_> {
 }
 
 /// Numbers fields that are sorted by key.
-pub fn index_fields(fields: &mut [Field<Slot>]) {
+pub fn index_fields(fields: &mut [Field<Column>]) {
     let mut counts = [0, 0];
     for field in fields {
         let count = &mut counts[usize::from(matches!(field.value.shape, Shape::Message(_)))];
@@ -134,9 +138,9 @@ pub fn index_fields(fields: &mut [Field<Slot>]) {
 
 /// A list has its locale's own length. An item that only a translation has cannot fall back, so the list ends before
 /// the first of those that is incomplete.
-pub(super) fn fix_lengths(resolver: &mut Resolver<'_>, lists: &[List<'_>]) {
+pub(super) fn fix_lengths(resolver: &mut Resolver<'_>, lists: &[ListTable<'_>]) {
     // Inner lists come first.
-    for List { node, item, table } in lists {
+    for ListTable { node, item, table } in lists {
         let Some(id) = resolver.arenas.tables[*table].length else { continue };
         let in_source = node.source_items().map_or(0, <[Node]>::len);
         for slot in 0..resolver.fallbacks.len() {

@@ -6,6 +6,8 @@ mod interfaces;
 mod lint;
 mod lists;
 mod references;
+#[cfg(feature = "schema")]
+mod schema;
 mod shape;
 mod text;
 
@@ -13,14 +15,14 @@ use std::collections::HashMap;
 
 use dictum_runtime::__private::Kind as ValueKind;
 
-use crate::catalog::{Arenas, Catalog, ClassId, MessageId, Origin, Rendition, Role};
-use crate::content::{Content, Expr, Node};
-use crate::diagnostic::{Diagnostic, Level};
-use crate::locales::{LocaleId, Locales};
-use crate::session::Session;
-use crate::signature::Signature;
+use crate::base::{Diagnostic, Level, Span, limits, names};
+use crate::format::{File, Format};
+use crate::load::{self, Content};
+use crate::locale::{DEFAULT, LocaleId, Locales, Tag};
+use crate::message::Signature;
+use crate::model::{Arenas, Catalog, ClassId, Expr, MessageId, Node, Origin, Rendition, Role, Session};
 
-pub fn resolve(session: &mut Session, content: Content) -> (Catalog, Node) {
+fn resolve(session: &mut Session, content: Content) -> (Catalog, Node) {
     let Content { root, locales, .. } = content;
     let mut shaper = shape::Shaper::new(session, &root);
     let group = shaper.root(&root);
@@ -160,7 +162,7 @@ impl<'a> Resolver<'a> {
     /// Whether the default locale wrote a number, a boolean or text, here or in what it refers to.
     fn value_kind(&self, node: &Node) -> ValueKind {
         let mut expr = node.source().map(|source| &source.expr);
-        for _ in 0..2 * crate::limits::DEPTH {
+        for _ in 0..2 * limits::DEPTH {
             expr = match expr {
                 Some(Expr::Text(text)) => return text.kind,
                 Some(Expr::StandIn(_, inner)) => Some(inner),
@@ -182,8 +184,7 @@ impl<'a> Resolver<'a> {
         let is_prose = matches!(self.arenas.class_of(id).kind, ValueKind::Text | ValueKind::Program)
             && node.source().is_some_and(|source| !source.expr.texts().is_empty());
         for (slot, locale) in self.locales.slots.iter().enumerate() {
-            let same_language =
-                self.locales[*locale].lineage.last() == self.locales[crate::locales::DEFAULT].lineage.last();
+            let same_language = self.locales[*locale].lineage.last() == self.locales[DEFAULT].lineage.last();
             if slot != default
                 && is_prose
                 && !same_language
@@ -219,7 +220,7 @@ impl<'a> Resolver<'a> {
             if is_settled {
                 continue;
             }
-            let key = crate::names::join(key, &child.key);
+            let key = names::join(key, &child.key);
             let messages = child
                 .variants
                 .iter()
@@ -253,4 +254,44 @@ impl<'a> Resolver<'a> {
             self.report_extras(child, &key);
         }
     }
+}
+
+/// A catalog, with what it was made from.
+pub struct Compilation {
+    pub catalog: Catalog,
+    pub files: Vec<File>,
+    /// By file.
+    pub formats: Vec<Format>,
+    pub tree: Node,
+}
+
+impl Compilation {
+    /// Where the content that a slot shows for a key is written.
+    pub fn span_in(&self, key: &str, slot: usize) -> Option<Span> {
+        let (node, locales) = (self.tree.find(key)?, &self.catalog.locales);
+        let own =
+            |locale| node.variants.iter().find(|variant| variant.locale == locale).map(|variant| variant.expr.span());
+        Some(locales.fallback(locales.slots[slot]).into_iter().find_map(own).unwrap_or(node.span))
+    }
+}
+
+/// Compiles the files that the session's patterns match. After errors the catalog is partial, but still sound.
+pub fn compile(session: &mut Session) -> Compilation {
+    let (default, files) = if session.has_errors() { (Tag::english(), Vec::new()) } else { load::discover(session) };
+    compile_files(session, &default, files)
+}
+
+pub fn compile_files(session: &mut Session, default: &Tag, files: Vec<File>) -> Compilation {
+    let mut content = load::merge(session, default, &files);
+    let formats = std::mem::take(&mut content.formats);
+    let (catalog, tree) = resolve(session, content);
+    let compiled = Compilation { catalog, files, formats, tree };
+    #[cfg(feature = "schema")]
+    schema::check(session, &compiled);
+    // Without the option, a dictionary's `schema` is only a name.
+    if let Some((_, schema)) = session.options.schemas.first().filter(|_| !cfg!(feature = "schema")) {
+        let problem = Diagnostic::error("`schemas` needs the `schema` feature of `dictum`").at(schema.span);
+        session.report(problem.fix("add `features = [\"schema\"]` to the dependency"));
+    }
+    compiled
 }

@@ -2,16 +2,15 @@
 
 use super::build::Job;
 use super::{Progress, Resolver};
-use crate::content::Node;
-use crate::diagnostic::suggest;
-use crate::limits;
-use crate::message::{self, Operand, Part, Parts, Problem, Reference};
+use crate::base::{Problem, limits, names, suggest};
+use crate::message::{self, Operand, Part, Parts, Reference};
+use crate::model::Node;
 
 impl<'a> Resolver<'a> {
     pub(super) fn whole_reference(&mut self, job: &mut Job<'a>, key: &str) -> Result<Parts, Problem> {
         let own = self.arenas.messages[job.id].key.split('\0').next().unwrap_or_default();
         let key = match key.strip_prefix('.') {
-            Some(sibling) => crate::names::join(own.rsplit_once('.').map_or("", |(group, _)| group), sibling),
+            Some(sibling) => names::join(own.rsplit_once('.').map_or("", |(group, _)| group), sibling),
             None => key.to_owned(),
         };
         self.follow(job, &Reference { keys: vec![key], at: 0..0, bindings: Vec::new() })

@@ -5,15 +5,13 @@ use std::collections::HashMap;
 use dictum_runtime::__private::Kind as ValueKind;
 
 use super::interfaces::Uses;
-use super::lists::List;
-use crate::catalog::{
-    Arenas, Class, ClassId, Field, Group, InterfaceId, Member, Message, MessageId, Role, Shape, Table, TableId, Unit,
+use super::lists::ListTable;
+use crate::base::{names, sort};
+use crate::message::Signature;
+use crate::model::{
+    About, Arenas, Class, ClassId, Dictionary, Expr, Field, Group, InterfaceId, Member, Message, MessageId, Node, Role,
+    Session, Shape, Table, TableId,
 };
-use crate::content::{About, Expr, Node};
-use crate::names;
-use crate::session::Session;
-use crate::signature::Signature;
-use crate::sort;
 
 /// One of the things that a key can be at once.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -37,8 +35,8 @@ impl Facet {
 
 /// What the nodes under one inherit from it.
 #[derive(Clone, Copy, Default)]
-pub struct Place {
-    pub unit: usize,
+pub struct Inherited {
+    pub dictionary: usize,
     /// The interface that this is a view for.
     pub view: Option<InterfaceId>,
     ignore_missing: bool,
@@ -50,7 +48,7 @@ pub struct Shaper<'a, 's> {
     pub arenas: Arenas,
     /// By message.
     pub nodes: Vec<&'a Node>,
-    pub lists: Vec<List<'a>>,
+    pub lists: Vec<ListTable<'a>>,
     /// The lengths that are the same in every locale.
     pub fixed_lengths: Vec<(MessageId, usize)>,
     pub uses: Uses<'a>,
@@ -73,10 +71,10 @@ pub fn accessor_names(keys: &[(&str, Facet)]) -> Vec<String> {
 impl<'a, 's> Shaper<'a, 's> {
     pub fn new(session: &'s mut Session, root: &'a Node) -> Self {
         let uses = Uses::collect(session, root);
-        let units = vec![Unit { key: String::new(), about: About::default() }];
+        let dictionaries = vec![Dictionary { key: String::new(), about: About::default() }];
         Self {
             session,
-            arenas: Arenas { units, ..Arenas::default() },
+            arenas: Arenas { dictionaries, ..Arenas::default() },
             nodes: Vec::new(),
             lists: Vec::new(),
             fixed_lengths: Vec::new(),
@@ -87,30 +85,30 @@ impl<'a, 's> Shaper<'a, 's> {
 
     pub fn root(&mut self, root: &'a Node) -> Group {
         self.declare_interfaces();
-        self.group(root, &root.children, String::new(), Place::default())
+        self.group(root, &root.children, String::new(), Inherited::default())
     }
 
-    pub fn enter(&mut self, node: &Node, key: &str, mut place: Place) -> Place {
-        if let (Some(about), None) = (&node.about, place.view) {
-            self.arenas.units.push(Unit { key: key.to_owned(), about: (**about).clone() });
-            place.unit = self.arenas.units.len() - 1;
+    pub fn enter(&mut self, node: &Node, key: &str, mut inherited: Inherited) -> Inherited {
+        if let (Some(about), None) = (&node.about, inherited.view) {
+            self.arenas.dictionaries.push(Dictionary { key: key.to_owned(), about: (**about).clone() });
+            inherited.dictionary = self.arenas.dictionaries.len() - 1;
         }
-        place.ignore_missing |= node.modifiers.ignore_missing;
-        place.ignore_unused |= node.modifiers.ignore_unused;
-        place
+        inherited.ignore_missing |= node.modifiers.ignore_missing;
+        inherited.ignore_unused |= node.modifiers.ignore_unused;
+        inherited
     }
 
     /// `children` are the node's own, or the items of a list that holds things of different kinds.
-    fn group(&mut self, node: &'a Node, children: &'a [Node], key: String, place: Place) -> Group {
+    fn group(&mut self, node: &'a Node, children: &'a [Node], key: String, inherited: Inherited) -> Group {
         let facets: Vec<_> =
             children.iter().flat_map(|child| Facet::all_of(child).map(move |facet| (child, facet))).collect();
         let names =
             accessor_names(&facets.iter().map(|(child, facet)| (child.key.as_str(), *facet)).collect::<Vec<_>>());
-        let (mut fields, mut inner) = (Vec::<Field<Member>>::with_capacity(facets.len()), place);
+        let (mut fields, mut inner) = (Vec::<Field<Member>>::with_capacity(facets.len()), inherited);
         for ((child, facet), name) in facets.into_iter().zip(names) {
             let full = names::join(&key, &child.key);
             if fields.last().is_none_or(|last| last.key != child.key) {
-                inner = self.enter(child, &full, place);
+                inner = self.enter(child, &full, inherited);
             }
             let value = match facet {
                 Facet::Message => {
@@ -131,9 +129,10 @@ impl<'a, 's> Shaper<'a, 's> {
             fields.push(Field { key: child.key.clone(), name, span: child.span, doc: child.doc.clone(), value });
         }
         let table = self.group_table(&fields);
-        let view = self.uses.interface_of(node).map(|interface| (interface, self.view(node, interface, &key, place)));
+        let view =
+            self.uses.interface_of(node).map(|interface| (interface, self.view(node, interface, &key, inherited)));
         let members =
-            self.uses.container_of(node).map(|interface| (interface, self.members(node, interface, &key, place)));
+            self.uses.container_of(node).map(|interface| (interface, self.members(node, interface, &key, inherited)));
         Group { key, span: node.span, about: node.about.as_deref().cloned(), fields, table, view, members }
     }
 
@@ -166,8 +165,8 @@ impl<'a, 's> Shaper<'a, 's> {
     }
 
     /// A view's key gets a mark, as packs tell messages apart by key.
-    pub fn message(&mut self, node: &'a Node, mut key: String, class: ClassId, place: Place) -> MessageId {
-        if let Some(interface) = place.view {
+    pub fn message(&mut self, node: &'a Node, mut key: String, class: ClassId, inherited: Inherited) -> MessageId {
+        if let Some(interface) = inherited.view {
             key = format!("{key}\0{}", self.arenas.interfaces[interface].name);
         }
         let expr = node.source().map(|source| &source.expr);
@@ -183,10 +182,10 @@ impl<'a, 's> Shaper<'a, 's> {
             span: expr.map_or(node.span, Expr::span),
             source,
             class,
-            unit: place.unit,
-            role: if place.view.is_some() { Role::View } else { Role::Content },
-            ignore_missing: place.ignore_missing,
-            ignore_unused: place.ignore_unused,
+            dictionary: inherited.dictionary,
+            role: if inherited.view.is_some() { Role::View } else { Role::Content },
+            ignore_missing: inherited.ignore_missing,
+            ignore_unused: inherited.ignore_unused,
             renditions: Vec::new(),
             origins: Vec::new(),
         });
@@ -195,16 +194,16 @@ impl<'a, 's> Shaper<'a, 's> {
     }
 
     /// The table of a list whose items have a shape. Its lengths are fixed once its items are resolved.
-    pub fn list(&mut self, node: &'a Node, item: &Shape, key: &str, place: Place) -> TableId {
+    pub fn list(&mut self, node: &'a Node, item: &Shape, key: &str, inherited: Inherited) -> TableId {
         let class = self.class(ValueKind::Integer);
-        let length = self.message(node, format!("{key}\0length"), class, place);
+        let length = self.message(node, format!("{key}\0length"), class, inherited);
         self.arenas.messages[length].role = Role::Length;
         let mut table = Table { length: Some(length), ..Table::default() };
         for each in &node.items {
-            self.add_to(&mut table, Some(each), item, &names::join(key, &each.key), place);
+            self.add_to(&mut table, Some(each), item, &names::join(key, &each.key), inherited);
         }
         let table = self.table(table);
-        self.lists.push(List { node, item: item.clone(), table });
+        self.lists.push(ListTable { node, item: item.clone(), table });
         table
     }
 }

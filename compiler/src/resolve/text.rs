@@ -2,10 +2,10 @@
 
 use super::Resolver;
 use super::build::Job;
-use crate::content::Text;
-use crate::dialect::{self, Context, Dialect};
-use crate::message::{self, Formatter, Language, Part, Parts, Problem};
-use crate::{limits, markup};
+use crate::base::{Problem, limits};
+use crate::format::{self, Dialect};
+use crate::message::{self, Formatter, Language, ParseContext, Part, Parts, markup};
+use crate::model::Text;
 
 impl<'a> Resolver<'a> {
     /// `model` is the default locale's string at the same place. A bare string in a translation is read as that is,
@@ -26,14 +26,14 @@ impl<'a> Resolver<'a> {
             (own, _) => own,
         };
         let message = &self.arenas.messages[job.id];
-        let mut context = Context {
+        let mut context = ParseContext {
             key: message.key.split('\0').next().unwrap_or_default(),
             namespace: &text.namespace,
             formatters: &self.session.options.formatters,
             signature: (!job.is_default).then(|| &self.arenas.classes[message.class].signature),
             warnings: Vec::new(),
         };
-        let mut parts = dialect::parse(dialect, &text.text, &mut context)?;
+        let mut parts = format::parse(dialect, &text.text, &mut context)?;
         if !self.nodes[job.id].placeholders.is_empty() {
             self.apply_placeholders(job, language, &mut parts, &context)?;
         }
@@ -68,7 +68,7 @@ impl<'a> Resolver<'a> {
         job: &Job<'a>,
         language: Language,
         parts: &mut Parts,
-        context: &Context<'_>,
+        context: &ParseContext<'_>,
     ) -> Result<(), Problem> {
         let (all, mut result) = (&self.nodes[job.id].placeholders, Ok(()));
         message::rewrite(parts, &mut |part| {

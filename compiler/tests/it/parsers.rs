@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use dictum_compiler::{emit, encode};
+use dictum_compiler::binary::encode;
+use dictum_compiler::emit;
 use dictum_runtime::__private::{Kind, entry};
 use fastrand::Rng;
 

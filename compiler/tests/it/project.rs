@@ -1,9 +1,10 @@
 //! A project in a temporary folder, compiled as the macro would compile it.
 
-use dictum_compiler::catalog::Catalog;
-use dictum_compiler::encode::Encoder;
-use dictum_compiler::session::Session;
-use dictum_compiler::{report, syntax};
+use dictum_compiler::base::report;
+use dictum_compiler::binary::Encoder;
+use dictum_compiler::load::{self, manifest};
+use dictum_compiler::model::{Catalog, Session};
+use dictum_compiler::resolve;
 use dictum_runtime::__private::{Call, Input};
 use dictum_runtime::{Html, Message, NoTags};
 
@@ -29,10 +30,10 @@ impl Project {
 
     /// For a folder that holds `package/content`.
     pub fn open(input: &str, folder: tempfile::TempDir) -> Self {
-        let mut session = Session::new(&folder.path().join("package"));
+        let mut session = manifest::open(&folder.path().join("package"));
         let input = if input.starts_with('"') { input.to_owned() } else { format!("\"content/**\", {input}") };
-        syntax::include_options(&mut session, input.parse().unwrap());
-        let catalog = dictum_compiler::compile(&mut session).catalog;
+        load::include_options(&mut session, input.parse().unwrap());
+        let catalog = resolve::compile(&mut session).catalog;
         session.finish();
         Self { session, catalog, folder }
     }

@@ -1,0 +1,101 @@
+//! The one place where diagnostics become text.
+
+use std::fmt::Write;
+
+use annotate_snippets::{AnnotationKind, Element, Group, Origin, Renderer, Snippet};
+
+use super::{Diagnostic, Level, Sources, Span, sort};
+
+/// How many bytes of a line show on each side of a problem.
+const MARGIN: usize = 400;
+
+/// A diagnostic in full, starting with `error:` or `warning:`.
+pub fn render(diagnostic: &Diagnostic, sources: &Sources, colour: bool) -> String {
+    let level = if diagnostic.level == Level::Error {
+        annotate_snippets::Level::ERROR
+    } else {
+        annotate_snippets::Level::WARNING
+    };
+    let mut group = Group::with_title(level.primary_title(diagnostic.problem.as_str()));
+    let related = diagnostic.related.iter().map(|(span, label)| (*span, AnnotationKind::Context, Some(label.as_str())));
+    for (span, kind, label) in
+        diagnostic.span.map(|span| (span, AnnotationKind::Primary, None)).into_iter().chain(related)
+    {
+        if sources.get(span.source).token.is_none() {
+            group = group.elements(excerpt(sources, span, kind, label));
+        }
+    }
+    let subject = match (&diagnostic.key, &diagnostic.locale) {
+        (Some(key), Some(locale)) => Some(format!("key `{key}`, locale {locale}")),
+        (Some(key), None) => Some(format!("key `{key}`")),
+        (None, Some(locale)) => Some(format!("locale {locale}")),
+        (None, None) => None,
+    };
+    let notes = [(annotate_snippets::Level::NOTE, &subject), (annotate_snippets::Level::HELP, &diagnostic.fix)];
+    let notes = notes.into_iter().filter_map(|(level, text)| Some(level.message(printable(text.as_ref()?))));
+    let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
+    renderer.render(&[group.elements(notes)])
+}
+
+/// Content must not reach a terminal as control codes.
+fn printable(text: &str) -> String {
+    text.chars().map(|c| if c.is_control() { ' ' } else { c }).collect()
+}
+
+fn excerpt<'a>(sources: &'a Sources, span: Span, kind: AnnotationKind, label: Option<&'a str>) -> Vec<Element<'a>> {
+    let source = sources.get(span.source);
+    let text = &*source.text;
+    // A problem at the very end belongs to the last line that has text.
+    let start = text.floor_char_boundary(span.range().start.min(text.trim_end_matches('\n').len()));
+    let (line, line_start) = source.line(start);
+    let line_end = text[start..].find('\n').map_or(text.len(), |length| start + length);
+    let shown_end = text.floor_char_boundary(line_end.min(start + MARGIN));
+    let end = text.floor_char_boundary(span.range().end.clamp(start, shown_end));
+    let shown_start = text.floor_char_boundary(line_start.max(start.saturating_sub(MARGIN)));
+    let annotation = kind.span(start - shown_start..end - shown_start).label(label);
+    let snippet = Snippet::source(&text[shown_start..shown_end]).line_start(line).annotation(annotation);
+    if shown_start == line_start {
+        return vec![snippet.path(&source.name).into()];
+    }
+    // A minified file is one line, too long to lay out for each problem. Its excerpt cannot tell the column.
+    vec![Origin::path(&source.name).line(line).char_column(sources.position(span).1).into(), snippet.into()]
+}
+
+/// A diagnostic on one line.
+pub fn brief(diagnostic: &Diagnostic, sources: &Sources) -> String {
+    let place = diagnostic.span.filter(|span| sources.get(span.source).token.is_none()).map(|span| {
+        let (line, column) = sources.position(span);
+        format!("{}:{line}:{column}: ", sources.get(span.source).name)
+    });
+    let key = diagnostic.key.as_ref().map(|key| format!(" (key `{key}`)"));
+    printable(&format!("{}{}{}", place.unwrap_or_default(), diagnostic.problem, key.unwrap_or_default()))
+}
+
+/// Every warning in a few lines: counts by locale, and the first few that need more than translating.
+pub fn summary(diagnostics: &[Diagnostic], sources: &Sources) -> Option<String> {
+    const LOCALES_SHOWN: usize = 12;
+    const WARNINGS_SHOWN: usize = 3;
+    let mut warnings: Vec<_> = diagnostics.iter().filter(|diagnostic| diagnostic.level != Level::Error).collect();
+    let mut text = format!("content has {} warning{}", warnings.len(), if warnings.len() == 1 { "" } else { "s" });
+    for (level, label) in [(Level::Broken, "broken"), (Level::Missing, "missing"), (Level::Warning, "other")] {
+        let of_level = warnings.iter().filter(|warning| warning.level == level);
+        let mut locales: Vec<_> = of_level.map(|warning| warning.locale.as_deref().unwrap_or("any")).collect();
+        sort::by(&mut locales, Ord::cmp);
+        let counts: Vec<_> =
+            locales.chunk_by(PartialEq::eq).map(|same| format!("{} {}", same[0], same.len())).collect();
+        let shown = &counts[..counts.len().min(LOCALES_SHOWN)];
+        if !shown.is_empty() {
+            let _ = write!(text, "\n{label}: {}", shown.join(", "));
+        }
+        if counts.len() > LOCALES_SHOWN {
+            let _ = write!(text, ", and {} more locales", counts.len() - LOCALES_SHOWN);
+        }
+    }
+    warnings.first()?;
+    sort::by_key(&mut warnings, |warning| warning.level);
+    for warning in warnings.iter().take(WARNINGS_SHOWN) {
+        let line = brief(warning, sources);
+        let _ = write!(text, "\n{}", &line[..line.floor_char_boundary(240)]);
+    }
+    Some(text + "\nrun `dictum check` to see them all, or set `warnings = false`")
+}

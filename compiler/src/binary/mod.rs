@@ -1,0 +1,10 @@
+//! The catalog as bytes: the packed messages that a program embeds, and the packs that it installs.
+
+mod embedding;
+pub mod encode;
+pub mod pack;
+mod preview;
+
+pub use embedding::{Embedding, is_in_packs};
+pub use encode::Encoder;
+pub use pack::Purpose;

@@ -1,0 +1,49 @@
+//! Runs messages inside the compiler, on the same interpreter as an application does.
+
+use dictum_runtime::__private::{Call, Context, Formatter, Input, Kind, Language, NumberFormat, Project, Signature};
+
+use super::{Encoder, encode};
+use crate::message;
+use crate::model::Rendition;
+
+impl Encoder<'_> {
+    /// Calls `read` with a rendering for the reader in `slot`. `inputs` are in the order of the signature's arguments.
+    pub fn preview<R>(
+        &self,
+        signature: &message::Signature,
+        (rendition, slot): (&Rendition, usize),
+        inputs: &[Input<'_>],
+        formatters: &[(&str, Formatter)],
+        read: impl FnOnce(&Call<'_>) -> R,
+    ) -> R {
+        let packed = encode::pack(
+            Kind::Program,
+            0,
+            &[Some(&encode::signature(signature)), Some(&self.program(signature, rendition).0)],
+        );
+        let values: Vec<_> =
+            inputs.iter().zip(Signature::of(&packed)).map(|(input, (kind, _))| input.value(kind)).collect();
+        let locales = &self.catalog.locales;
+        let all = || locales.languages.iter().map(|id| &locales[*id]);
+        let symbols: Vec<_> = all().map(|locale| locale.symbols().borrow()).collect();
+        let languages = all().zip(&symbols).map(|(locale, symbols)| Language {
+            tag: locale.tag.as_str(),
+            family: locale.family(),
+            rules: locale.rules(),
+            symbols,
+        });
+        let languages: Vec<_> = languages.collect();
+        let project = Project {
+            languages: &languages,
+            formatters,
+            set_option: Some(NumberFormat::set),
+            markup: None,
+            overrides: None,
+        };
+        read(&Call::new(
+            &packed,
+            &Context { locale: slot, slot: 0, reader: &languages[slot], project: &project },
+            &values,
+        ))
+    }
+}

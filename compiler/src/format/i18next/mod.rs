@@ -1,0 +1,6 @@
+//! i18next.
+
+mod grammar;
+pub mod suffixes;
+
+pub use grammar::parse;

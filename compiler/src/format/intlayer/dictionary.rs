@@ -1,0 +1,219 @@
+//! Intlayer dictionaries: their fields, and how files with one key are ranked.
+
+use crate::base::{Data, Diagnostic, Result, Span, Value, choice, limits, sort, suggest};
+use crate::format::builder::Auto;
+use crate::format::{self, Builder, Dialect, File, FileKind, Format, Scope, pages};
+use crate::locale::{Tag, cldr};
+use crate::model::{About, ImportMode, Length, Node};
+
+pub const DICTIONARY_FIELDS: [&str; 27] = [
+    "key",
+    "content",
+    "locale",
+    "priority",
+    "filled",
+    "format",
+    "contentAutoTransformation",
+    "location",
+    "schema",
+    "fill",
+    "importMode",
+    "title",
+    "description",
+    "tags",
+    "version",
+    "$schema",
+    "id",
+    "projectIds",
+    "localId",
+    "localIds",
+    "filePath",
+    "versions",
+    "item",
+    "variant",
+    "extends",
+    "live",
+    "autoFill",
+];
+
+struct DictionaryFile<'a> {
+    key: String,
+    key_span: Span,
+    fields: Value,
+    content: &'a Value,
+    locale: Option<Tag>,
+    format: Format,
+    auto: Auto,
+    /// Lowest first.
+    rank: (bool, f64, bool),
+}
+
+fn read<'a>(builder: &mut Builder<'_>, file: &'a File) -> Result<Option<DictionaryFile<'a>>> {
+    let (value, start) = (&file.value, file.value.span.source.span(0..0));
+    let (mut name, mut locale) = (format::stem(&file.path), None);
+    let (fields, content) = match (value.get("markdown"), value.entries().iter().find(|entry| entry.key == "content")) {
+        _ if value.is_null() => return Ok(None),
+        (Some(page), _) if pages::is_page(&file.path) => {
+            if let Some((stem, tag)) =
+                name.rsplit_once('.').and_then(|(stem, tag)| Some((stem, Tag::parse(tag).filter(cldr::is_known)?)))
+            {
+                (name, locale) = (stem, Some(tag));
+            }
+            let fields = pages::front_matter(&builder.session.sources, page.as_str().unwrap_or_default(), page.span)?;
+            (fields.unwrap_or(Value { data: Data::Null, span: start }), value)
+        }
+        (_, Some(content)) if value.get("key").is_some() => {
+            for entry in value.entries().iter().filter(|entry| !DICTIONARY_FIELDS.contains(&entry.key.as_str())) {
+                let problem =
+                    Diagnostic::warning(format!("a dictionary has no field `{}`, so it is ignored", entry.key));
+                builder.session.report(problem.at(entry.span).fix(suggest(&entry.key, DICTIONARY_FIELDS)));
+            }
+            let fields = value.entries().iter().filter(|entry| entry.key != "content").cloned().collect();
+            (Value { data: Data::Map(fields), span: value.span }, &content.value)
+        }
+        _ => {
+            return Diagnostic::error("a dictionary needs `key` and `content`")
+                .at(value.span)
+                .fix("write `{ key: \"name\", content: { … } }`")
+                .into();
+        }
+    };
+    let (key, key_span) =
+        fields.get("key").map_or(Ok((name, start)), |key| key.text("key").map(|text| (text, key.span)))?;
+    if !key.split(['.', '_', '-']).all(|run| !run.is_empty() && run.chars().all(unicode_ident::is_xid_continue))
+        || key.matches('.').count() > limits::DEPTH
+    {
+        let fix = "use letters and digits, joined by single `.`, `_` or `-`";
+        return Diagnostic::error(format!("`{key}` is not a valid key for a dictionary")).at(key_span).fix(fix).into();
+    }
+    let location = fields.get("location").map_or(Ok("local"), |location| location.text("location"))?;
+    if location == "remote" {
+        return Ok(None);
+    }
+    let priority = match fields.get("priority") {
+        Some(Value { data: Data::Number(digits), .. }) => digits.parse().unwrap_or(0.0),
+        Some(other) => return other.mismatch("priority", "a number"),
+        None => 0.0,
+    };
+    let filled = fields.get("filled").map_or(Ok(false), |filled| filled.flag("filled"))?;
+    Ok(Some(DictionaryFile {
+        key: key.to_owned(),
+        key_span,
+        content,
+        locale: fields.get("locale").map(|tag| Tag::read(tag.text("locale")?, tag.span)).transpose()?.or(locale),
+        format: fields.get("format").map_or(Ok(Format::Intlayer), |format| choice("format", format, &Format::NAMES))?,
+        auto: fields.get("contentAutoTransformation").map_or(Ok(Auto::default()), auto)?,
+        rank: (filled, 0.0 - priority, location != "local"),
+        fields,
+    }))
+}
+
+fn auto(setting: &Value) -> Result<Auto> {
+    let all = if setting.is_map() { true } else { setting.flag("contentAutoTransformation")? };
+    let one = |name| setting.get(name).map_or(Ok(all), |flag| flag.flag(name));
+    Ok(Auto { markdown: one("markdown")?, html: one("html")?, insertion: one("insertion")? })
+}
+
+impl About {
+    fn add(&mut self, fields: &Value) -> Result<()> {
+        let text = |name| fields.get(name).and_then(Value::as_scalar).map(str::to_owned);
+        self.title = self.title.take().or(text("title"));
+        self.description = self.description.take().or(text("description"));
+        if let (Some(tags), true) = (fields.get("tags"), self.tags.is_empty()) {
+            self.tags =
+                [tags].into_iter().chain(tags.items()).filter_map(Value::as_scalar).map(str::to_owned).collect();
+        }
+        // Intlayer once called `fetch` `live`.
+        let mode = fields.get("importMode").map(|mode| {
+            if mode.as_str() == Some("live") { Ok(ImportMode::Packs) } else { ImportMode::parse("importMode", mode) }
+        });
+        self.import_mode = self.import_mode.or(mode.transpose()?);
+        self.schema =
+            self.schema.take().or(fields.get("schema").and_then(|name| Some((name.as_str()?.to_owned(), name.span))));
+        self.extends.extend(fields.get("extends").map(|keys| keys.texts("extends")).transpose()?.unwrap_or_default());
+        Ok(())
+    }
+}
+
+impl DictionaryFile<'_> {
+    fn item(&self) -> Option<f64> {
+        self.fields.get("item")?.as_scalar()?.parse().ok()
+    }
+
+    /// The names that it answers to among alternatives.
+    fn variants(&self) -> Vec<String> {
+        let Some(variant) = self.fields.get("variant") else { return vec!["default".to_owned()] };
+        let name = |value: &Value| {
+            let parts: Vec<_> = [value]
+                .into_iter()
+                .chain(value.entries().iter().map(|entry| &entry.value))
+                .filter_map(Value::as_scalar)
+                .collect();
+            parts.join("-")
+        };
+        if variant.items().is_empty() { vec![name(variant)] } else { variant.items().iter().map(name).collect() }
+    }
+}
+
+pub fn load_all(builder: &mut Builder<'_>, files: &[File], formats: &mut [Format], root: &mut Node) {
+    let mut all = Vec::new();
+    for (index, file) in files.iter().enumerate().filter(|(_, file)| file.kind == FileKind::Intlayer) {
+        let result = read(builder, file);
+        if let Some(Some(dictionary)) = builder.session.accept(result) {
+            formats[index] = dictionary.format;
+            all.push(dictionary);
+        }
+    }
+    sort::by(&mut all, |a, b| a.key.cmp(&b.key).then(a.rank.partial_cmp(&b.rank).unwrap_or(std::cmp::Ordering::Equal)));
+    for same_key in all.chunk_by(|a, b| a.key == b.key) {
+        let mut items: Vec<_> = same_key.iter().filter_map(DictionaryFile::item).collect();
+        sort::by(&mut items, f64::total_cmp);
+        items.dedup();
+        let has_variants = same_key.iter().any(|dictionary| dictionary.variants() != same_key[0].variants());
+        for dictionary in same_key {
+            load(builder, dictionary, &items, has_variants, root);
+        }
+    }
+}
+
+/// Files with one key merge, unless they are the items of a list or alternatives to each other.
+fn load(
+    builder: &mut Builder<'_>,
+    dictionary: &DictionaryFile<'_>,
+    items: &[f64],
+    has_variants: bool,
+    root: &mut Node,
+) {
+    let dialect = match dictionary.format {
+        Format::Intlayer => Dialect::Plain,
+        Format::I18next => Dialect::IntlayerI18next,
+        format => Dialect::of(format, builder.session.options.interpolation),
+    };
+    let scope = Scope { auto: dictionary.auto, ..builder.scope(dictionary.format, dialect, &dictionary.key) };
+    let Some(scope) = dictionary.locale.as_ref().map_or(Some(scope.clone()), |tag| builder.in_locale(&scope, tag))
+    else {
+        return;
+    };
+    let (span, is_source) = (dictionary.key_span, scope.is_source);
+    let mut node = root.descend(&dictionary.key, span, is_source);
+    // A translation's own title must not become the dictionary's.
+    let about = node.about.get_or_insert_default();
+    if is_source {
+        builder.session.accept(about.add(&dictionary.fields));
+    }
+    if let Some(index) = items.iter().position(|item| Some(*item) == dictionary.item()).filter(|_| items.len() > 1) {
+        node.add_length(Length { locale: None, is_source: true, items: items.len(), span }, false);
+        node.item(items.len() - 1, span);
+        node = node.item(index, span);
+    }
+    if !has_variants {
+        return builder.value(dictionary.content, &scope, node);
+    }
+    for name in dictionary.variants() {
+        let variant = node.child(&name, span, is_source);
+        if name != "default" {
+            variant.about.get_or_insert_default().extends = vec![(format!("{}.default?", dictionary.key), span)];
+        }
+        builder.value(dictionary.content, &scope, variant);
+    }
+}

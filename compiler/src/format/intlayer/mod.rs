@@ -1,0 +1,3 @@
+//! Intlayer.
+
+pub mod dictionary;

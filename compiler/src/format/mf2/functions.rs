@@ -1,0 +1,208 @@
+//! The default functions of MessageFormat 2, applied at compile time to what is known of their operands.
+
+use dictum_runtime::__private::NumberOption;
+
+use crate::base::{Problem, is_number};
+use crate::message::style::one_of;
+use crate::message::{DateStyle, Mode, NumberStyle, Operand, ParseContext, Part};
+
+const NAMES: [&str; 10] =
+    ["string", "number", "integer", "offset", "percent", "currency", "unit", "date", "time", "datetime"];
+
+pub const FIRST_STRONG: char = '\u{2068}';
+
+/// What a variable or expression stands for.
+#[derive(Clone)]
+pub struct Resolved {
+    pub operand: Operand,
+    pub function: Function,
+    /// The isolate that `u:dir` asks for.
+    pub direction: Option<char>,
+}
+
+#[derive(Clone)]
+pub enum Function {
+    None,
+    String,
+    /// With how it selects, if it can.
+    Number(NumberStyle, Option<Mode>),
+    Date(DateStyle),
+    Custom(String),
+}
+
+type Options<'a> = &'a [(&'a str, Operand)];
+
+fn find<'a>(options: Options<'a>, name: &str) -> Option<&'a Operand> {
+    options.iter().find(|(known, _)| *known == name).map(|(_, value)| value)
+}
+
+fn choice(options: Options<'_>, name: &str, choices: &[&'static str]) -> Result<Option<&'static str>, Problem> {
+    match find(options, name) {
+        Some(Operand::Literal(value)) => one_of(name, value, choices).map(Some),
+        Some(Operand::Argument(_)) => {
+            Problem::new(format!("`{name}` cannot come from a variable"), "write its value in the message").into()
+        }
+        None => Ok(None),
+    }
+}
+
+impl Resolved {
+    pub fn plain(operand: Operand) -> Self {
+        Self { operand, function: Function::None, direction: None }
+    }
+
+    /// Applies a function. Options that it does not know are ignored, as the standard says.
+    pub fn apply(self, name: &str, options: Options<'_>, context: &ParseContext<'_>) -> Result<Self, Problem> {
+        let function = match name {
+            _ if context.has_formatter(name) => Function::Custom(name.to_owned()),
+            "string" => Function::String,
+            "number" | "integer" | "offset" | "percent" | "currency" | "unit" => self.number(name, options)?,
+            "date" | "time" | "datetime" => self.date(name, options)?,
+            _ => context.custom(name, self.operand.clone(), &NAMES).map(|_| Function::Custom(name.to_owned()))?,
+        };
+        let direction = match choice(options, "u:dir", &["ltr", "rtl", "auto", "inherit"])? {
+            Some("ltr") => Some('\u{2066}'),
+            Some("rtl") => Some('\u{2067}'),
+            Some("auto") => Some(FIRST_STRONG),
+            _ => None,
+        };
+        Ok(Self { operand: self.operand, function, direction })
+    }
+
+    fn number(&self, name: &str, options: Options<'_>) -> Result<Function, Problem> {
+        if matches!(&self.operand, Operand::Literal(text) if !is_number(text))
+            || matches!(self.function, Function::Date(_))
+        {
+            return Problem::new(
+                format!("the operand of `:{name}` is not a number"),
+                "write a number as JSON does, such as `-1.5`",
+            )
+            .into();
+        }
+        let (mut style, inherited) = match &self.function {
+            Function::Number(style, mode) => (style.clone(), *mode),
+            _ => (NumberStyle::default(), Some(Mode::Cardinal)),
+        };
+        if name == "offset" {
+            let (option, value) = match (find(options, "add"), find(options, "subtract")) {
+                (Some(value), None) => (NumberOption::Add, value),
+                (None, Some(value)) => (NumberOption::Subtract, value),
+                _ => {
+                    return Problem::new(
+                        "`:offset` needs exactly one of `add` and `subtract`",
+                        "write `:offset subtract=1`",
+                    )
+                    .into();
+                }
+            };
+            return style.push("offset", option, value.clone()).map(|()| Function::Number(style, inherited));
+        }
+        (style.percent, style.currency) = (name == "percent", name == "currency");
+        if name == "integer" {
+            use NumberOption::*;
+            style.options.retain(|(option, _)| {
+                !matches!(option, MinimumFractionDigits | MaximumFractionDigits | MinimumSignificantDigits)
+            });
+        }
+        for (option, value) in options {
+            match *option {
+                "fractionDigits" if *value == Operand::Literal("auto".to_owned()) => {}
+                "fractionDigits" => {
+                    style.option("minimumFractionDigits", value.clone())?;
+                    style.option("maximumFractionDigits", value.clone())?;
+                }
+                "minimumFractionDigits" | "maximumFractionDigits" | "minimumSignificantDigits" if name == "integer" => {
+                }
+                _ => _ = style.option(option, value.clone())?,
+            }
+        }
+        if name == "integer" {
+            style.push(name, NumberOption::Integer, Operand::Literal(String::new()))?;
+        }
+        let mode = match choice(options, "select", &["plural", "ordinal", "exact"])? {
+            _ if matches!(name, "currency" | "unit") => None,
+            Some("ordinal") => Some(Mode::Ordinal),
+            Some("exact") => Some(Mode::Enumeration),
+            // How a value selects must be plain from its own expression, so an inherited `select` forbids selection.
+            None if matches!(inherited, Some(Mode::Ordinal | Mode::Enumeration)) => None,
+            _ => Some(Mode::Cardinal),
+        };
+        style.clone().into_part(self.operand.clone())?;
+        Ok(Function::Number(style, mode))
+    }
+
+    fn date(&self, name: &str, options: Options<'_>) -> Result<Function, Problem> {
+        let is_iso = |text: &str| {
+            text.len() >= 10
+                && text
+                    .bytes()
+                    .take(10)
+                    .enumerate()
+                    .all(|(at, byte)| if at == 4 || at == 7 { byte == b'-' } else { byte.is_ascii_digit() })
+        };
+        if matches!(&self.operand, Operand::Literal(text) if !is_iso(text))
+            || matches!(self.function, Function::Number(..))
+        {
+            return Problem::new(
+                format!("the operand of `:{name}` is not a date"),
+                "write one as `|2026-03-07|` or `|2026-03-07T15:04:05|`",
+            )
+            .into();
+        }
+        let names = if name == "datetime" {
+            ["dateFields", "dateLength", "timePrecision"]
+        } else {
+            ["fields", "length", "precision"]
+        };
+        let mut style = DateStyle::default();
+        if name != "time" {
+            let sets = [
+                "weekday",
+                "day-weekday",
+                "month-day",
+                "month-day-weekday",
+                "year-month-day",
+                "year-month-day-weekday",
+            ];
+            let chosen = choice(options, names[0], &sets)?;
+            style.fields = Some(
+                sets.iter()
+                    .position(|set| Some(*set) == chosen)
+                    .map_or("YMD", |index| ["E", "DE", "MD", "MDE", "YMD", "YMDE"][index]),
+            );
+            style.length = choice(options, names[1], &["long", "medium", "short"])?.or(Some("medium"));
+        }
+        if name != "date" {
+            style.time = choice(options, names[2], &["hour", "minute", "second"])?.or(Some("minute"));
+        }
+        if let Function::Date(inherited) = &self.function {
+            style.hour_cycle = inherited.hour_cycle;
+        }
+        if let Some(value) = choice(options, "hour12", &["true", "false"])? {
+            style.hour12(value)?;
+        }
+        match ["timeZone", "timeZoneStyle", "calendar"].into_iter().find(|option| find(options, option).is_some()) {
+            Some(option) => Problem::new(
+                format!("the option `{option}` is not supported"),
+                "remove it, and pass the time as the reader's clock shows it",
+            )
+            .into(),
+            None => Ok(Function::Date(style)),
+        }
+    }
+
+    /// What shows the value.
+    pub fn into_part(self, context: &ParseContext<'_>) -> Result<Part, Problem> {
+        let (part, isolate) = match (self.function, self.operand) {
+            (Function::Number(style, _), operand) => (style.into_part(operand)?, None),
+            (Function::Date(style), operand) => (style.into_part(operand), None),
+            (Function::Custom(name), operand) => (context.custom(&name, operand, &NAMES)?, None),
+            (_, Operand::Argument(name)) => (Part::Insert(name), None),
+            (_, Operand::Literal(text)) => (Part::Literal(text), Some(FIRST_STRONG)),
+        };
+        Ok(match self.direction.or(isolate) {
+            Some(opener) => Part::Isolate(opener, vec![part]),
+            None => part,
+        })
+    }
+}

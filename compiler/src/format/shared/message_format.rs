@@ -1,0 +1,308 @@
+//! ICU MessageFormat as `intl-messageformat` reads it, and Flutter's reading of it in ARB files.
+
+use std::ops::Range;
+
+use dictum_runtime::__private::{Category, NumberOption};
+use dictum_runtime::Decimal;
+
+use crate::base::{Problem, limits, suggest};
+use crate::message::style::{self, shown_format};
+use crate::message::{
+    CATEGORY_NAMES, DateStyle, Key, Mode, Name, NumberOptions, NumberStyle, Operand, ParseContext, Part, Parts, Select,
+    push_text,
+};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Flavour {
+    Icu,
+    /// An apostrophe is text.
+    Unquoted,
+    /// An apostrophe and `#` are text, and `=0`, `=1` and `=2` are the same as `zero`, `one` and `two`.
+    Flutter,
+}
+
+const TYPES: [&str; 8] = ["plural", "selectordinal", "select", "number", "date", "time", "list", "relativetime"];
+
+pub fn parse(text: &str, flavour: Flavour, context: &mut ParseContext<'_>) -> Result<Parts, Problem> {
+    Parser { text, at: 0, flavour, context }.message(0, None)
+}
+
+struct Parser<'a, 'c> {
+    text: &'a str,
+    at: usize,
+    flavour: Flavour,
+    context: &'a mut ParseContext<'c>,
+}
+
+impl<'a> Parser<'a, '_> {
+    fn peek(&self) -> Option<u8> {
+        self.text.as_bytes().get(self.at).copied()
+    }
+
+    fn take_while(&mut self, wanted: fn(char) -> bool) -> (&'a str, Range<usize>) {
+        let (start, rest) = (self.at, &self.text[self.at..]);
+        self.at += rest.find(|c| !wanted(c)).unwrap_or(rest.len());
+        (&self.text[start..self.at], start..self.at)
+    }
+
+    fn skip_space(&mut self) {
+        if self.peek().is_some_and(|byte| !byte.is_ascii_graphic()) {
+            self.take_while(|c| c.is_whitespace() || matches!(c, '\u{200e}' | '\u{200f}'));
+        }
+    }
+
+    fn word(&mut self) -> (&'a str, Range<usize>) {
+        self.skip_space();
+        self.take_while(|c| {
+            if c.is_ascii() { c.is_ascii_alphanumeric() || c == '_' } else { unicode_ident::is_xid_continue(c) }
+        })
+    }
+
+    fn eat(&mut self, byte: u8) -> bool {
+        self.skip_space();
+        let found = self.peek() == Some(byte);
+        self.at += usize::from(found);
+        found
+    }
+
+    /// The problem with whatever stands here, in the braces that opened at `open`.
+    fn expected(&self, what: &str, open: usize, fix: &str) -> Problem {
+        match self.text[self.at..].chars().next() {
+            Some(found) => {
+                Problem::new(format!("expected {what}, found `{found}`"), fix).at(self.at..self.at + found.len_utf8())
+            }
+            None if self.flavour == Flavour::Icu => {
+                Problem::new("this `{` is never closed", "add the `}`, or write `'{'` for a brace that is text")
+                    .at(open..open + 1)
+            }
+            None => Problem::new("this `{` is never closed", "add the `}`").at(open..open + 1),
+        }
+    }
+
+    /// Reads up to the end of the text, or of the branch. `count` is what `#` shows.
+    fn message(&mut self, depth: usize, count: Option<&Part>) -> Result<Parts, Problem> {
+        let (mut parts, bytes) = (Vec::new(), self.text.as_bytes());
+        loop {
+            let start = self.at;
+            while self.at < bytes.len() && !matches!(bytes[self.at], b'{' | b'}' | b'\'' | b'#') {
+                self.at += 1;
+            }
+            push_text(&mut parts, &self.text[start..self.at]);
+            match (self.peek(), count) {
+                (None, _) => return Ok(parts),
+                (Some(b'}'), _) if depth > 0 => return Ok(parts),
+                (Some(b'{'), _) => parts.push(self.argument(depth)?),
+                (Some(b'\''), _) if self.flavour == Flavour::Icu => self.apostrophe(&mut parts, count.is_some()),
+                (Some(b'#'), Some(count)) => {
+                    parts.push(count.clone());
+                    self.at += 1;
+                }
+                _ => {
+                    push_text(&mut parts, &self.text[self.at..=self.at]);
+                    self.at += 1;
+                }
+            }
+        }
+    }
+
+    fn apostrophe(&mut self, parts: &mut Parts, in_plural: bool) {
+        let open = self.at;
+        self.at += 1;
+        let starts_quote = match self.peek() {
+            Some(b'>') => !ends_attribute(&self.text[..open]),
+            Some(b'#') => in_plural,
+            next => matches!(next, Some(b'{' | b'}' | b'<')),
+        };
+        if !starts_quote {
+            self.at += usize::from(self.peek() == Some(b'\''));
+            return push_text(parts, "'");
+        }
+        let mut quoted = String::new();
+        let closed = loop {
+            quoted += self.take_while(|c| c != '\'').0;
+            let closed = self.peek().is_some();
+            self.at += usize::from(closed);
+            if self.peek() != Some(b'\'') {
+                break closed;
+            }
+            quoted.push('\'');
+            self.at += 1;
+        };
+        let inside = quoted
+            .strip_prefix(['{', '<'])
+            .and_then(|rest| rest.split_once(['}', ',', '>']))
+            .map(|(name, _)| name.trim());
+        let is_elision = self.text[..open].ends_with(char::is_alphabetic);
+        if let Some(name) =
+            inside.filter(|name| !name.is_empty() && (is_elision || !closed || self.context.takes(name)))
+        {
+            let what = if quoted.starts_with('<') { "tag" } else { "argument" };
+            let problem = format!("this apostrophe starts a quote, which turns the {what} `{name}` into text");
+            self.context
+                .warnings
+                .push(Problem::new(problem, "write the apostrophe twice (`''`), or use `’`").at(open..open + 1));
+        }
+        parts.push(Part::Literal(quoted));
+    }
+
+    fn argument(&mut self, depth: usize) -> Result<Part, Problem> {
+        let open = self.at;
+        self.at += 1;
+        let (text, at) = self.word();
+        if text.is_empty() {
+            return Err(self.expected("the name of an argument", open, "write an argument as `{name}`"));
+        }
+        let name = Name::new(text, at);
+        if self.eat(b'}') {
+            return Ok(Part::Insert(name));
+        }
+        if !self.eat(b',') {
+            return Err(self.expected(
+                "`}` or `,` after the argument's name",
+                open,
+                "a name has only letters, digits and `_`",
+            ));
+        }
+        let (kind, kind_at) = self.word();
+        let mode = match kind {
+            "" => return Err(self.expected("a type such as `plural`", open, "name a type, or remove the comma")),
+            "plural" => Mode::Cardinal,
+            "selectordinal" => Mode::Ordinal,
+            "select" => Mode::Text,
+            _ => return self.formatted(Operand::Argument(name), kind, kind_at, open),
+        };
+        if depth >= limits::DEPTH {
+            return Err(Problem::too_deep().at(open..open + 1));
+        }
+        if !self.eat(b',') {
+            return Err(self.expected(&format!("`,` after `{kind}`"), open, "write `{name, type, other {…}}`"));
+        }
+        let select = self.select(Operand::Argument(name), mode, depth + 1, open)?;
+        if !select.has(&Key::Any) {
+            return Problem::new(
+                format!("this `{kind}` has no `other` branch"),
+                "add `other {…}`, which every language needs",
+            )
+            .at(kind_at)
+            .into();
+        }
+        Ok(select.into())
+    }
+
+    fn formatted(&mut self, operand: Operand, kind: &str, kind_at: Range<usize>, open: usize) -> Result<Part, Problem> {
+        let (style, style_at) =
+            if self.eat(b',') { self.take_while(|c| c != '}' && c != '{') } else { ("", kind_at.clone()) };
+        let style = style.trim();
+        let part = match kind {
+            _ if self.context.has_formatter(kind) && !style.is_empty() => {
+                Problem::new(format!("the formatter `{kind}` takes no style"), "remove the style").into()
+            }
+            _ if self.context.has_formatter(kind) => self.context.custom(kind, operand, &TYPES),
+            "number" => NumberStyle::icu(style).and_then(|style| style.into_part(operand)),
+            "date" | "time" => DateStyle::icu(style, kind == "time").map(|style| style.into_part(operand)),
+            "list" => style::list(operand, if style.is_empty() { "conjunction" } else { style }, "long"),
+            "relativetime" => style::relative_time(operand, style, "long", "always"),
+            _ => self.context.custom(kind, operand, &TYPES).map_err(|problem| problem.at(kind_at)),
+        };
+        let part = part.map_err(|problem| problem.at(style_at))?;
+        if self.eat(b'}') { Ok(part) } else { Err(self.expected("`}`", open, "close the argument with `}`")) }
+    }
+
+    fn number(&mut self, open: usize) -> Result<Decimal, Problem> {
+        self.skip_space();
+        let start = self.at;
+        self.take_while(|c| c.is_ascii_digit() || matches!(c, '-' | '+' | '.')).0.parse().map_err(|_| {
+            self.at = start;
+            self.expected("a number", open, "write digits here, as in `=0` or `offset:1`")
+        })
+    }
+
+    fn select(&mut self, operand: Operand, mode: Mode, depth: usize, open: usize) -> Result<Select, Problem> {
+        let (mut options, mut minus_offset) = (NumberOptions::new(), Decimal::new(0, 0));
+        self.skip_space();
+        if mode.is_plural() && self.text[self.at..].starts_with("offset:") {
+            self.at += "offset:".len();
+            let offset = self.number(open)?.to_string();
+            minus_offset = offset
+                .strip_prefix('-')
+                .map_or_else(|| format!("-{offset}"), str::to_owned)
+                .parse()
+                .unwrap_or(minus_offset);
+            options.push((NumberOption::Subtract, Operand::Literal(offset)));
+        }
+        let has_count = mode.is_plural() && self.flavour != Flavour::Flutter;
+        let count = has_count.then(|| NumberStyle::with(options.clone()).into_part(operand.clone())).transpose()?;
+        let mut cases: Vec<(Key, Parts)> = Vec::new();
+        while !self.eat(b'}') {
+            let start = self.at;
+            // Exact keys see the number before the offset, and the runtime compares after it.
+            let key = match mode.is_plural() && self.eat(b'=') {
+                true => Some(Key::exact(self.number(open)?.plus(minus_offset).trimmed())),
+                false => self.keyword(mode, open)?,
+            };
+            let key_at = start..self.at;
+            if !self.eat(b'{') {
+                return Err(self.expected("`{` to start the branch", open, "put the text of each branch in braces"));
+            }
+            let branch = self.at - 1;
+            let body = self.message(depth, count.as_ref())?;
+            if !self.eat(b'}') {
+                return Err(self.expected("`}`", branch, "close the branch"));
+            }
+            if cases.iter().any(|(known, _)| Some(known) == key.as_ref()) {
+                return Problem::new(
+                    format!("the branch `{}` is a duplicate", &self.text[key_at.clone()]),
+                    "remove one of them",
+                )
+                .at(key_at)
+                .into();
+            }
+            cases.extend(key.map(|key| (key, body)));
+        }
+        if self.flavour == Flavour::Flutter && mode == Mode::Cardinal {
+            pair_with_categories(&mut cases);
+        }
+        let shown = if options.is_empty() { shown_format(&operand, mode, &cases) } else { None };
+        Ok(Select { options: shown.unwrap_or(options), ..Select::new(operand, mode, cases) })
+    }
+
+    /// `None` for a word that is no plural category, whose branch can never be taken.
+    fn keyword(&mut self, mode: Mode, open: usize) -> Result<Option<Key>, Problem> {
+        let (word, at) = self.take_while(|c| unicode_ident::is_xid_continue(c) || c == '-');
+        match word {
+            "" => Err(self.expected(
+                "the name of a branch, or `}`",
+                open,
+                "write branches as `one {…} other {…}`, with nothing between them",
+            )),
+            "other" => Ok(Some(Key::Any)),
+            _ if !mode.is_plural() => Ok(Some(Key::Word(word.to_owned()))),
+            _ => Ok(Key::category(word).or_else(|| {
+                let fix = suggest(word, CATEGORY_NAMES.map(|(name, _)| name));
+                self.context.warnings.push(
+                    Problem::new(format!("`{word}` is not a plural category, so its branch is unreachable"), fix)
+                        .at(at),
+                );
+                None
+            })),
+        }
+    }
+}
+
+fn pair_with_categories(cases: &mut Vec<(Key, Parts)>) {
+    for (number, category) in [Category::Zero, Category::One, Category::Two].into_iter().enumerate() {
+        for (written, implied) in
+            [(Key::exact(number), Key::Category(category)), (Key::Category(category), Key::exact(number))]
+        {
+            let body =
+                cases.iter().find(|(key, _)| *key == written).filter(|_| !cases.iter().any(|(key, _)| *key == implied));
+            cases.extend(body.map(|(_, body)| (implied, body.clone())));
+        }
+    }
+}
+
+/// Whether an apostrophe after `before` closes a value, as in `<a href='/x'>`.
+fn ends_attribute(before: &str) -> bool {
+    let Some(tag) = before.rsplit_once('\'').and_then(|(start, _)| start.strip_suffix('=')) else { return false };
+    tag.rfind(['<', '>']).is_some_and(|at| tag[at..].starts_with('<'))
+}

@@ -1,0 +1,4 @@
+//! Notations that more than one format uses.
+
+pub mod dart;
+pub mod message_format;

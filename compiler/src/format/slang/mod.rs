@@ -1,0 +1,5 @@
+//! slang.
+
+mod grammar;
+
+pub use grammar::{link, parse};

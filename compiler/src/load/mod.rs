@@ -1,0 +1,15 @@
+//! From a call's options to one tree of keys: configuration, discovery, layout, detection, merging and inheritance.
+
+mod default_locale;
+mod discover;
+mod inherit;
+mod layout;
+pub mod manifest;
+mod merge;
+mod options;
+mod pattern;
+
+pub use default_locale::check_default_is_listed;
+pub use discover::{discover, is_matched, stamps};
+pub use merge::{Content, merge};
+pub use options::{NAMES as OPTION_NAMES, apply as apply_options, include_options, path as rust_path};

@@ -1,0 +1,146 @@
+//! Patterns, and the files that they match.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use crate::base::{Diagnostic, Result, Span, limits};
+use crate::locale::{Tag, cldr};
+
+const LOCALE: &str = "{locale}";
+const NAMESPACE: &str = "{namespace}";
+
+pub struct Pattern {
+    /// The leading folders that hold no wildcard, each with its `/`.
+    pub prefix: String,
+    /// The rest, once for each alternative of any `{a,b}`.
+    alternatives: Vec<String>,
+}
+
+impl Pattern {
+    pub fn parse(package: &Path, text: &str, span: Span) -> Result<Self> {
+        let invalid = |problem: String, fix: &str| Diagnostic::error(problem).at(span).fix(fix);
+        let mut text = text
+            .replace('\\', "/")
+            .replace("{{lng}}", LOCALE)
+            .replace("{lng}", LOCALE)
+            .replace("{{ns}}", NAMESPACE)
+            .replace("{ns}", NAMESPACE);
+        if Path::new(&text).is_absolute() {
+            return invalid(
+                format!("the pattern `{text}` is an absolute path"),
+                "write it from the folder of `Cargo.toml`",
+            )
+            .into();
+        }
+        if package.join(&text).is_dir() {
+            text = format!("{}/**", if text.is_empty() { "." } else { text.trim_end_matches('/') });
+        }
+        let text = text.trim_start_matches("./");
+        let fixed = &text[..text.find(['*', '?', '[', '{']).unwrap_or(text.len())];
+        let (prefix, rest) = text.split_at(fixed.rfind('/').map_or(0, |slash| slash + 1));
+        let pattern = Self { prefix: prefix.to_owned(), alternatives: expand(rest) };
+        match pattern.alternatives.iter().find_map(|alternative| compile(alternative).err()) {
+            Some(error) => invalid(
+                format!("the pattern `{text}` is invalid: {}", error.msg),
+                "use `*` within a name, and `**` for whole folders",
+            )
+            .into(),
+            None => Ok(pattern),
+        }
+    }
+
+    pub fn spells_locale(&self) -> bool {
+        self.alternatives.iter().any(|alternative| alternative.contains(LOCALE))
+    }
+
+    pub fn names_one_file(&self) -> bool {
+        matches!(self.alternatives.as_slice(), [only] if !only.contains(['*', '?', '[', '{']))
+    }
+
+    /// Whether a path from the package's folder matches.
+    pub fn matches(&self, path: &str) -> bool {
+        path.strip_prefix(&self.prefix)
+            .is_some_and(|below| self.alternatives.iter().any(|alternative| is_match(alternative, below)))
+    }
+
+    /// What `{locale}` and `{namespace}` stand for in a path below the prefix.
+    pub fn captures(&self, below: &str) -> Option<(Tag, String)> {
+        let fill = |pattern: &str, hole, text| pattern.replace(hole, &glob::Pattern::escape(text));
+        self.alternatives.iter().filter(|alternative| alternative.contains(LOCALE)).find_map(|pattern| {
+            let fitting = pieces(below).filter_map(|piece| Some((Tag::parse(piece)?, fill(pattern, LOCALE, piece))));
+            let fitting = fitting.filter(|(_, filled)| is_match(filled, below));
+            let (tag, filled) =
+                fitting.min_by_key(|(tag, _)| (!cldr::is_known(tag), usize::MAX - tag.as_str().len()))?;
+            let namespaces = pieces(below)
+                .filter(|piece| filled.contains(NAMESPACE) && is_match(&fill(&filled, NAMESPACE, piece), below));
+            Some((tag, namespaces.max_by_key(|piece| piece.len()).unwrap_or_default().to_owned()))
+        })
+    }
+
+    /// The matching files, as paths below the prefix.
+    pub fn walk(&self, package: &Path) -> Vec<String> {
+        let levels =
+            |pattern: &String| if pattern.contains("**") { limits::DEPTH } else { pattern.matches('/').count() };
+        let mut found = Vec::new();
+        let depth = self.alternatives.iter().map(levels).max().unwrap_or(0);
+        self.visit(&package.join(&self.prefix), "", depth, &mut Vec::new(), &mut found);
+        found
+    }
+
+    fn visit(&self, folder: &Path, below: &str, depth: usize, above: &mut Vec<PathBuf>, found: &mut Vec<String>) {
+        // A link can lead back to a folder above.
+        let Some(real) = folder.canonicalize().ok().filter(|real| !above.contains(real)) else { return };
+        above.push(real);
+        for entry in fs::read_dir(folder).into_iter().flatten().flatten() {
+            let Ok(name) = entry.file_name().into_string() else { continue };
+            let path = format!("{below}{name}");
+            if entry.path().is_dir() {
+                if depth > 0 && !name.starts_with('.') && name != "node_modules" && name != "target" {
+                    self.visit(&entry.path(), &format!("{path}/"), depth - 1, above, found);
+                }
+            } else if (self.names_one_file() || !name.starts_with(['.', '_']))
+                && self.matches(&format!("{}{path}", self.prefix))
+            {
+                found.push(path);
+            }
+        }
+        above.pop();
+    }
+}
+
+fn compile(pattern: &str) -> std::result::Result<glob::Pattern, glob::PatternError> {
+    glob::Pattern::new(&pattern.replace(LOCALE, "?*?").replace(NAMESPACE, "?*").replace("?**", "?*"))
+}
+
+fn is_match(pattern: &str, path: &str) -> bool {
+    let options = glob::MatchOptions {
+        case_sensitive: false,
+        require_literal_separator: true,
+        require_literal_leading_dot: false,
+    };
+    compile(pattern).is_ok_and(|pattern| pattern.matches_with(path, options))
+}
+
+/// Every run of whole words within one name of a path.
+fn pieces(path: &str) -> impl Iterator<Item = &str> {
+    path.split('/').flat_map(|name| {
+        let breaks = || name.match_indices(['.', '-', '_']).map(|(at, _)| at);
+        let starts = [0].into_iter().chain(breaks().map(|at| at + 1));
+        starts.flat_map(move |start| {
+            breaks().chain([name.len()]).filter(move |end| *end > start).map(move |end| &name[start..end])
+        })
+    })
+}
+
+fn expand(pattern: &str) -> Vec<String> {
+    let choice = pattern.match_indices('{').find_map(|(open, _)| {
+        let (inside, after) = pattern[open + 1..].split_once('}')?;
+        inside.contains(',').then_some((&pattern[..open], inside, after))
+    });
+    match choice {
+        Some((before, inside, after)) => {
+            inside.split(',').flat_map(|one| expand(&format!("{before}{one}{after}"))).collect()
+        }
+        None => vec![pattern.to_owned()],
+    }
+}

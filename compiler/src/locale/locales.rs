@@ -1,0 +1,179 @@
+//! The locales of a project, and the order in which they fall back.
+
+use std::cell::OnceCell;
+
+use dictum_runtime::__private::Category;
+
+use super::Tag;
+use super::cldr::{self, NumberSymbols, PluralRules};
+use crate::base::{names, sort};
+
+/// A locale that content or options mention. It need not be a variant of the enum.
+pub type LocaleId = usize;
+
+/// The default locale is always the first to be mentioned.
+pub const DEFAULT: LocaleId = 0;
+
+pub struct Locale {
+    pub tag: Tag,
+    /// The locale and its parents, with scripts spelled out.
+    pub lineage: Vec<String>,
+    rules: OnceCell<PluralRules>,
+    everyday: [OnceCell<Vec<(u64, Category)>>; 2],
+    symbols: OnceCell<NumberSymbols>,
+}
+
+impl Locale {
+    pub fn rules(&self) -> &PluralRules {
+        self.rules.get_or_init(|| PluralRules::of(&self.tag))
+    }
+
+    pub fn symbols(&self) -> &NumberSymbols {
+        self.symbols.get_or_init(|| NumberSymbols::of(&self.tag, &self.lineage))
+    }
+
+    /// The first few whole numbers of each category that everyday counts reach. French `many`, for millions, is not
+    /// among them, so that its absence draws no warning.
+    pub fn everyday_counts(&self, ordinal: bool) -> &[(u64, Category)] {
+        const SAMPLES: usize = 8;
+        self.everyday[usize::from(ordinal)].get_or_init(|| {
+            let mut seen = [0; 6];
+            let all = (0..=120).map(|count| (count, self.rules().set(ordinal).category_of(count)));
+            let early = |(_, category): &(u64, Category)| {
+                seen[*category as usize] += 1;
+                seen[*category as usize] <= SAMPLES
+            };
+            all.filter(early).collect()
+        })
+    }
+
+    /// The same for every locale of one language and script.
+    pub fn family(&self) -> u32 {
+        names::hash(self.lineage.last().map_or("", String::as_str)) as u32
+    }
+}
+
+pub struct Locales {
+    all: Vec<Locale>,
+    /// The variants of the enum, in order. Messages have one slot for each.
+    pub slots: Vec<LocaleId>,
+    /// The locales that text can come from: those of the slots, then their other parents.
+    pub languages: Vec<LocaleId>,
+    /// For each locale, itself and those of its parents that the project has.
+    parents: Vec<Vec<LocaleId>>,
+    /// For each locale, its place among the slots.
+    places: Vec<Option<usize>>,
+}
+
+impl Locales {
+    pub fn new(default: &Tag) -> Self {
+        let mut locales =
+            Self { all: Vec::new(), slots: Vec::new(), languages: Vec::new(), parents: Vec::new(), places: Vec::new() };
+        locales.add(default);
+        locales
+    }
+
+    pub fn find(&self, tag: &Tag) -> Option<LocaleId> {
+        self.all.iter().position(|locale| locale.tag == *tag)
+    }
+
+    pub fn add(&mut self, tag: &Tag) -> LocaleId {
+        self.find(tag).unwrap_or_else(|| {
+            let lineage = cldr::chain(tag);
+            self.all.push(Locale {
+                tag: tag.clone(),
+                lineage,
+                rules: OnceCell::new(),
+                everyday: Default::default(),
+                symbols: OnceCell::new(),
+            });
+            self.all.len() - 1
+        })
+    }
+
+    pub fn count(&self) -> usize {
+        self.all.len()
+    }
+
+    /// Whether text in `locale` is the source: it is the default locale, or one of its parents.
+    pub fn is_source(&self, locale: LocaleId) -> bool {
+        locale == DEFAULT || self.all[DEFAULT].lineage.contains(&self.all[locale].lineage[0])
+    }
+
+    /// Fixes the variants: those listed, or else the default and then all others by tag.
+    pub fn settle(&mut self, listed: Option<&[Tag]>) {
+        self.slots = match listed {
+            Some(tags) => tags.iter().map(|tag| self.add(tag)).collect(),
+            None => {
+                let mut all: Vec<_> = (0..self.all.len()).collect();
+                sort::by_key(&mut all[1..], |id| &self.all[*id].tag);
+                all
+            }
+        };
+        self.parents = (0..self.all.len()).map(|id| self.find_parents(id)).collect();
+        self.places = (0..self.all.len()).map(|id| self.slots.iter().position(|slot| *slot == id)).collect();
+        self.languages = self.slots.clone();
+        for parent in self.slots.iter().flat_map(|id| &self.parents[*id]) {
+            if !self.languages.contains(parent) {
+                self.languages.push(*parent);
+            }
+        }
+    }
+
+    fn find_parents(&self, id: LocaleId) -> Vec<LocaleId> {
+        let distance = |other: &Locale| self.all[id].lineage.iter().position(|name| *name == other.lineage[0]);
+        let related =
+            self.all.iter().enumerate().filter_map(|(other, locale)| {
+                Some((other != id, distance(locale)?, locale.tag.script().is_none(), other))
+            });
+        let mut related: Vec<_> = related.collect();
+        sort::by(&mut related, Ord::cmp);
+        related.into_iter().map(|(.., other)| other).collect()
+    }
+
+    /// The locale, then those of its parents that the project has.
+    pub fn parents(&self, id: LocaleId) -> &[LocaleId] {
+        &self.parents[id]
+    }
+
+    /// The slot of a locale, or else of its nearest parent.
+    pub fn nearest_slot(&self, tag: &Tag) -> Option<usize> {
+        let named = |name: &String| self.slots.iter().position(|id| self.all[*id].lineage[0] == *name);
+        self.find(tag).and_then(|id| self.slot(id)).or_else(|| cldr::chain(tag).iter().find_map(named))
+    }
+
+    /// Where a reader's text comes from, in order. `None` is content that is written for every locale.
+    pub fn fallback(&self, id: LocaleId) -> Vec<Option<LocaleId>> {
+        let own = self.parents[id].iter().copied().map(Some);
+        let default =
+            self.parents[DEFAULT].iter().filter(|parent| !self.parents[id].contains(parent)).copied().map(Some);
+        own.chain([None]).chain(default).collect()
+    }
+
+    pub fn slot(&self, id: LocaleId) -> Option<usize> {
+        self.places[id]
+    }
+
+    pub fn language_index(&self, id: LocaleId) -> Option<usize> {
+        self.places[id].or_else(|| self.languages.iter().position(|language| *language == id))
+    }
+
+    pub fn default_slot(&self) -> usize {
+        self.slot(DEFAULT).unwrap_or(0)
+    }
+
+    /// For each slot, the slot whose text it shows when only `selected` and their fallbacks are embedded.
+    pub fn serving(&self, selected: &[LocaleId]) -> Vec<usize> {
+        let kept = |id: &LocaleId| selected.iter().any(|chosen| self.parents[*chosen].contains(id));
+        let nearest = |id: &LocaleId| self.parents[*id].iter().filter(|id| kept(id)).find_map(|id| self.slot(*id));
+        self.slots.iter().map(|id| nearest(id).unwrap_or(self.default_slot())).collect()
+    }
+}
+
+impl std::ops::Index<LocaleId> for Locales {
+    type Output = Locale;
+
+    fn index(&self, id: LocaleId) -> &Locale {
+        &self.all[id]
+    }
+}

@@ -1,0 +1,87 @@
+//! Tags in messages. A `<` that opens no balanced, self-closing or void tag is text.
+
+use dictum_runtime::__private::is_safe_element;
+
+use super::placeholders::Placeholders;
+use super::{Tree, safety, scan};
+use crate::base::Problem;
+use crate::message::{Element, Part, Parts};
+
+/// A tag is standard only if it merely formats. Others, and an `<a>` with nowhere to go, are for the application.
+pub fn message_element(name: &str, attributes: Vec<(String, Parts)>) -> Result<Element, Problem> {
+    let lower = name.to_ascii_lowercase();
+    let is_uniform = name == lower || name == name.to_ascii_uppercase();
+    let lacks = |tag: &str, attribute: &str| {
+        lower == tag && !attributes.iter().any(|(name, _)| name.eq_ignore_ascii_case(attribute))
+    };
+    let custom = !(is_uniform && is_safe_element(&lower)) || lacks("a", "href") || lacks("img", "src");
+    safety::element(name, custom, attributes)
+}
+
+pub fn read_tags(mut parts: Parts) -> Result<Parts, Problem> {
+    for body in parts.iter_mut().filter(|part| matches!(part, Part::Select(_))).flat_map(Part::bodies_mut) {
+        *body = read_tags(std::mem::take(body))?;
+    }
+    if !parts.iter().any(|part| matches!(part, Part::Text(text) if text.contains('<'))) {
+        return Ok(parts);
+    }
+    let mut placeholders = Placeholders::default();
+    let text = placeholders.hide(parts);
+    let (mut tree, mut done) = (Tree::default(), 0);
+    for (at, tag) in balanced(&text) {
+        placeholders.restore(&text[done..at], tree.current(), str::to_owned);
+        done = at + tag.text.len();
+        if tag.is_end {
+            tree.close(tag.name);
+        } else {
+            let attributes = tag
+                .attributes
+                .iter()
+                .map(|(name, value)| ((*name).to_owned(), placeholders.restored(value, scan::decode)));
+            tree.open(message_element(tag.name, attributes.collect())?, is_empty(&tag))?;
+        }
+    }
+    placeholders.restore(&text[done..], tree.current(), str::to_owned);
+    Ok(tree.finish())
+}
+
+/// HTML's other void elements, such as `<link>`, `<source>` and `<input>`, are more often a custom tag or plain text.
+fn is_empty(tag: &scan::HtmlTag<'_>) -> bool {
+    let is = |name: &str| tag.name.eq_ignore_ascii_case(name);
+    tag.self_closing || is("br") || is("hr") || is("wbr") || (is("img") && !tag.attributes.is_empty())
+}
+
+/// The tags that count, with their positions.
+fn balanced(text: &str) -> Vec<(usize, scan::HtmlTag<'_>)> {
+    /// A longer tag is text, which keeps a string of `<` from being scanned again and again.
+    const LONGEST: usize = 4096;
+    let is_name = |name: &str| name.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-_.:".contains(&byte));
+    let (mut tags, mut open, mut from) = (Vec::<(usize, scan::HtmlTag<'_>, bool)>::new(), Vec::<usize>::new(), 0);
+    while let Some(at) = text[from..].find('<').map(|skipped| from + skipped) {
+        from = at + 1;
+        let window = &text[at..text.floor_char_boundary(at + LONGEST)];
+        let Some(tag) =
+            scan::tag(window).filter(|tag| is_name(tag.name) && tag.attributes.iter().all(|(name, _)| is_name(name)))
+        else {
+            continue;
+        };
+        from = at + tag.text.len();
+        let mut counts = !tag.is_end && is_empty(&tag);
+        if tag.is_end {
+            if let Some(depth) = open
+                .iter()
+                .rev()
+                .take(LONGEST)
+                .position(|start| tags[*start].1.name == tag.name)
+                .map(|inner| open.len() - 1 - inner)
+            {
+                (tags[open[depth]].2, counts) = (true, true);
+                open.truncate(depth);
+            }
+        } else if !counts {
+            open.push(tags.len());
+        }
+        tags.push((at, tag, counts));
+    }
+    tags.into_iter().filter(|(.., counts)| *counts).map(|(at, tag, _)| (at, tag)).collect()
+}

@@ -1,0 +1,21 @@
+//! The tree that every message is parsed into, whatever its format, and what can be told from that tree alone.
+
+mod context;
+pub mod insertion;
+mod kind;
+pub mod markup;
+mod part;
+mod signature;
+pub mod style;
+mod walk;
+
+pub use context::{CustomFormatter, ParseContext};
+pub use insertion::is_identifier;
+pub use kind::ArgumentKind;
+pub use part::{
+    CATEGORY_NAMES, Document, Element, Formatted, Formatter, Key, Language, Markup, Mode, Name, NumberOptions, Operand,
+    Part, Parts, Reference, Select, category_name, plain_text, push, push_text,
+};
+pub use signature::{Argument, CustomTag, Prop, PropType, Signature};
+pub use style::{DateStyle, NumberStyle};
+pub use walk::{measure, rewrite, try_walk, walk};

@@ -1,0 +1,269 @@
+//! The tree that every dialect is read into. Nothing after this stage knows which dialect a message was in.
+
+use std::ops::Range;
+
+use dictum_runtime::__private::{Category, NumberOption};
+
+use super::ArgumentKind;
+use crate::base::sort;
+use crate::locale::LocaleId;
+
+pub type Parts = Vec<Part>;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Part {
+    Text(String),
+    /// Text that was quoted or escaped, and so is never read as a tag.
+    Literal(String),
+    Insert(Name),
+    /// An argument whose kind is declared. It shows nothing.
+    Declare(Name, ArgumentKind),
+    Formatted(Box<Formatted>),
+    Select(Box<Select>),
+    /// Another message. None is left once references are resolved.
+    Reference(Box<Reference>),
+    Element(Box<Element>),
+    Document(Box<Document>),
+    /// Source of HTML, in which inserted values are escaped.
+    Escaped(Parts),
+    /// A URL in such source.
+    Url(Parts),
+    /// A placeholder, with the character that opens it under the `isolate` option.
+    Isolate(char, Parts),
+}
+
+/// The name of an argument, and where it stands in its string.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Name {
+    pub text: String,
+    pub at: Range<usize>,
+}
+
+impl Name {
+    pub fn new(text: &str, at: Range<usize>) -> Self {
+        Self { text: text.to_owned(), at }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Operand {
+    Argument(Name),
+    Literal(String),
+}
+
+pub type NumberOptions = Vec<(NumberOption, Operand)>;
+
+/// The language that text is written in. `None` stands for the reader's, in content shared by all locales.
+pub type Language = Option<LocaleId>;
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Formatter {
+    /// Needs only a language's symbols, which the runtime has.
+    Number,
+    /// One of `dictum-formats`, by its name there.
+    Builtin(&'static str),
+    /// One from the `formatters` option.
+    Custom(String),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Formatted {
+    pub operand: Operand,
+    pub formatter: Formatter,
+    /// `key=value` settings for a built-in formatter, separated by spaces.
+    pub style: String,
+    pub options: NumberOptions,
+    pub language: Language,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mode {
+    Cardinal,
+    Ordinal,
+    /// By exact numbers and ranges only.
+    Enumeration,
+    Text,
+    Condition,
+    Gender,
+    /// By text, which `lookup` may leave out.
+    Context,
+}
+
+impl Mode {
+    pub fn is_plural(self) -> bool {
+        matches!(self, Self::Cardinal | Self::Ordinal)
+    }
+
+    pub fn is_numeric(self) -> bool {
+        self.is_plural() || self == Self::Enumeration
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Key {
+    /// Outside MessageFormat 2, `other` is [`Key::Any`].
+    Category(Category),
+    /// A set of `code::LESS`, `code::EQUAL` and `code::GREATER`, and the digits of a bound.
+    Compare(u8, String),
+    Word(String),
+    Any,
+}
+
+pub const CATEGORY_NAMES: [(&str, Category); 6] = [
+    ("zero", Category::Zero),
+    ("one", Category::One),
+    ("two", Category::Two),
+    ("few", Category::Few),
+    ("many", Category::Many),
+    ("other", Category::Other),
+];
+
+pub fn category_name(category: Category) -> &'static str {
+    CATEGORY_NAMES[category as usize].0
+}
+
+impl Key {
+    pub fn exact(number: impl ToString) -> Self {
+        Self::Compare(dictum_runtime::__private::code::EQUAL, number.to_string())
+    }
+
+    pub fn of(category: Category) -> Self {
+        if category == Category::Other { Self::Any } else { Self::Category(category) }
+    }
+
+    /// The key for a category's name.
+    pub fn category(name: &str) -> Option<Self> {
+        CATEGORY_NAMES.iter().find(|(known, _)| *known == name).map(|(_, category)| Self::of(*category))
+    }
+
+    /// Exact keys are tried first, then categories, then the fallback.
+    pub fn rank(&self) -> u8 {
+        match self {
+            Self::Compare(..) | Self::Word(_) => 0,
+            Self::Category(_) => 1,
+            Self::Any => 2,
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Select {
+    pub operand: Operand,
+    pub mode: Mode,
+    pub options: NumberOptions,
+    /// In the order they are tried.
+    pub cases: Vec<(Key, Parts)>,
+    /// The last case also answers for any value, though it is no fallback branch.
+    pub last_answers: bool,
+    /// Each case is one further select, and if that matches nothing the next case is tried.
+    pub backtracks: bool,
+    pub language: Language,
+}
+
+impl Select {
+    pub fn new(operand: Operand, mode: Mode, mut cases: Vec<(Key, Parts)>) -> Self {
+        sort::by_key(&mut cases, |(key, _)| key.rank());
+        Self { operand, mode, options: Vec::new(), cases, last_answers: false, backtracks: false, language: None }
+    }
+
+    pub fn has(&self, key: &Key) -> bool {
+        self.cases.iter().any(|(known, _)| known == key)
+    }
+}
+
+impl From<Select> for Part {
+    fn from(select: Select) -> Self {
+        Self::Select(Box::new(select))
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Reference {
+    /// Full keys to try, in order.
+    pub keys: Vec<String>,
+    pub at: Range<usize>,
+    /// What stands for arguments of the other message.
+    pub bindings: Vec<(String, Operand)>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Element {
+    /// In lower case if the tag is standard.
+    pub name: String,
+    pub custom: bool,
+    pub attributes: Vec<(String, Parts)>,
+    pub children: Parts,
+}
+
+impl From<Element> for Part {
+    fn from(element: Element) -> Self {
+        Self::Element(Box::new(element))
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Markup {
+    Markdown,
+    Html,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Document {
+    pub markup: Markup,
+    /// What `Display` shows.
+    pub source: Parts,
+    pub tree: Parts,
+}
+
+/// Appends text, joining it to any that came just before.
+pub fn push_text(parts: &mut Parts, text: &str) {
+    match parts.last_mut() {
+        _ if text.is_empty() => {}
+        Some(Part::Text(last)) => last.push_str(text),
+        _ => parts.push(Part::Text(text.to_owned())),
+    }
+}
+
+pub fn push(parts: &mut Parts, part: Part) {
+    match (parts.last_mut(), part) {
+        (Some(Part::Text(last)), Part::Text(text)) => last.push_str(&text),
+        (_, part) => parts.push(part),
+    }
+}
+
+/// The text of parts that are nothing else.
+pub fn plain_text(parts: &[Part]) -> Option<&str> {
+    match parts {
+        [] => Some(""),
+        [Part::Text(text) | Part::Literal(text)] => Some(text),
+        _ => None,
+    }
+}
+
+/// Defines a method that lists the sequences directly inside a part, for shared and for mutable references.
+macro_rules! bodies {
+    ($name:ident, $iter:ident $(, $mutable:tt)?) => {
+        pub fn $name(&$($mutable)? self) -> Vec<&$($mutable)? Parts> {
+            match self {
+                Self::Select(select) => select.cases.$iter().map(|(_, body)| body).collect(),
+                Self::Element(element) => {
+                    let Element { attributes, children, .. } = &$($mutable)? **element;
+                    attributes.$iter().map(|(_, value)| value).chain([children]).collect()
+                }
+                Self::Document(document) => vec![&$($mutable)? document.source, &$($mutable)? document.tree],
+                Self::Escaped(body) | Self::Url(body) | Self::Isolate(_, body) => vec![body],
+                _ => Vec::new(),
+            }
+        }
+    };
+}
+
+impl Part {
+    bodies!(bodies, iter);
+    bodies!(bodies_mut, iter_mut, mut);
+
+    /// Whether this is text or a plain insertion, which most passes can skip.
+    pub fn is_simple(&self) -> bool {
+        matches!(self, Self::Text(_) | Self::Literal(_) | Self::Insert(_))
+    }
+}

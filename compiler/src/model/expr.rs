@@ -1,0 +1,86 @@
+//! A message as one locale wrote it: strings that are not parsed yet, and the structure around them.
+
+use std::rc::Rc;
+
+use dictum_runtime::__private::Kind as ValueKind;
+
+use crate::base::{Span, limits};
+use crate::format::{self, Dialect};
+use crate::locale::LocaleId;
+use crate::message::{Key, Markup, Mode};
+
+/// A message as one locale has it.
+#[derive(Clone, Debug)]
+pub enum Expr {
+    Text(Text),
+    Select(Box<Branches>),
+    Composite(Vec<Expr>, Span),
+    /// Another message, by its full key. A key that starts with a dot names a sibling.
+    Reference(String, Span),
+    /// A document that is more than one string, and is parsed once it is whole.
+    Document(Markup, Box<Expr>),
+    /// Another locale's text, in a translation node that lacks the default locale.
+    StandIn(LocaleId, Box<Expr>),
+    /// A branch or item that this locale does not have.
+    Hole(Span),
+}
+
+#[derive(Clone, Debug)]
+pub struct Text {
+    pub text: Rc<str>,
+    pub span: Span,
+    /// What the file's own syntax made of it: text, a number or a boolean.
+    pub kind: ValueKind,
+    pub dialect: Dialect,
+    pub markup: Option<Markup>,
+    /// The keys that its file lies under.
+    pub namespace: Rc<str>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Branches {
+    pub argument: String,
+    pub mode: Mode,
+    pub cases: Vec<(Key, Expr)>,
+    /// With no fallback branch, the last case answers for other values.
+    pub last_answers: bool,
+    pub span: Span,
+}
+
+impl Text {
+    /// Whether it means just what it says, in any dialect.
+    pub fn is_plain(&self) -> bool {
+        let text: &str = &self.text;
+        let may_be_declaration =
+            matches!(self.dialect, Dialect::Mf2) && text.contains('.') && text.trim_start().starts_with('.');
+        self.markup.is_none() && text.len() <= limits::MESSAGE_BYTES && !may_be_declaration && format::is_plain(text)
+    }
+}
+
+impl Branches {
+    pub fn case(&self, key: &Key) -> Option<&Expr> {
+        self.cases.iter().find(|(known, _)| known == key).map(|(_, expr)| expr)
+    }
+}
+
+impl Expr {
+    pub fn span(&self) -> Span {
+        match self {
+            Self::Text(text) => text.span,
+            Self::Select(select) => select.span,
+            Self::Composite(_, span) | Self::Reference(_, span) | Self::Hole(span) => *span,
+            Self::Document(_, inner) | Self::StandIn(_, inner) => inner.span(),
+        }
+    }
+
+    /// Its strings, in order.
+    pub fn texts(&self) -> Vec<&Text> {
+        match self {
+            Self::Text(text) => vec![text],
+            Self::Select(select) => select.cases.iter().flat_map(|(_, case)| case.texts()).collect(),
+            Self::Composite(items, _) => items.iter().flat_map(Self::texts).collect(),
+            Self::Document(_, inner) | Self::StandIn(_, inner) => inner.texts(),
+            Self::Reference(..) | Self::Hole(_) => Vec::new(),
+        }
+    }
+}

@@ -1,0 +1,20 @@
+//! The data that the stages hand on: a call's options, the tree of keys, and the catalog.
+
+mod about;
+mod catalog;
+mod expr;
+mod modifiers;
+mod node;
+mod options;
+mod session;
+
+pub use about::About;
+pub use catalog::{
+    Arenas, Catalog, Class, ClassId, Column, Dictionary, Field, Group, Interface, InterfaceId, Member, Message,
+    MessageId, Origin, Record, RecordId, Rendition, Role, Shape, Table, TableId,
+};
+pub use expr::{Branches, Expr, Text};
+pub use modifiers::Modifiers;
+pub use node::{Length, Node, Variant, segments};
+pub use options::{ImportMode, InterfaceOption, Options};
+pub use session::Session;

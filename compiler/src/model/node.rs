@@ -1,0 +1,288 @@
+//! The nodes of the tree of keys, and how two trees merge.
+
+use std::collections::HashMap;
+
+use super::{About, Expr, Modifiers};
+use crate::base::Span;
+use crate::format::{Builder, Declared, Family};
+use crate::locale::{DEFAULT, LocaleId};
+use crate::message::CustomTag;
+
+#[derive(Clone, Debug)]
+pub struct Variant {
+    /// `None` for content that is written for every locale.
+    pub locale: Option<LocaleId>,
+    /// Whether it is of the default locale, one of its parents, or every locale.
+    pub is_source: bool,
+    pub expr: Expr,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Length {
+    pub locale: Option<LocaleId>,
+    pub is_source: bool,
+    pub items: usize,
+    pub span: Span,
+}
+
+/// What one key holds in all locales. It can be a message, a group and a list at once.
+#[derive(Clone, Debug)]
+pub struct Node {
+    pub key: String,
+    /// Where its key is: in the default locale, if that has it.
+    pub span: Span,
+    pub doc: Option<String>,
+    pub modifiers: Modifiers,
+    /// Set for the root of a dictionary or namespace.
+    pub about: Option<Box<About>>,
+
+    /// Best rank first.
+    pub variants: Vec<Variant>,
+    /// What an ARB file declares of the message's arguments.
+    pub placeholders: Vec<(Option<LocaleId>, String, Declared)>,
+    /// What an HTML node declares of its components.
+    pub components: Vec<CustomTag>,
+    pub family: Option<Box<Family>>,
+    /// Whether any key of this group has a `Family`.
+    pub has_families: bool,
+
+    /// Whether the default locale has a group here.
+    pub is_group: bool,
+    pub children: Vec<Node>,
+    index: HashMap<String, usize>,
+    /// Translations mostly list keys in the same order, so the next child is tried before the index.
+    next: usize,
+
+    pub lengths: Vec<Length>,
+    pub items: Vec<Node>,
+}
+
+/// The parts of a key. Dots nest one that has no spaces and no empty part.
+pub fn segments(key: &str) -> impl Iterator<Item = &str> {
+    let nests = key.contains('.') && !key.contains(char::is_whitespace) && !key.split('.').any(str::is_empty);
+    key.splitn(if nests { usize::MAX } else { 1 }, '.')
+}
+
+impl Node {
+    pub fn new(key: &str, span: Span) -> Self {
+        Self {
+            key: key.to_owned(),
+            span,
+            doc: None,
+            modifiers: Modifiers::default(),
+            about: None,
+            variants: Vec::new(),
+            placeholders: Vec::new(),
+            components: Vec::new(),
+            family: None,
+            has_families: false,
+            is_group: false,
+            children: Vec::new(),
+            index: HashMap::new(),
+            next: 0,
+            lengths: Vec::new(),
+            items: Vec::new(),
+        }
+    }
+
+    pub fn root(builder: &mut Builder<'_>) -> Self {
+        Self { is_group: true, ..Self::new("", builder.session.sources.add_token("", proc_macro2::Span::call_site())) }
+    }
+
+    /// The first variant of the default locale, if the key is a message there.
+    pub fn source(&self) -> Option<&Variant> {
+        let sources = || self.variants.iter().filter(|variant| variant.is_source);
+        sources().find(|variant| variant.locale == Some(DEFAULT)).or_else(|| sources().next())
+    }
+
+    /// The items of the default locale, if the key is a list there.
+    pub fn source_items(&self) -> Option<&[Self]> {
+        let length = self
+            .lengths
+            .iter()
+            .filter(|length| length.is_source)
+            .min_by_key(|length| length.locale != Some(DEFAULT))?;
+        self.items.get(..length.items)
+    }
+
+    pub fn is_in_source(&self) -> bool {
+        self.is_group || self.source().is_some() || self.source_items().is_some()
+    }
+
+    pub fn get(&self, key: &str) -> Option<&Self> {
+        self.index.get(key).map(|index| &self.children[*index])
+    }
+
+    /// Finds a node of the default locale by its keys joined with dots, where list items go by index.
+    pub fn find(&self, path: &str) -> Option<&Self> {
+        let step = |key: &str| {
+            let item = || self.source_items()?.get(key.parse::<usize>().ok()?);
+            self.get(key).filter(|child| child.is_in_source()).or_else(item)
+        };
+        step(path).or_else(|| path.match_indices('.').find_map(|(dot, _)| step(&path[..dot])?.find(&path[dot + 1..])))
+    }
+
+    /// The child with exactly this key, made if it is not there.
+    pub fn child(&mut self, key: &str, span: Span, is_source: bool) -> &mut Self {
+        self.is_group |= is_source;
+        let count = self.children.len();
+        let expected = if self.next < count { self.next } else { 0 };
+        let index = match self.children.get(expected) {
+            Some(child) if child.key == key => expected,
+            // A flat key's first part is mostly that of the key before.
+            _ if expected > 0 && self.children[expected - 1].key == key => expected - 1,
+            _ => *self.index.entry(key.to_owned()).or_insert(count),
+        };
+        if index == count {
+            self.children.push(Self::new(key, span));
+        }
+        self.next = index + 1;
+        let child = &mut self.children[index];
+        if is_source && !child.is_in_source() {
+            child.span = span;
+        }
+        child
+    }
+
+    /// The node that a key names, which may have dots.
+    pub fn descend(&mut self, key: &str, span: Span, is_source: bool) -> &mut Self {
+        if !key.contains('.') {
+            return self.child(key, span, is_source);
+        }
+        segments(key).fold(self, |node, segment| node.child(segment, span, is_source))
+    }
+
+    pub fn remove(&mut self, key: &str) {
+        self.children.retain(|child| child.key != key);
+        self.index = self.children.iter().enumerate().map(|(index, child)| (child.key.clone(), index)).collect();
+    }
+
+    pub fn item(&mut self, index: usize, span: Span) -> &mut Self {
+        while self.items.len() <= index {
+            self.items.push(Self::new(&self.items.len().to_string(), span));
+        }
+        &mut self.items[index]
+    }
+
+    /// Adds a variant of lower rank than those it has. If one of those hides it, that one's span is returned.
+    pub fn add(&mut self, variant: Variant) -> Option<Span> {
+        let (known, mut index) = (self.variants.as_mut_slice(), 0);
+        while index < known.len() {
+            match (known[index].locale, variant.locale) {
+                (Some(own), Some(new)) if own != new => {}
+                (Some(_), None) if !matches!(known[index].expr, Expr::StandIn(..)) => {}
+                _ => {
+                    let span = known[index].expr.span();
+                    fill(&mut known[index].expr, variant.expr);
+                    return Some(span);
+                }
+            }
+            index += 1;
+        }
+        self.variants.push(variant);
+        None
+    }
+
+    /// Lists of objects merge by index. Any other list is taken whole from the best rank.
+    pub fn add_length(&mut self, length: Length, holds_objects: bool) {
+        match self.lengths.iter_mut().find(|known| known.locale == length.locale || known.locale.is_none()) {
+            Some(known) if holds_objects && known.locale == length.locale => {
+                known.items = known.items.max(length.items)
+            }
+            Some(_) => {}
+            None => self.lengths.push(length),
+        }
+    }
+
+    /// Adds everything from a tree of lower rank.
+    pub fn merge(&mut self, lower: Self) {
+        self.doc = self.doc.take().or(lower.doc);
+        self.modifiers.add(lower.modifiers);
+        self.placeholders.extend(lower.placeholders);
+        self.components.extend(lower.components);
+        self.is_group |= lower.is_group;
+        for variant in lower.variants {
+            self.add(variant);
+        }
+        for child in lower.children {
+            self.child(&child.key, child.span, child.is_in_source()).merge(child);
+        }
+        let holds_objects = lower.items.iter().any(|item| !item.children.is_empty());
+        lower.lengths.into_iter().for_each(|length| self.add_length(length, holds_objects));
+        for (index, item) in lower.items.into_iter().enumerate() {
+            self.item(index, item.span).merge(item);
+        }
+    }
+
+    /// Calls `change` on this node and all those under it.
+    pub fn for_each(&mut self, change: &mut dyn FnMut(&mut Self)) {
+        change(self);
+        self.children.iter_mut().chain(&mut self.items).for_each(|node| node.for_each(change));
+    }
+
+    /// Joins trees leaf by leaf and locale by locale, which is how a selector around objects applies to each leaf.
+    pub fn combine(nodes: &[Option<&Self>], span: Span, join: &dyn Fn(Vec<Expr>) -> Expr) -> Self {
+        let (mut joined, present) = (Self::new("", span), || nodes.iter().flatten());
+        let all = || present().flat_map(|node| &node.variants);
+        let is_translated = all().any(|variant| variant.locale.is_some());
+        let mut owners: Vec<_> = all()
+            .filter(|variant| variant.locale.is_some() || !is_translated)
+            .map(|it| (it.locale, it.is_source))
+            .collect();
+        if all().any(|variant| variant.is_source) && !owners.iter().any(|(_, is_source)| *is_source) {
+            owners.push((Some(DEFAULT), true));
+        }
+        for (index, (locale, is_source)) in owners.iter().copied().enumerate() {
+            let pick = |node: &Option<&Self>| {
+                let variants = node.map_or(&[][..], |node| &node.variants);
+                let own = variants
+                    .iter()
+                    .find(|it| it.locale == locale)
+                    .or_else(|| variants.iter().find(|it| it.locale.is_none()));
+                own.map_or(Expr::Hole(span), |variant| variant.expr.clone())
+            };
+            if !owners[..index].contains(&(locale, is_source)) {
+                joined.variants.push(Variant { locale, is_source, expr: join(nodes.iter().map(pick).collect()) });
+            }
+        }
+        for node in present() {
+            joined.is_group |= node.is_group;
+            joined.components.extend(node.components.iter().cloned());
+            node.lengths.iter().for_each(|length| joined.add_length(*length, true));
+        }
+        for child in present().flat_map(|node| &node.children) {
+            if joined.get(&child.key).is_none() {
+                let peers: Vec<_> = nodes.iter().map(|node| (*node)?.get(&child.key)).collect();
+                let mut combined = Self::combine(&peers, span, join);
+                combined.modifiers = child.modifiers.clone();
+                joined.child(&child.key, child.span, false).merge(combined);
+            }
+        }
+        for index in 0..present().map(|node| node.items.len()).max().unwrap_or(0) {
+            let peers: Vec<_> = nodes.iter().map(|node| (*node)?.items.get(index)).collect();
+            joined.item(index, span).merge(Self::combine(&peers, span, join));
+        }
+        joined
+    }
+}
+
+/// Gives an expression the branches and items that it lacks and one of lower rank has.
+fn fill(higher: &mut Expr, lower: Expr) {
+    match (higher, lower) {
+        (_, Expr::Hole(_)) | (Expr::StandIn(..), Expr::StandIn(..)) => {}
+        (gap @ (Expr::Hole(_) | Expr::StandIn(..)), lower) => *gap = lower,
+        (Expr::Select(higher), Expr::Select(lower)) if higher.mode == lower.mode => {
+            for (key, case) in lower.cases {
+                match higher.cases.iter_mut().find(|(known, _)| *known == key) {
+                    Some((_, known)) => fill(known, case),
+                    None => higher.cases.push((key, case)),
+                }
+            }
+        }
+        (Expr::Composite(higher, _), Expr::Composite(lower, _)) if higher.len() == lower.len() => {
+            higher.iter_mut().zip(lower).for_each(|(item, lower)| fill(item, lower));
+        }
+        (Expr::Document(_, higher), Expr::Document(_, lower)) => fill(higher, *lower),
+        _ => {}
+    }
+}

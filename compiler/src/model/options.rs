@@ -1,0 +1,60 @@
+//! The options of a call. Manifests and macros both give them as a [`Value`].
+
+use crate::base::{Result, Span, Value, choice};
+use crate::format::{Format, Interpolation};
+use crate::locale::Tag;
+use crate::message::CustomFormatter;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ImportMode {
+    Static,
+    /// `dynamic` and `fetch` differ only in where the application gets its packs.
+    Packs,
+}
+
+impl ImportMode {
+    pub fn parse(name: &str, value: &Value) -> Result<Self> {
+        choice(name, value, &[("static", Self::Static), ("dynamic", Self::Packs), ("fetch", Self::Packs)])
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct InterfaceOption {
+    pub name: String,
+    pub span: Span,
+    /// Keys of members. One that ends in `.*` is a container of members.
+    pub paths: Vec<(String, Span)>,
+    /// The declared attributes, where a trailing `?` marks an optional one. Inferred if empty.
+    pub attributes: Vec<(String, Span)>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Options {
+    pub patterns: Vec<(String, Span)>,
+    pub exclude: Vec<(String, Span)>,
+    pub default_locale: Option<Tag>,
+    pub locales: Option<(Vec<Tag>, Span)>,
+    /// The path of an enum to reuse.
+    pub locale: Option<(String, Span)>,
+    pub format: Option<Format>,
+    pub strict: bool,
+    pub silent: bool,
+    pub keep_empty: Option<bool>,
+    pub isolate: bool,
+    pub contexts: Option<Vec<String>>,
+    pub interpolation: Option<Interpolation>,
+    pub env: Vec<String>,
+    pub interfaces: Vec<InterfaceOption>,
+    pub schemas: Vec<(String, Value)>,
+    pub formatters: Vec<CustomFormatter>,
+    pub reload: bool,
+    pub import_mode: Option<ImportMode>,
+    pub crate_path: Option<String>,
+}
+
+impl Options {
+    /// Whether messages can be replaced while the program runs.
+    pub fn is_live(&self) -> bool {
+        self.reload || self.import_mode.is_some()
+    }
+}

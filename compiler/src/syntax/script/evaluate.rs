@@ -1,0 +1,410 @@
+//! Works out the constant expressions of a script. Only what the content depends on is looked at.
+
+use std::collections::HashMap;
+use std::rc::Rc;
+
+use super::module::{Js, Module, Term};
+use super::{helpers, locale_names, parse};
+use crate::base::{Data, Diagnostic, Entry, Result, SourceId, Span, Value, limits, suggest};
+use crate::model::Session;
+use crate::syntax::{self, FileType};
+
+const EXTENSIONS: [&str; 7] = ["ts", "tsx", "js", "jsx", "mjs", "cjs", "json"];
+
+/// Where names are looked up.
+#[derive(Clone)]
+pub struct Environment {
+    module: Rc<Module>,
+    /// Inside a function: each parameter, and the argument that it stands for.
+    parameters: Rc<[(String, String)]>,
+}
+
+/// What an expression stands for, which is not always content.
+pub enum Thing {
+    Value(Value),
+    /// An object whose properties are worked out as they are needed.
+    Object(Environment, Term),
+    Module(Environment),
+    /// Intlayer's package, or one of its exports.
+    Intlayer(Option<String>),
+    /// `process`, or `process.env` if set.
+    Process(bool),
+    Argument(String),
+}
+
+pub fn unsupported(what: &str, span: Span) -> Box<Diagnostic> {
+    let fix = "write the value out, use a helper such as `cond` or `insert`, or pass it in from Rust as an argument";
+    Box::new(
+        Diagnostic::error(format!("scripts are read and never run, so content cannot depend on {what}"))
+            .at(span)
+            .fix(fix),
+    )
+}
+
+pub struct Evaluator<'a> {
+    session: &'a mut Session,
+    modules: HashMap<String, Environment>,
+    /// The expressions being worked out, outermost first.
+    stack: Vec<Term>,
+    spent: usize,
+}
+
+impl<'a> Evaluator<'a> {
+    pub fn new(session: &'a mut Session) -> Self {
+        Self { session, modules: HashMap::new(), stack: Vec::new(), spent: 0 }
+    }
+
+    fn load(&mut self, source: SourceId, allow_effects: bool) -> Result<Environment> {
+        let file = self.session.sources.get(source);
+        let module = parse::parse(&file.text, &file.name, source)?;
+        if let Some(effect) = module.effect.filter(|_| !allow_effects) {
+            return Err(unsupported("what this statement may do", effect));
+        }
+        let env = Environment { module: Rc::new(module), parameters: Rc::new([]) };
+        self.modules.insert(file.name.clone(), env.clone());
+        Ok(env)
+    }
+
+    pub fn export(&mut self, source: SourceId, field: Option<&str>) -> Result<Value> {
+        let (env, start) = (self.load(source, field.is_some())?, source.span(0..0));
+        let exports = &env.module.exports;
+        let is_dictionary = |evaluator: &mut Self, node: &Term| {
+            ["key", "content"].iter().all(|key| evaluator.property(&env, node, key).is_ok_and(|it| it.is_some()))
+        };
+        let chosen = match exports.as_slice() {
+            [] if env.module.bindings.is_empty() && env.module.reexports.is_empty() => {
+                return Ok(Value { data: Data::Null, span: start });
+            }
+            [only] => Some(only),
+            _ => exports
+                .iter()
+                .rfind(|(name, _)| name == "default")
+                .or_else(|| exports.iter().find(|(_, node)| is_dictionary(self, node))),
+        };
+        let Some((_, exported)) = chosen else {
+            return Diagnostic::error("this script does not export one object")
+                .at(start)
+                .fix("end it with `export default` and the content")
+                .into();
+        };
+        let Some(field) = field else {
+            let value = self.value(&env, exported)?;
+            return if value.measure().0 > limits::DEPTH {
+                Diagnostic::error(limits::TOO_DEEP).at(value.span).fix("flatten the content").into()
+            } else {
+                Ok(value)
+            };
+        };
+        // `defineConfig({ … })` and its like only give their argument a type.
+        let config =
+            if let Js::Call(_, arguments) = &*exported.js { arguments.first().unwrap_or(exported) } else { exported };
+        let mut entries = Vec::new();
+        for key in ["locales", "defaultLocale"] {
+            let setting = match self.property(&env, config, field)? {
+                Some(settings) => self.member(settings, key, start)?,
+                None => None,
+            };
+            entries.extend(setting.map(|setting| self.force(setting, start)).transpose()?.map(|value| Entry {
+                key: key.to_owned(),
+                span: value.span,
+                value,
+            }));
+        }
+        Ok(Value { data: Data::Map(entries), span: start })
+    }
+
+    /// Counts work, as constants that repeat each other can double it at every step.
+    pub fn spend(&mut self, amount: usize, span: Span) -> Result<()> {
+        self.spent += amount;
+        if self.spent > 4 * limits::COPIES {
+            Diagnostic::error(limits::TOO_MANY_COPIES).at(span).fix("repeat fewer constants").into()
+        } else {
+            Ok(())
+        }
+    }
+
+    fn enter<T>(&mut self, node: &Term, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        self.spend(1, node.span)?;
+        if self.stack.len() > 4 * limits::DEPTH {
+            let is_same = |other: &Term| std::sync::Arc::ptr_eq(&other.js, &node.js);
+            let Some(start) = self.stack.iter().rposition(is_same) else {
+                return Diagnostic::error(limits::TOO_DEEP).at(node.span).fix("flatten the content").into();
+            };
+            let mut names: Vec<_> = self.stack[start..]
+                .iter()
+                .filter_map(|it| if let Js::Name(name) = &*it.js { Some(name.as_str()) } else { None })
+                .collect();
+            names.extend(names.first().copied());
+            return Diagnostic::error(format!("these constants make a cycle: {}", names.join(" -> ")))
+                .at(node.span)
+                .fix("write out the value of one of them")
+                .into();
+        }
+        self.stack.push(node.clone());
+        let result = work(self);
+        self.stack.pop();
+        result
+    }
+
+    pub fn value(&mut self, env: &Environment, node: &Term) -> Result<Value> {
+        self.enter(node, |evaluator| evaluator.evaluate(env, node).and_then(|thing| evaluator.force(thing, node.span)))
+    }
+
+    pub fn thing(&mut self, env: &Environment, node: &Term) -> Result<Thing> {
+        self.enter(node, |evaluator| evaluator.evaluate(env, node))
+    }
+
+    pub fn text(&mut self, env: &Environment, node: &Term) -> Result<String> {
+        let value = self.value(env, node)?;
+        let what = if value.is_null() { "a value that is not set" } else { "joining anything but text and numbers" };
+        let text = value.as_scalar().ok_or_else(|| unsupported(what, node.span))?;
+        self.spend(text.len() / 8, node.span).map(|()| text.to_owned())
+    }
+
+    fn evaluate(&mut self, env: &Environment, node: &Term) -> Result<Thing> {
+        let data = match &*node.js {
+            Js::Literal(data) => {
+                let value = Value { data: data.clone(), span: node.span };
+                self.spend(value.measure().1, node.span)?;
+                value.data
+            }
+            Js::Template(parts) => Data::Text(parts.iter().map(|part| self.text(env, part)).collect::<Result<_>>()?),
+            Js::Sum(operands) => self.sum(env, operands)?,
+            Js::Or(first, second, is_loose) => {
+                let value = self.value(env, first)?;
+                let is_false = matches!(&value.data, Data::Bool(false))
+                    || value.as_str() == Some("")
+                    || matches!(&value.data, Data::Number(n) if n == "0");
+                return if value.is_null() || (*is_loose && is_false) {
+                    self.thing(env, second)
+                } else {
+                    Ok(Thing::Value(value))
+                };
+            }
+            Js::Name(name) => return self.name(env, name, node.span),
+            Js::Member(object, key) => {
+                let (object, name) = (self.thing(env, object)?, self.text(env, key)?);
+                let missing = || {
+                    Diagnostic::error(format!("there is no `{name}` here")).at(key.span).fix("correct the name").into()
+                };
+                return self.member(object, &name, key.span)?.map_or_else(missing, Ok);
+            }
+            Js::Call(callee, arguments) => return self.call(env, callee, arguments, node.span),
+            Js::Array(items) => Data::List(self.items(env, items)?),
+            Js::Object(_) => return Ok(Thing::Object(env.clone(), node.clone())),
+            Js::Function(parameters, body) if parameters.is_empty() => return self.thing(env, body),
+            Js::Function(parameters, body) => {
+                let inner = Environment {
+                    parameters: parameters.iter().chain(&*env.parameters).cloned().collect(),
+                    ..env.clone()
+                };
+                Value::node("insertion", self.value(&inner, body)?, node.span).data
+            }
+            Js::Import(specifier) => return self.import(specifier, node.span),
+            Js::Element { name, attributes, children } => {
+                let html = self.markup(env, name, attributes, children)?;
+                self.spend(html.len() / 32, node.span)?;
+                Value::node("html", Value { data: Data::Text(html), span: node.span }, node.span).data
+            }
+            Js::Markup(_) => return Err(unsupported("this expression", node.span)),
+            Js::Unsupported(what) => return Err(unsupported(what, node.span)),
+        };
+        Ok(Thing::Value(Value { data, span: node.span }))
+    }
+
+    fn force(&mut self, thing: Thing, span: Span) -> Result<Value> {
+        match thing {
+            Thing::Value(value) => Ok(value),
+            Thing::Argument(name) => Ok(Value { data: Data::Text(format!("{{{{{name}}}}}")), span }),
+            Thing::Object(env, node) => {
+                self.entries(&env, &node).map(|entries| Value { data: Data::Map(entries), span: node.span })
+            }
+            Thing::Module(env) => match env.module.exports.as_slice() {
+                [(name, only)] if name == "default" => self.value(&env, only),
+                exports => {
+                    let entries = exports.iter().map(|(key, node)| {
+                        Ok(Entry { key: key.clone(), span: node.span, value: self.value(&env, node)? })
+                    });
+                    Ok(Value { data: Data::Map(entries.collect::<Result<_>>()?), span })
+                }
+            },
+            Thing::Intlayer(_) | Thing::Process(_) => Err(unsupported("this value", span)),
+        }
+    }
+
+    fn sum(&mut self, env: &Environment, operands: &[Term]) -> Result<Data> {
+        let (mut total, mut text) = (None::<f64>, None::<String>);
+        for operand in operands {
+            let number = if let (None, Data::Number(digits)) = (&text, self.value(env, operand)?.data) {
+                digits.parse::<f64>().ok()
+            } else {
+                None
+            };
+            match number {
+                Some(number) => total = Some(total.unwrap_or(0.0) + number),
+                None => {
+                    *text.get_or_insert_with(|| total.map(|total| total.to_string()).unwrap_or_default()) +=
+                        &self.text(env, operand)?
+                }
+            }
+        }
+        Ok(text.map_or_else(|| Data::Number(total.unwrap_or(0.0).to_string()), Data::Text))
+    }
+
+    fn items(&mut self, env: &Environment, written: &[(Term, bool)]) -> Result<Vec<Value>> {
+        let mut items = Vec::new();
+        for (node, is_spread) in written {
+            match (self.value(env, node)?, is_spread) {
+                (Value { data: Data::List(inner), .. }, true) => items.extend(inner),
+                (_, true) => return Err(unsupported("spreading anything but an array into an array", node.span)),
+                (item, false) => items.push(item),
+            }
+        }
+        Ok(items)
+    }
+
+    /// A key that follows a spread replaces it on purpose. Two written keys are reported later as duplicates.
+    fn entries(&mut self, env: &Environment, object: &Term) -> Result<Vec<Entry>> {
+        let Js::Object(properties) = &*object.js else { return Ok(Vec::new()) };
+        let (has_spread, mut entries, mut places) =
+            (properties.iter().any(|(key, _)| key.is_none()), Vec::new(), HashMap::new());
+        for (key, node) in properties {
+            let added = match (key, self.value(env, node)?) {
+                (Some(key), value) => vec![Entry { key: self.text(env, key)?, span: key.span, value }],
+                (None, Value { data: Data::Map(inner), .. }) => inner,
+                (None, _) => return Err(unsupported("spreading anything but an object into an object", node.span)),
+            };
+            for entry in added {
+                match has_spread
+                    .then(|| *places.entry(entry.key.clone()).or_insert(entries.len()))
+                    .and_then(|place| entries.get_mut(place))
+                {
+                    Some(earlier) => *earlier = entry,
+                    None => entries.push(entry),
+                }
+            }
+        }
+        Ok(entries)
+    }
+
+    fn name(&mut self, env: &Environment, name: &str, span: Span) -> Result<Thing> {
+        if let Some((_, argument)) = env.parameters.iter().find(|(parameter, _)| parameter == name) {
+            return Ok(Thing::Argument(argument.clone()));
+        }
+        match (env.module.bindings.iter().rfind(|(known, _)| known == name), name) {
+            (Some((_, node)), _) => self.thing(&Environment { parameters: Rc::new([]), ..env.clone() }, node),
+            (None, "process") => Ok(Thing::Process(false)),
+            (None, "undefined") => Ok(Thing::Value(Value { data: Data::Null, span })),
+            (None, _) => Diagnostic::error(format!("`{name}` is not defined in this script"))
+                .at(span)
+                .fix("declare it as a constant, or import it")
+                .into(),
+        }
+    }
+
+    fn property(&mut self, env: &Environment, object: &Term, key: &str) -> Result<Option<Thing>> {
+        let thing = self.thing(env, object)?;
+        self.member(thing, key, object.span)
+    }
+
+    fn member(&mut self, object: Thing, name: &str, span: Span) -> Result<Option<Thing>> {
+        let text = |text: Option<String>| Thing::Value(Value { data: text.map_or(Data::Null, Data::Text), span });
+        Ok(match object {
+            Thing::Value(value) => {
+                value.get(name).or_else(|| value.items().get(name.parse::<usize>().ok()?)).cloned().map(Thing::Value)
+            }
+            Thing::Object(env, node) => {
+                let Js::Object(properties) = &*node.js else { return Ok(None) };
+                for (key, value) in properties.iter().rev() {
+                    match key {
+                        Some(key) if self.text(&env, key)? == name => return self.thing(&env, value).map(Some),
+                        None if let Some(found) =
+                            self.enter(value, |evaluator| evaluator.property(&env, value, name))? =>
+                        {
+                            return Ok(Some(found));
+                        }
+                        _ => {}
+                    }
+                }
+                None
+            }
+            Thing::Module(env) => return self.exported(&env, name),
+            Thing::Intlayer(None) if name == "default" => Some(Thing::Intlayer(None)),
+            Thing::Intlayer(None) => Some(Thing::Intlayer(Some(name.to_owned()))),
+            Thing::Intlayer(Some(export)) if export == "Locales" => {
+                let unknown = || {
+                    Diagnostic::error(format!("`Locales` has no member `{name}`"))
+                        .at(span)
+                        .fix(suggest(name, locale_names::languages()))
+                };
+                Some(text(Some(locale_names::tag(name).ok_or_else(unknown)?)))
+            }
+            Thing::Process(false) if name == "env" => Some(Thing::Process(true)),
+            Thing::Process(true) if self.session.options.env.iter().any(|allowed| allowed == name) => {
+                self.session.variables.push(name.to_owned());
+                Some(text(std::env::var(name).ok()))
+            }
+            Thing::Process(true) => {
+                let problem = Diagnostic::error(format!("content may not read the environment variable `{name}`"));
+                return problem.at(span).fix(format!("allow it with the option `env = [\"{name}\"]`")).into();
+            }
+            Thing::Argument(_) if name == "length" => return Err(unsupported("the length of an argument", span)),
+            Thing::Argument(_) => Some(Thing::Argument(name.to_owned())),
+            Thing::Intlayer(_) | Thing::Process(_) => return Err(unsupported("this value", span)),
+        })
+    }
+
+    fn exported(&mut self, env: &Environment, name: &str) -> Result<Option<Thing>> {
+        let find = |name| env.module.exports.iter().rfind(|(known, _)| known == name).map(|(_, node)| node);
+        if let Some(node) = find(name) {
+            return self.thing(env, node).map(Some);
+        }
+        for (specifier, span) in &env.module.reexports {
+            let module = Term { js: Js::Import(specifier.clone()).into(), span: *span };
+            if let Some(found) = self.enter(&module, |evaluator| evaluator.property(env, &module, name))? {
+                return Ok(Some(found));
+            }
+        }
+        // The properties of `module.exports` are its named exports.
+        find("default").map_or(Ok(None), |default| self.property(env, default, name))
+    }
+
+    fn import(&mut self, specifier: &str, span: Span) -> Result<Thing> {
+        if helpers::is_intlayer(specifier) {
+            return Ok(Thing::Intlayer(None));
+        }
+        if !specifier.starts_with('.') {
+            let problem =
+                Diagnostic::error(format!("content cannot depend on `{specifier}`, which is a package or an alias"));
+            return problem.at(span).fix("import the file by a relative path, or write the value out").into();
+        }
+        let written = specifier.trim_end_matches("?raw");
+        // TypeScript imports `./a.ts` as `./a.js`.
+        let stem = written.strip_suffix(".js").or(written.strip_suffix(".jsx")).unwrap_or(written);
+        let guesses = [".", "/index."]
+            .into_iter()
+            .flat_map(|join| EXTENSIONS.map(|extension| format!("{stem}{join}{extension}")));
+        let folder = self.session.package.join(&self.session.sources.get(span.source).name).with_file_name("");
+        let found = [written.to_owned()].into_iter().chain(guesses).find(|guess| folder.join(guess).is_file());
+        let path = self.session.locate(found.as_deref().unwrap_or(written), span)?;
+        if let Some(env) = self.modules.get(&path) {
+            return Ok(Thing::Module(env.clone()));
+        }
+        // A dictionary stays one, even if another borrows from it.
+        if !path.contains(".content.") {
+            self.session.include(&path);
+        }
+        let source = self.session.open(&path)?;
+        let text = self.session.sources.get(source).text.clone();
+        let value = match FileType::of(&path).filter(|_| written == specifier) {
+            Some(FileType::Script) => return self.load(source, false).map(Thing::Module),
+            Some(FileType::Markdown) | None => {
+                Value { data: Data::Text(text.to_string()), span: source.span(0..text.len()) }
+            }
+            Some(data) => syntax::parse(&text, source, data)?,
+        };
+        let exports = vec![("default".to_owned(), Term { span: value.span, js: Js::Literal(value.data).into() })];
+        let env = Environment { module: Rc::new(Module { exports, ..Module::default() }), parameters: Rc::new([]) };
+        Ok(Thing::Module(self.modules.entry(path).or_insert(env).clone()))
+    }
+}

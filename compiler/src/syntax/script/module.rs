@@ -1,0 +1,53 @@
+//! The little of JavaScript that content is written in. Anything else is kept as [`Js::Unsupported`], and is an error
+//! only if the content depends on it.
+
+use std::sync::Arc;
+
+use crate::base::{Data, Span};
+
+#[derive(Default)]
+pub struct Module {
+    pub bindings: Vec<(String, Term)>,
+    pub exports: Vec<(String, Term)>,
+    /// The modules of `export * from`.
+    pub reexports: Vec<(String, Span)>,
+    /// The first top-level statement that could change a value.
+    pub effect: Option<Span>,
+}
+
+#[derive(Clone)]
+pub struct Term {
+    pub js: Arc<Js>,
+    pub span: Span,
+}
+
+pub enum Js {
+    Literal(Data),
+    /// A template, whose parts are joined as text.
+    Template(Vec<Term>),
+    /// The operands of a run of `+`.
+    Sum(Vec<Term>),
+    /// `a ?? b`, or `a || b` if the flag is set.
+    Or(Term, Term, bool),
+    Name(String),
+    Member(Term, Term),
+    Call(Term, Vec<Term>),
+    /// An item is spread if its flag is set.
+    Array(Vec<(Term, bool)>),
+    /// A property without a key is spread.
+    Object(Vec<(Option<Term>, Term)>),
+    /// Each parameter's name in the body and as an argument, and the expression that is returned.
+    Function(Vec<(String, String)>, Term),
+    /// The module with this specifier.
+    Import(String),
+    /// JSX, where a fragment has no name.
+    Element {
+        name: String,
+        attributes: Vec<(String, Term)>,
+        children: Vec<Term>,
+    },
+    /// Text in JSX, which is already HTML.
+    Markup(String),
+    /// With what it is, as in "a conditional".
+    Unsupported(&'static str),
+}
