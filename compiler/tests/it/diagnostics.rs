@@ -22,6 +22,7 @@ use std::fs;
 use std::path::Path;
 
 use crate::project::Project;
+use crate::stack::with_macro_stack;
 
 const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/it/diagnostics");
 
@@ -43,7 +44,7 @@ fn check_area(path: &Path) -> Vec<String> {
     assert!(preamble.is_empty() && !cases.is_empty(), "{area} must start with `=== ` and a title");
     for (title, body) in cases {
         let (given, expected) = body.split_once(">>>\n").unwrap_or_else(|| panic!("{area}: {title}: no `>>>`"));
-        let report = run(given);
+        let report = with_macro_stack(|| run(given));
         let fault = match &report {
             None => None,
             Some(report) if report.trim().is_empty() => Some("nothing was reported"),

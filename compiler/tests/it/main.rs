@@ -6,3 +6,4 @@ mod limits;
 mod parsers;
 mod project;
 mod safety;
+mod stack;
