@@ -1,0 +1,3 @@
+dictum::include_dictionaries!(default_locale = "en");
+
+fn main() {}
