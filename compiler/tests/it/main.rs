@@ -6,4 +6,6 @@ mod limits;
 mod parsers;
 mod project;
 mod safety;
+#[cfg(feature = "typescript")]
+mod scripts;
 mod stack;
