@@ -19,6 +19,7 @@ pages! {
     arb "arb"
     architecture "architecture"
     content "content"
+    diagnostics "diagnostics"
     #[cfg(any(not(doctest), feature = "jiff"))]
     formats "formats"
     i18next "i18next"

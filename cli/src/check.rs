@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 use std::fmt::Write;
 use std::time::Duration;
 
-use dictum_compiler::base::{Diagnostic, Level, paths, report};
+use dictum_compiler::base::{Colour, Diagnostic, Level, Replacement, paths, report};
 use dictum_compiler::load;
-use dictum_compiler::model::{Origin, Role};
+use dictum_compiler::model::Origin;
 use serde_json::json;
 
 use crate::project::{Call, Project};
@@ -74,9 +74,11 @@ fn coverage(calls: &[Call]) -> BTreeMap<&str, Coverage> {
     for catalog in calls.iter().map(|call| &call.compiled.catalog) {
         for (slot, id) in catalog.locales.slots.iter().enumerate() {
             let row = table.entry(catalog.locales[*id].tag.as_str()).or_default();
-            for message in catalog.messages.iter().filter(|message| {
-                message.role == Role::Content && message.renditions[catalog.locales.default_slot()].is_some()
-            }) {
+            for message in catalog
+                .messages
+                .iter()
+                .filter(|message| message.is_content() && message.renditions[catalog.locales.default_slot()].is_some())
+            {
                 *match message.origins[slot] {
                     Origin::Translated => &mut row.translated,
                     Origin::Missing => &mut row.missing,
@@ -121,7 +123,7 @@ fn check(project: &Project, options: &Options, calls: &mut [Call]) -> Result<()>
                         .diagnostics
                         .iter()
                         .rev()
-                        .map(|diagnostic| report::render(diagnostic, &call.session.sources, true) + "\n\n"),
+                        .map(|diagnostic| report::render(diagnostic, &call.session.sources, Colour::Ansi) + "\n\n"),
                 );
             }
         }
@@ -156,7 +158,7 @@ fn join_missing(diagnostics: &mut Vec<Diagnostic>) {
 fn position(call: &Call, diagnostic: &Diagnostic) -> Option<(String, usize, usize)> {
     let (span, sources) = (diagnostic.span?, &call.session.sources);
     let ((line, column), source) = (sources.position(span), sources.get(span.source));
-    source.token.is_none().then(|| (format!("{}{}", call.folder, source.name), line, column))
+    source.is_file.then(|| (format!("{}{}", call.folder, source.name), line, column))
 }
 
 fn to_json(call: &Call, diagnostic: &Diagnostic) -> serde_json::Value {
@@ -167,15 +169,23 @@ fn to_json(call: &Call, diagnostic: &Diagnostic) -> serde_json::Value {
         Level::Warning => "warning",
         Level::Missing => "missing",
     };
+    let replacement = diagnostic.replacement(&call.session.sources).map(|Replacement { span, text }| {
+        let (sources, end) = (&call.session.sources, span.range().end);
+        let ((line, column), (end_line, end_column)) =
+            (sources.position(span), sources.position(span.source.span(end..end)));
+        json!({"line": line, "column": column, "end_line": end_line, "end_column": end_column, "text": text})
+    });
     json!({
-        "level": level,
+    "code": diagnostic.code.name(),
+    "level": level,
         "problem": diagnostic.problem,
         "file": at.as_ref().map(|at| &at.0),
         "line": at.as_ref().map(|at| at.1),
         "column": at.as_ref().map(|at| at.2),
         "key": diagnostic.key,
         "locale": diagnostic.locale,
-        "fix": diagnostic.fix,
+        "fix": diagnostic.fix.as_ref().map(|fix| &fix.text),
+    "replacement": replacement,
     })
 }
 
@@ -188,7 +198,7 @@ fn annotation(project: &Project, call: &Call, diagnostic: &Diagnostic) -> String
         format!("file={},line={line},col={column},", property(&paths::relative(repository, &project.root.join(file))))
     });
     let level = if diagnostic.level == Level::Error { "error" } else { "warning" };
-    let text = [Some(&diagnostic.problem), diagnostic.fix.as_ref()]
+    let text = [Some(&diagnostic.problem), diagnostic.fix.as_ref().map(|fix| &fix.text)]
         .into_iter()
         .flatten()
         .map(String::as_str)

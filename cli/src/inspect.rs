@@ -4,7 +4,7 @@ use dictum_compiler::base::{names, suggest};
 use dictum_compiler::binary::Encoder;
 use dictum_compiler::locale::Tag;
 use dictum_compiler::message::ArgumentKind;
-use dictum_compiler::model::{Catalog, Group, Member, Message, Rendition, Role};
+use dictum_compiler::model::{Catalog, Group, Member, Message, Rendition};
 use dictum_formats::__private::formatters;
 use dictum_runtime::__private::{Fault, Formatter, Input, Kind as ValueKind, header};
 
@@ -77,7 +77,7 @@ fn argument(text: &str) -> std::result::Result<(String, String), String> {
 }
 
 fn messages(call: &Call) -> impl Iterator<Item = &Message> {
-    call.compiled.catalog.messages.iter().filter(|message| message.role != Role::Length && !message.key.contains('\0'))
+    call.compiled.catalog.messages.iter().filter(|message| message.is_content())
 }
 
 pub fn show(project: &Project, options: &Show) -> Result<()> {

@@ -2,12 +2,12 @@
 
 use std::path::{Path, PathBuf};
 
-use dictum_compiler::base::{Level, Value, paths, report};
+use dictum_compiler::base::{Colour, FileSystem, Level, Value, paths, report};
 use dictum_compiler::derive::{self, Schema, Struct};
 use dictum_compiler::load::{self, manifest};
 use dictum_compiler::model::Session;
 use dictum_compiler::resolve::{self, Compilation};
-use dictum_compiler::syntax::{self, FileType};
+use dictum_compiler::syntax::{self, FileType, TokenSpans};
 use quote::ToTokens;
 
 use crate::scan::{self, RustFile};
@@ -41,7 +41,7 @@ impl Project {
                 "there is no `Cargo.toml` here or above; run this in a crate or a workspace".to_owned(),
             ));
         };
-        let mut session = manifest::open(root);
+        let mut session = manifest::open(FileSystem::default(), root);
         let manifest = syntax::file(&mut session, "Cargo.toml", FileType::Toml);
         let manifest = manifest.map_err(|error| Failure::Content(report::brief(&error, &session.sources)))?.value;
         let listed = |key| {
@@ -85,8 +85,8 @@ impl Project {
                 let derives = file.structs.iter().filter_map(|item| {
                     Some((item.ident.span().start().line, true, derive(package, item, file, &files)?))
                 });
-                for (line, is_derive, (mut session, compiled)) in includes.chain(derives) {
-                    trace_tokens(&mut session, &files);
+                for (line, is_derive, (mut session, spans, compiled)) in includes.chain(derives) {
+                    trace_tokens(&mut session, &spans, &files);
                     calls.push(Call {
                         place: format!("{folder}{}:{line}", file.path),
                         folder: folder.clone(),
@@ -111,18 +111,18 @@ impl Project {
         let calls = self.calls()?;
         for call in &calls {
             for error in call.session.diagnostics.iter().filter(|diagnostic| diagnostic.level == Level::Error) {
-                note!("{}\n", report::render(error, &call.session.sources, true));
+                note!("{}\n", report::render(error, &call.session.sources, Colour::Ansi));
             }
         }
         if calls.iter().any(|call| call.session.has_errors()) { Err(Failure::Reported) } else { Ok(calls) }
     }
 }
 
-fn include(package: &Path, input: &proc_macro2::TokenStream) -> (Session, Compilation) {
-    let mut session = manifest::open(package);
-    load::include_options(&mut session, input.clone());
+fn include(package: &Path, input: &proc_macro2::TokenStream) -> (Session, TokenSpans, Compilation) {
+    let mut session = manifest::open(FileSystem::default(), package);
+    let spans = load::include_options(&mut session, input.clone());
     let compiled = resolve::compile(&mut session);
-    (session, compiled)
+    (session, spans, compiled)
 }
 
 /// `None` for a struct without content of its own. Nested structs are found by name, in the same file first.
@@ -131,10 +131,11 @@ fn derive(
     item: &syn::ItemStruct,
     file: &RustFile,
     files: &[RustFile],
-) -> Option<(Session, Compilation)> {
+) -> Option<(Session, TokenSpans, Compilation)> {
     const MOST_NESTED: usize = 1000;
-    let mut session = manifest::open(package);
-    let root = Struct::parse(&mut session, item.to_token_stream())
+    let mut session = manifest::open(FileSystem::default(), package);
+    let mut spans = TokenSpans::default();
+    let root = Struct::parse(&mut session, &mut spans, item.to_token_stream())
         .filter(|root| root.has_content() || session.has_errors())?;
     derive::apply_options(&mut session, &root);
     let mut schema = Schema { root, nested: Vec::new() };
@@ -144,19 +145,21 @@ fn derive(
             .chain(files)
             .flat_map(|file| &file.structs)
             .find(|item| path.rsplit("::").next().is_some_and(|name| item.ident == name));
-        let Some(nested) = named.and_then(|item| Struct::parse(&mut session, item.to_token_stream())) else { break };
+        let Some(nested) = named.and_then(|item| Struct::parse(&mut session, &mut spans, item.to_token_stream()))
+        else {
+            break;
+        };
         schema.nested.push((path, nested));
     }
     let (compiled, _) = derive::compile(&mut session, &schema);
-    Some((session, compiled))
+    Some((session, spans, compiled))
 }
 
 /// Turns places in macro input into places in Rust files, so that they show like any other.
-fn trace_tokens(session: &mut Session, files: &[RustFile]) {
+fn trace_tokens(session: &mut Session, spans: &TokenSpans, files: &[RustFile]) {
     let mut added = std::collections::HashMap::new();
     for diagnostic in &mut session.diagnostics {
-        let Some(token) = diagnostic.span.or(diagnostic.token).and_then(|span| session.sources.get(span.source).token)
-        else {
+        let Some(token) = diagnostic.span.or(diagnostic.token).and_then(|span| spans.get(span)) else {
             continue;
         };
         if let Some(file) = files.iter().find(|file| file.identity == token.file()) {

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use dictum_compiler::base::{Diagnostic, names};
+use dictum_compiler::base::{Code, Diagnostic, names};
 use dictum_compiler::model::{Catalog, Group, Member};
 
 use crate::project::{Call, Project};
@@ -47,10 +47,10 @@ impl Usage {
                 Member::Message(id) if catalog.messages[*id].ignore_unused => {}
                 _ if self.methods.contains(&field.name) || self.is_looked_up(&key) => {}
                 _ => {
-                    let problem = Diagnostic::warning(format!(
-                        "`{key}` seems unused: nothing calls `{}` or looks it up",
-                        field.name
-                    ));
+                    let problem = Diagnostic::warning(
+                        Code::UnusedKey,
+                        format!("`{key}` seems unused: nothing calls `{}` or looks it up", field.name),
+                    );
                     found.push(problem.at(field.span).key(&key).fix("remove it, or add `(ignoreUnused)` to its key"));
                 }
             }

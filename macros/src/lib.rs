@@ -1,5 +1,6 @@
 //! The procedural macros of Dictum. Applications use them through the `dictum` crate, which documents them.
 
+use dictum_compiler::base::FileSystem;
 use dictum_compiler::emit::Expansion;
 use dictum_compiler::load::manifest;
 use dictum_compiler::model::Session;
@@ -14,7 +15,8 @@ fn expand<E: Into<Expansion>>(
         return quote!(::core::compile_error!("Dictum finds content from `CARGO_MANIFEST_DIR`, which is not set");)
             .into();
     };
-    let Expansion { tokens, code } = compile(&mut manifest::open(package.as_ref()), input.into()).into();
+    let Expansion { tokens, code } =
+        compile(&mut manifest::open(FileSystem::default(), package.as_ref()), input.into()).into();
     let code = code.parse().unwrap_or_else(|_| dictum_compiler::emit::tokens(&code).into());
     [TokenStream::from(tokens), code].into_iter().collect()
 }

@@ -9,10 +9,10 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 use std::io::{IsTerminal, Write};
 use std::time::Duration;
 
-use dictum_compiler::base::{Level, report};
+use dictum_compiler::base::{Colour, FileSystem, Level, report};
 use dictum_compiler::binary::{Purpose, pack};
 use dictum_compiler::load::{self, manifest};
-use dictum_compiler::model::Session;
+use dictum_compiler::model::{Message, Session};
 use dictum_compiler::{emit, resolve};
 use dictum_runtime::Packs;
 
@@ -77,7 +77,7 @@ impl Watcher {
     }
 
     fn session(&self) -> Session {
-        let mut session = manifest::open(self.package.as_ref());
+        let mut session = manifest::open(FileSystem::default(), self.package.as_ref());
         load::include_options(&mut session, emit::tokens(self.input));
         session
     }
@@ -86,7 +86,7 @@ impl Watcher {
         let catalog = resolve::compile(session).catalog;
         let is_as_built = built_from == Some(session.sources.fingerprint());
         let packs = if session.has_errors() { Vec::new() } else { pack::build(session, &catalog, Purpose::Reloading) };
-        let colour = std::io::stderr().is_terminal();
+        let colour = if std::io::stderr().is_terminal() { Colour::Ansi } else { Colour::None };
         let problems = session.diagnostics.iter().filter(|diagnostic| diagnostic.level != Level::Missing);
         let mut notes: Vec<_> =
             problems.map(|diagnostic| report::render(diagnostic, &session.sources, colour)).collect();
@@ -102,13 +102,8 @@ impl Watcher {
             }
         }
         if !session.has_errors() {
-            let keys: BTreeSet<_> = catalog
-                .parts
-                .messages
-                .into_iter()
-                .map(|message| message.key)
-                .filter(|key| !key.contains('\0'))
-                .collect();
+            let keys: BTreeSet<_> =
+                catalog.parts.messages.into_iter().filter(Message::is_content).map(|message| message.key).collect();
             notes.extend(
                 self.keys
                     .difference(&keys)

@@ -3,6 +3,7 @@
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 
 use dictum::SkipReason;
+use dictum_compiler::base::FileSystem;
 use dictum_compiler::binary::{Purpose, pack};
 use dictum_compiler::load::{self, manifest};
 use dictum_compiler::resolve;
@@ -27,7 +28,7 @@ fn edited(locale: &str, edits: &[(&str, &str)]) -> Vec<u8> {
         edits.iter().fold(SHOP.to_owned(), |text, (old, new)| text.replace(old, new)),
     )
     .unwrap();
-    let mut session = manifest::open(folder.path());
+    let mut session = manifest::open(FileSystem::default(), folder.path());
     load::include_options(&mut session, r#""*.toml", import_mode = "dynamic""#.parse().unwrap());
     let catalog = resolve::compile(&mut session).catalog;
     assert!(!session.has_errors(), "{:?}", session.diagnostics);

@@ -3,6 +3,7 @@
 use std::io::{ErrorKind, Write};
 use std::path::Path;
 
+use dictum_compiler::base::Decoded;
 use dictum_compiler::base::encoding::{self, Encoding};
 
 use super::Splice;
@@ -21,7 +22,7 @@ impl Original {
             if error.kind() == ErrorKind::NotFound { Ok(Vec::new()) } else { Err(error.to_string()) }
         })?;
         match encoding::decode(bytes) {
-            (raw, encoding, None) => Ok(Self { raw, encoding }),
+            Decoded { text: raw, encoding, invalid_at: None } => Ok(Self { raw, encoding }),
             _ => Err("it is not valid UTF-8 or UTF-16; save it again as UTF-8".to_owned()),
         }
     }

@@ -14,9 +14,9 @@ pub use path::{Step, find, joined};
 
 use std::ops::Range;
 
-use dictum_compiler::base::{Data, Value};
+use dictum_compiler::base::{self, Data, Value};
 use dictum_compiler::model::Session;
-use dictum_compiler::syntax::FileType;
+use dictum_compiler::syntax::{self, FileType};
 use serde_json::Value as Json;
 
 /// Text to put in the place of a range.
@@ -38,7 +38,7 @@ pub fn apply(
     wanted: &[(&[Step], &str)],
 ) -> Result<(Vec<Splice>, Value), String> {
     let file_type = FileType::of(name).unwrap_or(FileType::Json);
-    let old = session.parse(name, text).map_err(|error| error.problem)?;
+    let old = parse(session, name, text).map_err(|error| error.problem)?;
     let changes = path::changes(&old, wanted)?;
     let splices = |change: &Change<'_>| match file_type {
         FileType::Markdown => wanted.iter().take(1).map(|(_, page)| (0..text.len(), (*page).to_owned())).collect(),
@@ -55,13 +55,17 @@ pub fn apply(
     let splices: Vec<_> = splices.into_iter().map(|(_, splice)| splice).collect();
 
     let unsafe_edit = || "its layout is one that cannot be changed safely; edit it by hand".to_owned();
-    let new = session.parse(name, &splice(text, &splices).ok_or_else(unsafe_edit)?).map_err(|_| unsafe_edit())?;
+    let new = parse(session, name, &splice(text, &splices).ok_or_else(unsafe_edit)?).map_err(|_| unsafe_edit())?;
     let has_all = wanted.iter().all(|(path, text)| find(&new, path).and_then(Value::as_str) == Some(text));
     let replaced: Vec<_> = changes
         .iter()
         .filter_map(|(_, change)| if let Change::Replace { old, .. } = change { Some(*old) } else { None })
         .collect();
     if has_all && keeps(&old, &new, &replaced) { Ok((splices, new)) } else { Err(unsafe_edit()) }
+}
+
+fn parse(session: &mut Session, name: &str, text: &str) -> base::Result<Value> {
+    syntax::parse(text, session.sources.add_file(name, text), FileType::of(name).unwrap_or(FileType::Json))
 }
 
 /// `None` if two splices overlap, as they do when an alias makes one string stand in two places.

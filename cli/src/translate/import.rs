@@ -3,7 +3,7 @@
 use std::collections::{BTreeSet, HashMap, HashSet};
 use std::path::Path;
 
-use dictum_compiler::base::{Level, Span, encoding, limits};
+use dictum_compiler::base::{Decoded, Level, Span, encoding, limits};
 use dictum_compiler::format::UNTRANSLATED;
 use dictum_compiler::locale::Tag;
 use dictum_compiler::resolve;
@@ -29,7 +29,9 @@ fn read(path: &Path) -> Result<Vec<Unit>> {
         return Err(invalid("it is larger than 32 MiB, which is the limit"));
     }
     match encoding::decode(std::fs::read(path).map_err(unreadable)?) {
-        (xml, _, None) => xliff::read(&encoding::normalise(&xml)).map_err(|why| invalid(&why)),
+        Decoded { text: xml, invalid_at: None, .. } => {
+            xliff::read(&encoding::normalise(&xml)).map_err(|why| invalid(&why))
+        }
         _ => Err(invalid("it is not valid UTF-8 or UTF-16; save it again as UTF-8")),
     }
 }
@@ -158,7 +160,11 @@ fn compile(
         let span = edit::find(&draft.files.get(&place.file)?.1, &place.path)?.span;
         let is_here = |at: Span| at.source == span.source && span.range().contains(&at.range().start);
         if let Some(problem) = problems.iter().find(|problem| problem.span.is_some_and(is_here)) {
-            return Some(format!("{}; {}", problem.problem, problem.fix.as_deref().unwrap_or("correct it")));
+            return Some(format!(
+                "{}; {}",
+                problem.problem,
+                problem.fix.as_ref().map_or("correct it", |fix| &fix.text)
+            ));
         }
         let own =
             compiled.tree.find(&row.key)?.variants.iter().find(|variant| variant.locale == locale && locale.is_some());

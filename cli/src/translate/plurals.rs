@@ -2,16 +2,16 @@
 
 use dictum_compiler::base::Entry;
 use dictum_compiler::format::Format;
-use dictum_compiler::locale::Locale;
+use dictum_compiler::locale::{Locale, PluralKind};
 use dictum_compiler::message::{Key, category_name};
-use dictum_runtime::__private::Category;
 
 /// The categories that everyday counts reach, in CLDR's order and ending with `other`.
 fn categories(locale: &Locale, ordinal: bool) -> Vec<&'static str> {
-    let is_needed = |category: &Category| {
-        *category == Category::Other || locale.everyday_counts(ordinal).iter().any(|(_, seen)| seen == category)
-    };
-    locale.rules().set(ordinal).categories().filter(is_needed).map(category_name).collect()
+    locale
+        .needed_categories(if ordinal { PluralKind::Ordinal } else { PluralKind::Cardinal })
+        .into_iter()
+        .map(category_name)
+        .collect()
 }
 
 /// The keys that a table has in `locale`, each with the entry that it starts from. `is_plural` says that the table
@@ -41,7 +41,7 @@ pub fn entries<'a>(
             // Version 3 numbers the forms of a language that has more than two.
             "plural" if needed().len() > 2 => {
                 let whole = locale
-                    .everyday_counts(false)
+                    .everyday_counts(PluralKind::Cardinal)
                     .iter()
                     .map(|(_, category)| category)
                     .collect::<std::collections::BTreeSet<_>>()

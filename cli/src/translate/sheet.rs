@@ -89,7 +89,7 @@ pub fn sheet(call: &Call, tag: &Tag, author: Author, seen: &mut HashSet<PathBuf>
         found.iter().for_each(|string| *uses.entry(string.message).or_default() += 1);
         for string in &found {
             let message = &compiled.catalog.messages[string.message];
-            let key = message.content_key().to_owned();
+            let key = message.key.as_str().to_owned();
             let node = compiled.tree.find(&key);
             let own = node
                 .and_then(|node| node.variants.iter().find(|variant| id.is_some() && variant.locale == id))

@@ -36,10 +36,9 @@ pub fn index(compiled: &Compilation) -> Index {
         }
     }
     let mut index = Index::new();
-    for (id, message) in
-        compiled.catalog.messages.iter().enumerate().filter(|(_, message)| message.role != Role::Length)
+    for (id, message) in compiled.catalog.messages.iter().enumerate().filter(|(_, message)| message.role == Role::Value)
     {
-        let node = compiled.tree.find(message.content_key());
+        let node = compiled.tree.find(message.key.as_str());
         if let Some(source) = node.and_then(|node| node.source()).filter(|source| source.locale.is_some()) {
             add(&source.expr, None, id, &mut index);
         }

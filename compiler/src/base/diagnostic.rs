@@ -1,6 +1,6 @@
-//! Problems in content, as data. [`crate::report`] turns them into text.
+//! Problems in content, as data. [`super::report`] turns them into text.
 
-use super::Span;
+use super::{Code, Fix, Replacement, Sources, Span, limits};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Level {
@@ -14,21 +14,23 @@ pub enum Level {
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Diagnostic {
+    pub code: Code,
     pub level: Level,
     pub problem: String,
     pub span: Option<Span>,
-    /// A second place, and what it has to do with the first.
+    /// A second span, and what it has to do with the first.
     pub related: Option<(Span, String)>,
     /// Where in Rust source a macro reports it, if that is not `span`.
     pub token: Option<Span>,
     pub key: Option<String>,
     pub locale: Option<String>,
-    pub fix: Option<String>,
+    pub fix: Option<Fix>,
 }
 
 impl Diagnostic {
-    pub fn new(level: Level, problem: impl Into<String>) -> Self {
+    pub fn new(code: Code, level: Level, problem: impl Into<String>) -> Self {
         Self {
+            code,
             level,
             problem: problem.into(),
             span: None,
@@ -40,12 +42,17 @@ impl Diagnostic {
         }
     }
 
-    pub fn error(problem: impl Into<String>) -> Self {
-        Self::new(Level::Error, problem)
+    pub fn error(code: Code, problem: impl Into<String>) -> Self {
+        Self::new(code, Level::Error, problem)
     }
 
-    pub fn warning(problem: impl Into<String>) -> Self {
-        Self::new(Level::Warning, problem)
+    pub fn warning(code: Code, problem: impl Into<String>) -> Self {
+        Self::new(code, Level::Warning, problem)
+    }
+
+    /// A file's values nest too deeply.
+    pub fn too_deep(span: Span) -> Self {
+        Self::error(Code::Limit, limits::TOO_DEEP).at(span).fix("flatten the content")
     }
 
     pub fn at(self, span: impl Into<Option<Span>>) -> Self {
@@ -68,8 +75,13 @@ impl Diagnostic {
         Self { locale: Some(tag.to_owned()), ..self }
     }
 
-    pub fn fix(self, fix: impl Into<String>) -> Self {
+    pub fn fix(self, fix: impl Into<Fix>) -> Self {
         Self { fix: Some(fix.into()), ..self }
+    }
+
+    /// The fix as an edit, if it is one.
+    pub fn replacement(&self, sources: &Sources) -> Option<Replacement> {
+        self.fix.as_ref()?.replacement(self.span?, sources)
     }
 }
 
@@ -79,31 +91,5 @@ pub type Result<T> = std::result::Result<T, Box<Diagnostic>>;
 impl<T> From<Diagnostic> for Result<T> {
     fn from(diagnostic: Diagnostic) -> Self {
         Err(Box::new(diagnostic))
-    }
-}
-
-/// A fix for an unknown name: the nearest known one, or else the choices.
-pub fn suggest<'a>(unknown: &str, known: impl IntoIterator<Item = &'a str>) -> String {
-    const LISTED: usize = 12;
-    const COMPARED_BYTES: usize = 200;
-    let known: Vec<_> = known.into_iter().collect();
-    let folded = unknown.to_lowercase();
-    let comparable = known.iter().filter(|name| name.len().max(unknown.len()) <= COMPARED_BYTES);
-    let nearest = comparable.map(|name| (strsim::osa_distance(&folded, &name.to_lowercase()), name)).min();
-    match nearest {
-        Some((distance, name)) if distance <= unknown.chars().count().div_ceil(3) => format!("did you mean `{name}`?"),
-        _ if known.is_empty() => "remove it".to_owned(),
-        _ if known.len() > LISTED => format!("use one such as {}", list(&known[..LISTED])),
-        _ => format!("use {}", list(&known)),
-    }
-}
-
-/// Names in backticks: `a`, `b` or `c`.
-pub fn list(names: &[impl AsRef<str>]) -> String {
-    let quoted: Vec<_> = names.iter().map(|name| format!("`{}`", name.as_ref())).collect();
-    match quoted.split_last() {
-        Some((last, [])) => last.clone(),
-        Some((last, rest)) => format!("{} or {last}", rest.join(", ")),
-        None => String::new(),
     }
 }

@@ -33,16 +33,24 @@ impl Encoding {
     }
 }
 
-/// The text, with its byte-order mark and line ends as they are. Invalid bytes become U+FFFD, and the offset of the
-/// first is the third value.
-pub fn decode(bytes: Vec<u8>) -> (String, Encoding, Option<usize>) {
+pub struct Decoded {
+    /// With its byte-order mark and line ends as they are. Invalid bytes have become U+FFFD.
+    pub text: String,
+    pub encoding: Encoding,
+    /// The offset in `text` of the first invalid bytes.
+    pub invalid_at: Option<usize>,
+}
+
+pub fn decode(bytes: Vec<u8>) -> Decoded {
     let encoding = Encoding::detect(&bytes);
     if encoding.width == 1 {
         return match String::from_utf8(bytes) {
-            Ok(text) => (text, encoding, None),
-            Err(error) => {
-                (String::from_utf8_lossy(error.as_bytes()).into(), encoding, Some(error.utf8_error().valid_up_to()))
-            }
+            Ok(text) => Decoded { text, encoding, invalid_at: None },
+            Err(error) => Decoded {
+                text: String::from_utf8_lossy(error.as_bytes()).into(),
+                encoding,
+                invalid_at: Some(error.utf8_error().valid_up_to()),
+            },
         };
     }
     let join = |unit: u32, byte: &u8| unit << 8 | u32::from(*byte);
@@ -57,8 +65,7 @@ pub fn decode(bytes: Vec<u8>) -> (String, Encoding, Option<usize>) {
     };
     let valid = characters.iter().map_while(|c| c.map(char::len_utf8)).sum();
     let text: String = characters.iter().map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER)).collect();
-    let invalid = (valid < text.len()).then_some(valid);
-    (text, encoding, invalid)
+    Decoded { invalid_at: (valid < text.len()).then_some(valid), text, encoding }
 }
 
 /// The text without a byte-order mark, and with `\n` for every line end, so that a checkout on any system compiles

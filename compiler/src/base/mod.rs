@@ -1,7 +1,10 @@
 //! What every stage stands on: files, positions in them, located values, diagnostics, limits and Rust names.
 
+mod code;
 mod diagnostic;
 pub mod encoding;
+mod fix;
+mod fs;
 pub mod limits;
 pub mod names;
 pub mod paths;
@@ -11,7 +14,13 @@ pub mod sort;
 mod source;
 mod value;
 
-pub use diagnostic::{Diagnostic, Level, Result, list, suggest};
+pub use code::Code;
+pub use diagnostic::{Diagnostic, Level, Result};
+pub use encoding::{Decoded, Encoding};
+pub use fix::{Fix, Replacement, list, suggest};
+pub use fs::{FileSystem, Stamp};
+pub use names::Wanted;
 pub use problem::{Pointer, Problem};
+pub use report::Colour;
 pub use source::{Source, SourceId, Sources, Span};
 pub use value::{Data, Entry, Value, choice, is_number, unknown_key};

@@ -125,11 +125,29 @@ pub fn camel(key: &str) -> String {
     legal(if name.is_ascii() { name } else { name.nfc().collect() })
 }
 
-/// Makes names distinct. Each comes with the exact key it was made from. All that collide get a hash of that key,
-/// and so does one that is empty or very long, so that a name never passes from one key to another.
-pub fn distinct(wanted: Vec<(String, String)>) -> Vec<String> {
+/// A name that something would have if nothing else wanted it.
+pub struct Wanted {
+    name: String,
+    /// What tells it from the others. Its hash ends up in generated names, so how it is spelled is frozen.
+    identity: String,
+}
+
+impl Wanted {
+    pub fn new(name: String, key: &str) -> Self {
+        Self { name, identity: key.to_owned() }
+    }
+
+    /// For one of several things that are named after the same key.
+    pub fn qualified(name: String, key: &str, qualifier: &str) -> Self {
+        Self { name, identity: format!("{key}\0{qualifier}") }
+    }
+}
+
+/// Makes names distinct. All that collide get a hash of their identity, and so does one that is empty or very long, so
+/// that a name never passes from one key to another.
+pub fn distinct(wanted: Vec<Wanted>) -> Vec<String> {
     let mut uses = HashMap::<&str, usize>::with_capacity(wanted.len());
-    for (name, _) in &wanted {
+    for Wanted { name, .. } in &wanted {
         *uses.entry(name).or_default() += 1;
     }
     let hashed = |name: &str, key: &str, digits: usize| {
@@ -140,10 +158,10 @@ pub fn distinct(wanted: Vec<(String, String)>) -> Vec<String> {
     let is_long = |name: &str| name.len() > LONGEST && name.chars().count() > LONGEST;
     let needs_hash = |name: &str| name.is_empty() || is_long(name) || (uses.len() < wanted.len() && uses[name] > 1);
     let mut short = HashMap::<String, usize>::new();
-    for (name, key) in wanted.iter().filter(|(name, _)| needs_hash(name)) {
+    for Wanted { name, identity: key } in wanted.iter().filter(|wanted| needs_hash(&wanted.name)) {
         *short.entry(hashed(name, key, 6)).or_default() += 1;
     }
-    let settle = |(name, key): &(String, String)| match needs_hash(name).then(|| hashed(name, key, 6)) {
+    let settle = |Wanted { name, identity: key }: &Wanted| match needs_hash(name).then(|| hashed(name, key, 6)) {
         Some(candidate) if short[&candidate] > 1 || uses.contains_key(candidate.as_str()) => hashed(name, key, 16),
         Some(candidate) => candidate,
         None => name.clone(),
@@ -153,7 +171,7 @@ pub fn distinct(wanted: Vec<(String, String)>) -> Vec<String> {
 
 /// Distinct names for keys, in the style that `style` gives.
 pub fn distinct_as<'a>(style: impl Fn(&str) -> String, keys: impl IntoIterator<Item = &'a str>) -> Vec<String> {
-    distinct(keys.into_iter().map(|key| (style(key), key.to_owned())).collect())
+    distinct(keys.into_iter().map(|key| Wanted::new(style(key), key)).collect())
 }
 
 /// The setter of an argument. One that is named like a method of every message gets a trailing `_`.

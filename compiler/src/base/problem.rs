@@ -2,16 +2,17 @@
 
 use std::ops::Range;
 
-use super::limits;
+use super::{Code, Fix, limits};
 
-/// What is wrong in one string, and where in it.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Problem {
+    pub code: Code,
     pub text: String,
-    pub fix: String,
+    pub fix: Fix,
     pub pointer: Pointer,
 }
 
+/// The part of the string that a problem is about.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Pointer {
     Range(Range<usize>),
@@ -21,11 +22,11 @@ pub enum Pointer {
 }
 
 impl Problem {
-    pub fn new(text: impl Into<String>, fix: impl Into<String>) -> Self {
-        Self { text: text.into(), fix: fix.into(), pointer: Pointer::Whole }
+    pub fn new(code: Code, text: impl Into<String>, fix: impl Into<Fix>) -> Self {
+        Self { code, text: text.into(), fix: fix.into(), pointer: Pointer::Whole }
     }
 
-    /// Places the problem, unless it has a place.
+    /// Points at a range, unless something more precise is known. An empty range at the start stands for no position.
     pub fn at(self, range: Range<usize>) -> Self {
         if self.pointer == Pointer::Whole && range != (0..0) {
             Self { pointer: Pointer::Range(range), ..self }
@@ -39,11 +40,11 @@ impl Problem {
     }
 
     pub fn too_deep() -> Self {
-        Self::new(limits::TOO_DEEP, "split it into several messages")
+        Self::new(Code::Limit, limits::TOO_DEEP, "split it into several messages")
     }
 
     pub fn too_large() -> Self {
-        Self::new(limits::TOO_LARGE, "split it into several messages")
+        Self::new(Code::Limit, limits::TOO_LARGE, "split it into several messages")
     }
 }
 

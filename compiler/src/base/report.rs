@@ -9,8 +9,14 @@ use super::{Diagnostic, Level, Sources, Span, sort};
 /// How many bytes of a line show on each side of a problem.
 const MARGIN: usize = 400;
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum Colour {
+    None,
+    Ansi,
+}
+
 /// A diagnostic in full, starting with `error:` or `warning:`.
-pub fn render(diagnostic: &Diagnostic, sources: &Sources, colour: bool) -> String {
+pub fn render(diagnostic: &Diagnostic, sources: &Sources, colour: Colour) -> String {
     let level = if diagnostic.level == Level::Error {
         annotate_snippets::Level::ERROR
     } else {
@@ -21,7 +27,7 @@ pub fn render(diagnostic: &Diagnostic, sources: &Sources, colour: bool) -> Strin
     for (span, kind, label) in
         diagnostic.span.map(|span| (span, AnnotationKind::Primary, None)).into_iter().chain(related)
     {
-        if sources.get(span.source).token.is_none() {
+        if sources.get(span.source).is_file {
             group = group.elements(excerpt(sources, span, kind, label));
         }
     }
@@ -31,9 +37,13 @@ pub fn render(diagnostic: &Diagnostic, sources: &Sources, colour: bool) -> Strin
         (None, Some(locale)) => Some(format!("locale {locale}")),
         (None, None) => None,
     };
-    let notes = [(annotate_snippets::Level::NOTE, &subject), (annotate_snippets::Level::HELP, &diagnostic.fix)];
-    let notes = notes.into_iter().filter_map(|(level, text)| Some(level.message(printable(text.as_ref()?))));
-    let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
+    let notes = [
+        (annotate_snippets::Level::NOTE, subject.as_deref()),
+        (annotate_snippets::Level::HELP, diagnostic.fix.as_ref().map(|fix| fix.text.as_str())),
+        (annotate_snippets::Level::NOTE.with_name("code"), Some(diagnostic.code.name())),
+    ];
+    let notes = notes.into_iter().filter_map(|(level, text)| Some(level.message(printable(text?))));
+    let renderer = if colour == Colour::Ansi { Renderer::styled() } else { Renderer::plain() };
     renderer.render(&[group.elements(notes)])
 }
 
@@ -63,7 +73,7 @@ fn excerpt<'a>(sources: &'a Sources, span: Span, kind: AnnotationKind, label: Op
 
 /// A diagnostic on one line.
 pub fn brief(diagnostic: &Diagnostic, sources: &Sources) -> String {
-    let place = diagnostic.span.filter(|span| sources.get(span.source).token.is_none()).map(|span| {
+    let place = diagnostic.span.filter(|span| sources.get(span.source).is_file).map(|span| {
         let (line, column) = sources.position(span);
         format!("{}:{line}:{column}: ", sources.get(span.source).name)
     });

@@ -1,8 +1,7 @@
 //! The text of every input, and positions in it.
 
-use std::cell::OnceCell;
 use std::ops::Range;
-use std::rc::Rc;
+use std::sync::{Arc, OnceLock};
 
 use super::names;
 
@@ -29,14 +28,15 @@ impl Span {
     }
 }
 
+#[derive(Clone)]
 pub struct Source {
     /// The path from the package's folder, with `/` between its parts.
     pub name: String,
     /// The text, with every line end as `\n`.
-    pub text: Rc<str>,
-    /// For text that came from Rust source and not from a file, its token.
-    pub token: Option<proc_macro2::Span>,
-    line_starts: OnceCell<Vec<usize>>,
+    pub text: Arc<str>,
+    /// `false` for text from a macro's input, which has no name and no lines of its own.
+    pub is_file: bool,
+    line_starts: OnceLock<Vec<usize>>,
 }
 
 impl Source {
@@ -50,19 +50,19 @@ impl Source {
     }
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Sources(Vec<Source>);
 
 impl Sources {
     pub fn add_file(&mut self, name: &str, text: &str) -> SourceId {
-        self.0.push(Source { name: name.to_owned(), text: text.into(), token: None, line_starts: OnceCell::new() });
+        self.0.push(Source { name: name.to_owned(), text: text.into(), is_file: true, line_starts: OnceLock::new() });
         SourceId(self.0.len() as u32 - 1)
     }
 
     /// Adds the text of one token of a macro's input, and returns the span of all of it.
-    pub fn add_token(&mut self, text: &str, token: proc_macro2::Span) -> Span {
+    pub fn add_token(&mut self, text: &str) -> Span {
         let id = self.add_file("", text);
-        self.0[id.0 as usize].token = Some(token);
+        self.0[id.0 as usize].is_file = false;
         id.span(0..text.len())
     }
 
@@ -72,12 +72,12 @@ impl Sources {
 
     /// The files that were read, which are the inputs of the build.
     pub fn files(&self) -> impl Iterator<Item = &str> {
-        self.0.iter().filter(|source| source.token.is_none()).map(|source| source.name.as_str())
+        self.0.iter().filter(|source| source.is_file).map(|source| source.name.as_str())
     }
 
     /// Changes when any file does.
     pub fn fingerprint(&self) -> u64 {
-        let files = self.0.iter().filter(|source| source.token.is_none());
+        let files = self.0.iter().filter(|source| source.is_file);
         files.fold(0, |hash, file| {
             hash.rotate_left(7) ^ names::hash(&file.name).rotate_left(32) ^ names::hash(&file.text)
         })
@@ -92,9 +92,9 @@ impl Sources {
     }
 
     /// `file:line`, unless the span is not in a file.
-    pub fn place(&self, span: Span) -> Option<String> {
+    pub fn file_and_line(&self, span: Span) -> Option<String> {
         let source = self.get(span.source);
-        source.token.is_none().then(|| format!("{}:{}", source.name, source.line(span.range().start).0))
+        source.is_file.then(|| format!("{}:{}", source.name, source.line(span.range().start).0))
     }
 
     /// Finds a part of a string's value in the file, where it may be quoted, escaped or folded.

@@ -1,6 +1,6 @@
 //! The located tree that every file type, and a macro's options, are read into.
 
-use super::{Diagnostic, Span, suggest};
+use super::{Code, Diagnostic, Span, suggest};
 use crate::base::Result;
 
 #[derive(Clone, Debug)]
@@ -126,7 +126,7 @@ impl Value {
             Data::Map(_) => "a table",
         };
         let problem = format!("`{what}` must be {expected}, but this is {found}");
-        Diagnostic::error(problem).at(self.span).fix(format!("write {expected} here")).into()
+        Diagnostic::error(Code::WrongType, problem).at(self.span).fix(format!("write {expected} here")).into()
     }
 
     pub fn text(&self, what: &str) -> Result<&str> {
@@ -153,14 +153,21 @@ impl Value {
 
 pub fn unknown_key<T>(what: &str, entry: &Entry, known: &[&str]) -> Result<T> {
     let problem = format!("unknown {what} `{}`", entry.key);
-    Diagnostic::error(problem).at(entry.span).fix(suggest(&entry.key, known.iter().copied())).into()
+    Diagnostic::error(Code::UnknownSetting, problem)
+        .at(entry.span)
+        .fix(suggest(&entry.key, known.iter().copied()))
+        .into()
 }
 
 pub fn choice<T: Copy>(name: &str, value: &Value, choices: &[(&str, T)]) -> Result<T> {
     let text = value.text(name)?;
     choices.iter().find(|(choice, _)| *choice == text).map(|(_, chosen)| *chosen).ok_or_else(|| {
         let fix = suggest(text, choices.iter().map(|(choice, _)| *choice));
-        Box::new(Diagnostic::error(format!("`{text}` is not a value of `{name}`")).at(value.span).fix(fix))
+        Box::new(
+            Diagnostic::error(Code::InvalidSetting, format!("`{text}` is not a value of `{name}`"))
+                .at(value.span)
+                .fix(fix),
+        )
     })
 }
 

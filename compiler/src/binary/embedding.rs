@@ -1,6 +1,6 @@
 //! Which locales go into the binary.
 
-use crate::base::{Diagnostic, suggest};
+use crate::base::{Code, Diagnostic, suggest};
 use crate::locale::{Tag, cldr};
 use crate::model::{Catalog, Dictionary, ImportMode, Session};
 
@@ -27,7 +27,10 @@ impl Embedding {
             // The variable covers a whole build, where some content may well lack a locale that the rest has.
             if selected.len() == before && !Tag::parse(name).is_some_and(|tag| cldr::is_known(&tag)) {
                 let fix = suggest(name, locales.slots.iter().map(|id| locales[*id].tag.as_str()));
-                session.report(Diagnostic::error(format!("`{name}` in `{VARIABLE}` is not a locale")).fix(fix));
+                session.report(
+                    Diagnostic::error(Code::InvalidLocale, format!("`{name}` in `{VARIABLE}` is not a locale"))
+                        .fix(fix),
+                );
             }
         }
         let slots = locales.slots.len();

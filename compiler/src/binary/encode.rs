@@ -5,7 +5,7 @@ use dictum_runtime::__private::{Kind as ValueKind, Signature as Encoded, code, h
 use crate::base::sort;
 use crate::locale::{Locales, cldr};
 use crate::message::{
-    ArgumentKind, Formatter, Key, Language, Markup, Mode, NumberOptions, Operand, Part, Select, Signature,
+    ArgumentKind, Formatter, Key, Language, Markup, Mode, NumberOptions, Operand, Part, Select, Signature, Unmatched,
 };
 use crate::model::{Catalog, Class, Message, Rendition};
 
@@ -357,7 +357,9 @@ impl Writer<'_> {
         let (mut cases, mut insertions) = (String::new(), 0);
         for (index, (key, body)) in select.cases.iter().enumerate() {
             match key {
-                _ if select.last_answers && index + 1 == select.cases.len() => byte(&mut cases, code::ANY),
+                _ if select.unmatched == Unmatched::LastCase && index + 1 == select.cases.len() => {
+                    byte(&mut cases, code::ANY)
+                }
                 Key::Any => byte(&mut cases, code::ANY),
                 Key::Category(category) => byte(&mut cases, *category as u8),
                 Key::Compare(code::EQUAL, bound) if let Ok(small) = bound.parse::<u16>() => {

@@ -4,7 +4,7 @@ use dictum_runtime::__private::{Kind as ValueKind, seal};
 
 use super::encode::{self, number, string};
 use super::{Encoder, is_in_packs};
-use crate::base::Diagnostic;
+use crate::base::{Code, Diagnostic};
 use crate::model::{Catalog, Origin, Session};
 
 pub struct Pack {
@@ -46,7 +46,7 @@ pub fn build(session: &mut Session, catalog: &Catalog, purpose: Purpose) -> Vec<
                     }
                 };
                 let Some(entry) = entry(slot).filter(|_| !is_left_out) else { continue };
-                string(&mut body, &message.key);
+                string(&mut body, &catalog.pack_key(message));
                 body.push(char::from(class.kind as u8));
                 string(
                     &mut body,
@@ -66,8 +66,10 @@ pub fn build(session: &mut Session, catalog: &Catalog, purpose: Purpose) -> Vec<
                     packs.push(Pack { locale: locale.tag.to_string(), dictionary: dictionary.key.clone(), bytes })
                 }
                 None => {
-                    let problem =
-                        Diagnostic::error("the pack of this dictionary is larger than 64 MiB, which is the limit");
+                    let problem = Diagnostic::error(
+                        Code::Limit,
+                        "the pack of this dictionary is larger than 64 MiB, which is the limit",
+                    );
                     session
                         .report(problem.key(&dictionary.key).locale(locale.tag.as_str()).fix("split the dictionary"));
                 }

@@ -1,8 +1,11 @@
 //! Runs messages inside the compiler, on the same interpreter as an application does.
 
-use dictum_runtime::__private::{Call, Context, Formatter, Input, Kind, Language, NumberFormat, Project, Signature};
+use dictum_runtime::__private::{
+    Call, Context, Formatter, Input, Kind, Language, NumberFormat, Project, Signature, Symbols,
+};
 
 use super::{Encoder, encode};
+use crate::locale::Locale;
 use crate::message;
 use crate::model::Rendition;
 
@@ -25,7 +28,11 @@ impl Encoder<'_> {
             inputs.iter().zip(Signature::of(&packed)).map(|(input, (kind, _))| input.value(kind)).collect();
         let locales = &self.catalog.locales;
         let all = || locales.languages.iter().map(|id| &locales[*id]);
-        let symbols: Vec<_> = all().map(|locale| locale.symbols().borrow()).collect();
+        let marks: Vec<_> = all().map(|locale| encode::texts(locale.symbols().marks.iter().copied())).collect();
+        let symbols = all().map(Locale::symbols).zip(&marks);
+        let symbols: Vec<_> = symbols
+            .map(|(own, marks)| Symbols { marks, digits: own.digits.as_ref(), grouping: own.grouping })
+            .collect();
         let languages = all().zip(&symbols).map(|(locale, symbols)| Language {
             tag: locale.tag.as_str(),
             family: locale.family(),

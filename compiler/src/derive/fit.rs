@@ -4,7 +4,7 @@ use dictum_runtime::__private::Kind as ValueKind;
 
 use super::input::{INTEGERS, StructField, Supply, Type, beside};
 use super::{Schema, Struct};
-use crate::base::{Diagnostic, Level, names, suggest};
+use crate::base::{Code, Diagnostic, Level, names, suggest};
 use crate::emit::put;
 use crate::model::{ClassId, MessageId, TableId, segments};
 use crate::resolve::Compilation;
@@ -44,7 +44,7 @@ pub struct Fitter<'a> {
 
 /// A field, and the path of its struct.
 #[derive(Clone, Copy)]
-struct Target<'a, 'p> {
+struct FieldOf<'a, 'p> {
     owner: &'p str,
     field: &'a StructField,
 }
@@ -92,7 +92,7 @@ impl<'a> Fitter<'a> {
     fn object(&mut self, own: &'a Struct, path: &str, table: Option<TableId>, key: &str) -> String {
         let mut values = String::new();
         for field in &own.fields {
-            let target = Target { owner: path, field };
+            let target = FieldOf { owner: path, field };
             let value = match &field.supply {
                 Supply::Content(kind) => {
                     self.value(kind, self.find(table, &field.key), target, &names::join(key, &field.key))
@@ -101,7 +101,7 @@ impl<'a> Fitter<'a> {
                     let key = names::join(self.inline, &field.key);
                     self.value(kind, self.find(Some(self.compiled.catalog.root.table), &key), target, &key)
                 }
-                Supply::Computed(_, is_const) => {
+                Supply::Computed { is_const, .. } => {
                     self.is_const &= is_const;
                     continue;
                 }
@@ -111,7 +111,7 @@ impl<'a> Fitter<'a> {
         format!("{path}::__from_fields({}{values})", if super::computes(own) { "locale," } else { "" })
     }
 
-    fn value(&mut self, kind: &'a Type, found: AtKey, target: Target<'a, '_>, key: &str) -> String {
+    fn value(&mut self, kind: &'a Type, found: AtKey, target: FieldOf<'a, '_>, key: &str) -> String {
         let catalog = &self.compiled.catalog;
         let is_list = found.table.map(|table| catalog.tables[table].length.is_some());
         let class = found.message.map(|id| catalog.class_of(id).kind);
@@ -164,7 +164,7 @@ impl<'a> Fitter<'a> {
         }
     }
 
-    fn note_method(&mut self, Target { owner, field }: Target<'a, '_>, message: MessageId) {
+    fn note_method(&mut self, FieldOf { owner, field }: FieldOf<'a, '_>, message: MessageId) {
         let optional = match &field.supply {
             _ if field.untyped => return,
             Supply::Content(Type::Template) | Supply::Inline(..) => false,
@@ -182,7 +182,7 @@ impl<'a> Fitter<'a> {
                     "the field `{}` of `{owner}` holds messages that take different arguments or tags",
                     field.name
                 );
-                let problem = Diagnostic::error(problem)
+                let problem = Diagnostic::error(Code::FieldMismatch, problem)
                     .at(catalog.messages[message].span)
                     .related(catalog.messages[first.message].span, "unlike this one");
                 self.diagnostics.push(
@@ -195,7 +195,7 @@ impl<'a> Fitter<'a> {
     }
 
     /// Every locale gets an array of all the items, and its slice is the start of that.
-    fn slice(&mut self, item: &'a Type, table: TableId, target: Target<'a, '_>, key: &str) -> String {
+    fn slice(&mut self, item: &'a Type, table: TableId, target: FieldOf<'a, '_>, key: &str) -> String {
         let table = &self.compiled.catalog.tables[table];
         let in_source = self.compiled.tree.find(key).and_then(|node| node.source_items()).map_or(0, <[_]>::len);
         let (was_const, mut items) = (std::mem::replace(&mut self.is_const, true), Vec::new());
@@ -221,7 +221,7 @@ impl<'a> Fitter<'a> {
                 target.field.name
             );
             self.diagnostics.push(
-                Diagnostic::error(problem)
+                Diagnostic::error(Code::InvalidDerive, problem)
                     .at(target.field.span)
                     .fix("make its function a `const fn`, and add `const` beside `with`"),
             );
@@ -242,7 +242,7 @@ impl<'a> Fitter<'a> {
         format!("rt::first_items(&ITEMS_{id}[locale as usize], text(M{}, locale))", table.length.unwrap_or_default())
     }
 
-    fn check_range(&mut self, id: MessageId, integer: usize, Target { owner, field }: Target<'a, '_>) {
+    fn check_range(&mut self, id: MessageId, integer: usize, FieldOf { owner, field }: FieldOf<'a, '_>) {
         let (catalog, (name, least, most)) = (&self.compiled.catalog, INTEGERS[integer]);
         let message = &catalog.messages[id];
         for (slot, rendition) in message.renditions.iter().enumerate() {
@@ -255,6 +255,7 @@ impl<'a> Fitter<'a> {
             };
             let level = if slot == catalog.locales.default_slot() { Level::Error } else { Level::Broken };
             let problem = Diagnostic::new(
+                Code::OutOfRange,
                 level,
                 format!("the field `{}` of `{owner}` is `{name}`, which cannot hold {value}", field.name),
             );
@@ -268,7 +269,7 @@ impl<'a> Fitter<'a> {
         }
     }
 
-    fn mismatch(&mut self, kind: &Type, found: AtKey, Target { owner, field }: Target<'a, '_>, key: &str) {
+    fn mismatch(&mut self, kind: &Type, found: AtKey, FieldOf { owner, field }: FieldOf<'a, '_>, key: &str) {
         let (catalog, tree) = (&self.compiled.catalog, &self.compiled.tree);
         let (what, fits) = match (found.message.map(|id| catalog.class_of(id).kind), found.table) {
             (Some(ValueKind::Text), _) => ("text", "`&'static str`"),
@@ -282,7 +283,7 @@ impl<'a> Fitter<'a> {
                 let parent = key.strip_suffix(&field.key).unwrap_or(key).trim_end_matches('.');
                 let group = tree.find(parent);
                 let known = group.unwrap_or(tree).children.iter().map(|child| child.key.as_str());
-                let hint = Some(suggest(&field.key, known))
+                let hint = Some(suggest(&field.key, known).text)
                     .filter(|hint| hint.ends_with('?'))
                     .map(|hint| format!("{hint} Then use `rename` or `rename_all`. Or "));
                 let place = group.map(|group| group.span).or(self
@@ -290,10 +291,13 @@ impl<'a> Fitter<'a> {
                     .files
                     .first()
                     .map(|file| file.value.span.source.span(0..0)));
-                let problem = Diagnostic::error(format!(
-                    "the field `{}` of `{owner}` has no content: the default locale lacks `{}`",
-                    field.name, field.key
-                ));
+                let problem = Diagnostic::error(
+                    Code::FieldWithoutContent,
+                    format!(
+                        "the field `{}` of `{owner}` has no content: the default locale lacks `{}`",
+                        field.name, field.key
+                    ),
+                );
                 let fix = if self.schema.root.patterns.is_empty() {
                     "give it `#[t(en = \"…\")]`, or give the struct a `path`"
                 } else {
@@ -303,10 +307,10 @@ impl<'a> Fitter<'a> {
             }
         };
         let expected = kind.spell(owner).replace("rt::", "").replace("::core::option::", "");
-        let problem = Diagnostic::error(format!(
-            "the field `{}` of `{owner}` holds `{expected}`, but the content has {what}",
-            field.name
-        ));
+        let problem = Diagnostic::error(
+            Code::FieldMismatch,
+            format!("the field `{}` of `{owner}` holds `{expected}`, but the content has {what}", field.name),
+        );
         let place = self.compiled.span_in(key, catalog.locales.default_slot());
         self.diagnostics
             .push(problem.at(place).token(field.span).key(key).fix(format!("change the content, or make it {fits}")));

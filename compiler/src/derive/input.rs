@@ -5,11 +5,11 @@ use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
 
-use crate::base::{Data, Diagnostic, Entry, Result, Span, Value, choice, unknown_key};
+use crate::base::{Code, Data, Diagnostic, Entry, Result, Span, Value, choice, unknown_key};
 use crate::load;
 use crate::locale::Tag;
 use crate::model::Session;
-use crate::syntax::tokens;
+use crate::syntax::{TokenSpans, tokens};
 
 pub const INTEGERS: [(&str, i128, i128); 12] = [
     ("i8", i8::MIN as i128, i8::MAX as i128),
@@ -40,13 +40,14 @@ pub enum Type {
     Struct(String),
 }
 
+/// Where a field's value comes from.
 pub enum Supply {
     /// A file, or for a struct with content of its own, that struct.
     Content(Type),
     /// `#[t(…)]`, as a table of locales.
     Inline(Type, Value),
-    /// A function, and whether it is `const`.
-    Computed(String, bool),
+    /// `#[dictionary(with = …)]`.
+    Computed { function: String, is_const: bool },
 }
 
 pub struct StructField {
@@ -94,17 +95,22 @@ const CASES: [(&str, Case); 8] = [
 ];
 
 /// The settings of every attribute of one name.
-fn settings(session: &mut Session, attributes: &[syn::Attribute], name: &str) -> Option<Vec<Entry>> {
+fn settings(
+    session: &mut Session,
+    spans: &mut TokenSpans,
+    attributes: &[syn::Attribute],
+    name: &str,
+) -> Option<Vec<Entry>> {
     let mut found = None::<Vec<Entry>>;
     for attribute in attributes.iter().filter(|attribute| attribute.path().is_ident(name)) {
         let list = attribute
             .meta
             .require_list()
-            .map_err(|error| tokens::report(session, &error, "write its settings in parentheses"));
-        let read = list.ok().and_then(|list| tokens::arguments(session, list.tokens.clone()));
+            .map_err(|error| tokens::report(session, spans, &error, "write its settings in parentheses"));
+        let read = list.ok().and_then(|list| tokens::arguments(session, spans, list.tokens.clone()));
         if let Some(stray) = read.as_ref().and_then(|(strings, _)| strings.items().first()) {
             let fix = if name == "t" { "say which locale it is in: `en = \"…\"`" } else { "write `path = \"…\"`" };
-            session.report(Diagnostic::error("this string has no name").at(stray.span).fix(fix));
+            session.report(Diagnostic::error(Code::InvalidDerive, "this string has no name").at(stray.span).fix(fix));
         }
         found.get_or_insert_default().extend(read.into_iter().flat_map(|(_, table)| table.entries().to_vec()));
     }
@@ -113,15 +119,19 @@ fn settings(session: &mut Session, attributes: &[syn::Attribute], name: &str) ->
 
 impl Struct {
     /// `None` if it is no struct with named fields. Other faults are reported, and leave something out.
-    pub fn parse(session: &mut Session, tokens: TokenStream) -> Option<Self> {
+    pub fn parse(session: &mut Session, spans: &mut TokenSpans, item: TokenStream) -> Option<Self> {
         const SHAPE: &str = "derive it for a struct with named fields and no generics";
         let item: syn::DeriveInput =
-            syn::parse2(tokens).map_err(|error| tokens::report(session, &error, SHAPE)).ok()?;
-        let span = session.sources.add_token("", item.ident.span());
+            syn::parse2(item).map_err(|error| tokens::report(session, spans, &error, SHAPE)).ok()?;
+        let span = spans.add(session, "", item.ident.span());
         let (syn::Data::Struct(syn::DataStruct { fields: syn::Fields::Named(fields), .. }), true) =
             (&item.data, item.generics.params.is_empty())
         else {
-            session.report(Diagnostic::error("`Dictionary` cannot be derived for this type").at(span).fix(SHAPE));
+            session.report(
+                Diagnostic::error(Code::InvalidDerive, "`Dictionary` cannot be derived for this type")
+                    .at(span)
+                    .fix(SHAPE),
+            );
             return None;
         };
         let (name, visibility) = (item.ident.to_string(), item.vis.to_token_stream().to_string());
@@ -135,17 +145,18 @@ impl Struct {
             fields: Vec::new(),
         };
         let (mut case, mut shared) = (None, Vec::new());
-        for entry in settings(session, &item.attrs, "dictionary").unwrap_or_default() {
+        for entry in settings(session, spans, &item.attrs, "dictionary").unwrap_or_default() {
             let result = match entry.key.as_str() {
                 "path" => entry.value.texts("path").map(|patterns| own.patterns = patterns),
                 "key" => entry.value.text("key").map(|key| own.key = Some((key.to_owned(), entry.value.span))),
                 "rename_all" => choice("rename_all", &entry.value, &CASES).map(|chosen| case = Some(chosen)),
-                "reload" | "import_mode" | "interfaces" => {
-                    Diagnostic::error(format!("`{}` does not apply to a derived struct", entry.key))
-                        .at(entry.span)
-                        .fix("use it with `include_dictionaries!`")
-                        .into()
-                }
+                "reload" | "import_mode" | "interfaces" => Diagnostic::error(
+                    Code::InvalidDerive,
+                    format!("`{}` does not apply to a derived struct", entry.key),
+                )
+                .at(entry.span)
+                .fix("use it with `include_dictionaries!`")
+                .into(),
                 name if load::OPTION_NAMES.contains(&name) => {
                     shared.push(entry);
                     continue;
@@ -156,7 +167,7 @@ impl Struct {
         }
         own.options.data = Data::Map(shared);
         for field in &fields.named {
-            let result = StructField::parse(session, field, case);
+            let result = StructField::parse(session, spans, field, case);
             own.fields.extend(session.accept(result));
         }
         Some(own)
@@ -177,13 +188,13 @@ impl Struct {
 }
 
 impl StructField {
-    fn parse(session: &mut Session, field: &syn::Field, case: Option<Case>) -> Result<Self> {
+    fn parse(session: &mut Session, spans: &mut TokenSpans, field: &syn::Field, case: Option<Case>) -> Result<Self> {
         let (name, plain) =
             field.ident.as_ref().map(|name| (name.to_string(), name.unraw().to_string())).unwrap_or_default();
-        let span = session.sources.add_token("", field.ident.as_ref().map_or(field.span(), syn::Ident::span));
+        let span = spans.add(session, "", field.ident.as_ref().map_or(field.span(), syn::Ident::span));
         let mut key = case.map_or(plain.clone(), |case| case(&plain.split('_').collect::<Vec<_>>()));
         let (mut function, mut is_const, mut untyped) = (None, false, false);
-        for entry in settings(session, &field.attrs, "dictionary").unwrap_or_default() {
+        for entry in settings(session, spans, &field.attrs, "dictionary").unwrap_or_default() {
             match entry.key.as_str() {
                 "rename" => key = entry.value.text("rename")?.to_owned(),
                 "with" => function = Some(load::rust_path("with", &entry.value)?),
@@ -192,9 +203,9 @@ impl StructField {
                 _ => return unknown_key("setting of a field", &entry, &["rename", "with", "const", "untyped"]),
             }
         }
-        let (kind, type_span) = (Type::parse(&field.ty), session.sources.add_token("", field.ty.span()));
+        let (kind, type_span) = (Type::parse(&field.ty), spans.add(session, "", field.ty.span()));
         let unsupported = |fix: &str| {
-            Diagnostic::error(format!("the field `{name}` cannot hold content of this type"))
+            Diagnostic::error(Code::InvalidDerive, format!("the field `{name}` cannot hold content of this type"))
                 .at(type_span)
                 .fix(fix)
                 .into()
@@ -203,14 +214,17 @@ impl StructField {
         let is_searchable = kind.as_ref().map_or(written_type == "String", |kind| {
             function.is_none() || !matches!(kind.innermost(), Type::Struct(_))
         });
-        let supply = match (settings(session, &field.attrs, "t"), function, kind) {
+        let supply = match (settings(session, spans, &field.attrs, "t"), function, kind) {
             (Some(_), Some(_), _) => {
-                return Diagnostic::error(format!("the field `{name}` has both `#[t]` and `with`"))
-                    .at(span)
-                    .fix("remove one of them")
-                    .into();
+                return Diagnostic::error(
+                    Code::InvalidDerive,
+                    format!("the field `{name}` has both `#[t]` and `with`"),
+                )
+                .at(span)
+                .fix("remove one of them")
+                .into();
             }
-            (None, Some(function), _) => Supply::Computed(function, is_const),
+            (None, Some(function), _) => Supply::Computed { function, is_const },
             (Some(sides), None, Some(kind @ (Type::Text | Type::Template))) => {
                 Supply::Inline(kind, inline(&name, sides, span)?)
             }
@@ -236,7 +250,7 @@ fn inline(field: &str, sides: Vec<Entry>, span: Span) -> Result<Value> {
         side.value.text(&side.key)?;
         let tag = Tag::read(&side.key, side.span)?;
         if tags.contains(&tag) {
-            return Diagnostic::error(format!("the locale `{tag}` is given twice"))
+            return Diagnostic::error(Code::DuplicateLocale, format!("the locale `{tag}` is given twice"))
                 .at(side.span)
                 .fix("remove one")
                 .into();
@@ -244,7 +258,7 @@ fn inline(field: &str, sides: Vec<Entry>, span: Span) -> Result<Value> {
         tags.push(tag);
     }
     if sides.is_empty() {
-        return Diagnostic::error(format!("the field `{field}` has no text"))
+        return Diagnostic::error(Code::FieldWithoutContent, format!("the field `{field}` has no text"))
             .at(span)
             .fix("write `#[t(en = \"…\")]`")
             .into();

@@ -13,11 +13,12 @@ pub use input::Struct;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
-use crate::base::{Data, Diagnostic, Entry, Span, Value, limits, names};
+use crate::base::{Code, Data, Diagnostic, Entry, Span, Value, limits, names};
 use crate::format::{File, FileKind, Format};
 use crate::locale::Tag;
 use crate::model::Session;
 use crate::resolve::{self, Compilation};
+use crate::syntax::TokenSpans;
 use crate::{emit, load};
 use input::{Supply, Type, beside};
 
@@ -28,7 +29,7 @@ pub struct Schema {
 }
 
 fn computes(own: &Struct) -> bool {
-    own.fields.iter().any(|field| matches!(field.supply, Supply::Computed(..)))
+    own.fields.iter().any(|field| matches!(field.supply, Supply::Computed { .. }))
 }
 
 impl Schema {
@@ -54,7 +55,7 @@ impl Schema {
             Supply::Content(Type::Struct(inner)) => {
                 self.get(&beside(path, inner)).is_some_and(|nested| self.stands_alone(nested, &beside(path, inner)))
             }
-            other => matches!(other, Supply::Computed(..)),
+            other => matches!(other, Supply::Computed { .. }),
         };
         own.has_content()
             || (!self.contains_itself(own, path, 0) && own.fields.iter().all(|field| needs_nothing(&field.supply)))
@@ -74,7 +75,7 @@ impl Schema {
     fn is_const(&self, own: &Struct, path: &str) -> bool {
         self.contains_itself(own, path, 0)
             || own.fields.iter().all(|field| match &field.supply {
-                Supply::Computed(_, is_const) => *is_const,
+                Supply::Computed { is_const, .. } => *is_const,
                 Supply::Content(Type::Struct(inner)) => {
                     self.get(&beside(path, inner)).is_none_or(|nested| self.is_const(nested, &beside(path, inner)))
                 }
@@ -85,7 +86,8 @@ impl Schema {
 
 /// The expansion of the derive.
 pub fn derive(session: &mut Session, item: TokenStream) -> TokenStream {
-    let Some(root) = Struct::parse(session, item.clone()) else { return emit::diagnostics(session) };
+    let spans = &mut TokenSpans::default();
+    let Some(root) = Struct::parse(session, spans, item.clone()) else { return emit::diagnostics(session, spans) };
     apply_options(session, &root);
     let krate = emit::tokens(emit::crate_path(session));
     let (name, hidden) = (emit::tokens(&root.name), emit::tokens(&format!("__dictum_{}", names::snake(&root.name))));
@@ -96,17 +98,18 @@ pub fn derive(session: &mut Session, item: TokenStream) -> TokenStream {
         pub(crate) use #hidden as #name;
     };
     tokens.extend(emit::tokens(&output::basics(session, &root)));
-    tokens.extend(advance(session, Schema { root, nested: Vec::new() }, quote!({ #item })));
+    tokens.extend(advance(session, spans, Schema { root, nested: Vec::new() }, quote!({ #item })));
     tokens
 }
 
 /// Continues a derive. The input is the root struct in braces, then the path and definition of each nested one.
 pub fn resume(session: &mut Session, known: TokenStream) -> TokenStream {
+    let spans = &mut TokenSpans::default();
     let (mut structs, mut path) = (Vec::new(), String::new());
     for token in known.clone() {
         match token {
             TokenTree::Group(item) => {
-                structs.extend(Struct::parse(session, item.stream()).map(|own| (std::mem::take(&mut path), own)))
+                structs.extend(Struct::parse(session, spans, item.stream()).map(|own| (std::mem::take(&mut path), own)))
             }
             other => path = other.to_string().trim_matches('"').to_owned(),
         }
@@ -118,7 +121,11 @@ pub fn resume(session: &mut Session, known: TokenStream) -> TokenStream {
     // Each struct's own derive has reported what is wrong with it.
     let is_sound = !session.has_errors();
     apply_options(session, &root);
-    if is_sound { advance(session, Schema { root, nested: structs }, known) } else { output::silenced(session, &root) }
+    if is_sound {
+        advance(session, spans, Schema { root, nested: structs }, known)
+    } else {
+        output::silenced(session, spans, &root)
+    }
 }
 
 pub fn apply_options(session: &mut Session, root: &Struct) {
@@ -130,7 +137,7 @@ pub fn apply_options(session: &mut Session, root: &Struct) {
     session.options.locale.get_or_insert(("Locale".to_owned(), root.span));
 }
 
-fn advance(session: &mut Session, schema: Schema, known: TokenStream) -> TokenStream {
+fn advance(session: &mut Session, spans: &TokenSpans, schema: Schema, known: TokenStream) -> TokenStream {
     let needs_content = schema
         .root
         .fields
@@ -140,7 +147,7 @@ fn advance(session: &mut Session, schema: Schema, known: TokenStream) -> TokenSt
         return TokenStream::new();
     }
     if let Some((path, span)) = schema.missing().filter(|_| !session.has_errors()) {
-        let span = session.sources.get(span.source).token.unwrap_or_else(proc_macro2::Span::call_site);
+        let span = spans.get(span).unwrap_or_else(proc_macro2::Span::call_site);
         let callee: TokenStream = emit::tokens(&path)
             .into_iter()
             .map(|mut token| {
@@ -156,10 +163,10 @@ fn advance(session: &mut Session, schema: Schema, known: TokenStream) -> TokenSt
     let code = compile(session, &schema).1;
     session.finish();
     let api = match code {
-        Some(code) => [emit::tokens(&code), output::locale_checks(session, &schema.root)].into_iter().collect(),
-        None => output::silenced(session, &schema.root),
+        Some(code) => [emit::tokens(&code), output::locale_checks(session, spans, &schema.root)].into_iter().collect(),
+        None => output::silenced(session, spans, &schema.root),
     };
-    [emit::diagnostics(session), emit::inputs(session), api].into_iter().collect()
+    [emit::diagnostics(session, spans), emit::inputs(session), api].into_iter().collect()
 }
 
 /// Compiles a struct's content and checks it against the struct. Gives the code too, if there are no errors.
@@ -225,7 +232,7 @@ fn content_key(session: &mut Session, compiled: &Compilation, root: &Struct, inl
     let Some((wanted, span)) = &root.key else { return Some(key) };
     if !node.find(wanted).is_some_and(|found| found.is_group) {
         session.report(
-            Diagnostic::error(format!("the content has no table `{wanted}`"))
+            Diagnostic::error(Code::FieldWithoutContent, format!("the content has no table `{wanted}`"))
                 .at(*span)
                 .fix("write the keys of a table, joined by dots"),
         );

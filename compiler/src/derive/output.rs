@@ -8,10 +8,11 @@ use super::fit::{Fitter, Method};
 use super::input::Supply;
 use super::{Schema, Struct, computes};
 use crate::base::names;
-use crate::emit::{self, ALLOW, Emitter, literal, put};
+use crate::emit::{self, ALLOW, Constness, Emitter, literal, put};
 use crate::locale::{Tag, cldr};
 use crate::model::Session;
 use crate::resolve::Compilation;
+use crate::syntax::TokenSpans;
 
 fn locale_path(session: &Session) -> &str {
     session.options.locale.as_ref().map_or("Locale", |(path, _)| path)
@@ -34,7 +35,7 @@ pub fn basics(session: &Session, own: &Struct) -> String {
     }
     for (index, field) in own.fields.iter().enumerate() {
         match &field.supply {
-            Supply::Computed(function, _) => put!(fields, "{}: {function}(locale),", field.name),
+            Supply::Computed { function, .. } => put!(fields, "{}: {function}(locale),", field.name),
             _ => {
                 put!(parameters, "field_{index}: {},", field.written_type);
                 put!(fields, "{}: field_{index},", field.name);
@@ -49,8 +50,11 @@ pub fn basics(session: &Session, own: &Struct) -> String {
             );
         }
     }
-    let constness =
-        if own.fields.iter().any(|field| matches!(field.supply, Supply::Computed(_, false))) { "" } else { "const" };
+    let constness = if own.fields.iter().any(|field| matches!(field.supply, Supply::Computed { is_const: false, .. })) {
+        ""
+    } else {
+        "const"
+    };
     format!(
         "{ALLOW} impl {name} {{ #[doc(hidden)] #[inline] pub {constness} fn __from_fields({parameters}) -> Self {{ Self {{ {fields} }} }} }}
         {ALLOW} #[allow(unused_variables)] impl {krate}::Dictionary for {name} {{
@@ -114,7 +118,11 @@ pub fn api(
             accessor = accessor.optional(&format!("let ::core::option::Option::Some(__template) = self.{field}"));
         }
         let doc = literal(&emitter.message_doc(&catalog.messages[*id], None));
-        put!(impls, "impl {owner} {{ #[doc = {doc}] pub {} }}", accessor.method(true, field, "&self", &template));
+        put!(
+            impls,
+            "impl {owner} {{ #[doc = {doc}] pub {} }}",
+            accessor.method(Constness::Const, field, "&self", &template)
+        );
     }
     emitter.setter_support();
     let (name, module, constness) =
@@ -139,7 +147,7 @@ pub fn api(
 }
 
 /// The derive cannot see the enum's variants, so the compiler checks each inline locale as it evaluates a constant.
-pub fn locale_checks(session: &Session, own: &Struct) -> TokenStream {
+pub fn locale_checks(session: &Session, spans: &TokenSpans, own: &Struct) -> TokenStream {
     let (krate, locale) = (emit::tokens(emit::crate_path(session)), emit::tokens(locale_path(session)));
     let sides = own
         .fields
@@ -147,7 +155,7 @@ pub fn locale_checks(session: &Session, own: &Struct) -> TokenStream {
         .flat_map(|field| if let Supply::Inline(_, sides) = &field.supply { sides.entries() } else { &[] });
     let (mut seen, mut checks) = (Vec::new(), TokenStream::new());
     for (tag, side) in sides.filter_map(|side| Some((Tag::parse(&side.key)?, side))) {
-        if let (Some(span), false) = (session.sources.get(side.span.source).token, seen.contains(&tag)) {
+        if let (Some(span), false) = (spans.get(side.span), seen.contains(&tag)) {
             let (name, problem) = (
                 &cldr::chain(&tag)[0],
                 format!("the `Locale` enum has no locale `{tag}`: add it there, or remove this text"),
@@ -160,8 +168,8 @@ pub fn locale_checks(session: &Session, own: &Struct) -> TokenStream {
 }
 
 /// For a struct whose content has errors: `new` and every method resolve to a type that is itself an error.
-pub fn silenced(session: &Session, own: &Struct) -> TokenStream {
-    let (name, broken) = (emit::tokens(&own.name), emit::broken_type(session));
+pub fn silenced(session: &Session, spans: &TokenSpans, own: &Struct) -> TokenStream {
+    let (name, broken) = (emit::tokens(&own.name), emit::broken_type(session, spans));
     quote! {
         const _: () = {
             #broken

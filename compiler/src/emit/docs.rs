@@ -40,8 +40,8 @@ impl Emitter<'_> {
     pub fn key_doc(&self, key: &str, span: Span, description: Option<&str>) -> String {
         let mut doc = description.map(|text| prose(text) + "\n\n").unwrap_or_default();
         doc += &code(key);
-        if let Some(place) = self.session.sources.place(span) {
-            doc.extend([", at ", &code(&place)]);
+        if let Some(location) = self.session.sources.file_and_line(span) {
+            doc.extend([", at ", &code(&location)]);
         }
         doc
     }

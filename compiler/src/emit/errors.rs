@@ -3,8 +3,9 @@
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 
-use crate::base::{Diagnostic, Level, report, sort};
+use crate::base::{Colour, Diagnostic, Level, report, sort};
 use crate::model::Session;
+use crate::syntax::TokenSpans;
 
 /// With `strict`, a large project can have tens of thousands.
 const ERRORS_SHOWN: usize = 100;
@@ -16,18 +17,13 @@ pub fn tokens(code: &str) -> TokenStream {
     })
 }
 
-/// The place in Rust source that a diagnostic is about, if any.
-fn token(session: &Session, diagnostic: &Diagnostic) -> Option<Span> {
-    [diagnostic.span, diagnostic.token].into_iter().flatten().find_map(|span| session.sources.get(span.source).token)
-}
-
 fn errors(session: &Session) -> impl Iterator<Item = &Diagnostic> {
     session.diagnostics.iter().filter(|diagnostic| diagnostic.level == Level::Error)
 }
 
-fn compile_error(session: &Session, error: &Diagnostic) -> TokenStream {
-    let text = report::render(error, &session.sources, false);
-    let span = token(session, error).unwrap_or_else(Span::call_site);
+fn compile_error(session: &Session, spans: &TokenSpans, error: &Diagnostic) -> TokenStream {
+    let text = report::render(error, &session.sources, Colour::None);
+    let span = spans.of(error).unwrap_or_else(Span::call_site);
     let mut text = proc_macro2::Literal::string(text.strip_prefix("error: ").unwrap_or(&text));
     text.set_span(span);
     quote_spanned!(span=> ::core::compile_error! { #text })
@@ -35,15 +31,15 @@ fn compile_error(session: &Session, error: &Diagnostic) -> TokenStream {
 
 /// A type called `Broken`, about whose values the compiler reports nothing, as the type is itself an error. That
 /// error repeats the first of the session, and the compiler shows the two as one.
-pub fn broken_type(session: &Session) -> TokenStream {
-    let first = errors(session).next().map(|error| compile_error(session, error));
+pub fn broken_type(session: &Session, spans: &TokenSpans) -> TokenStream {
+    let first = errors(session).next().map(|error| compile_error(session, spans, error));
     quote! { pub type Broken = <[(); { #first }] as ::core::iter::IntoIterator>::IntoIter; }
 }
 
 /// Stands in for the API when content has errors, so that no use of it adds another. A failed macro in a module
 /// also silences the paths into it.
-pub fn stub(session: &Session) -> TokenStream {
-    let (diagnostics, broken) = (diagnostics(session), broken_type(session));
+pub fn stub(session: &Session, spans: &TokenSpans) -> TokenStream {
+    let (diagnostics, broken) = (diagnostics(session, spans), broken_type(session, spans));
     let locale = session.options.locale.is_none().then(|| {
         quote!(
             pub type Locale = dictionaries::Broken;
@@ -57,9 +53,9 @@ pub fn stub(session: &Session) -> TokenStream {
     }
 }
 
-pub fn diagnostics(session: &Session) -> TokenStream {
+pub fn diagnostics(session: &Session, spans: &TokenSpans) -> TokenStream {
     let mut tokens: TokenStream =
-        errors(session).take(ERRORS_SHOWN).map(|error| compile_error(session, error)).collect();
+        errors(session).take(ERRORS_SHOWN).map(|error| compile_error(session, spans, error)).collect();
     if let more @ 1.. = errors(session).skip(ERRORS_SHOWN).count() {
         let text = format!("content has {more} more errors; run `dictum check` to see them all");
         tokens.extend(quote!(::core::compile_error! { #text }));
@@ -69,7 +65,7 @@ pub fn diagnostics(session: &Session) -> TokenStream {
         (!session.options.silent).then(|| report::summary(&session.diagnostics, &session.sources)).flatten()
     {
         let first = session.diagnostics.iter().find(|diagnostic| diagnostic.level != Level::Error);
-        let span = first.and_then(|first| token(session, first)).unwrap_or_else(Span::call_site);
+        let span = first.and_then(|first| spans.of(first)).unwrap_or_else(Span::call_site);
         tokens.extend(quote_spanned! { span=>
             const _: () = {
                 #[deprecated(note = #note)]

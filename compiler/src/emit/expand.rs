@@ -2,33 +2,34 @@
 
 use proc_macro2::TokenStream;
 
-use crate::base::Diagnostic;
+use crate::base::{Code, Diagnostic};
 use crate::load;
 use crate::locale::Tag;
 use crate::model::Session;
 use crate::resolve::{compile, compile_files};
-use crate::syntax::tokens;
+use crate::syntax::{TokenSpans, tokens};
 
 /// The expansion of `include_dictionaries!`.
 pub fn include_dictionaries(session: &mut Session, input: TokenStream) -> Expansion {
-    load::include_options(session, input.clone());
+    let spans = load::include_options(session, input.clone());
     if session.options.reload && !cfg!(feature = "reload") {
-        let problem = Diagnostic::error("the option `reload` needs the `reload` feature of `dictum`");
+        let problem =
+            Diagnostic::error(Code::MissingFeature, "the option `reload` needs the `reload` feature of `dictum`");
         session.report(problem.fix("add `features = [\"reload\"]` to the dependency"));
     }
     let compiled = compile(session);
     if session.has_errors() {
         session.finish();
-        return [super::stub(session), super::inputs(session)].into_iter().collect::<TokenStream>().into();
+        return [super::stub(session, &spans), super::inputs(session)].into_iter().collect::<TokenStream>().into();
     }
     let code = super::dictionaries(session, &compiled.catalog, &input.to_string().replace("$crate", "crate"));
-    finish(session, code)
+    finish(session, &spans, code)
 }
 
 /// The expansion of `locales!`.
 pub fn locales(session: &mut Session, input: TokenStream) -> Expansion {
-    let mut default = Tag::english();
-    if let Some((listed, settings)) = tokens::arguments(session, input) {
+    let (mut default, mut spans) = (Tag::english(), TokenSpans::default());
+    if let Some((listed, settings)) = tokens::arguments(session, &mut spans, input) {
         let tags = session.accept(Tag::read_list(&listed));
         let inherited =
             session.options.default_locale.take().filter(|tag| tags.as_ref().is_some_and(|tags| tags.contains(tag)));
@@ -46,7 +47,7 @@ pub fn locales(session: &mut Session, input: TokenStream) -> Expansion {
     session.options.interfaces.clear();
     let compiled = compile_files(session, &default, Vec::new());
     let code = super::locale_module(session, &compiled.catalog);
-    finish(session, code)
+    finish(session, &spans, code)
 }
 
 /// What a macro expands to.
@@ -63,7 +64,7 @@ impl From<TokenStream> for Expansion {
     }
 }
 
-fn finish(session: &mut Session, code: String) -> Expansion {
+fn finish(session: &mut Session, spans: &TokenSpans, code: String) -> Expansion {
     session.finish();
-    Expansion { tokens: [super::diagnostics(session), super::inputs(session)].into_iter().collect(), code }
+    Expansion { tokens: [super::diagnostics(session, spans), super::inputs(session)].into_iter().collect(), code }
 }

@@ -2,7 +2,7 @@
 
 use super::signature::scalar;
 use super::{Emitter, docs, literal, put};
-use crate::base::names;
+use crate::base::{Wanted, names};
 use crate::model::{Field, Group, Member, Shape};
 
 /// A module of types: its path from the hidden module, and how many modules lie between it and `dictionaries`.
@@ -48,7 +48,7 @@ impl Emitter<'_> {
     fn group(&mut self, group: &Group, path: &str, inner: &TypeModule) -> String {
         let wanted = |field: &Field<Member>| match &field.value {
             Member::Message(id) => self.wanted_types(self.catalog.messages[*id].class, &field.name),
-            Member::Group(_) => vec![(names::camel(&field.name), field.name.clone())],
+            Member::Group(_) => vec![Wanted::new(names::camel(&field.name), &field.name)],
             Member::List(item, _) => self.wanted_for(&Shape::List(Box::new(item.clone())), &field.name),
         };
         let mut wanted: Vec<_> = group.fields.iter().flat_map(wanted).collect();
@@ -151,8 +151,7 @@ impl Emitter<'_> {
                     None => {
                         let value = page.map(|page| format!("{page}(self.0)"));
                         let accessor = self.accessor(message.class, page.zip(value.as_deref()));
-                        *out +=
-                            &accessor.method(!constness.is_empty(), name, "self", &format!("template(M{id}, self.0)"));
+                        *out += &accessor.method(constness, name, "self", &format!("template(M{id}, self.0)"));
                     }
                 }
             }

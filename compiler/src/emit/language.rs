@@ -4,8 +4,8 @@ use dictum_runtime::__private::Kind as ValueKind;
 
 use super::{Emitter, literal, optional, put};
 use crate::base::sort;
-use crate::binary::encode::formatter_name;
-use crate::locale::cldr::{Relation, RuleOperand, RuleSet};
+use crate::binary::encode::{self, formatter_name};
+use crate::locale::cldr::{NumberSymbols, Relation, RuleOperand, RuleSet};
 use crate::message::{self, Formatter, Part};
 use crate::model::Rendition;
 
@@ -65,7 +65,8 @@ impl Emitter<'_> {
             }
             let (symbols, is_new) = intern(&mut all_symbols, locale.symbols());
             if is_new {
-                let dictum_runtime::__private::Symbols { marks, digits, grouping } = locale.symbols().borrow();
+                let NumberSymbols { marks, digits, grouping } = locale.symbols();
+                let marks = encode::texts(marks.iter().copied());
                 let digits = optional(digits.map(|digits| format!("&{digits:?}")).as_deref());
                 put!(
                     self.code,

@@ -30,7 +30,8 @@ impl Emitter<'_> {
             catalog.dictionaries.iter().map(|dictionary| is_in_packs(self.session, dictionary)).collect();
         let mut dictionaries = String::new();
         for (dictionary, members) in catalog.dictionaries.iter().zip(catalog.by_dictionary()) {
-            let keys = encode::texts(members.iter().map(|id| catalog.messages[*id].key.as_str()));
+            let keys: Vec<_> = members.iter().map(|id| catalog.pack_key(&catalog.messages[*id])).collect();
+            let keys = encode::texts(keys.iter().map(String::as_str));
             let messages: String = members.iter().map(|id| format!("M{id},")).collect();
             put!(
                 dictionaries,

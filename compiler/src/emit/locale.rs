@@ -1,14 +1,15 @@
 //! The `Locale` enum.
 
 use super::{Emitter, docs, literal, put};
-use crate::base::names;
+use crate::base::{Wanted, names};
 use crate::locale::cldr;
 
 impl Emitter<'_> {
     pub fn locale_enum(&mut self) {
         let locales = &self.catalog.locales;
         let all = || locales.slots.iter().map(|id| &locales[*id]);
-        let names = names::distinct(all().map(|locale| (locale.tag.variant_name(), locale.tag.to_string())).collect());
+        let names =
+            names::distinct(all().map(|locale| Wanted::new(locale.tag.variant_name(), locale.tag.as_str())).collect());
         let [mut variants, mut listed, mut tags, mut native_names, mut directions, mut infos] =
             [const { String::new() }; 6];
         for (slot, (locale, name)) in all().zip(&names).enumerate() {

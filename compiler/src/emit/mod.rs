@@ -21,11 +21,11 @@ mod signature;
 
 pub use errors::{broken_type, diagnostics, inputs, stub, tokens};
 pub use expand::{Expansion, include_dictionaries, locales};
-pub use signature::Accessor;
+pub use signature::{Accessor, Constness};
 
 use std::collections::HashMap;
 
-use crate::base::Diagnostic;
+use crate::base::{Code, Diagnostic};
 use crate::binary::{Embedding, Encoder, encode};
 use crate::model::{Catalog, Session, Table};
 
@@ -77,8 +77,8 @@ impl<'a> Emitter<'a> {
     }
 
     /// `const`, unless messages can be replaced at run time.
-    fn constness(&self) -> &'static str {
-        if self.session.options.is_live() { "" } else { "const" }
+    fn constness(&self) -> Constness {
+        if self.session.options.is_live() { Constness::Runtime } else { Constness::Const }
     }
 
     /// One constant for each message. A constant that nothing uses is never compiled, let alone linked.
@@ -90,6 +90,7 @@ impl<'a> Emitter<'a> {
             let mut packed = encoder.message(message, embedded.serving(message.dictionary));
             if packed.len() >= encode::MAX_PACKED_BYTES {
                 let problem = Diagnostic::error(
+                    Code::Limit,
                     "this message is larger than 256 MiB in all its locales together, which is the limit",
                 );
                 self.session.report(problem.at(message.span).key(&message.key).fix("split it into several messages"));

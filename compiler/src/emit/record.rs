@@ -2,17 +2,17 @@
 
 use super::group::{TypeModule, module};
 use super::signature::scalar;
-use super::{Accessor, Emitter, docs, put};
-use crate::base::names;
+use super::{Accessor, Constness, Emitter, docs, put};
+use crate::base::{Wanted, names};
 use crate::model::{Column, Field, RecordId, Shape};
 
 impl Emitter<'_> {
     /// The names that the types of a shape want, under an accessor called `stem`.
-    pub fn wanted_for(&self, shape: &Shape, stem: &str) -> Vec<(String, String)> {
+    pub fn wanted_for(&self, shape: &Shape, stem: &str) -> Vec<Wanted> {
         match shape {
             Shape::Message(class) => self.wanted_types(*class, stem),
             Shape::Record(record) if self.catalog.records[*record].interface.is_some() => Vec::new(),
-            Shape::Record(_) => vec![(names::camel(stem), stem.to_owned())],
+            Shape::Record(_) => vec![Wanted::new(names::camel(stem), stem)],
             Shape::List(item) if matches!(**item, Shape::Record(_)) => self.wanted_for(item, &format!("{stem} item")),
             Shape::List(item) => self.wanted_for(item, stem),
         }
@@ -46,8 +46,7 @@ impl Emitter<'_> {
         let (mut names, mut types, mut methods) = (names::distinct(wanted).into_iter(), String::new(), String::new());
         for field in fields {
             types += &self.define_shape(&field.value.shape, &field.name, &field.key, &inner, &mut names);
-            let method =
-                self.slot_accessor(&field.value).method(!self.session.options.is_live(), &field.name, "self", "self.0");
+            let method = self.slot_accessor(&field.value).method(self.constness(), &field.name, "self", "self.0");
             put!(methods, "{} pub {method}", self.slot_doc(field));
         }
         put!(
@@ -127,10 +126,10 @@ impl Emitter<'_> {
     }
 
     /// For each interface, the name of its trait and of the struct of its items.
-    pub fn wanted_for_interfaces(&self) -> impl Iterator<Item = (String, String)> {
+    pub fn wanted_for_interfaces(&self) -> impl Iterator<Item = Wanted> {
         let names = self.catalog.interfaces.iter().map(|interface| &interface.name);
         names.flat_map(|name| {
-            [(name.clone(), format!("{name}\0trait")), (format!("{name}Item"), format!("{name}\0item"))]
+            [Wanted::qualified(name.clone(), name, "trait"), Wanted::qualified(format!("{name}Item"), name, "item")]
         })
     }
 
@@ -160,7 +159,12 @@ impl Emitter<'_> {
             for field in
                 fields.filter(|field| interface.attributes.as_ref().is_none_or(|keys| keys.contains(&field.key)))
             {
-                let method = self.slot_accessor(&field.value).method(false, &field.name, "&self", "self.__cursor()");
+                let method = self.slot_accessor(&field.value).method(
+                    Constness::Runtime,
+                    &field.name,
+                    "&self",
+                    "self.__cursor()",
+                );
                 put!(methods, "{} {method}", self.slot_doc(field));
             }
             put!(

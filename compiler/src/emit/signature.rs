@@ -1,9 +1,11 @@
 //! The Rust types of one accessor: its parameter, its result, and the enums of its selects and tags.
 
+use std::fmt;
+
 use dictum_runtime::__private::Kind as ValueKind;
 
 use super::{Emitter, docs, literal, put};
-use crate::base::names;
+use crate::base::{Wanted, names};
 use crate::message::{ArgumentKind, CustomTag, PropType};
 use crate::model::ClassId;
 
@@ -21,9 +23,22 @@ pub struct Parameter {
     pub accepted: String,
     /// The type that the message keeps it as.
     pub slot: String,
-    /// Makes that from a variable whose name stands for `$`.
+    /// An expression of the type `slot`, in which `$` stands for the parameter.
     pub convert: &'static str,
     pub bound: String,
+}
+
+/// Whether a function is `const`. It displays as the keyword, or as nothing.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Constness {
+    Const,
+    Runtime,
+}
+
+impl fmt::Display for Constness {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(if *self == Self::Const { "const" } else { "" })
+    }
 }
 
 /// The pieces of a method that gives a message.
@@ -34,12 +49,12 @@ pub struct Accessor {
     pub parameter: String,
     pub result: String,
     pub bounds: String,
-    /// Makes the result from a `Template` that stands for `$`.
+    /// An expression of the type `result`, in which `$` stands for the message's `Template`.
     pub body: String,
 }
 
 impl Accessor {
-    /// The same, giving `None` unless a condition holds.
+    /// The accessor with an `Option` result, which is `None` unless a condition holds.
     pub fn optional(self, condition: &str) -> Self {
         Self {
             result: format!("::core::option::Option<{}>", self.result),
@@ -52,9 +67,9 @@ impl Accessor {
     }
 
     /// The method, without a visibility. `receiver` is `self` or `&self`.
-    pub fn method(&self, allow_const: bool, name: &str, receiver: &str, template: &str) -> String {
+    pub fn method(&self, allowed: Constness, name: &str, receiver: &str, template: &str) -> String {
         let Self { generics, parameter, result, bounds, .. } = self;
-        let constness = if self.is_const && allow_const { "const" } else { "" };
+        let constness = if self.is_const { allowed } else { Constness::Runtime };
         format!(
             "{constness} fn {name}{generics}({receiver}{parameter}) -> {result} {bounds} {{ {} }}",
             self.body.replace('$', template)
@@ -74,17 +89,18 @@ pub fn scalar(kind: ValueKind) -> Option<(&'static str, &'static str)> {
 }
 
 impl Emitter<'_> {
-    /// The names that a class's enums want, each with what tells it from any other. `stem` is the accessor's name.
-    pub fn wanted_types(&self, class: ClassId, stem: &str) -> Vec<(String, String)> {
+    /// The names that a class's enums want. `stem` is the accessor's name.
+    pub fn wanted_types(&self, class: ClassId, stem: &str) -> Vec<Wanted> {
         let signature = &self.catalog.classes[class].signature;
         let choices = signature
             .arguments
             .iter()
             .filter(|argument| matches!(argument.kind, ArgumentKind::Choice { .. }))
             .map(|argument| argument.name.as_str());
-        let tag = (!signature.tags.is_empty()).then(|| (names::camel(&format!("{stem} tag")), format!("{stem}\0<>")));
+        let tag =
+            (!signature.tags.is_empty()).then(|| Wanted::qualified(names::camel(&format!("{stem} tag")), stem, "<>"));
         choices
-            .map(|argument| (names::camel(&format!("{stem} {argument}")), format!("{stem}\0{argument}")))
+            .map(|argument| Wanted::qualified(names::camel(&format!("{stem} {argument}")), stem, argument))
             .chain(tag)
             .collect()
     }

@@ -1,7 +1,7 @@
 //! Tells the format of content from the default locale's text and keys.
 
 use super::{Format, Interpolation, is_locale_table, is_plain, slang};
-use crate::base::{Data, Diagnostic, Entry, Result, Span, Value};
+use crate::base::{Code, Data, Diagnostic, Entry, Result, Span, Value};
 use crate::locale::Tag;
 use crate::message::{Key, is_identifier};
 use crate::model::Modifiers;
@@ -222,10 +222,10 @@ impl<'a> Evidence<'a> {
             _ => {}
         }
         match found.as_slice() {
-            [(first, here), (second, there), ..] if !has_arb => Diagnostic::error(format!(
-                "the format of these messages is unclear: this one looks like `{}`",
-                first.name()
-            ))
+            [(first, here), (second, there), ..] if !has_arb => Diagnostic::error(
+                Code::UnclearFormat,
+                format!("the format of these messages is unclear: this one looks like `{}`", first.name()),
+            )
             .at(*here)
             .related(*there, format!("but this one looks like `{}`", second.name()))
             .fix(format!("say which with `format = \"{}\"` or `format = \"{}\"`", first.name(), second.name()))

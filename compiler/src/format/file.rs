@@ -1,6 +1,6 @@
 //! A content file whose kind is known.
 
-use crate::base::{Data, Diagnostic, Value};
+use crate::base::{Code, Data, Diagnostic, Value};
 use crate::locale::{Tag, cldr};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -63,6 +63,6 @@ pub fn is_source_tag(default: &Tag, tag: &Tag) -> bool {
 }
 
 pub fn too_many_locales() -> Diagnostic {
-    Diagnostic::error("there are more than 1,000 locales, which is the limit")
+    Diagnostic::error(Code::Limit, "there are more than 1,000 locales, which is the limit")
         .fix("list those that you need in `locales`")
 }

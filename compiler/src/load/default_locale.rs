@@ -2,7 +2,7 @@
 
 use super::discover::Candidate;
 use super::layout::{declared_locale, name_splits};
-use crate::base::{Diagnostic, Value, list, sort};
+use crate::base::{Code, Diagnostic, Value, list, sort};
 use crate::locale::{Tag, cldr};
 use crate::model::Session;
 use crate::syntax::{self, FileType};
@@ -38,7 +38,11 @@ pub fn choose(session: &mut Session, found: &[Candidate]) -> Tag {
             None => format!("add `default_locale = \"…\"` with {}", list(&tags)),
         };
         session.report(
-            Diagnostic::error("there are several locales and none is `en`, so the source locale is unclear").fix(fix),
+            Diagnostic::error(
+                Code::UnclearSourceLocale,
+                "there are several locales and none is `en`, so the source locale is unclear",
+            )
+            .fix(fix),
         );
     }
     candidates.first().filter(|_| !candidates.contains(&english)).cloned().unwrap_or(english)
@@ -49,9 +53,12 @@ pub fn check_default_is_listed(session: &mut Session) {
         && !tags.contains(default)
     {
         session.report(
-            Diagnostic::error(format!("the default locale `{default}` is not among `locales`"))
-                .at(*span)
-                .fix("add it to the list"),
+            Diagnostic::error(
+                Code::MissingSourceLocale,
+                format!("the default locale `{default}` is not among `locales`"),
+            )
+            .at(*span)
+            .fix("add it to the list"),
         );
     }
 }
@@ -103,7 +110,7 @@ fn read_intlayer_config(session: &mut Session) {
     let names =
         || NAMES.iter().map(|extension| format!("intlayer.config.{extension}")).chain([".intlayerrc".to_owned()]);
     let mut paths = folders.flat_map(|folder| names().map(move |name| format!("{folder}{name}")));
-    let Some(path) = paths.find(|path| session.package.join(path).is_file()) else { return };
+    let Some(path) = paths.find(|path| session.fs.is_file(&session.package.join(path))) else { return };
     let result = syntax::config(session, &path, "internationalization").and_then(|settings| {
         let Some(settings) = settings else { return Ok(()) };
         if let (None, Some(default)) = (&session.options.default_locale, settings.get("defaultLocale")) {

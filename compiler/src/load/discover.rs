@@ -2,7 +2,7 @@
 
 use super::pattern::Pattern;
 use super::{default_locale, layout};
-use crate::base::{Diagnostic, Result, Span, Value, sort};
+use crate::base::{Code, Diagnostic, Result, Span, Stamp, Value, sort};
 use crate::format::{File, FileKind, file_payload, stem};
 use crate::locale::{Tag, cldr};
 use crate::model::Session;
@@ -93,37 +93,31 @@ pub fn discover(session: &mut Session) -> (Tag, Vec<File>) {
 }
 
 fn no_files(session: &Session, pattern: &str) -> Diagnostic {
-    Diagnostic::error(format!("no content file matches `{}`", session.package.join(pattern).display()))
+    Diagnostic::error(Code::NoFiles, format!("no content file matches `{}`", session.package.join(pattern).display()))
         .fix("write the pattern from the folder of `Cargo.toml`; content files are JSON, JSON5, JSONC, ARB, TOML, YAML or Markdown")
 }
 
 fn parse_all(session: &mut Session, written: Vec<(String, Span)>) -> Vec<(Pattern, String, Span)> {
-    let parse = |(text, span): (String, Span)| {
-        Some((session.accept(Pattern::parse(&session.package, &text, span))?, text, span))
-    };
+    let parse =
+        |(text, span): (String, Span)| Some((session.accept(Pattern::parse(session, &text, span))?, text, span));
     written.into_iter().filter_map(parse).collect()
 }
 
 /// Whether the session's patterns match a path from the package's folder.
 pub fn is_matched(session: &Session, path: &str) -> bool {
-    let matches = |(text, span): &(String, Span)| {
-        Pattern::parse(&session.package, text, *span).is_ok_and(|pattern| pattern.matches(path))
-    };
+    let matches =
+        |(text, span): &(String, Span)| Pattern::parse(session, text, *span).is_ok_and(|pattern| pattern.matches(path));
     session.options.patterns.iter().any(matches)
 }
 
 /// What changes when a content file is added, edited or deleted, or any other file that a session has read.
-pub fn stamps(session: &Session) -> Vec<(String, Option<(std::time::SystemTime, u64)>)> {
-    let patterns =
-        session.options.patterns.iter().filter_map(|(text, span)| Pattern::parse(&session.package, text, *span).ok());
-    let matched = patterns.flat_map(|pattern| {
-        pattern.walk(&session.package).into_iter().map(move |below| format!("{}{below}", pattern.prefix))
-    });
+pub fn stamps(session: &Session) -> Vec<(String, Option<Stamp>)> {
+    let patterns = session.options.patterns.iter().filter_map(|(text, span)| Pattern::parse(session, text, *span).ok());
+    let matched = patterns
+        .flat_map(|pattern| pattern.walk(session).into_iter().map(move |below| format!("{}{below}", pattern.prefix)));
     let paths =
         matched.filter(|path| FileType::of(path).is_some()).chain(session.sources.files().map(str::to_owned)).collect();
-    let stamp = |path: &String| {
-        std::fs::metadata(session.package.join(path)).and_then(|file| Ok((file.modified()?, file.len()))).ok()
-    };
+    let stamp = |path: &String| session.fs.stamp(&session.package.join(path));
     sort::distinct(paths).into_iter().map(|path| (path.clone(), stamp(&path))).collect()
 }
 
@@ -136,7 +130,7 @@ fn find(session: &mut Session) -> Vec<Candidate> {
     let mut found = Vec::new();
     for (pattern, text, span) in patterns {
         let before = found.len();
-        for below in pattern.walk(&session.package) {
+        for below in pattern.walk(session) {
             let path = format!("{}{below}", pattern.prefix);
             let Some(file_type) = FileType::of(&path).filter(|_| path != "Cargo.toml") else { continue };
             let spelled = match pattern.captures(&below) {
@@ -180,7 +174,10 @@ fn drop_included<T>(session: &mut Session, files: &mut Vec<T>, describe: impl Fn
     }
     if !session.included.is_empty() {
         files.retain(|file| {
-            !session.package.join(describe(file).0).canonicalize().is_ok_and(|real| session.included.contains(&real))
+            !session
+                .fs
+                .canonical(&session.package.join(describe(file).0))
+                .is_ok_and(|real| session.included.contains(&real))
         });
     }
 }

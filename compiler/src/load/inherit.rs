@@ -1,19 +1,27 @@
 //! What copies one part of the tree into another: `extends`, and a `nested` node that names a group or a list.
 
-use crate::base::{Diagnostic, Span, limits, names, suggest};
-use crate::model::{Expr, Node, Session};
+use crate::base::{Code, Diagnostic, limits, names, suggest};
+use crate::model::{Expr, Extends, Node, Session, Standing, Target};
 
-/// In a route, what is added to the index of an item to tell it from that of a child.
-const ITEM: usize = usize::MAX / 2;
+/// One step from a node to one under it.
+#[derive(Clone, Copy)]
+enum Turn {
+    Child(usize),
+    Item(usize),
+}
 
-struct Copy {
-    /// Indices from the root.
-    route: Vec<usize>,
+#[derive(Clone, Copy, PartialEq)]
+enum Cause {
+    Extends,
+    Reference,
+}
+
+/// A node that is still to receive a copy of another.
+struct Pending {
+    route: Vec<Turn>,
     key: String,
-    /// A trailing `?` says that it need not exist.
-    target: String,
-    span: Span,
-    is_extends: bool,
+    target: Extends,
+    cause: Cause,
 }
 
 pub fn apply(session: &mut Session, root: &mut Node) {
@@ -23,12 +31,12 @@ pub fn apply(session: &mut Session, root: &mut Node) {
     for _ in 0..=limits::DEPTH {
         let mut pending = Vec::new();
         collect(root, root, &mut Vec::new(), "", &mut pending);
-        let any_extends = pending.iter().any(|copy| copy.is_extends);
-        pending.retain(|copy| copy.is_extends == any_extends);
-        let waits_for = |copy: &Copy| {
+        let any_extends = pending.iter().any(|copy| copy.cause == Cause::Extends);
+        pending.retain(|copy| (copy.cause == Cause::Extends) == any_extends);
+        let waits_for = |copy: &Pending| {
             pending
                 .iter()
-                .find(|other| other.key == copy.target || (!any_extends && is_under(&other.key, &copy.target)))
+                .find(|other| other.key == copy.target.key || (!any_extends && is_under(&other.key, &copy.target.key)))
         };
         let ready: Vec<_> = pending.iter().filter(|copy| waits_for(copy).is_none()).collect();
         if let (Some(first), true) = (pending.first(), ready.is_empty()) {
@@ -37,25 +45,31 @@ pub fn apply(session: &mut Session, root: &mut Node) {
             let last = walk[walk.len() - 1];
             let start = walk[..walk.len() - 1].iter().rposition(|copy| std::ptr::eq(*copy, last)).unwrap_or(0);
             let keys: Vec<_> = walk[start..].iter().map(|copy| copy.key.as_str()).collect();
-            let problem = Diagnostic::error(format!("these references make a cycle: {}", keys.join(" -> ")));
-            session.report(problem.at(last.span).fix("remove one of them"));
+            let problem =
+                Diagnostic::error(Code::Cycle, format!("these references make a cycle: {}", keys.join(" -> ")));
+            session.report(problem.at(last.target.span).fix("remove one of them"));
             return pending.iter().for_each(|copy| settle(follow(root, &copy.route), copy));
         }
         for copy in ready {
-            let source = root.find(copy.target.trim_end_matches('?'));
+            let source = root.find(&copy.target.key);
             let (depth, size) = source.map_or((0, 0), measure);
             if size > room || depth + copy.route.len() > 2 * limits::DEPTH {
                 let problem = if size > room { limits::TOO_MANY_COPIES } else { limits::TOO_DEEP };
                 session.report(
-                    Diagnostic::error(problem).at(copy.span).fix("refer to single messages, not to whole dictionaries"),
+                    Diagnostic::error(Code::Limit, problem)
+                        .at(copy.target.span)
+                        .fix("refer to single messages, not to whole dictionaries"),
                 );
                 return pending.iter().for_each(|copy| settle(follow(root, &copy.route), copy));
             }
             room -= size;
-            if source.is_none() && !copy.target.ends_with('?') {
+            if source.is_none() && !copy.target.is_optional {
                 let known = root.children.iter().map(|child| child.key.as_str());
-                let problem = Diagnostic::error(format!("there is no dictionary `{}` to extend", copy.target));
-                session.report(problem.at(copy.span).fix(suggest(&copy.target, known)));
+                let problem = Diagnostic::error(
+                    Code::DanglingReference,
+                    format!("there is no dictionary `{}` to extend", copy.target.key),
+                );
+                session.report(problem.at(copy.target.span).fix(suggest(&copy.target.key, known)));
             }
             let source = source.cloned();
             let node = follow(root, &copy.route);
@@ -68,7 +82,9 @@ pub fn apply(session: &mut Session, root: &mut Node) {
             return;
         }
     }
-    session.report(Diagnostic::error(limits::TOO_DEEP).fix("shorten the chain of references between dictionaries"));
+    session.report(
+        Diagnostic::error(Code::Limit, limits::TOO_DEEP).fix("shorten the chain of references between dictionaries"),
+    );
 }
 
 fn is_under(key: &str, group: &str) -> bool {
@@ -80,43 +96,36 @@ fn measure(node: &Node) -> (usize, usize) {
     inner.fold((0, 8 + node.variants.len()), |(depth, size), inner| (depth.max(inner.0 + 1), size + inner.1))
 }
 
-fn follow<'a>(root: &'a mut Node, route: &[usize]) -> &'a mut Node {
-    route.iter().fold(root, |node, index| match index.checked_sub(ITEM) {
-        Some(item) => &mut node.items[item],
-        None => &mut node.children[*index],
+fn follow<'a>(root: &'a mut Node, route: &[Turn]) -> &'a mut Node {
+    route.iter().fold(root, |node, turn| match *turn {
+        Turn::Child(index) => &mut node.children[index],
+        Turn::Item(index) => &mut node.items[index],
     })
 }
 
-fn settle(node: &mut Node, copy: &Copy) {
+fn settle(node: &mut Node, copy: &Pending) {
     match &mut node.about {
-        Some(about) if copy.is_extends => about.extends.retain(|(target, _)| *target != copy.target),
+        Some(about) if copy.cause == Cause::Extends => about.extends.retain(|extends| extends.key != copy.target.key),
         _ => node.variants.clear(),
     }
 }
 
-fn collect(root: &Node, node: &Node, route: &mut Vec<usize>, key: &str, pending: &mut Vec<Copy>) {
-    let mut add = |target: &String, span: &Span, is_extends| {
-        pending.push(Copy {
-            route: route.clone(),
-            key: key.to_owned(),
-            target: target.clone(),
-            span: *span,
-            is_extends,
-        })
-    };
-    node.about.iter().flat_map(|about| &about.extends).for_each(|(target, span)| add(target, span, true));
-    if let Some(Expr::Reference(target, span)) = node.source().map(|source| &source.expr)
+fn collect(root: &Node, node: &Node, route: &mut Vec<Turn>, key: &str, pending: &mut Vec<Pending>) {
+    let mut add = |target, cause| pending.push(Pending { route: route.clone(), key: key.to_owned(), target, cause });
+    node.about.iter().flat_map(|about| &about.extends).for_each(|extends| add(extends.clone(), Cause::Extends));
+    if let Some(Expr::Reference(Target::Key(target), span)) = node.source().map(|source| &source.expr)
         && root.find(target).is_some_and(|target| target.source().is_none())
     {
-        add(target, span, false);
+        add(Extends { key: target.clone(), span: *span, is_optional: false }, Cause::Reference);
     }
-    let items = node.items.iter().enumerate().map(|(index, item)| (ITEM + index, item));
-    for (index, inner) in node.children.iter().enumerate().chain(items) {
+    let children = node.children.iter().enumerate().map(|(index, child)| (Turn::Child(index), child));
+    let items = node.items.iter().enumerate().map(|(index, item)| (Turn::Item(index), item));
+    for (turn, inner) in children.chain(items) {
         let is_text = inner.children.is_empty()
             && inner.items.is_empty()
             && matches!(inner.variants.first(), Some(first) if matches!(first.expr, Expr::Text(_)));
         if !is_text || inner.about.is_some() {
-            route.push(index);
+            route.push(turn);
             collect(root, inner, route, &names::join(key, &inner.key), pending);
             route.pop();
         }
@@ -129,7 +138,7 @@ fn inherit(node: &mut Node, mut from: Node) {
         return;
     }
     for child in std::mem::take(&mut from.children).into_iter().filter(Node::is_in_source) {
-        inherit(node.child(&child.key, child.span, true), child);
+        inherit(node.child(&child.key, child.span, Standing::Source), child);
     }
     node.merge(from);
 }
@@ -151,7 +160,7 @@ fn adopt_plain_fields(session: &Session, root: &mut Node) {
         let extends = take("extends", &|name| dictionaries.iter().any(|key| key == name));
         let schema = take("schema", &|name| session.options.schemas.iter().any(|(known, _)| known == name));
         let about = node.about.get_or_insert_default();
-        about.extends.extend(extends);
+        about.extends.extend(extends.map(|(key, span)| Extends { key, span, is_optional: false }));
         about.schema = about.schema.take().or(schema);
     });
 }

@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::discover::Candidate;
-use crate::base::{Diagnostic, Value};
+use crate::base::{Code, Diagnostic, Value};
 use crate::format::{DICTIONARY_FIELDS, FileKind, is_locale_table};
 use crate::locale::{Tag, cldr};
 use crate::model::Session;
@@ -210,7 +210,9 @@ pub fn classify(session: &mut Session, found: &[Candidate], default: &Tag) -> Ve
             None if is_among_catalogues(file) && !is_version_2(file) => {
                 let problem =
                     format!("`{}` lies among catalogues but names no locale as they do, so it is skipped", file.path);
-                session.report(Diagnostic::warning(problem).fix("rename it, move it, or list it in `exclude`"));
+                session.report(
+                    Diagnostic::warning(Code::SkippedFile, problem).fix("rename it, move it, or list it in `exclude`"),
+                );
                 None
             }
             None => Some(FileKind::Plain),
@@ -276,7 +278,7 @@ fn check_default_is_present(
         let problem =
             format!("`{}` is a catalogue, but there is none for the default locale `{}`", file.path, layout.default);
         session.report(
-            Diagnostic::error(problem)
+            Diagnostic::error(Code::MissingSourceLocale, problem)
                 .fix("add that catalogue, or name the source locale with `default_locale = \"…\"`"),
         );
     }

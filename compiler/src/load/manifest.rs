@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use crate::base::{Value, paths};
+use crate::base::{FileSystem, Value, paths};
 use crate::load;
 use crate::model::Session;
 use crate::syntax::{self, FileType};
@@ -17,8 +17,8 @@ fn read(session: &mut Session, folder: &Path) -> Option<Value> {
 }
 
 /// A session for the package in a folder, with the options that its manifests give.
-pub fn open(package: &Path) -> Session {
-    let mut session = Session::new(package);
+pub fn open(fs: FileSystem, package: &Path) -> Session {
+    let mut session = Session::new(fs, package);
     apply(&mut session);
     session
 }
@@ -44,13 +44,14 @@ fn find_workspace(session: &mut Session, package: &Value) -> Option<Value> {
     let named = at(package, &["package", "workspace"]).and_then(Value::as_str).map(|path| own.join(path));
     // Only the manifest that is used becomes an input of the build.
     let declares_workspace = |folder: &&Path| {
-        let text = std::fs::read_to_string(folder.join("Cargo.toml")).unwrap_or_default();
+        let text =
+            String::from_utf8(session.fs.read(&folder.join("Cargo.toml")).unwrap_or_default()).unwrap_or_default();
         text.lines().any(|line| {
             line.trim_start().trim_start_matches(['[', ' ']).starts_with("workspace") && !line.contains("true")
         })
     };
     // A packaged crate is on its own, wherever it was unpacked.
-    let is_packaged = own.join("Cargo.toml.orig").exists();
+    let is_packaged = session.fs.exists(&own.join("Cargo.toml.orig"));
     let folder = named
         .as_deref()
         .into_iter()

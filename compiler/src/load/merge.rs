@@ -18,7 +18,7 @@ pub struct Content {
 /// Merges files into one tree.
 pub fn merge(session: &mut Session, default: &Tag, files: &[File]) -> Content {
     let mut builder = Builder::new(session, default);
-    let mut root = Node::root(&mut builder);
+    let mut root = Node::root(&mut builder.session.sources);
     let is_source = |file: &File| matches!(&file.kind, FileKind::Catalogue(tag) if is_source_tag(default, tag));
     let sources: Vec<_> = files.iter().filter(|file| is_source(file)).collect();
     let catalogues = detect(builder.session, default, &sources, false);

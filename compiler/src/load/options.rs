@@ -2,12 +2,12 @@
 
 use proc_macro2::TokenStream;
 
-use crate::base::{Diagnostic, Entry, Result, Value, choice, unknown_key};
+use crate::base::{Code, Diagnostic, Entry, Result, Value, choice, unknown_key};
 use crate::format::{Format, Interpolation};
 use crate::locale::Tag;
 use crate::message::CustomFormatter;
 use crate::model::{ImportMode, InterfaceOption, Options, Session};
-use crate::syntax::tokens;
+use crate::syntax::{TokenSpans, tokens};
 
 pub const NAMES: [&str; 18] = [
     "default_locale",
@@ -39,14 +39,18 @@ pub fn apply(session: &mut Session, table: &Value) {
 }
 
 /// Applies the input of `include_dictionaries!` to the session's options.
-pub fn include_options(session: &mut Session, input: TokenStream) {
-    let Some((patterns, options)) = tokens::arguments(session, input) else { return };
+pub fn include_options(session: &mut Session, input: TokenStream) -> TokenSpans {
+    let mut spans = TokenSpans::default();
+    let Some((patterns, options)) = tokens::arguments(session, &mut spans, input) else { return spans };
     session.options.patterns = patterns.texts("patterns").unwrap_or_default();
     apply(session, &options);
     if session.options.patterns.is_empty() {
-        session
-            .report(Diagnostic::error("this call has no pattern").fix("write `include_dictionaries!(\"content/**\")`"));
+        session.report(
+            Diagnostic::error(Code::InvalidPattern, "this call has no pattern")
+                .fix("write `include_dictionaries!(\"content/**\")`"),
+        );
     }
+    spans
 }
 
 fn set(options: &mut Options, entry: &Entry) -> Result<()> {

@@ -1,10 +1,10 @@
 //! Patterns, and the files that they match.
 
-use std::fs;
 use std::path::{Path, PathBuf};
 
-use crate::base::{Diagnostic, Result, Span, limits};
+use crate::base::{Code, Diagnostic, FileSystem, Result, Span, limits};
 use crate::locale::{Tag, cldr};
+use crate::model::Session;
 
 const LOCALE: &str = "{locale}";
 const NAMESPACE: &str = "{namespace}";
@@ -17,8 +17,8 @@ pub struct Pattern {
 }
 
 impl Pattern {
-    pub fn parse(package: &Path, text: &str, span: Span) -> Result<Self> {
-        let invalid = |problem: String, fix: &str| Diagnostic::error(problem).at(span).fix(fix);
+    pub fn parse(session: &Session, text: &str, span: Span) -> Result<Self> {
+        let invalid = |problem: String, fix: &str| Diagnostic::error(Code::InvalidPattern, problem).at(span).fix(fix);
         let mut text = text
             .replace('\\', "/")
             .replace("{{lng}}", LOCALE)
@@ -32,7 +32,7 @@ impl Pattern {
             )
             .into();
         }
-        if package.join(&text).is_dir() {
+        if session.fs.is_folder(&session.package.join(&text)) {
             text = format!("{}/**", if text.is_empty() { "." } else { text.trim_end_matches('/') });
         }
         let text = text.trim_start_matches("./");
@@ -78,33 +78,42 @@ impl Pattern {
     }
 
     /// The matching files, as paths below the prefix.
-    pub fn walk(&self, package: &Path) -> Vec<String> {
+    pub fn walk(&self, session: &Session) -> Vec<String> {
         let levels =
             |pattern: &String| if pattern.contains("**") { limits::DEPTH } else { pattern.matches('/').count() };
-        let mut found = Vec::new();
         let depth = self.alternatives.iter().map(levels).max().unwrap_or(0);
-        self.visit(&package.join(&self.prefix), "", depth, &mut Vec::new(), &mut found);
-        found
+        let mut walk = Walk { pattern: self, fs: &session.fs, above: Vec::new(), found: Vec::new() };
+        walk.visit(&session.package.join(&self.prefix), "", depth);
+        walk.found
     }
+}
 
-    fn visit(&self, folder: &Path, below: &str, depth: usize, above: &mut Vec<PathBuf>, found: &mut Vec<String>) {
+struct Walk<'a> {
+    pattern: &'a Pattern,
+    fs: &'a FileSystem,
+    /// The real paths of the folders being visited.
+    above: Vec<PathBuf>,
+    found: Vec<String>,
+}
+
+impl Walk<'_> {
+    fn visit(&mut self, folder: &Path, below: &str, depth: usize) {
         // A link can lead back to a folder above.
-        let Some(real) = folder.canonicalize().ok().filter(|real| !above.contains(real)) else { return };
-        above.push(real);
-        for entry in fs::read_dir(folder).into_iter().flatten().flatten() {
-            let Ok(name) = entry.file_name().into_string() else { continue };
-            let path = format!("{below}{name}");
-            if entry.path().is_dir() {
+        let Some(real) = self.fs.canonical(folder).ok().filter(|real| !self.above.contains(real)) else { return };
+        self.above.push(real);
+        for name in self.fs.list(folder) {
+            let (full, path) = (folder.join(&name), format!("{below}{name}"));
+            if self.fs.is_folder(&full) {
                 if depth > 0 && !name.starts_with('.') && name != "node_modules" && name != "target" {
-                    self.visit(&entry.path(), &format!("{path}/"), depth - 1, above, found);
+                    self.visit(&full, &format!("{path}/"), depth - 1);
                 }
-            } else if (self.names_one_file() || !name.starts_with(['.', '_']))
-                && self.matches(&format!("{}{path}", self.prefix))
+            } else if (self.pattern.names_one_file() || !name.starts_with(['.', '_']))
+                && self.pattern.matches(&format!("{}{path}", self.pattern.prefix))
             {
-                found.push(path);
+                self.found.push(path);
             }
         }
-        above.pop();
+        self.above.pop();
     }
 }
 

@@ -1,11 +1,11 @@
 //! The locales of a project, and the order in which they fall back.
 
-use std::cell::OnceCell;
+use std::sync::OnceLock;
 
 use dictum_runtime::__private::Category;
 
-use super::Tag;
 use super::cldr::{self, NumberSymbols, PluralRules};
+use super::{PluralKind, SourceLocale, Tag};
 use crate::base::{names, sort};
 
 /// A locale that content or options mention. It need not be a variant of the enum.
@@ -18,9 +18,10 @@ pub struct Locale {
     pub tag: Tag,
     /// The locale and its parents, with scripts spelled out.
     pub lineage: Vec<String>,
-    rules: OnceCell<PluralRules>,
-    everyday: [OnceCell<Vec<(u64, Category)>>; 2],
-    symbols: OnceCell<NumberSymbols>,
+    rules: OnceLock<PluralRules>,
+    /// By [`PluralKind`].
+    everyday: [OnceLock<Vec<(u64, Category)>>; 2],
+    symbols: OnceLock<NumberSymbols>,
 }
 
 impl Locale {
@@ -34,11 +35,11 @@ impl Locale {
 
     /// The first few whole numbers of each category that everyday counts reach. French `many`, for millions, is not
     /// among them, so that its absence draws no warning.
-    pub fn everyday_counts(&self, ordinal: bool) -> &[(u64, Category)] {
+    pub fn everyday_counts(&self, kind: PluralKind) -> &[(u64, Category)] {
         const SAMPLES: usize = 8;
-        self.everyday[usize::from(ordinal)].get_or_init(|| {
+        self.everyday[kind as usize].get_or_init(|| {
             let mut seen = [0; 6];
-            let all = (0..=120).map(|count| (count, self.rules().set(ordinal).category_of(count)));
+            let all = (0..=120).map(|count| (count, self.rules().set(kind).category_of(count)));
             let early = |(_, category): &(u64, Category)| {
                 seen[*category as usize] += 1;
                 seen[*category as usize] <= SAMPLES
@@ -47,13 +48,22 @@ impl Locale {
         })
     }
 
-    /// The same for every locale of one language and script.
+    /// The categories that a translator writes: those of everyday counts, in CLDR's order, and then `other`.
+    pub fn needed_categories(&self, kind: PluralKind) -> Vec<Category> {
+        let is_needed = |category: &Category| {
+            *category == Category::Other || self.everyday_counts(kind).iter().any(|(_, seen)| seen == category)
+        };
+        self.rules().set(kind).categories().filter(is_needed).collect()
+    }
+
+    /// A hash that is the same for every locale of one language and script.
     pub fn family(&self) -> u32 {
         names::hash(self.lineage.last().map_or("", String::as_str)) as u32
     }
 }
 
 pub struct Locales {
+    pub source: SourceLocale,
     all: Vec<Locale>,
     /// The variants of the enum, in order. Messages have one slot for each.
     pub slots: Vec<LocaleId>,
@@ -61,14 +71,20 @@ pub struct Locales {
     pub languages: Vec<LocaleId>,
     /// For each locale, itself and those of its parents that the project has.
     parents: Vec<Vec<LocaleId>>,
-    /// For each locale, its place among the slots.
-    places: Vec<Option<usize>>,
+    /// For each locale, its slot if it has one.
+    slot_of: Vec<Option<usize>>,
 }
 
 impl Locales {
     pub fn new(default: &Tag) -> Self {
-        let mut locales =
-            Self { all: Vec::new(), slots: Vec::new(), languages: Vec::new(), parents: Vec::new(), places: Vec::new() };
+        let mut locales = Self {
+            source: SourceLocale::new(default),
+            all: Vec::new(),
+            slots: Vec::new(),
+            languages: Vec::new(),
+            parents: Vec::new(),
+            slot_of: Vec::new(),
+        };
         locales.add(default);
         locales
     }
@@ -83,9 +99,9 @@ impl Locales {
             self.all.push(Locale {
                 tag: tag.clone(),
                 lineage,
-                rules: OnceCell::new(),
+                rules: OnceLock::new(),
                 everyday: Default::default(),
-                symbols: OnceCell::new(),
+                symbols: OnceLock::new(),
             });
             self.all.len() - 1
         })
@@ -95,9 +111,8 @@ impl Locales {
         self.all.len()
     }
 
-    /// Whether text in `locale` is the source: it is the default locale, or one of its parents.
     pub fn is_source(&self, locale: LocaleId) -> bool {
-        locale == DEFAULT || self.all[DEFAULT].lineage.contains(&self.all[locale].lineage[0])
+        locale == DEFAULT || self.source.covers(&self.all[locale].lineage[0])
     }
 
     /// Fixes the variants: those listed, or else the default and then all others by tag.
@@ -111,7 +126,7 @@ impl Locales {
             }
         };
         self.parents = (0..self.all.len()).map(|id| self.find_parents(id)).collect();
-        self.places = (0..self.all.len()).map(|id| self.slots.iter().position(|slot| *slot == id)).collect();
+        self.slot_of = (0..self.all.len()).map(|id| self.slots.iter().position(|slot| *slot == id)).collect();
         self.languages = self.slots.clone();
         for parent in self.slots.iter().flat_map(|id| &self.parents[*id]) {
             if !self.languages.contains(parent) {
@@ -122,13 +137,17 @@ impl Locales {
 
     fn find_parents(&self, id: LocaleId) -> Vec<LocaleId> {
         let distance = |other: &Locale| self.all[id].lineage.iter().position(|name| *name == other.lineage[0]);
-        let related =
-            self.all.iter().enumerate().filter_map(|(other, locale)| {
-                Some((other != id, distance(locale)?, locale.tag.script().is_none(), other))
-            });
+        let related = self.all.iter().enumerate().filter_map(|(other, locale)| {
+            Some(Kinship {
+                is_other: other != id,
+                distance: distance(locale)?,
+                lacks_script: locale.tag.script().is_none(),
+                id: other,
+            })
+        });
         let mut related: Vec<_> = related.collect();
         sort::by(&mut related, Ord::cmp);
-        related.into_iter().map(|(.., other)| other).collect()
+        related.into_iter().map(|kin| kin.id).collect()
     }
 
     /// The locale, then those of its parents that the project has.
@@ -151,11 +170,11 @@ impl Locales {
     }
 
     pub fn slot(&self, id: LocaleId) -> Option<usize> {
-        self.places[id]
+        self.slot_of[id]
     }
 
     pub fn language_index(&self, id: LocaleId) -> Option<usize> {
-        self.places[id].or_else(|| self.languages.iter().position(|language| *language == id))
+        self.slot_of[id].or_else(|| self.languages.iter().position(|language| *language == id))
     }
 
     pub fn default_slot(&self) -> usize {
@@ -168,6 +187,16 @@ impl Locales {
         let nearest = |id: &LocaleId| self.parents[*id].iter().filter(|id| kept(id)).find_map(|id| self.slot(*id));
         self.slots.iter().map(|id| nearest(id).unwrap_or(self.default_slot())).collect()
     }
+}
+
+/// How near one locale is to another. The nearest sorts first.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Kinship {
+    is_other: bool,
+    /// Steps up the lineage.
+    distance: usize,
+    lacks_script: bool,
+    id: LocaleId,
 }
 
 impl std::ops::Index<LocaleId> for Locales {

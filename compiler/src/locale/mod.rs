@@ -2,7 +2,10 @@
 
 pub mod cldr;
 mod locales;
+mod source;
 mod tag;
 
+pub use cldr::PluralKind;
 pub use locales::{DEFAULT, Locale, LocaleId, Locales};
+pub use source::SourceLocale;
 pub use tag::Tag;

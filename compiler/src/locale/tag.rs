@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::base::{Diagnostic, Result, Span, Value};
+use crate::base::{Code, Diagnostic, Result, Span, Value};
 
 /// A tag in its canonical spelling. Odd ones such as `kab-KAB` are kept.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -42,7 +42,7 @@ impl Tag {
     pub fn read(text: &str, span: Span) -> Result<Self> {
         Self::parse(text).ok_or_else(|| {
             Box::new(
-                Diagnostic::error(format!("`{text}` is not a locale"))
+                Diagnostic::error(Code::InvalidLocale, format!("`{text}` is not a locale"))
                     .at(span)
                     .fix("write a tag such as `fr`, `pt-BR` or `zh-Hant`"),
             )
@@ -55,7 +55,7 @@ impl Tag {
         for (text, span) in value.texts("locales")? {
             let tag = Self::read(&text, span)?;
             if tags.contains(&tag) {
-                return Diagnostic::error(format!("the locale `{tag}` is listed twice"))
+                return Diagnostic::error(Code::DuplicateLocale, format!("the locale `{tag}` is listed twice"))
                     .at(span)
                     .fix("remove one")
                     .into();

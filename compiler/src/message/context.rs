@@ -2,7 +2,7 @@
 
 use super::style::formatted;
 use super::{Formatter, Operand, Part, Signature};
-use crate::base::{Problem, suggest};
+use crate::base::{Code, Problem, suggest};
 
 #[derive(Clone, Debug)]
 pub struct CustomFormatter {
@@ -43,11 +43,9 @@ impl ParseContext<'_> {
             return Ok(formatted(operand, Formatter::Custom(name.to_owned()), String::new()));
         }
         let known = builtin.iter().copied().chain(self.formatters.iter().map(|formatter| formatter.name.as_str()));
-        let fix = format!("{} The `formatters` option adds your own", sentence(suggest(name, known)));
-        Problem::new(format!("unknown formatter `{name}`"), fix).into()
+        let mut fix = suggest(name, known);
+        fix.text += if fix.text.ends_with('?') { " " } else { ". " };
+        fix.text += "The `formatters` option adds your own";
+        Problem::new(Code::UnknownFormatter, format!("unknown formatter `{name}`"), fix).into()
     }
-}
-
-fn sentence(text: String) -> String {
-    if text.ends_with('?') { text } else { text + "." }
 }

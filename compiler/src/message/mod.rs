@@ -14,7 +14,7 @@ pub use insertion::is_identifier;
 pub use kind::ArgumentKind;
 pub use part::{
     CATEGORY_NAMES, Document, Element, Formatted, Formatter, Key, Language, Markup, Mode, Name, NumberOptions, Operand,
-    Part, Parts, Reference, Select, category_name, plain_text, push, push_text,
+    Part, Parts, Reference, Select, Unmatched, category_name, plain_text, push, push_text,
 };
 pub use signature::{Argument, CustomTag, Prop, PropType, Signature};
 pub use style::{DateStyle, NumberStyle};

@@ -6,7 +6,7 @@ use dictum_runtime::__private::{Category, NumberOption};
 
 use super::ArgumentKind;
 use crate::base::sort;
-use crate::locale::LocaleId;
+use crate::locale::{LocaleId, PluralKind};
 
 pub type Parts = Vec<Part>;
 
@@ -90,12 +90,16 @@ pub enum Mode {
 }
 
 impl Mode {
-    pub fn is_plural(self) -> bool {
-        matches!(self, Self::Cardinal | Self::Ordinal)
+    pub fn plural_kind(self) -> Option<PluralKind> {
+        match self {
+            Self::Cardinal => Some(PluralKind::Cardinal),
+            Self::Ordinal => Some(PluralKind::Ordinal),
+            _ => None,
+        }
     }
 
-    pub fn is_numeric(self) -> bool {
-        self.is_plural() || self == Self::Enumeration
+    pub fn is_plural(self) -> bool {
+        self.plural_kind().is_some()
     }
 }
 
@@ -146,6 +150,13 @@ impl Key {
     }
 }
 
+/// What a select without a fallback branch shows for a value that no case matches.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Unmatched {
+    Nothing,
+    LastCase,
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Select {
     pub operand: Operand,
@@ -153,8 +164,7 @@ pub struct Select {
     pub options: NumberOptions,
     /// In the order they are tried.
     pub cases: Vec<(Key, Parts)>,
-    /// The last case also answers for any value, though it is no fallback branch.
-    pub last_answers: bool,
+    pub unmatched: Unmatched,
     /// Each case is one further select, and if that matches nothing the next case is tried.
     pub backtracks: bool,
     pub language: Language,
@@ -163,7 +173,15 @@ pub struct Select {
 impl Select {
     pub fn new(operand: Operand, mode: Mode, mut cases: Vec<(Key, Parts)>) -> Self {
         sort::by_key(&mut cases, |(key, _)| key.rank());
-        Self { operand, mode, options: Vec::new(), cases, last_answers: false, backtracks: false, language: None }
+        Self {
+            operand,
+            mode,
+            options: Vec::new(),
+            cases,
+            unmatched: Unmatched::Nothing,
+            backtracks: false,
+            language: None,
+        }
     }
 
     pub fn has(&self, key: &Key) -> bool {

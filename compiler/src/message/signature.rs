@@ -4,7 +4,7 @@ use dictum_runtime::__private::NumberOption;
 
 use super::markup::hazards;
 use super::{ArgumentKind, Element, Formatter, Key, Mode, Name, NumberOptions, Operand, Part, Select};
-use crate::base::{Problem, names, sort, suggest};
+use crate::base::{Code, Problem, names, sort, suggest};
 use crate::message;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -141,7 +141,7 @@ impl Signature {
         *known = known.unite(&kind).ok_or_else(|| {
             let problem =
                 format!("the argument `{}` is used both as {} and as {}", name.text, known.describe(), kind.describe());
-            Problem::new(problem, "give each use an argument of its own").near(&name.text)
+            Problem::new(Code::ArgumentMismatch, problem, "give each use an argument of its own").near(&name.text)
         })?;
         Ok(())
     }
@@ -192,6 +192,7 @@ impl Signature {
             Part::Text(_) | Part::Declare(..) => Ok(()),
             Part::Element(element) => self.check_element(element),
             _ if self.is_static() && needs_formatter(part) => Problem::new(
+                Code::ValueMismatch,
                 "the default locale has fixed text here, which cannot call a formatter",
                 "write the value out",
             )
@@ -203,9 +204,13 @@ impl Signature {
     fn check_argument(&self, name: &Name, used: &ArgumentKind) -> Result<(), Problem> {
         let Some(index) = self.argument(&name.text) else {
             let fix = suggest(&name.text, self.arguments.iter().map(|argument| argument.name.as_str()));
-            return Problem::new(format!("the default locale has no argument `{}`", name.text), fix)
-                .at(name.at.clone())
-                .into();
+            return Problem::new(
+                Code::UnknownArgument,
+                format!("the default locale has no argument `{}`", name.text),
+                fix,
+            )
+            .at(name.at.clone())
+            .into();
         };
         let given = &self.arguments[index].kind;
         let fits = match (given, used) {
@@ -220,13 +225,13 @@ impl Signature {
         }
         let problem =
             format!("the argument `{}` is {}, but is used here as {}", name.text, given.describe(), used.describe());
-        Problem::new(problem, "use it as the default locale does").at(name.at.clone()).into()
+        Problem::new(Code::ArgumentMismatch, problem, "use it as the default locale does").at(name.at.clone()).into()
     }
 
     fn check_element(&self, element: &Element) -> Result<(), Problem> {
         if let Some(hazard) = hazards(element).into_iter().find(|hazard| !self.hazards.contains(&hazard.identity)) {
             let problem = format!("this brings {}, which the default locale lacks", hazard.description);
-            return Problem::new(problem, "remove it, or copy it exactly from the default locale")
+            return Problem::new(Code::UnsafeMarkup, problem, "remove it, or copy it exactly from the default locale")
                 .near(hazard.needle)
                 .into();
         }
@@ -234,8 +239,9 @@ impl Signature {
             _ if !element.custom => Ok(()),
             Some(index) => check_props(element, &self.tags[index]),
             None => {
-                let fix = suggest(&element.name, self.tags.iter().map(|tag| tag.name.as_str()));
-                Problem::new(format!("the default locale has no tag `<{}>`", element.name), fix)
+                // Only as advice: an edit would have to rename the closing tag too.
+                let fix = suggest(&element.name, self.tags.iter().map(|tag| tag.name.as_str())).text;
+                Problem::new(Code::UnknownTag, format!("the default locale has no tag `<{}>`", element.name), fix)
                     .near(format!("<{}", element.name))
                     .into()
             }
@@ -247,7 +253,9 @@ fn check_props(element: &Element, tag: &CustomTag) -> Result<(), Problem> {
     for (name, value) in &element.attributes {
         let Some(prop) = tag.props.iter().find(|prop| prop.name == *name) else {
             let fix = suggest(name, tag.props.iter().map(|prop| prop.name.as_str()));
-            return Problem::new(format!("`<{}>` has no attribute `{name}`", tag.name), fix).near(name).into();
+            return Problem::new(Code::InvalidAttribute, format!("`<{}>` has no attribute `{name}`", tag.name), fix)
+                .near(name)
+                .into();
         };
         let expected = match (prop.kind, message::plain_text(value)) {
             (PropType::Number, Some(text)) if text.trim().parse::<f64>().is_err() => "a number",
@@ -255,13 +263,15 @@ fn check_props(element: &Element, tag: &CustomTag) -> Result<(), Problem> {
             _ => continue,
         };
         let problem = format!("the attribute `{name}` of `<{}>` must be {expected}", tag.name);
-        return Problem::new(problem, format!("write {expected} here")).near(name).into();
+        return Problem::new(Code::InvalidAttribute, problem, format!("write {expected} here")).near(name).into();
     }
     match tag.props.iter().find(|prop| !prop.optional && !element.attributes.iter().any(|(name, _)| *name == prop.name))
     {
         Some(prop) => {
             let problem = format!("`<{}>` lacks its attribute `{}`", tag.name, prop.name);
-            Problem::new(problem, format!("add `{}=\"…\"` to the tag", prop.name)).near(format!("<{}", tag.name)).into()
+            Problem::new(Code::InvalidAttribute, problem, format!("add `{}=\"…\"` to the tag", prop.name))
+                .near(format!("<{}", tag.name))
+                .into()
         }
         None => Ok(()),
     }

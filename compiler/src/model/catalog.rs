@@ -1,6 +1,6 @@
 //! The checked result of compiling: the API, and each message in each locale with its fallbacks resolved.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use dictum_runtime::__private::Kind as ValueKind;
 
@@ -40,10 +40,11 @@ impl std::ops::Deref for Catalog {
     }
 }
 
+/// What a message shows in one locale.
 #[derive(Clone, Debug)]
 pub enum Rendition {
-    Text(Rc<str>),
-    Parts(Rc<Parts>),
+    Text(Arc<str>),
+    Parts(Arc<Parts>),
 }
 
 impl Rendition {
@@ -62,13 +63,15 @@ impl Rendition {
     }
 }
 
+/// What a message holds. The runtime reads lengths as it reads text, so that they too can differ by locale.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
-    Content,
-    /// The same content again, with the signature of an interface.
-    View,
-    /// The length of a list.
+    /// What the content has at its key.
+    Value,
+    /// The length of the list at its key.
     Length,
+    /// How many members of an interface the group at its key has.
+    MemberCount,
 }
 
 /// Where a locale's text for a message comes from.
@@ -84,13 +87,15 @@ pub struct Message {
     pub key: String,
     /// Where its default text is.
     pub span: Span,
-    /// That text, as it was written.
+    /// Its default text as it was written, for documentation.
     pub source: String,
     pub class: ClassId,
     pub dictionary: usize,
     pub role: Role,
+    /// Set for a second copy of a message, which has the signature that this interface gives it.
+    pub view: Option<InterfaceId>,
     pub ignore_missing: bool,
-    /// It says so, or another message refers to it.
+    /// Whether `check --unused` passes over it: its key has `(ignoreUnused)`, or another message refers to it.
     pub ignore_unused: bool,
     /// By slot. `None` where an item of a list lacks an optional field.
     pub renditions: Vec<Option<Rendition>>,
@@ -101,7 +106,7 @@ pub struct Message {
 pub struct Class {
     pub kind: ValueKind,
     pub signature: Signature,
-    /// Its default text has an error, so its signature is unknown.
+    /// Whether a default text has an error, which leaves the signature unknown.
     pub broken: bool,
 }
 
@@ -155,17 +160,18 @@ pub struct Record {
     pub interface: Option<InterfaceId>,
 }
 
+/// One field of a [`Record`], and where each table keeps it.
 pub struct Column {
     pub shape: Shape,
     pub optional: bool,
-    /// Among the table's messages, or among its children.
+    /// Into the table's `messages` if the shape is a message, and otherwise into its `children`.
     pub index: usize,
 }
 
 /// The data of a group, a record or a list. Those of a group or record are sorted by key.
 #[derive(Default)]
 pub struct Table {
-    /// Those of the messages, then those of the children. A list has none.
+    /// The keys of the messages, then those of the children. A list has none.
     pub keys: Vec<String>,
     pub length: Option<MessageId>,
     pub messages: Vec<Option<MessageId>>,
@@ -180,9 +186,9 @@ pub struct Interface {
 }
 
 impl Message {
-    /// Its key in the content, without the suffix that marks a length or an interface's view.
-    pub fn content_key(&self) -> &str {
-        self.key.split('\0').next().unwrap_or_default()
+    /// Whether it is something that a person wrote, and neither a length nor a copy for an interface.
+    pub fn is_content(&self) -> bool {
+        self.role == Role::Value && self.view.is_none()
     }
 }
 
@@ -192,6 +198,17 @@ impl Arenas {
         let mut members = vec![Vec::new(); self.dictionaries.len()];
         self.messages.iter().enumerate().for_each(|(id, message)| members[message.dictionary].push(id));
         members
+    }
+
+    /// What tells a message from all others in a pack, where several can have one content key.
+    pub fn pack_key(&self, message: &Message) -> String {
+        let role = match message.role {
+            Role::Value => None,
+            Role::Length => Some("length"),
+            Role::MemberCount => Some("members"),
+        };
+        let qualifiers = role.into_iter().chain(message.view.map(|interface| self.interfaces[interface].name.as_str()));
+        qualifiers.fold(message.key.clone(), |key, qualifier| format!("{key}\0{qualifier}"))
     }
 
     pub fn class_of(&self, message: MessageId) -> &Class {

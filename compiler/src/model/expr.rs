@@ -1,13 +1,13 @@
 //! A message as one locale wrote it: strings that are not parsed yet, and the structure around them.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use dictum_runtime::__private::Kind as ValueKind;
 
 use crate::base::{Span, limits};
 use crate::format::{self, Dialect};
 use crate::locale::LocaleId;
-use crate::message::{Key, Markup, Mode};
+use crate::message::{Key, Markup, Mode, Unmatched};
 
 /// A message as one locale has it.
 #[derive(Clone, Debug)]
@@ -15,8 +15,8 @@ pub enum Expr {
     Text(Text),
     Select(Box<Branches>),
     Composite(Vec<Expr>, Span),
-    /// Another message, by its full key. A key that starts with a dot names a sibling.
-    Reference(String, Span),
+    /// The whole of another message.
+    Reference(Target, Span),
     /// A document that is more than one string, and is parsed once it is whole.
     Document(Markup, Box<Expr>),
     /// Another locale's text, in a translation node that lacks the default locale.
@@ -26,24 +26,33 @@ pub enum Expr {
 }
 
 #[derive(Clone, Debug)]
+pub enum Target {
+    /// By its full key.
+    Key(String),
+    /// By its key within the same group.
+    Sibling(String),
+}
+
+/// One string, as its file has it.
+#[derive(Clone, Debug)]
 pub struct Text {
-    pub text: Rc<str>,
+    pub text: Arc<str>,
     pub span: Span,
     /// What the file's own syntax made of it: text, a number or a boolean.
     pub kind: ValueKind,
     pub dialect: Dialect,
     pub markup: Option<Markup>,
     /// The keys that its file lies under.
-    pub namespace: Rc<str>,
+    pub namespace: Arc<str>,
 }
 
+/// A plural or select whose cases are separate values in the file.
 #[derive(Clone, Debug)]
 pub struct Branches {
     pub argument: String,
     pub mode: Mode,
     pub cases: Vec<(Key, Expr)>,
-    /// With no fallback branch, the last case answers for other values.
-    pub last_answers: bool,
+    pub unmatched: Unmatched,
     pub span: Span,
 }
 

@@ -8,13 +8,13 @@ mod node;
 mod options;
 mod session;
 
-pub use about::About;
+pub use about::{About, Extends};
 pub use catalog::{
     Arenas, Catalog, Class, ClassId, Column, Dictionary, Field, Group, Interface, InterfaceId, Member, Message,
     MessageId, Origin, Record, RecordId, Rendition, Role, Shape, Table, TableId,
 };
-pub use expr::{Branches, Expr, Text};
+pub use expr::{Branches, Expr, Target, Text};
 pub use modifiers::Modifiers;
-pub use node::{Length, Node, Variant, segments};
+pub use node::{Length, ListMerge, Node, Standing, Variant, segments};
 pub use options::{ImportMode, InterfaceOption, Options};
 pub use session::Session;

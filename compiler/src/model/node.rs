@@ -3,8 +3,8 @@
 use std::collections::HashMap;
 
 use super::{About, Expr, Modifiers};
-use crate::base::Span;
-use crate::format::{Builder, Declared, Family};
+use crate::base::{Sources, Span};
+use crate::format::{Declared, Family};
 use crate::locale::{DEFAULT, LocaleId};
 use crate::message::CustomTag;
 
@@ -23,6 +23,22 @@ pub struct Length {
     pub is_source: bool,
     pub items: usize,
     pub span: Span,
+}
+
+/// Whether content is source text, which shapes the API, or a translation, which only fills it in.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Standing {
+    Source,
+    Translation,
+}
+
+/// How two lists for one key and locale combine.
+#[derive(Clone, Copy, PartialEq)]
+pub enum ListMerge {
+    /// The list of higher rank is taken as it is.
+    Whole,
+    /// Items merge by index, and the longer list gives the length. Lists of objects do so.
+    ByIndex,
 }
 
 /// What one key holds in all locales. It can be a message, a group and a list at once.
@@ -85,8 +101,8 @@ impl Node {
         }
     }
 
-    pub fn root(builder: &mut Builder<'_>) -> Self {
-        Self { is_group: true, ..Self::new("", builder.session.sources.add_token("", proc_macro2::Span::call_site())) }
+    pub fn root(sources: &mut Sources) -> Self {
+        Self { is_group: true, ..Self::new("", sources.add_token("")) }
     }
 
     /// The first variant of the default locale, if the key is a message there.
@@ -123,7 +139,8 @@ impl Node {
     }
 
     /// The child with exactly this key, made if it is not there.
-    pub fn child(&mut self, key: &str, span: Span, is_source: bool) -> &mut Self {
+    pub fn child(&mut self, key: &str, span: Span, standing: Standing) -> &mut Self {
+        let is_source = standing == Standing::Source;
         self.is_group |= is_source;
         let count = self.children.len();
         let expected = if self.next < count { self.next } else { 0 };
@@ -145,11 +162,11 @@ impl Node {
     }
 
     /// The node that a key names, which may have dots.
-    pub fn descend(&mut self, key: &str, span: Span, is_source: bool) -> &mut Self {
+    pub fn descend(&mut self, key: &str, span: Span, standing: Standing) -> &mut Self {
         if !key.contains('.') {
-            return self.child(key, span, is_source);
+            return self.child(key, span, standing);
         }
-        segments(key).fold(self, |node, segment| node.child(segment, span, is_source))
+        segments(key).fold(self, |node, segment| node.child(segment, span, standing))
     }
 
     pub fn remove(&mut self, key: &str) {
@@ -183,10 +200,9 @@ impl Node {
         None
     }
 
-    /// Lists of objects merge by index. Any other list is taken whole from the best rank.
-    pub fn add_length(&mut self, length: Length, holds_objects: bool) {
+    pub fn add_length(&mut self, length: Length, merge: ListMerge) {
         match self.lengths.iter_mut().find(|known| known.locale == length.locale || known.locale.is_none()) {
-            Some(known) if holds_objects && known.locale == length.locale => {
+            Some(known) if merge == ListMerge::ByIndex && known.locale == length.locale => {
                 known.items = known.items.max(length.items)
             }
             Some(_) => {}
@@ -205,10 +221,12 @@ impl Node {
             self.add(variant);
         }
         for child in lower.children {
-            self.child(&child.key, child.span, child.is_in_source()).merge(child);
+            let standing = if child.is_in_source() { Standing::Source } else { Standing::Translation };
+            self.child(&child.key, child.span, standing).merge(child);
         }
         let holds_objects = lower.items.iter().any(|item| !item.children.is_empty());
-        lower.lengths.into_iter().for_each(|length| self.add_length(length, holds_objects));
+        let merge = if holds_objects { ListMerge::ByIndex } else { ListMerge::Whole };
+        lower.lengths.into_iter().for_each(|length| self.add_length(length, merge));
         for (index, item) in lower.items.into_iter().enumerate() {
             self.item(index, item.span).merge(item);
         }
@@ -248,14 +266,14 @@ impl Node {
         for node in present() {
             joined.is_group |= node.is_group;
             joined.components.extend(node.components.iter().cloned());
-            node.lengths.iter().for_each(|length| joined.add_length(*length, true));
+            node.lengths.iter().for_each(|length| joined.add_length(*length, ListMerge::ByIndex));
         }
         for child in present().flat_map(|node| &node.children) {
             if joined.get(&child.key).is_none() {
                 let peers: Vec<_> = nodes.iter().map(|node| (*node)?.get(&child.key)).collect();
                 let mut combined = Self::combine(&peers, span, join);
                 combined.modifiers = child.modifiers.clone();
-                joined.child(&child.key, child.span, false).merge(combined);
+                joined.child(&child.key, child.span, Standing::Translation).merge(combined);
             }
         }
         for index in 0..present().map(|node| node.items.len()).max().unwrap_or(0) {

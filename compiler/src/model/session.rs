@@ -1,13 +1,15 @@
-//! What the stages share: options, the files read so far, and diagnostics. All reading of files goes through here.
+//! What the stages of one compilation share: its options, the files read so far, and its diagnostics.
 
-use std::fs;
 use std::path::{Component, Path, PathBuf};
 
 use super::Options;
-use crate::base::{Diagnostic, Level, Result, SourceId, Sources, Span, Value, encoding, limits, paths, sort};
-use crate::syntax;
+use crate::base::{
+    Code, Decoded, Diagnostic, FileSystem, Level, Result, SourceId, Sources, Span, encoding, limits, paths, sort,
+};
 
+#[derive(Clone)]
 pub struct Session {
+    pub fs: FileSystem,
     /// The folder of the package's `Cargo.toml`.
     pub package: PathBuf,
     /// The folder that content may not reach out of.
@@ -23,8 +25,9 @@ pub struct Session {
 
 impl Session {
     /// A session with no options.
-    pub fn new(package: &Path) -> Self {
+    pub fn new(fs: FileSystem, package: &Path) -> Self {
         Self {
+            fs,
             package: package.to_owned(),
             workspace: package.to_owned(),
             options: Options::default(),
@@ -33,12 +36,6 @@ impl Session {
             variables: Vec::new(),
             included: Vec::new(),
         }
-    }
-
-    /// Parses text that is not on disk yet, as if it were the file at `path`.
-    pub fn parse(&mut self, path: &str, text: &str) -> Result<Value> {
-        let source = self.sources.add_file(path, text);
-        syntax::parse(text, source, syntax::FileType::of(path).unwrap_or(syntax::FileType::Json))
     }
 
     pub fn report(&mut self, diagnostic: Diagnostic) {
@@ -68,32 +65,37 @@ impl Session {
     /// Reads a text file by its path from the package's folder.
     pub fn open(&mut self, path: &str) -> Result<SourceId> {
         let unreadable = |error| {
-            Diagnostic::error(format!("cannot read `{path}`: {error}")).fix("check the file's name and permissions")
+            Diagnostic::error(Code::UnreadableFile, format!("cannot read `{path}`: {error}"))
+                .fix("check the file's name and permissions")
         };
         let full = self.package.join(path);
-        let metadata = fs::metadata(&full).map_err(unreadable)?;
-        if !metadata.is_file() {
-            return Diagnostic::error(format!("`{path}` is not a file")).fix("name a text file").into();
-        }
-        if metadata.len() > limits::FILE_BYTES as u64 {
-            return Diagnostic::error(format!("`{path}` is larger than 32 MiB, which is the limit"))
+        let Some(size) = self.fs.size(&full).map_err(unreadable)? else {
+            return Diagnostic::error(Code::UnreadableFile, format!("`{path}` is not a file"))
+                .fix("name a text file")
+                .into();
+        };
+        if size > limits::FILE_BYTES as u64 {
+            return Diagnostic::error(Code::Limit, format!("`{path}` is larger than 32 MiB, which is the limit"))
                 .fix("split the file")
                 .into();
         }
-        let (text, _, invalid) = encoding::decode(fs::read(&full).map_err(unreadable)?);
+        let Decoded { text, invalid_at, .. } = encoding::decode(self.fs.read(&full).map_err(unreadable)?);
         let source = self.sources.add_file(path, &encoding::normalise(&text));
-        let Some(offset) = invalid else { return Ok(source) };
+        let Some(offset) = invalid_at else { return Ok(source) };
         let offset = encoding::normalise(&text[..offset]).len();
-        Diagnostic::error("this file is not valid UTF-8 or UTF-16; it may be in a legacy encoding such as Windows-1252")
-            .at(source.span(offset..offset + char::REPLACEMENT_CHARACTER.len_utf8()))
-            .fix("save it again as UTF-8")
-            .into()
+        Diagnostic::error(
+            Code::InvalidEncoding,
+            "this file is not valid UTF-8 or UTF-16; it may be in a legacy encoding such as Windows-1252",
+        )
+        .at(source.span(offset..offset + char::REPLACEMENT_CHARACTER.len_utf8()))
+        .fix("save it again as UTF-8")
+        .into()
     }
 
     /// Checks a path that content names, and returns it from the package's folder. `./` and `../` start at the file
     /// that names it, and other paths at the package.
     pub fn locate(&self, path: &str, named_at: Span) -> Result<String> {
-        let refuse = |problem: String, fix: &str| Diagnostic::error(problem).at(named_at).fix(fix);
+        let refuse = |code, problem: String, fix: &str| Diagnostic::error(code, problem).at(named_at).fix(fix);
         let path = path.replace('\\', "/");
         let folder = Path::new(&self.sources.get(named_at.source).name)
             .parent()
@@ -105,6 +107,7 @@ impl Session {
         };
         let hidden = || {
             refuse(
+                Code::ForbiddenFile,
                 format!("content may not read the hidden file `{path}`"),
                 "move the text to a file whose path has no name that starts with `.`",
             )
@@ -113,13 +116,19 @@ impl Session {
             return hidden().into();
         }
         let missing = |error| {
-            refuse(format!("cannot read `{path}`: {error}"), "start a path with `./` for a file beside this one")
+            refuse(
+                Code::UnreadableFile,
+                format!("cannot read `{path}`: {error}"),
+                "start a path with `./` for a file beside this one",
+            )
         };
-        let [target, workspace, package] = [&written, &self.workspace, &self.package].map(|path| path.canonicalize());
+        let [target, workspace, package] =
+            [&written, &self.workspace, &self.package].map(|path| self.fs.canonical(path));
         let (target, workspace, package) =
             (target.map_err(missing)?, workspace.map_err(missing)?, package.map_err(missing)?);
         if !target.starts_with(&workspace) {
             return refuse(
+                Code::ForbiddenFile,
                 format!("content may not read `{path}`, which is outside the workspace"),
                 "move the file into the workspace",
             )
@@ -131,6 +140,6 @@ impl Session {
 
     /// Notes that content reads a file, by its path from the package's folder.
     pub fn include(&mut self, path: &str) {
-        self.included.extend(self.package.join(path).canonicalize());
+        self.included.extend(self.fs.canonical(&self.package.join(path)));
     }
 }

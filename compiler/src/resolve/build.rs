@@ -1,19 +1,48 @@
 //! One message in one locale, with whatever it lacks borrowed from the next locale, leaf by leaf and branch by branch.
 
-use std::rc::Rc;
+use std::ops::Range;
+use std::sync::Arc;
 
 use dictum_runtime::__private::Kind as ValueKind;
 
 use super::{Progress, Resolver};
-use crate::base::{Diagnostic, Level, Pointer, Problem, Span, limits};
+use crate::base::{Code, Diagnostic, Level, Pointer, Problem, Span, limits};
 use crate::format::Declared;
 use crate::message::{
     self, ArgumentKind, Key, Language, Mode, Name, Operand, Part, Parts, Select, Signature, markup, style,
 };
 use crate::model::{Branches, Expr, MessageId, Origin, Rendition, Text};
 
-/// What a locale has at one place in a message.
+/// What one locale has at one point of a message. The offers of a reader's fallback locales are tried in order.
 pub type Offer<'a> = (Language, &'a Expr);
+
+/// Why a message cannot be built.
+pub enum Fault {
+    Found(Problem),
+    /// It refers to a message whose own problem has been reported, and has nothing to add.
+    Reported,
+}
+
+impl Fault {
+    pub fn at(self, range: Range<usize>) -> Self {
+        match self {
+            Self::Found(problem) => Self::Found(problem.at(range)),
+            Self::Reported => Self::Reported,
+        }
+    }
+}
+
+impl From<Problem> for Fault {
+    fn from(problem: Problem) -> Self {
+        Self::Found(problem)
+    }
+}
+
+impl<T> From<Problem> for Result<T, Fault> {
+    fn from(problem: Problem) -> Self {
+        Err(problem.into())
+    }
+}
 
 /// The message and locale being built.
 pub struct Job<'a> {
@@ -27,21 +56,33 @@ pub struct Job<'a> {
     pub failed: bool,
 }
 
+struct Built {
+    rendition: Option<Rendition>,
+    has_references: bool,
+}
+
+impl Built {
+    /// A rendition that refers to no other message.
+    fn alone(rendition: Option<Rendition>) -> Self {
+        Self { rendition, has_references: false }
+    }
+}
+
 impl<'a> Resolver<'a> {
     /// `None` if the message has no text in this locale, or if its default text has an error.
     pub(super) fn rendition(&mut self, id: MessageId, slot: usize) -> Option<Rendition> {
         if self.progress[id][slot] == Progress::Waiting {
             self.progress[id][slot] = Progress::Building;
             self.stack.push((id, slot));
-            let (rendition, has_references) = self.render(id, slot);
+            let Built { rendition, has_references } = self.render(id, slot);
             self.stack.pop();
-            self.progress[id][slot] = Progress::Done(has_references);
+            self.progress[id][slot] = Progress::Done { has_references };
             self.arenas.messages[id].renditions[slot] = rendition;
         }
         self.arenas.messages[id].renditions[slot].clone()
     }
 
-    fn render(&mut self, id: MessageId, slot: usize) -> (Option<Rendition>, bool) {
+    fn render(&mut self, id: MessageId, slot: usize) -> Built {
         let (node, default) = (self.nodes[id], self.locales.default_slot());
         if slot != default {
             self.settle_class(self.arenas.messages[id].class);
@@ -52,9 +93,9 @@ impl<'a> Resolver<'a> {
                 .find(|variant| variant.locale == *locale)
                 .map(|variant| (variant.locale, &variant.expr))
         };
-        let candidates: Vec<_> = self.fallbacks[slot].iter().filter_map(own).collect();
-        let Some(first) = candidates.first().filter(|_| !self.arenas.class_of(id).broken || slot == default) else {
-            return (None, false);
+        let offers: Vec<_> = self.fallbacks[slot].iter().filter_map(own).collect();
+        let Some(first) = offers.first().filter(|_| !self.arenas.class_of(id).broken || slot == default) else {
+            return Built::alone(None);
         };
         let lender = match first.0 {
             Some(locale) => self.locales.slot(locale),
@@ -62,14 +103,14 @@ impl<'a> Resolver<'a> {
         };
         if let Some(lender) = lender.filter(|lender| *lender != slot && slot != default) {
             let borrowed = self.rendition(id, lender);
-            if self.progress[id][lender] == Progress::Done(false) {
-                return (borrowed, false);
+            if self.progress[id][lender] == (Progress::Done { has_references: false }) {
+                return Built::alone(borrowed);
             }
         }
         if let (Expr::Text(text), true) = (first.1, slot == default && node.placeholders.is_empty())
             && text.is_plain()
         {
-            return (Some(Rendition::Text(text.text.clone())), false);
+            return Built::alone(Some(Rendition::Text(text.text.clone())));
         }
         let model = match node.source().map(|source| &source.expr) {
             _ if slot == default => None,
@@ -80,16 +121,16 @@ impl<'a> Resolver<'a> {
             }
         };
         let mut job = Job { id, slot, is_default: slot == default, model, has_references: false, failed: false };
-        let parts = self.first_of(&mut job, &candidates).filter(|_| !(job.is_default && job.failed));
+        let parts = self.first_of(&mut job, &offers).filter(|_| !(job.is_default && job.failed));
         if job.failed {
             self.arenas.messages[id].origins[slot] = Origin::Broken;
         }
-        (parts.map(|parts| Rendition::Parts(Rc::new(parts))), job.has_references)
+        Built { rendition: parts.map(|parts| Rendition::Parts(Arc::new(parts))), has_references: job.has_references }
     }
 
-    /// The first candidate that is there and sound.
-    fn first_of(&mut self, job: &mut Job<'a>, candidates: &[Offer<'a>]) -> Option<Parts> {
-        let (&(language, expr), rest) = candidates.split_first()?;
+    /// The first offer that is there and sound.
+    fn first_of(&mut self, job: &mut Job<'a>, offers: &[Offer<'a>]) -> Option<Parts> {
+        let (&(language, expr), rest) = offers.split_first()?;
         self.expr(job, language, expr, rest).or_else(|| self.first_of(job, rest))
     }
 
@@ -101,8 +142,10 @@ impl<'a> Resolver<'a> {
             Expr::Hole(_) => return None,
             Expr::StandIn(locale, inner) => {
                 let tag = &self.locales[*locale].tag;
-                let problem =
-                    Diagnostic::warning(format!("this translation lacks the default locale, so `{tag}` stands in"));
+                let problem = Diagnostic::warning(
+                    Code::MissingSource,
+                    format!("this translation lacks the default locale, so `{tag}` stands in"),
+                );
                 self.session.report(
                     problem
                         .at(inner.span())
@@ -117,23 +160,23 @@ impl<'a> Resolver<'a> {
                     rest.iter().rev().find_map(|(_, expr)| if let Expr::Text(text) = expr { Some(text) } else { None });
                 self.text(job, language, text, model.filter(|_| !job.is_default).or(job.model))
             }
-            Expr::Reference(key, _) => self.whole_reference(job, key),
+            Expr::Reference(target, _) => self.whole_reference(job, target),
             Expr::Document(markup, inner) => {
                 let rest = within(&|expr| if let Expr::Document(_, inner) = expr { Some(inner) } else { None });
-                markup::document(*markup, self.expr(job, language, inner, &rest)?)
+                markup::document(*markup, self.expr(job, language, inner, &rest)?).map_err(Fault::from)
             }
             Expr::Composite(items, _) => {
                 let mut parts = Vec::new();
                 for (index, item) in items.iter().enumerate() {
-                    let mut candidates = within(&|expr| {
+                    let mut offers = within(&|expr| {
                         if let Expr::Composite(other, _) = expr {
                             other.get(index).filter(|_| other.len() == items.len())
                         } else {
                             None
                         }
                     });
-                    candidates.insert(0, (language, item));
-                    match self.first_of(job, &candidates) {
+                    offers.insert(0, (language, item));
+                    match self.first_of(job, &offers) {
                         Some(item) => item.into_iter().for_each(|part| message::push(&mut parts, part)),
                         None if job.is_default => {}
                         None => return None,
@@ -147,8 +190,8 @@ impl<'a> Resolver<'a> {
         };
         let text = if let Expr::Text(text) = expr { Some(&*text.text) } else { None };
         result
-            .and_then(|parts| self.verify(job, parts))
-            .map_err(|problem| self.fail(job, language, expr.span(), text, problem))
+            .and_then(|parts| Ok(self.verify(job, parts)?))
+            .map_err(|fault| self.fail(job, language, expr.span(), text, fault))
             .ok()
     }
 
@@ -166,7 +209,12 @@ impl<'a> Resolver<'a> {
             ValueKind::Boolean if !matches!(text, Some("true" | "false")) => "`true` or `false`",
             _ => return class.signature.check(&parts).map(|()| parts),
         };
-        Problem::new(format!("the default locale has {expected} here"), format!("write {expected}")).into()
+        Problem::new(
+            Code::ValueMismatch,
+            format!("the default locale has {expected} here"),
+            format!("write {expected}"),
+        )
+        .into()
     }
 
     /// `None` if no branch has any text.
@@ -176,7 +224,7 @@ impl<'a> Resolver<'a> {
         language: Language,
         own: &'a Branches,
         rest: &[Offer<'a>],
-    ) -> Option<Result<Parts, Problem>> {
+    ) -> Option<Result<Parts, Fault>> {
         let as_select = |(language, expr): &Offer<'a>| {
             if let Expr::Select(other) = expr {
                 Some((*language, &**other)).filter(|_| other.mode == own.mode)
@@ -191,23 +239,28 @@ impl<'a> Resolver<'a> {
             let theirs = others.iter().filter_map(|(language, other)| {
                 Some((*language, other.case(&key).filter(|case| !matches!(case, Expr::Hole(_)))?))
             });
-            let mut candidates: Vec<_> = written.map(|case| (language, case)).into_iter().chain(theirs).collect();
-            let is_wanted = !candidates.is_empty() || key == Key::Any;
+            let mut offers: Vec<_> = written.map(|case| (language, case)).into_iter().chain(theirs).collect();
+            let is_wanted = !offers.is_empty() || key == Key::Any;
             // Another language's form was chosen by other rules, so its whole plural is borrowed and selects again.
             if own.mode.is_plural() {
-                candidates.truncate(usize::from(written.is_some()));
+                offers.truncate(usize::from(written.is_some()));
             }
-            let body =
-                self.first_of(job, &candidates).or_else(|| is_wanted.then(|| self.first_of(job, rest)).flatten());
+            let body = self.first_of(job, &offers).or_else(|| is_wanted.then(|| self.first_of(job, rest)).flatten());
             cases.extend(body.map(|body| (key, body)));
         }
         cases.first()?;
         let operand = Operand::Argument(Name::new(&own.argument, 0..0));
         let options = style::shown_format(&operand, own.mode, &cases).unwrap_or_default();
-        let select =
-            Select { options, language, last_answers: own.last_answers, ..Select::new(operand, own.mode, cases) };
+        let select = Select { options, language, unmatched: own.unmatched, ..Select::new(operand, own.mode, cases) };
         if own.mode.is_plural() && !select.has(&Key::Any) {
-            return Some(Problem::new("this plural has no `other` form", "add it, as every language needs one").into());
+            return Some(
+                Problem::new(
+                    Code::MissingFallback,
+                    "this plural has no `other` form",
+                    "add it, as every language needs one",
+                )
+                .into(),
+            );
         }
         for problem in self.lint_select(job, &select) {
             self.warn(job, language, own.span, None, problem);
@@ -258,15 +311,16 @@ impl<'a> Resolver<'a> {
             _ => None,
         };
         let span = range.zip(text).map_or(span, |(range, text)| self.session.sources.narrow(span, text, range));
-        let diagnostic =
-            Diagnostic::error(problem.text).at(span).key(self.arenas.messages[id].content_key()).fix(problem.fix);
+        let diagnostic = Diagnostic::error(problem.code, problem.text)
+            .at(span)
+            .key(self.arenas.messages[id].key.as_str())
+            .fix(problem.fix);
         Diagnostic { locale: language.map(|locale| self.locales[locale].tag.to_string()), ..diagnostic }
     }
 
-    fn fail(&mut self, job: &mut Job<'a>, language: Language, span: Span, text: Option<&str>, problem: Problem) {
+    fn fail(&mut self, job: &mut Job<'a>, language: Language, span: Span, text: Option<&str>, fault: Fault) {
         job.failed = true;
-        // A message that refers to one with an error has nothing to add.
-        if !problem.text.is_empty() {
+        if let Fault::Found(problem) = fault {
             let level = if job.is_default { Level::Error } else { Level::Broken };
             self.session.report(Diagnostic { level, ..self.locate(job.id, language, span, text, problem) });
         }

@@ -6,7 +6,7 @@ use dictum_runtime::__private::Kind as ValueKind;
 
 use super::lists::index_fields;
 use super::shape::{Inherited, Shaper};
-use crate::base::{Diagnostic, Span, names};
+use crate::base::{Code, Diagnostic, Span, names};
 use crate::model::{Column, Field, Interface, InterfaceId, Node, Record, Role, Session, Shape, Table, TableId};
 
 /// Which nodes the modifiers and the `interfaces` option name.
@@ -28,10 +28,10 @@ impl<'a> Uses<'a> {
                 match root.find(container.unwrap_or(path)) {
                     Some(node) => uses.add(session, &interface.name, node, container.is_some()),
                     None => {
-                        let problem = Diagnostic::error(format!(
-                            "the path `{path}` of the interface `{}` matches no content",
-                            interface.name
-                        ));
+                        let problem = Diagnostic::error(
+                            Code::InvalidInterface,
+                            format!("the path `{path}` of the interface `{}` matches no content", interface.name),
+                        );
                         session.report(
                             problem.at(*span).fix(
                                 "write the keys of an object, joined by dots, or end in `.*` for all that it holds",
@@ -41,7 +41,10 @@ impl<'a> Uses<'a> {
                 }
             }
             if interface.paths.is_empty() && !uses.all.iter().any(|(name, ..)| *name == interface.name) {
-                let problem = Diagnostic::error(format!("nothing uses the interface `{}`", interface.name));
+                let problem = Diagnostic::error(
+                    Code::InvalidInterface,
+                    format!("nothing uses the interface `{}`", interface.name),
+                );
                 session.report(
                     problem
                         .at(interface.span)
@@ -95,7 +98,7 @@ impl<'a> Uses<'a> {
                 }
             };
             let fix = "`interface=` is for a container of objects, and `singleInterface=` for one object";
-            session.report(Diagnostic::error(fault).at(member.span).fix(fix));
+            session.report(Diagnostic::error(Code::InterfaceMismatch, fault).at(member.span).fix(fix));
         }
     }
 
@@ -127,7 +130,7 @@ impl<'a> Shaper<'a, '_> {
                 && name.chars().all(|c| c != '_' && unicode_ident::is_xid_continue(c));
             if !is_name || matches!(name.as_str(), "Locale" | "Dictionaries" | "Self") {
                 self.session.report(
-                    Diagnostic::error(format!("`{name}` cannot be the name of an interface"))
+                    Diagnostic::error(Code::InvalidInterface, format!("`{name}` cannot be the name of an interface"))
                         .at(*span)
                         .fix("write it as a Rust trait is named, such as `PageData`"),
                 );
@@ -159,10 +162,10 @@ impl<'a> Shaper<'a, '_> {
                 .windows(2)
                 .filter(|pair| pair[0].key == pair[1].key && pair[0].span != pair[1].span && is_attribute(&pair[0].key))
             {
-                let problem = Diagnostic::error(format!(
-                    "the attribute `{}` of the interface `{name}` is of two kinds",
-                    pair[0].key
-                ));
+                let problem = Diagnostic::error(
+                    Code::InterfaceMismatch,
+                    format!("the attribute `{}` of the interface `{name}` is of two kinds", pair[0].key),
+                );
                 self.session.report(
                     problem
                         .at(pair[1].span)
@@ -184,10 +187,10 @@ impl<'a> Shaper<'a, '_> {
         span: Span,
     ) {
         for member in members.iter().filter(|member| !optional && !member.get(key).is_some_and(Node::is_in_source)) {
-            let problem = Diagnostic::error(format!(
-                "`{}` lacks `{key}`, which the interface `{interface}` declares",
-                member.key
-            ));
+            let problem = Diagnostic::error(
+                Code::InterfaceMismatch,
+                format!("`{}` lacks `{key}`, which the interface `{interface}` declares", member.key),
+            );
             self.session.report(problem.at(member.span).fix(format!("add it here, or declare it as `{key}?`")));
         }
         match fields.binary_search_by(|field| field.key.as_str().cmp(key)) {
@@ -224,8 +227,8 @@ impl<'a> Shaper<'a, '_> {
             .map(|member| Some(self.view(member, interface, &names::join(key, &member.key), inherited)))
             .collect();
         let class = self.class(ValueKind::Integer);
-        let length = self.message(node, format!("{key}\0members"), class, inherited);
-        self.arenas.messages[length].role = Role::Length;
+        let length = self.message(node, key.to_owned(), class, inherited);
+        self.arenas.messages[length].role = Role::MemberCount;
         self.fixed_lengths.push((length, children.len()));
         self.table(Table { length: Some(length), children, ..Table::default() })
     }

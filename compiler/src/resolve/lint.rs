@@ -4,8 +4,8 @@ use dictum_runtime::__private::{Category, code};
 
 use super::Resolver;
 use super::build::Job;
-use crate::base::{Problem, list, suggest};
-use crate::locale::{DEFAULT, Locale};
+use crate::base::{Code, Problem, list, suggest};
+use crate::locale::{DEFAULT, Locale, PluralKind};
 use crate::message::{ArgumentKind, Key, Mode, Operand, Select, category_name};
 
 impl Resolver<'_> {
@@ -27,7 +27,7 @@ impl Resolver<'_> {
 }
 
 fn plural(select: &Select, locale: &Locale) -> Vec<Problem> {
-    let is_ordinal = select.mode == Mode::Ordinal;
+    let kind = select.mode.plural_kind().unwrap_or(PluralKind::Cardinal);
     let (mut missing, mut problems) = (Vec::<(u64, Category)>::new(), Vec::new());
     let mut has = [false; 6];
     for (key, _) in &select.cases {
@@ -35,7 +35,7 @@ fn plural(select: &Select, locale: &Locale) -> Vec<Problem> {
             has[*category as usize] = true;
         }
     }
-    for (count, category) in locale.everyday_counts(is_ordinal) {
+    for (count, category) in locale.everyday_counts(kind) {
         let is_covered =
             has[*category as usize] || matches!(category, Category::Other) || select.has(&Key::exact(count));
         if !is_covered && !missing.iter().any(|(_, known)| known == category) {
@@ -49,12 +49,13 @@ fn plural(select: &Select, locale: &Locale) -> Vec<Problem> {
             .map(|(count, category)| format!("`{}` is for counts like {count}", category_name(*category)))
             .collect();
         problems.push(Problem::new(
+            Code::MissingBranch,
             format!("this plural has no {} form, which {} needs", list(&names), locale.tag),
             format!("add it: {}", examples.join(", ")),
         ));
     }
     // Text for every locale may have the forms of any, and `zero` that also stands for `=0` is reachable as that.
-    let rules = locale.rules().set(is_ordinal);
+    let rules = locale.rules().set(kind);
     for (key, _) in select.cases.iter().filter(|_| select.language.is_some()) {
         if let Key::Category(category) = key
             && !rules.categories().any(|known| known == *category)
@@ -65,7 +66,11 @@ fn plural(select: &Select, locale: &Locale) -> Vec<Problem> {
                 category_name(*category),
                 locale.tag
             );
-            problems.push(Problem::new(problem, "remove it, or match one number with a key such as `=0`"));
+            problems.push(Problem::new(
+                Code::UnreachableBranch,
+                problem,
+                "remove it, or match one number with a key such as `=0`",
+            ));
         }
     }
     problems
@@ -95,13 +100,17 @@ fn enumeration(select: &Select) -> Vec<Problem> {
     for (index, (test, bound)) in tests.iter().enumerate().filter(|(index, _)| !reached.contains(index)) {
         let sign = ["", "<", "=", "<=", ">", "", ">="][usize::from(*test)];
         let fix = if index == 0 { "remove it" } else { "put narrower ranges first" };
-        problems
-            .push(Problem::new(format!("the branch `{sign}{bound}` is unreachable, as earlier ones match first"), fix));
+        problems.push(Problem::new(
+            Code::UnreachableBranch,
+            format!("the branch `{sign}{bound}` is unreachable, as earlier ones match first"),
+            fix,
+        ));
     }
     let wholes = tests.iter().flat_map(|(_, bound)| [bound.ceil(), bound.floor() + 1.0]).chain([0.0]);
     let uncovered = wholes.filter(|whole| *whole >= 0.0 && first_match(*whole).is_none()).min_by(f64::total_cmp);
     if let Some(whole) = uncovered.filter(|_| !select.has(&Key::Any)) {
         problems.push(Problem::new(
+            Code::MissingBranch,
             format!("no branch of this enumeration covers {}", whole.abs()),
             "add a `fallback` branch",
         ));
@@ -122,6 +131,7 @@ fn words(select: &Select, kind: &ArgumentKind) -> Vec<Problem> {
     unknown
         .map(|word| {
             Problem::new(
+                Code::UnreachableBranch,
                 format!("the branch `{word}` is unreachable, as the argument is never that"),
                 suggest(word, known.iter().copied()),
             )

@@ -4,7 +4,7 @@ use dictum_runtime::__private::Kind as ValueKind;
 
 use super::Resolver;
 use super::shape::{Facet, Inherited, Shaper, accessor_names};
-use crate::base::{Diagnostic, Level, names, sort};
+use crate::base::{Code, Diagnostic, Level, names, sort};
 use crate::model::{Arenas, Column, Field, Node, Origin, Record, Rendition, Shape, Table, TableId};
 
 pub struct ListTable<'a> {
@@ -154,8 +154,8 @@ pub(super) fn fix_lengths(resolver: &mut Resolver<'_>, lists: &[ListTable<'_>]) 
                 let problem = format!(
                     "the item at index {index} is incomplete and has nothing to fall back to, so the list ends before it"
                 );
-                let key = resolver.arenas.messages[id].content_key();
-                let problem = Diagnostic::new(Level::Broken, problem)
+                let key = resolver.arenas.messages[id].key.as_str();
+                let problem = Diagnostic::new(Code::IncompleteItem, Level::Broken, problem)
                     .at(own.span)
                     .key(key)
                     .fix("give it all that the default locale's items have");

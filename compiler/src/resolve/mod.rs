@@ -15,12 +15,12 @@ use std::collections::HashMap;
 
 use dictum_runtime::__private::Kind as ValueKind;
 
-use crate::base::{Diagnostic, Level, Span, limits, names};
+use crate::base::{Code, Diagnostic, Level, Span, limits, names};
 use crate::format::{File, Format};
 use crate::load::{self, Content};
 use crate::locale::{DEFAULT, LocaleId, Locales, Tag};
 use crate::message::Signature;
-use crate::model::{Arenas, Catalog, ClassId, Expr, MessageId, Node, Origin, Rendition, Role, Session};
+use crate::model::{Arenas, Catalog, ClassId, Expr, MessageId, Node, Origin, Rendition, Role, Session, Target};
 
 fn resolve(session: &mut Session, content: Content) -> (Catalog, Node) {
     let Content { root, locales, .. } = content;
@@ -29,7 +29,7 @@ fn resolve(session: &mut Session, content: Content) -> (Catalog, Node) {
     let shape::Shaper { arenas, nodes, lists, fixed_lengths, .. } = shaper;
     let mut resolver = Resolver::new(session, &locales, &root, arenas, nodes);
     for id in 0..resolver.nodes.len() {
-        if resolver.arenas.messages[id].role != Role::Length {
+        if resolver.arenas.messages[id].role == Role::Value {
             resolver.message(id);
         }
     }
@@ -47,8 +47,10 @@ fn resolve(session: &mut Session, content: Content) -> (Catalog, Node) {
 enum Progress {
     Waiting,
     Building,
-    /// With whether it refers to other messages, which makes it differ by reader even where its own text does not.
-    Done(bool),
+    /// A message with references differs by reader even where its own text is borrowed, so it cannot be shared.
+    Done {
+        has_references: bool,
+    },
 }
 
 struct Resolver<'a> {
@@ -81,7 +83,7 @@ impl<'a> Resolver<'a> {
         let (mut members, mut by_node) = (vec![Vec::new(); arenas.classes.len()], HashMap::new());
         for (id, message) in arenas.messages.iter_mut().enumerate() {
             (message.renditions, message.origins) = (vec![None; slots], vec![Origin::Translated; slots]);
-            if message.role != Role::Length {
+            if message.role == Role::Value {
                 members[message.class].push(id);
                 by_node.entry(std::ptr::from_ref(nodes[id])).or_insert(id);
             }
@@ -103,7 +105,7 @@ impl<'a> Resolver<'a> {
                 self.rendition(id, slot);
             }
         }
-        if self.arenas.messages[id].role == Role::Content && node.variants.len() < self.locales.count() {
+        if self.arenas.messages[id].is_content() && node.variants.len() < self.locales.count() {
             self.mark_missing(id, default);
         }
     }
@@ -124,7 +126,8 @@ impl<'a> Resolver<'a> {
                 && matches!(progress[slot], Progress::Waiting)
                 && text.is_plain()
             {
-                (progress[slot], renditions[slot]) = (Progress::Done(false), Some(Rendition::Text(text.text.clone())));
+                (progress[slot], renditions[slot]) =
+                    (Progress::Done { has_references: false }, Some(Rendition::Text(text.text.clone())));
             }
         }
     }
@@ -166,7 +169,9 @@ impl<'a> Resolver<'a> {
             expr = match expr {
                 Some(Expr::Text(text)) => return text.kind,
                 Some(Expr::StandIn(_, inner)) => Some(inner),
-                Some(Expr::Reference(key, _)) => self.root.find(key).and_then(Node::source).map(|source| &source.expr),
+                Some(Expr::Reference(Target::Key(key), _)) => {
+                    self.root.find(key).and_then(Node::source).map(|source| &source.expr)
+                }
                 _ => break,
             };
         }
@@ -201,7 +206,11 @@ impl<'a> Resolver<'a> {
             for (slot, _) in message.origins.iter().enumerate().filter(|(_, origin)| matches!(origin, Origin::Missing))
             {
                 let tag = self.locales[self.locales.slots[slot]].tag.as_str();
-                let problem = Diagnostic::new(Level::Missing, format!("this has no translation in {tag}"));
+                let problem = Diagnostic::new(
+                    Code::MissingTranslation,
+                    Level::Missing,
+                    format!("this has no translation in {tag}"),
+                );
                 self.session.report(
                     problem
                         .at(message.span)
@@ -233,18 +242,20 @@ impl<'a> Resolver<'a> {
                 .map(|length| (length.locale, length.span));
             for (locale, span) in messages.chain(lists) {
                 let Some(locale) = locale.filter(|locale| self.locales.languages.contains(locale)) else { continue };
-                let (problem, fix) = match child.is_in_source() {
+                let (code, problem, fix) = match child.is_in_source() {
                     true => (
+                        Code::ValueMismatch,
                         "the default locale has another kind of value for this key, so this is not used",
                         "give it the same shape",
                     ),
                     false => (
+                        Code::UnknownKey,
                         "the default locale has no such key, so this is not used",
                         "remove it, or add it to the default locale",
                     ),
                 };
                 self.session.report(
-                    Diagnostic::new(Level::Warning, problem)
+                    Diagnostic::new(code, Level::Warning, problem)
                         .at(span)
                         .key(&key)
                         .locale(self.locales[locale].tag.as_str())
@@ -290,7 +301,8 @@ pub fn compile_files(session: &mut Session, default: &Tag, files: Vec<File>) -> 
     schema::check(session, &compiled);
     // Without the option, a dictionary's `schema` is only a name.
     if let Some((_, schema)) = session.options.schemas.first().filter(|_| !cfg!(feature = "schema")) {
-        let problem = Diagnostic::error("`schemas` needs the `schema` feature of `dictum`").at(schema.span);
+        let problem =
+            Diagnostic::error(Code::MissingFeature, "`schemas` needs the `schema` feature of `dictum`").at(schema.span);
         session.report(problem.fix("add `features = [\"schema\"]` to the dependency"));
     }
     compiled

@@ -1,17 +1,17 @@
 //! Copies a message into those that refer to it, in the reader's locale.
 
-use super::build::Job;
+use super::build::{Fault, Job};
 use super::{Progress, Resolver};
-use crate::base::{Problem, limits, names, suggest};
+use crate::base::{Code, Problem, limits, names, suggest};
 use crate::message::{self, Operand, Part, Parts, Reference};
-use crate::model::Node;
+use crate::model::{Node, Target};
 
 impl<'a> Resolver<'a> {
-    pub(super) fn whole_reference(&mut self, job: &mut Job<'a>, key: &str) -> Result<Parts, Problem> {
-        let own = self.arenas.messages[job.id].key.split('\0').next().unwrap_or_default();
-        let key = match key.strip_prefix('.') {
-            Some(sibling) => names::join(own.rsplit_once('.').map_or("", |(group, _)| group), sibling),
-            None => key.to_owned(),
+    pub(super) fn whole_reference(&mut self, job: &mut Job<'a>, target: &Target) -> Result<Parts, Fault> {
+        let own = self.arenas.messages[job.id].key.as_str();
+        let key = match target {
+            Target::Sibling(sibling) => names::join(own.rsplit_once('.').map_or("", |(group, _)| group), sibling),
+            Target::Key(key) => key.clone(),
         };
         self.follow(job, &Reference { keys: vec![key], at: 0..0, bindings: Vec::new() })
     }
@@ -22,11 +22,11 @@ impl<'a> Resolver<'a> {
         job: &mut Job<'a>,
         parts: Parts,
         room: &mut usize,
-    ) -> Result<Parts, Problem> {
+    ) -> Result<Parts, Fault> {
         let mut inlined = Vec::with_capacity(parts.len());
         for mut part in parts {
             if let Part::Reference(reference) = &part {
-                let copied = self.follow(job, reference).map_err(|problem| problem.at(reference.at.clone()))?;
+                let copied = self.follow(job, reference).map_err(|fault| fault.at(reference.at.clone()))?;
                 *room = room.checked_sub(message::measure(&copied).1).ok_or_else(Problem::too_large)?;
                 copied.into_iter().for_each(|part| message::push(&mut inlined, part));
                 continue;
@@ -41,13 +41,14 @@ impl<'a> Resolver<'a> {
         Ok(inlined)
     }
 
-    fn follow(&mut self, job: &mut Job<'a>, reference: &Reference) -> Result<Parts, Problem> {
+    fn follow(&mut self, job: &mut Job<'a>, reference: &Reference) -> Result<Parts, Fault> {
         job.has_references = true;
         let Some((key, node)) = reference.keys.iter().find_map(|key| Some((key, self.root.find(key)?))) else {
-            return Err(self.dangling(&reference.keys[0]));
+            return self.dangling(&reference.keys[0]).into();
         };
         let Some(&target) = self.by_node.get(&std::ptr::from_ref::<Node>(node)) else {
             return Problem::new(
+                Code::ReferenceToGroup,
                 format!("`{key}` is a group or a list, and only a message fits here"),
                 "name one of the messages in it",
             )
@@ -58,16 +59,17 @@ impl<'a> Resolver<'a> {
                 self.stack.iter().skip_while(|entry| **entry != (target, job.slot)).map(|(id, _)| *id).chain([target]);
             let keys: Vec<_> = cycle.map(|id| self.arenas.messages[id].key.as_str()).collect();
             return Problem::new(
+                Code::Cycle,
                 format!("these references make a cycle: {}", keys.join(" -> ")),
                 "write out the text of one of them",
             )
             .into();
         }
         if self.stack.len() > limits::DEPTH {
-            return Problem::new(limits::TOO_DEEP, "shorten this chain of references").into();
+            return Problem::new(Code::Limit, limits::TOO_DEEP, "shorten this chain of references").into();
         }
         self.arenas.messages[target].ignore_unused = true;
-        let mut parts = self.rendition(target, job.slot).ok_or_else(|| Problem::new("", ""))?.to_parts();
+        let mut parts = self.rendition(target, job.slot).ok_or(Fault::Reported)?.to_parts();
         message::rewrite(&mut parts, &mut |part| bind(part, reference));
         Ok(parts)
     }
@@ -78,6 +80,7 @@ impl<'a> Resolver<'a> {
         let (group, rest) = groups.next().unwrap_or((self.root, key));
         let known = group.children.iter().filter(|child| child.is_in_source()).map(|child| child.key.as_str());
         Problem::new(
+            Code::DanglingReference,
             format!("this refers to `{key}`, which does not exist"),
             suggest(rest.split('.').next().unwrap_or(rest), known),
         )

@@ -4,7 +4,7 @@ use dictum_runtime::__private::Kind as ValueKind;
 use serde_json::Value as Json;
 
 use super::Compilation;
-use crate::base::{Diagnostic, Level, Result, Value, names, suggest};
+use crate::base::{Code, Diagnostic, Level, Result, Value, names, suggest};
 use crate::message::{Operand, Part};
 use crate::model::{Catalog, Group, Member, MessageId, Session, TableId};
 use crate::syntax::{self, FileType};
@@ -21,7 +21,10 @@ fn visit(session: &mut Session, compiled: &Compilation, group: &Group) {
             Some((_, schema)) => validate(session, compiled, group, name, &schema),
             None => {
                 let fix = suggest(name, session.options.schemas.iter().map(|(known, _)| known.as_str()));
-                Diagnostic::error(format!("the option `schemas` has no `{name}`")).at(*span).fix(fix).into()
+                Diagnostic::error(Code::InvalidSchema, format!("the option `schemas` has no `{name}`"))
+                    .at(*span)
+                    .fix(fix)
+                    .into()
             }
         };
         session.accept(result);
@@ -44,7 +47,7 @@ fn validate(session: &mut Session, compiled: &Compilation, group: &Group, name: 
     compiler.use_loader(Box::new(boon::SchemeUrlLoader::new()));
     compiler.enable_format_assertions();
     let invalid = |error| {
-        let problem = Diagnostic::error(format!("the schema `{name}` is invalid: {error:#}"));
+        let problem = Diagnostic::error(Code::InvalidSchema, format!("the schema `{name}` is invalid: {error:#}"));
         problem.at(schema.span).fix("correct it, and keep every `$ref` inside it")
     };
     compiler.add_resource(URL, document.to_json()).map_err(invalid)?;
@@ -68,9 +71,13 @@ fn validate(session: &mut Session, compiled: &Compilation, group: &Group, name: 
             if fault.causes.is_empty()
                 && !session.diagnostics.iter().any(|known| known.span == span && known.problem == problem)
             {
-                let problem = Diagnostic::new(if slot == default { Level::Error } else { Level::Warning }, problem)
-                    .at(span)
-                    .key(&key);
+                let problem = Diagnostic::new(
+                    Code::SchemaViolation,
+                    if slot == default { Level::Error } else { Level::Warning },
+                    problem,
+                )
+                .at(span)
+                .key(&key);
                 session.report(
                     problem
                         .locale(catalog.locales[catalog.locales.slots[slot]].tag.as_str())

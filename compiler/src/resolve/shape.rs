@@ -6,11 +6,11 @@ use dictum_runtime::__private::Kind as ValueKind;
 
 use super::interfaces::Uses;
 use super::lists::ListTable;
-use crate::base::{names, sort};
+use crate::base::{Wanted, names, sort};
 use crate::message::Signature;
 use crate::model::{
     About, Arenas, Class, ClassId, Dictionary, Expr, Field, Group, InterfaceId, Member, Message, MessageId, Node, Role,
-    Session, Shape, Table, TableId,
+    Session, Shape, Table, TableId, Target,
 };
 
 /// One of the things that a key can be at once.
@@ -22,7 +22,7 @@ pub enum Facet {
 }
 
 impl Facet {
-    /// Those that the default locale gives a node.
+    /// The facets that a node has in the default locale.
     pub fn all_of(node: &Node) -> impl Iterator<Item = Self> {
         let present = [
             (Self::Message, node.source().is_some()),
@@ -37,7 +37,7 @@ impl Facet {
 #[derive(Clone, Copy, Default)]
 pub struct Inherited {
     pub dictionary: usize,
-    /// The interface that this is a view for.
+    /// The interface whose copy of the content is being made.
     pub view: Option<InterfaceId>,
     ignore_missing: bool,
     ignore_unused: bool,
@@ -61,9 +61,9 @@ pub struct Shaper<'a, 's> {
 pub fn accessor_names(keys: &[(&str, Facet)]) -> Vec<String> {
     let wanted =
         keys.iter().enumerate().map(|(index, (key, facet))| match (index > 0 && keys[index - 1].0 == *key, facet) {
-            (false, _) => (names::snake(key), (*key).to_owned()),
-            (true, Facet::List) => (names::snake(&format!("{key} list")), format!("{key}\0list")),
-            (true, _) => (names::snake(&format!("{key} group")), format!("{key}\0group")),
+            (false, _) => Wanted::new(names::snake(key), key),
+            (true, Facet::List) => Wanted::qualified(names::snake(&format!("{key} list")), key, "list"),
+            (true, _) => Wanted::qualified(names::snake(&format!("{key} group")), key, "group"),
         });
     names::distinct(wanted.collect())
 }
@@ -164,14 +164,10 @@ impl<'a, 's> Shaper<'a, 's> {
         self.arenas.classes.len() - 1
     }
 
-    /// A view's key gets a mark, as packs tell messages apart by key.
-    pub fn message(&mut self, node: &'a Node, mut key: String, class: ClassId, inherited: Inherited) -> MessageId {
-        if let Some(interface) = inherited.view {
-            key = format!("{key}\0{}", self.arenas.interfaces[interface].name);
-        }
+    pub fn message(&mut self, node: &'a Node, key: String, class: ClassId, inherited: Inherited) -> MessageId {
         let expr = node.source().map(|source| &source.expr);
         let source = match expr {
-            Some(Expr::Reference(key, _)) => format!("(the same as {})", key.trim_start_matches('.')),
+            Some(Expr::Reference(Target::Key(key) | Target::Sibling(key), _)) => format!("(the same as {key})"),
             Some(Expr::Text(text)) => text.text.to_string(),
             other => {
                 other.map(Expr::texts).unwrap_or_default().iter().map(|text| &*text.text).collect::<Vec<_>>().join("\n")
@@ -183,7 +179,8 @@ impl<'a, 's> Shaper<'a, 's> {
             source,
             class,
             dictionary: inherited.dictionary,
-            role: if inherited.view.is_some() { Role::View } else { Role::Content },
+            role: Role::Value,
+            view: inherited.view,
             ignore_missing: inherited.ignore_missing,
             ignore_unused: inherited.ignore_unused,
             renditions: Vec::new(),
@@ -196,7 +193,7 @@ impl<'a, 's> Shaper<'a, 's> {
     /// The table of a list whose items have a shape. Its lengths are fixed once its items are resolved.
     pub fn list(&mut self, node: &'a Node, item: &Shape, key: &str, inherited: Inherited) -> TableId {
         let class = self.class(ValueKind::Integer);
-        let length = self.message(node, format!("{key}\0length"), class, inherited);
+        let length = self.message(node, key.to_owned(), class, inherited);
         self.arenas.messages[length].role = Role::Length;
         let mut table = Table { length: Some(length), ..Table::default() };
         for each in &node.items {

@@ -1,8 +1,8 @@
 //! One string, from its dialect to finished parts.
 
 use super::Resolver;
-use super::build::Job;
-use crate::base::{Problem, limits};
+use super::build::{Fault, Job};
+use crate::base::{Code, Problem, limits};
 use crate::format::{self, Dialect};
 use crate::message::{self, Formatter, Language, ParseContext, Part, Parts, markup};
 use crate::model::Text;
@@ -16,9 +16,9 @@ impl<'a> Resolver<'a> {
         language: Language,
         text: &Text,
         model: Option<&Text>,
-    ) -> Result<Parts, Problem> {
+    ) -> Result<Parts, Fault> {
         if text.text.len() > limits::MESSAGE_BYTES {
-            return Err(Problem::too_large());
+            return Problem::too_large().into();
         }
         let markup = model.and_then(|model| model.markup).or(text.markup);
         let dialect = match (text.dialect, model) {
@@ -27,7 +27,7 @@ impl<'a> Resolver<'a> {
         };
         let message = &self.arenas.messages[job.id];
         let mut context = ParseContext {
-            key: message.key.split('\0').next().unwrap_or_default(),
+            key: message.key.as_str(),
             namespace: &text.namespace,
             formatters: &self.session.options.formatters,
             signature: (!job.is_default).then(|| &self.arenas.classes[message.class].signature),
@@ -57,7 +57,7 @@ impl<'a> Resolver<'a> {
             self.warn(job, language, text.span, Some(&text.text), warning);
         }
         match markup {
-            Some(markup) => markup::document(markup, parts),
+            Some(markup) => Ok(markup::document(markup, parts)?),
             None => Ok(parts),
         }
     }
@@ -92,6 +92,7 @@ fn require_feature(parts: &[Part]) -> Result<(), Problem> {
                 && let Formatter::Builtin(name) = formatted.formatter =>
         {
             let problem = Problem::new(
+                Code::MissingFeature,
                 format!("{name} formatting needs the `formats` feature of `dictum`"),
                 "add `features = [\"formats\"]` to the dependency",
             );

@@ -3,7 +3,7 @@
 use jsonc_parser::tokens::Token;
 use jsonc_parser::{Scanner, ScannerOptions};
 
-use crate::base::{Data, Diagnostic, Entry, Result, SourceId, Span, Value, limits};
+use crate::base::{Code, Data, Diagnostic, Entry, Result, SourceId, Span, Value, limits};
 
 pub fn parse(text: &str, source: SourceId) -> Result<Value> {
     let mut parser = Parser { scanner: Scanner::new(text, &ScannerOptions::default()), source };
@@ -28,12 +28,13 @@ impl<'a> Parser<'a> {
                 Ok(Some(Token::CommentLine(_) | Token::CommentBlock(_))) => {}
                 Ok(token) => return Ok(token),
                 Err(error) => {
-                    return Diagnostic::error(format!("invalid JSON: {}", error.kind().to_string().to_lowercase()))
-                        .at(self.source.span(error.range().start..error.range().end))
-                        .fix(
-                            "put text in straight double quotes, and write `\\\"` or `\\\\` for those characters in it",
-                        )
-                        .into();
+                    return Diagnostic::error(
+                        Code::FileSyntax,
+                        format!("invalid JSON: {}", error.kind().to_string().to_lowercase()),
+                    )
+                    .at(self.source.span(error.range().start..error.range().end))
+                    .fix("put text in straight double quotes, and write `\\\"` or `\\\\` for those characters in it")
+                    .into();
                 }
             }
         }
@@ -49,7 +50,10 @@ impl<'a> Parser<'a> {
             Some(token) => format!("`{}`", token.as_str()),
             None => "the end of the file".to_owned(),
         };
-        Diagnostic::error(format!("invalid JSON: expected {expected}, found {found}")).at(self.span()).fix(fix).into()
+        Diagnostic::error(Code::FileSyntax, format!("invalid JSON: expected {expected}, found {found}"))
+            .at(self.span())
+            .fix(fix)
+            .into()
     }
 
     fn value(&mut self, first: Option<Token<'a>>, depth: usize) -> Result<Value> {
@@ -60,7 +64,7 @@ impl<'a> Parser<'a> {
             Some(Token::Boolean(flag)) => Data::Bool(flag),
             Some(Token::Null) => Data::Null,
             Some(Token::OpenBrace | Token::OpenBracket) if depth >= limits::DEPTH => {
-                return Diagnostic::error(limits::TOO_DEEP).at(self.span()).fix("flatten the content").into();
+                return Diagnostic::too_deep(self.span()).into();
             }
             Some(Token::OpenBrace) => Data::Map(self.entries(depth + 1)?),
             Some(Token::OpenBracket) => Data::List(self.items(depth + 1)?),

@@ -7,9 +7,11 @@ pub mod tokens;
 mod toml;
 pub mod yaml;
 
+pub use tokens::TokenSpans;
+
 use std::collections::HashMap;
 
-use crate::base::{Data, Diagnostic, Entry, Result, SourceId, Value, names};
+use crate::base::{Code, Data, Diagnostic, Entry, Result, SourceId, Value, names};
 use crate::model::Session;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,10 +60,11 @@ fn blame_pasting(mut error: Box<Diagnostic>, text: &str) -> Box<Diagnostic> {
     let is_spaced = |line: &str| line.split([':', '=', '"', '\'']).next().is_some_and(|key| key.contains('\u{a0}'));
     let after_key = |line: &str| line.split_once([':', '=']).is_some_and(|(_, value)| value.starts_with('\u{a0}'));
     if text.trim_start().starts_with("```") {
-        error.fix = Some("remove the lines of backticks around the content".to_owned());
+        error.fix = Some("remove the lines of backticks around the content".into());
     } else if let Some(line) = text.lines().position(|line| is_spaced(line) || after_key(line)) {
-        let fix = error.fix.take().unwrap_or_default();
-        error.fix = Some(format!("replace the no-break space on line {} with a plain one, or else {fix}", line + 1));
+        let fix = error.fix.take().map(|fix| fix.text).unwrap_or_default();
+        error.fix =
+            Some(format!("replace the no-break space on line {} with a plain one, or else {fix}", line + 1).into());
     }
     error
 }
@@ -94,7 +97,7 @@ use script::read as script;
 
 #[cfg(not(feature = "typescript"))]
 fn script(_: &mut Session, source: SourceId, _: Option<&str>) -> Result<Value> {
-    Diagnostic::error("reading content from a script needs the `typescript` feature of `dictum`")
+    Diagnostic::error(Code::MissingFeature, "reading content from a script needs the `typescript` feature of `dictum`")
         .at(source.span(0..0))
         .fix("add `features = [\"typescript\"]` to the dependency, or leave the file out with `exclude`")
         .into()
@@ -115,7 +118,7 @@ fn drop_duplicates(value: &mut Value, warnings: &mut Vec<Diagnostic>) {
                     };
                     let problem = format!("the key `{}` is a duplicate, and replaces the first", entry.key);
                     warnings.push(
-                        Diagnostic::warning(problem)
+                        Diagnostic::warning(Code::DuplicateKey, problem)
                             .at(entry.span)
                             .related(first.span, "first here")
                             .fix("remove or rename one of them"),

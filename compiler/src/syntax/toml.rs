@@ -1,4 +1,6 @@
-use crate::base::{Data, Diagnostic, Entry, Result, SourceId, Value, limits, sort};
+//! TOML, whose dates are read as text.
+
+use crate::base::{Code, Data, Diagnostic, Entry, Result, SourceId, Value, limits, sort};
 use toml::Spanned;
 use toml::de::DeValue;
 
@@ -7,16 +9,13 @@ pub fn parse(text: &str, source: SourceId) -> Result<Value> {
         Ok(table) if table.get_ref().is_empty() => Ok(Value { data: Data::Null, span: source.span(0..0) }),
         Ok(table) => convert(Spanned::new(table.span(), DeValue::Table(table.into_inner())), source, 0),
         Err(error) => {
-            let (problem, fix) = match error.message() {
-                message if message.contains("recurs") => (limits::TOO_DEEP.to_owned(), "flatten the content"),
-                message if message.contains("duplicate") => {
-                    (format!("invalid TOML: {message}"), "remove or rename one of them")
-                }
-                message => {
-                    (format!("invalid TOML: {message}"), "write entries as `key = \"text\"`, with straight quotes")
-                }
+            let (message, span) = (error.message(), source.span(error.span().unwrap_or_default()));
+            let (code, fix) = match message {
+                _ if message.contains("recurs") => return Diagnostic::too_deep(span).into(),
+                _ if message.contains("duplicate") => (Code::DuplicateKey, "remove or rename one of them"),
+                _ => (Code::FileSyntax, "write entries as `key = \"text\"`, with straight quotes"),
             };
-            Diagnostic::error(problem).at(source.span(error.span().unwrap_or_default())).fix(fix).into()
+            Diagnostic::error(code, format!("invalid TOML: {message}")).at(span).fix(fix).into()
         }
     }
 }
@@ -30,7 +29,7 @@ fn convert(value: Spanned<DeValue<'_>>, source: SourceId, depth: usize) -> Resul
         DeValue::Boolean(flag) => Data::Bool(flag),
         DeValue::Datetime(moment) => Data::Text(moment.to_string()),
         DeValue::Array(_) | DeValue::Table(_) if depth >= limits::DEPTH => {
-            return Diagnostic::error(limits::TOO_DEEP).at(span).fix("flatten the content").into();
+            return Diagnostic::too_deep(span).into();
         }
         DeValue::Array(items) => {
             Data::List(items.into_iter().map(|item| convert(item, source, depth + 1)).collect::<Result<_>>()?)

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use saphyr_parser::{Event, Marker, Parser, ScalarStyle, StrInput};
 
-use crate::base::{Data, Diagnostic, Entry, Result, Span, Value, is_number, limits};
+use crate::base::{Code, Data, Diagnostic, Entry, Fix, Result, Span, Value, is_number, limits};
 
 const QUOTE_IT: &str =
     "indent with spaces, and put text in quotes if it starts with `{`, `[`, `%`, `@` or `*`, or holds `: `";
@@ -30,7 +30,7 @@ pub fn parse(text: &str, locate: &dyn Fn(Range<usize>) -> Span) -> Result<Value>
                 next if document.is_null() => document = next,
                 next => {
                     let problem = "this file holds a second YAML document";
-                    return Diagnostic::error(problem)
+                    return Diagnostic::error(Code::FileSyntax, problem)
                         .at(next.span)
                         .fix("remove the `---` above, or move this to a file of its own")
                         .into();
@@ -66,8 +66,8 @@ impl<'a> Reader<'a> {
         offset
     }
 
-    fn fail<T>(&self, problem: &str, range: Range<usize>, fix: &str) -> Result<T> {
-        Diagnostic::error(problem).at((self.locate)(range)).fix(fix).into()
+    fn fail<T>(&self, code: Code, problem: &str, range: Range<usize>, fix: impl Into<Fix>) -> Result<T> {
+        Diagnostic::error(code, problem).at((self.locate)(range)).fix(fix).into()
     }
 
     fn next(&mut self) -> Result<Located<'a>> {
@@ -76,9 +76,9 @@ impl<'a> Reader<'a> {
             Some(Err(error)) => {
                 let at = self.offset(*error.marker());
                 if error.info().contains("recursion") {
-                    return self.fail(limits::TOO_DEEP, at..at, "flatten the content");
+                    return Diagnostic::too_deep((self.locate)(at..at)).into();
                 }
-                self.fail(&format!("invalid YAML: {}", error.info()), at..at, QUOTE_IT)
+                self.fail(Code::FileSyntax, &format!("invalid YAML: {}", error.info()), at..at, QUOTE_IT)
             }
             None => Ok((Event::StreamEnd, self.text.len()..self.text.len())),
         }
@@ -89,10 +89,10 @@ impl<'a> Reader<'a> {
             Event::Scalar(text, ScalarStyle::Plain, anchor, None) => (plain(&text), anchor),
             Event::Scalar(text, _, anchor, _) => (Data::Text(text.into_owned()), anchor),
             Event::Alias(anchor) => return self.alias(anchor, range, depth),
-            _ if depth >= limits::DEPTH => return self.fail(limits::TOO_DEEP, range, "flatten the content"),
+            _ if depth >= limits::DEPTH => return Diagnostic::too_deep((self.locate)(range)).into(),
             Event::SequenceStart(anchor, _) => (Data::List(self.items(&mut range, depth + 1)?), anchor),
             Event::MappingStart(anchor, _) => (Data::Map(self.entries(&mut range, depth + 1)?), anchor),
-            _ => return self.fail("invalid YAML: expected a value", range, QUOTE_IT),
+            _ => return self.fail(Code::FileSyntax, "invalid YAML: expected a value", range, QUOTE_IT),
         };
         let value = Value { data, span: (self.locate)(range) };
         if anchor != 0 {
@@ -104,6 +104,7 @@ impl<'a> Reader<'a> {
     fn alias(&mut self, anchor: usize, range: Range<usize>, depth: usize) -> Result<Value> {
         let Some(value) = self.anchors.get(&anchor) else {
             return self.fail(
+                Code::Cycle,
                 "this alias makes a cycle: it is inside the value it names",
                 range,
                 "write the value out",
@@ -112,8 +113,10 @@ impl<'a> Reader<'a> {
         let (levels, size) = value.measure();
         self.copies += size;
         match () {
-            () if self.copies > limits::COPIES => self.fail(limits::TOO_MANY_COPIES, range, "use fewer aliases"),
-            () if depth + levels > limits::DEPTH => self.fail(limits::TOO_DEEP, range, "flatten the content"),
+            () if self.copies > limits::COPIES => {
+                self.fail(Code::Limit, limits::TOO_MANY_COPIES, range, "use fewer aliases")
+            }
+            () if depth + levels > limits::DEPTH => Diagnostic::too_deep((self.locate)(range)).into(),
             () => Ok(value.clone()),
         }
     }
@@ -142,6 +145,7 @@ impl<'a> Reader<'a> {
                 (Event::Scalar(key, style, ..), range) => (key.into_owned(), style == ScalarStyle::Plain, range),
                 (_, range) => {
                     return self.fail(
+                        Code::FileSyntax,
                         "YAML reads these braces as a table, not as text",
                         range,
                         "put the whole text in quotes",
@@ -160,8 +164,10 @@ impl<'a> Reader<'a> {
         if let [only] = entries.as_slice()
             && self.text.get(range.clone()).is_some_and(|written| written.starts_with('{') && !written.contains(':'))
         {
-            let fix = format!("put the text in quotes: \"{{{}}}\"", only.key);
-            return self.fail("YAML reads these braces as a table, not as text", range.clone(), &fix);
+            let quoted = format!("\"{{{}}}\"", only.key);
+            let fix =
+                Fix::from(format!("put the text in quotes: {quoted}")).swapping(&self.text[range.clone()], &quoted);
+            return self.fail(Code::FileSyntax, "YAML reads these braces as a table, not as text", range.clone(), fix);
         }
         let mut taken: std::collections::HashSet<_> =
             entries.iter().filter(|_| !merged.is_empty()).map(|entry| entry.key.clone()).collect();

@@ -1,6 +1,6 @@
 //! A project in a temporary folder, compiled as the macro would compile it.
 
-use dictum_compiler::base::report;
+use dictum_compiler::base::{Colour, FileSystem, report};
 use dictum_compiler::binary::Encoder;
 use dictum_compiler::load::{self, manifest};
 use dictum_compiler::model::{Catalog, Session};
@@ -30,7 +30,7 @@ impl Project {
 
     /// For a folder that holds `package/content`.
     pub fn open(input: &str, folder: tempfile::TempDir) -> Self {
-        let mut session = manifest::open(&folder.path().join("package"));
+        let mut session = manifest::open(FileSystem::default(), &folder.path().join("package"));
         let input = if input.starts_with('"') { input.to_owned() } else { format!("\"content/**\", {input}") };
         load::include_options(&mut session, input.parse().unwrap());
         let catalog = resolve::compile(&mut session).catalog;
@@ -52,12 +52,17 @@ impl Project {
             .session
             .diagnostics
             .iter()
-            .map(|diagnostic| report::render(diagnostic, &self.session.sources, false) + "\n");
+            .map(|diagnostic| report::render(diagnostic, &self.session.sources, Colour::None) + "\n");
         rendered.collect::<String>().replace(&*self.folder.path().to_string_lossy(), "")
     }
 
     pub fn keys(&self) -> Vec<&str> {
-        self.catalog.messages.iter().map(|message| message.key.as_str()).filter(|key| !key.contains('\0')).collect()
+        self.catalog
+            .messages
+            .iter()
+            .filter(|message| message.is_content())
+            .map(|message| message.key.as_str())
+            .collect()
     }
 
     fn render(&self, key: &str, locale: &str, arguments: &[(&str, &str)], read: fn(&Call<'_>) -> String) -> String {
@@ -66,7 +71,7 @@ impl Project {
         let message = catalog
             .messages
             .iter()
-            .find(|message| message.key == key)
+            .find(|message| message.key == key && message.is_content())
             .unwrap_or_else(|| panic!("no `{key}` in {:?}", self.keys()));
         let slot = locales.slots.iter().position(|id| locales[*id].tag.as_str() == locale).unwrap();
         let signature = &catalog.classes[message.class].signature;

@@ -3,7 +3,7 @@
 use super::{Builder, Scope};
 use crate::base::{Entry, Value, limits};
 use crate::format::{Declared, Format};
-use crate::model::{Modifiers, Node};
+use crate::model::{Modifiers, Node, Standing};
 
 impl Builder<'_> {
     /// Reads an annotation, if the entry is one.
@@ -19,7 +19,7 @@ impl Builder<'_> {
         }
         let placeholders = entry.value.get("placeholders").map_or(&[][..], Value::entries);
         if key.matches('.').count() < limits::DEPTH && (scope.is_source || !placeholders.is_empty()) {
-            let described = node.descend(key, entry.span, false);
+            let described = node.descend(key, entry.span, Standing::Translation);
             if scope.is_source {
                 described.doc = entry.value.get("description").unwrap_or(&entry.value).as_str().map(str::to_owned);
             }

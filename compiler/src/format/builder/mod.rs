@@ -8,15 +8,15 @@ mod selects;
 pub use nodes::{file_payload, select};
 
 use std::collections::HashMap;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use dictum_runtime::__private::Kind as ValueKind;
 
 use super::{Dialect, File, FileKind, Format, is_source_tag, too_many_locales};
-use crate::base::{Data, Diagnostic, Entry, Level, Result, Span, Value, limits, sort};
+use crate::base::{Code, Data, Diagnostic, Entry, Level, Result, Span, Value, limits, sort};
 use crate::locale::{DEFAULT, LocaleId, Locales, Tag, cldr};
 use crate::message::{Markup, markup};
-use crate::model::{Expr, Length, Modifiers, Node, Session, Text, Variant, segments};
+use crate::model::{Expr, Length, ListMerge, Modifiers, Node, Session, Standing, Text, Variant, segments};
 
 /// What `dictum fill` puts before text that is still to be translated.
 pub const UNTRANSLATED: &str = "[untranslated]";
@@ -43,7 +43,13 @@ pub struct Scope {
     /// Whether a table keyed by locales is a translation.
     pub tables: bool,
     pub keep_empty: bool,
-    pub namespace: Rc<str>,
+    pub namespace: Arc<str>,
+}
+
+impl Scope {
+    pub fn standing(&self) -> Standing {
+        if self.is_source { Standing::Source } else { Standing::Translation }
+    }
 }
 
 pub struct Builder<'a> {
@@ -123,11 +129,12 @@ impl<'a> Builder<'a> {
         scope.tables = file.kind == FileKind::Plain;
         let (value, start) = (file.content(), file.value.span.source.span(0..0));
         if mount.is_empty() && (!matches!(value.data, Data::Map(_) | Data::Null) || value.get("nodeType").is_some()) {
-            let problem = Diagnostic::error("this file has no keys, and no name to stand for one").at(start);
+            let problem =
+                Diagnostic::error(Code::NoKeys, "this file has no keys, and no name to stand for one").at(start);
             return self
                 .fault(&scope, problem.fix("write it as a table of keys and messages, or move it into a folder"));
         }
-        let node = mount.iter().fold(root, |node, key| node.descend(key, start, scope.is_source));
+        let node = mount.iter().fold(root, |node, key| node.descend(key, start, scope.standing()));
         node.about.get_or_insert_default().is_plain |= file.kind == FileKind::Plain;
         node.is_group |= value.is_null() && scope.is_source && !pages::is_page(&file.path);
         if pages::is_page(&file.path) {
@@ -150,7 +157,7 @@ impl<'a> Builder<'a> {
                 let holds_objects = items.iter().any(|item| item.is_map() && item.get("nodeType").is_none());
                 node.add_length(
                     Length { locale: scope.locale, is_source: scope.is_source, items: items.len(), span: value.span },
-                    holds_objects,
+                    if holds_objects { ListMerge::ByIndex } else { ListMerge::Whole },
                 );
                 for (index, item) in items.iter().enumerate() {
                     self.value(item, scope, node.item(index, item.span));
@@ -225,8 +232,10 @@ impl<'a> Builder<'a> {
         let hidden_by = node.add(Variant { locale: scope.locale, is_source: scope.is_source, expr });
         // Intlayer dictionaries with one key are meant to overlap.
         if let Some(first) = hidden_by.filter(|first| first.source == span.source || !scope.keep_empty) {
-            let problem =
-                Diagnostic::warning(format!("the key `{}` is a duplicate, and this one is not used", node.key));
+            let problem = Diagnostic::warning(
+                Code::DuplicateKey,
+                format!("the key `{}` is a duplicate, and this one is not used", node.key),
+            );
             self.fault(scope, problem.at(span).related(first, "first here").fix("remove or rename one of them"));
         }
     }
@@ -244,14 +253,17 @@ impl<'a> Builder<'a> {
             }
             let levels = if entry.key.contains('.') { segments(&entry.key).count() } else { 1 };
             if self.depth + levels > limits::DEPTH {
-                self.fault(scope, Diagnostic::error(limits::TOO_DEEP).at(entry.span).fix("use fewer dots in the key"));
+                self.fault(
+                    scope,
+                    Diagnostic::error(Code::Limit, limits::TOO_DEEP).at(entry.span).fix("use fewer dots in the key"),
+                );
                 continue;
             }
             if families.as_mut().is_some_and(|families| families.claim(entry, node)) {
                 continue;
             }
             let (key, modifiers) = Modifiers::split(&entry.key);
-            let child = node.descend(key, entry.span, scope.is_source);
+            let child = node.descend(key, entry.span, scope.standing());
             if let (Some(modifiers), true) = (modifiers, scope.is_source) {
                 child.modifiers.add(modifiers);
             }
@@ -284,7 +296,7 @@ impl<'a> Builder<'a> {
                     format!("`{}` is not a locale, so this table is a group and not a translation", entry.key);
                 self.fault(
                     scope,
-                    Diagnostic::warning(problem)
+                    Diagnostic::warning(Code::InvalidLocale, problem)
                         .at(entry.span)
                         .fix("correct the locale, or add `(map)` to the table's key"),
                 );
@@ -301,7 +313,8 @@ impl<'a> Builder<'a> {
             match self.tag(&entry.key) {
                 Some(tag) => sides.extend(self.in_locale(scope, &tag).map(|own| (own, &entry.value))),
                 None => {
-                    let problem = Diagnostic::new(Level::Broken, format!("`{}` is not a locale", entry.key));
+                    let problem =
+                        Diagnostic::new(Code::InvalidLocale, Level::Broken, format!("`{}` is not a locale", entry.key));
                     self.session.report(problem.at(entry.span).fix("write a tag such as `fr`, `pt-BR` or `zh-Hant`"));
                 }
             }

@@ -4,10 +4,10 @@ use dictum_runtime::__private::code;
 use dictum_runtime::Decimal;
 
 use super::{Auto, Builder, Scope};
-use crate::base::{Data, Diagnostic, Entry, Result, Span, Value, choice, sort, suggest, unknown_key};
+use crate::base::{Code, Data, Diagnostic, Entry, Result, Span, Value, choice, sort, suggest, unknown_key};
 use crate::format::Dialect;
-use crate::message::{CATEGORY_NAMES, CustomTag, Key, Markup, Mode, Prop, PropType};
-use crate::model::{Branches, Expr, Node};
+use crate::message::{CATEGORY_NAMES, CustomTag, Key, Markup, Mode, Prop, PropType, Unmatched};
+use crate::model::{Branches, Expr, Node, Target};
 
 const TYPES: [&str; 12] = [
     "translation",
@@ -43,12 +43,12 @@ impl Builder<'_> {
             return false;
         };
         let result = match value.get(name).or(file_payload(value)) {
-            _ if !TYPES.contains(&name) => Diagnostic::error(format!("unknown `nodeType` `{name}`"))
+            _ if !TYPES.contains(&name) => Diagnostic::error(Code::InvalidNode, format!("unknown `nodeType` `{name}`"))
                 .at(kind.value.span)
                 .fix(suggest(name, TYPES))
                 .into(),
             Some(payload) => self.typed_node(name, value, payload, scope, node),
-            None => Diagnostic::error(format!("this node has no `{name}` field"))
+            None => Diagnostic::error(Code::InvalidNode, format!("this node has no `{name}` field"))
                 .at(kind.value.span)
                 .fix(format!("put its content in `\"{name}\": …`"))
                 .into(),
@@ -105,7 +105,7 @@ impl Builder<'_> {
                 if let Some(path) = payload.get("path").filter(|path| path.as_str() != Some("")) {
                     (key, span) = (format!("{key}.{}", path.text("path")?), path.span);
                 }
-                self.add(in_markup(scope, Expr::Reference(key, span)), scope, node);
+                self.add(in_markup(scope, Expr::Reference(Target::Key(key), span)), scope, node);
             }
             "composite" => {
                 let Data::List(items) = &payload.data else { return payload.mismatch(kind, "a list") };
@@ -144,7 +144,7 @@ impl Builder<'_> {
                 (Mode::Text, name) if kind == "enumeration" && name.starts_with(['<', '>', '=']) => {
                     let problem =
                         format!("`{name}` must compare with a number, in an enumeration whose other keys do too");
-                    return Diagnostic::error(problem)
+                    return Diagnostic::error(Code::InvalidNode, problem)
                         .at(entry.span)
                         .fix("write keys such as `0`, `>5` and `<=-1`, or only words")
                         .into();
@@ -153,6 +153,7 @@ impl Builder<'_> {
                 (Mode::Gender, "other") if !has_fallback && index + 1 == entries.len() => Key::Any,
                 (Mode::Gender, "other") => {
                     let problem = Diagnostic::warning(
+                        Code::UnreachableBranch,
                         "this branch is unreachable: `other` answers only as the last key of a gender node",
                     );
                     self.fault(scope, problem.at(entry.span).fix("name it `fallback`"));
@@ -167,7 +168,10 @@ impl Builder<'_> {
             cases.push((key, entry));
         }
         if cases.is_empty() {
-            return Diagnostic::error(format!("this `{kind}` has no branches")).at(payload.span).fix("add one").into();
+            return Diagnostic::error(Code::InvalidNode, format!("this `{kind}` has no branches"))
+                .at(payload.span)
+                .fix("add one")
+                .into();
         }
         // JavaScript lists keys that are whole numbers first, and Intlayer takes the first match.
         let whole = |entry: &Entry| entry.key.parse::<u32>().ok().filter(|number| number.to_string() == entry.key);
@@ -177,18 +181,19 @@ impl Builder<'_> {
         let inserts = mode == Mode::Cardinal
             && (scope.dialect == Dialect::Plain || (scope.dialect == Dialect::Icu && has_braces()));
         let scope = Scope { dialect: if inserts { Dialect::Insertion } else { scope.dialect }, ..scope.clone() };
-        let last_answers = matches!(kind, "condition" | "gender" | "select");
+        let unmatched =
+            if matches!(kind, "condition" | "gender" | "select") { Unmatched::LastCase } else { Unmatched::Nothing };
         let cases = cases.into_iter().map(|(key, entry)| (key, self.detached(&entry.value, &scope))).collect();
-        node.merge(select(&argument, mode, last_answers, payload.span, cases));
+        node.merge(select(&argument, mode, unmatched, payload.span, cases));
         Ok(())
     }
 }
 
 /// A tree whose every leaf selects among the same leaf of the cases.
-pub fn select(argument: &str, mode: Mode, last_answers: bool, span: Span, cases: Vec<(Key, Node)>) -> Node {
+pub fn select(argument: &str, mode: Mode, unmatched: Unmatched, span: Span, cases: Vec<(Key, Node)>) -> Node {
     let join = |exprs: Vec<Expr>| {
         let cases = cases.iter().map(|(key, _)| key.clone()).zip(exprs).collect();
-        Expr::Select(Box::new(Branches { argument: argument.to_owned(), mode, cases, last_answers, span }))
+        Expr::Select(Box::new(Branches { argument: argument.to_owned(), mode, cases, unmatched, span }))
     };
     Node::combine(&cases.iter().map(|(_, node)| Some(node)).collect::<Vec<_>>(), span, &join)
 }

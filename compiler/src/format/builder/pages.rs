@@ -35,12 +35,12 @@ impl Builder<'_> {
                 Dialect::Plain
             };
             let scope = Scope { dialect, markup: None, auto: Auto::default(), tables: false, ..scope.clone() };
-            self.group(metadata.entries(), &scope, node.child("metadata", metadata.span, scope.is_source));
+            self.group(metadata.entries(), &scope, node.child("metadata", metadata.span, scope.standing()));
         }
         for (name, range) in markup::sections(&page.text) {
             let span = self.session.sources.narrow(page.span, &page.text, range.clone());
             let section = Text { text: page.text[range].into(), span, ..page.clone() };
-            self.add(Expr::Text(section), scope, node.child(name, span, scope.is_source));
+            self.add(Expr::Text(section), scope, node.child(name, span, scope.standing()));
         }
     }
 }

@@ -6,7 +6,7 @@ use super::{Builder, Scope, select};
 use crate::base::{Result, Value, unknown_key};
 use crate::format::{Dialect, Format};
 use crate::locale::DEFAULT;
-use crate::message::{CATEGORY_NAMES, Key, Mode};
+use crate::message::{CATEGORY_NAMES, Key, Mode, Unmatched};
 use crate::model::{Expr, Node};
 
 impl Builder<'_> {
@@ -69,7 +69,7 @@ impl Builder<'_> {
         node.merge(select(
             node.modifiers.param.as_deref().unwrap_or(usual),
             mode,
-            mode == Mode::Text,
+            if mode == Mode::Text { Unmatched::LastCase } else { Unmatched::Nothing },
             value.span,
             cases,
         ));
@@ -94,6 +94,6 @@ impl Builder<'_> {
             .zip(written.items())
             .map(|(key, form)| (key, self.detached(form, scope)))
             .collect();
-        node.merge(select("count", Mode::Cardinal, false, written.span, cases));
+        node.merge(select("count", Mode::Cardinal, Unmatched::Nothing, written.span, cases));
     }
 }

@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use crate::base::Problem;
+use crate::base::{Code, Problem};
 use crate::message::style::{self, unknown};
 use crate::message::{DateStyle, Name, NumberStyle, Operand, ParseContext, Part, Parts, Reference, push_text};
 
@@ -48,7 +48,11 @@ pub fn parse(text: &str, context: &mut ParseContext<'_>) -> Result<Parts, Proble
 
 fn malformed(at: Range<usize>, context: &mut ParseContext<'_>) -> Option<Part> {
     if context.warnings.is_empty() {
-        let problem = Problem::new("these braces are malformed, and show as text", "write an argument as `{{name}}`");
+        let problem = Problem::new(
+            Code::StrayBraces,
+            "these braces are malformed, and show as text",
+            "write an argument as `{{name}}`",
+        );
         context.warnings.push(problem.at(at));
     }
     None
@@ -133,11 +137,17 @@ fn reference(text: &str, at: Range<usize>, context: &ParseContext<'_>) -> Result
     let (key, options) = split.map_or((inside.trim(), "{}"), |(key, options)| (key.trim(), options));
     if key.contains("{{") {
         let fix = "references are resolved at compile time: pass the text as an argument, or use a context";
-        return Problem::new("the key of this reference is only known at run time", fix).at(at).into();
+        return Problem::new(Code::DynamicReference, "the key of this reference is only known at run time", fix)
+            .at(at)
+            .into();
     }
     let invalid = || {
-        Problem::new("the options of this reference are malformed", "write them as `$t(key, {\"count\": {{n}} })`")
-            .at(at.clone())
+        Problem::new(
+            Code::MessageSyntax,
+            "the options of this reference are malformed",
+            "write them as `$t(key, {\"count\": {{n}} })`",
+        )
+        .at(at.clone())
     };
     let mut bindings = bindings(options, &at).ok_or_else(invalid)?;
     let chosen = bindings.iter().position(|(name, _)| name == "ns").map(|index| bindings.remove(index).1);

@@ -7,9 +7,9 @@ use dictum_runtime::__private::Category;
 use crate::base::{Entry, limits};
 use crate::format::builder::select;
 use crate::format::{Builder, Scope};
-use crate::locale::DEFAULT;
-use crate::message::{Key, Mode};
-use crate::model::{Expr, Node, segments};
+use crate::locale::{DEFAULT, PluralKind};
+use crate::message::{Key, Mode, Unmatched};
+use crate::model::{Expr, Node, Standing, Target, segments};
 
 /// Which suffixes the default locale gives a key. Translations are read by this alone.
 #[derive(Clone, Debug, Default)]
@@ -131,7 +131,7 @@ impl Builder<'_> {
             let reading = plural.unwrap_or_else(|| families.reading(&entry.key, Form::Bare));
             if reading.form != Form::Bare || reading.context.is_some() {
                 node.has_families = true;
-                let family = node.descend(&reading.base, entry.span, scope.is_source).family.get_or_insert_default();
+                let family = node.descend(&reading.base, entry.span, scope.standing()).family.get_or_insert_default();
                 family.plurals.extend((reading.form != Form::Bare).then(|| reading.context.clone()));
                 family.contexts.extend(reading.context.filter(|context| !family.contexts.contains(context)));
             }
@@ -142,7 +142,7 @@ impl Builder<'_> {
     pub fn join_families(&mut self, families: Families<'_>, scope: &Scope, node: &mut Node) {
         for members in families.members {
             let (base, span) = (members[0].0.base.as_str(), members[0].1.value.span);
-            let target = node.descend(base, members[0].1.span, scope.is_source);
+            let target = node.descend(base, members[0].1.span, scope.standing());
             let family = target.family.clone().unwrap_or_default();
             let mode = if base.ends_with("_ordinal") { Mode::Ordinal } else { Mode::Cardinal };
             let mut cases = Vec::new();
@@ -153,13 +153,13 @@ impl Builder<'_> {
                 let case = match forms.as_slice() {
                     [] => continue,
                     [(Form::Bare, _)] if !family.plurals.contains(&context) || !scope.is_source => forms.remove(0).1,
-                    _ => select("count", mode, false, span, self.plural_cases(forms, mode, scope)),
+                    _ => select("count", mode, Unmatched::Nothing, span, self.plural_cases(forms, mode, scope)),
                 };
                 cases.push((context.map_or(Key::Any, Key::Word), case));
             }
             match cases.as_slice() {
                 [(Key::Any, _)] => target.merge(cases.remove(0).1),
-                _ => target.merge(select("context", Mode::Context, true, span, cases)),
+                _ => target.merge(select("context", Mode::Context, Unmatched::LastCase, span, cases)),
             }
         }
         self.alias_ordinals(scope, node);
@@ -174,7 +174,7 @@ impl Builder<'_> {
                 .rules()
                 .cardinal
                 .categories()
-                .filter(|it| locale.everyday_counts(false).iter().any(|(_, seen)| seen == it))
+                .filter(|it| locale.everyday_counts(PluralKind::Cardinal).iter().any(|(_, seen)| seen == it))
                 .collect(),
         };
         numbered.dedup();
@@ -222,9 +222,9 @@ impl Builder<'_> {
         }
         let ordinals = node.children.iter().filter(|child| child.family.is_some() && child.key.ends_with("_ordinal"));
         for (key, span) in ordinals.map(|child| (child.key.clone(), child.span)).collect::<Vec<_>>() {
-            let alias = node.child(&key[..key.len() - "_ordinal".len()], span, true);
+            let alias = node.child(&key[..key.len() - "_ordinal".len()], span, Standing::Source);
             if alias.source().is_none() {
-                self.add(Expr::Reference(format!(".{key}"), span), &Scope { locale: None, ..scope.clone() }, alias);
+                self.add(Expr::Reference(Target::Sibling(key), span), &Scope { locale: None, ..scope.clone() }, alias);
             }
         }
     }

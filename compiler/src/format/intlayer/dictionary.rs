@@ -1,10 +1,10 @@
 //! Intlayer dictionaries: their fields, and how files with one key are ranked.
 
-use crate::base::{Data, Diagnostic, Result, Span, Value, choice, limits, sort, suggest};
+use crate::base::{Code, Data, Diagnostic, Result, Span, Value, choice, limits, sort, suggest};
 use crate::format::builder::Auto;
 use crate::format::{self, Builder, Dialect, File, FileKind, Format, Scope, pages};
 use crate::locale::{Tag, cldr};
-use crate::model::{About, ImportMode, Length, Node};
+use crate::model::{About, Extends, ImportMode, Length, ListMerge, Node};
 
 pub const DICTIONARY_FIELDS: [&str; 27] = [
     "key",
@@ -44,8 +44,15 @@ struct DictionaryFile<'a> {
     locale: Option<Tag>,
     format: Format,
     auto: Auto,
-    /// Lowest first.
-    rank: (bool, f64, bool),
+    rank: Rank,
+}
+
+/// Which of the files with one key wins where they overlap: the one that sorts first.
+#[derive(PartialEq, PartialOrd)]
+struct Rank {
+    is_filled: bool,
+    negated_priority: f64,
+    is_shared: bool,
 }
 
 fn read<'a>(builder: &mut Builder<'_>, file: &'a File) -> Result<Option<DictionaryFile<'a>>> {
@@ -64,15 +71,17 @@ fn read<'a>(builder: &mut Builder<'_>, file: &'a File) -> Result<Option<Dictiona
         }
         (_, Some(content)) if value.get("key").is_some() => {
             for entry in value.entries().iter().filter(|entry| !DICTIONARY_FIELDS.contains(&entry.key.as_str())) {
-                let problem =
-                    Diagnostic::warning(format!("a dictionary has no field `{}`, so it is ignored", entry.key));
+                let problem = Diagnostic::warning(
+                    Code::UnknownField,
+                    format!("a dictionary has no field `{}`, so it is ignored", entry.key),
+                );
                 builder.session.report(problem.at(entry.span).fix(suggest(&entry.key, DICTIONARY_FIELDS)));
             }
             let fields = value.entries().iter().filter(|entry| entry.key != "content").cloned().collect();
             (Value { data: Data::Map(fields), span: value.span }, &content.value)
         }
         _ => {
-            return Diagnostic::error("a dictionary needs `key` and `content`")
+            return Diagnostic::error(Code::InvalidDictionary, "a dictionary needs `key` and `content`")
                 .at(value.span)
                 .fix("write `{ key: \"name\", content: { … } }`")
                 .into();
@@ -84,7 +93,10 @@ fn read<'a>(builder: &mut Builder<'_>, file: &'a File) -> Result<Option<Dictiona
         || key.matches('.').count() > limits::DEPTH
     {
         let fix = "use letters and digits, joined by single `.`, `_` or `-`";
-        return Diagnostic::error(format!("`{key}` is not a valid key for a dictionary")).at(key_span).fix(fix).into();
+        return Diagnostic::error(Code::InvalidDictionary, format!("`{key}` is not a valid key for a dictionary"))
+            .at(key_span)
+            .fix(fix)
+            .into();
     }
     let location = fields.get("location").map_or(Ok("local"), |location| location.text("location"))?;
     if location == "remote" {
@@ -103,7 +115,7 @@ fn read<'a>(builder: &mut Builder<'_>, file: &'a File) -> Result<Option<Dictiona
         locale: fields.get("locale").map(|tag| Tag::read(tag.text("locale")?, tag.span)).transpose()?.or(locale),
         format: fields.get("format").map_or(Ok(Format::Intlayer), |format| choice("format", format, &Format::NAMES))?,
         auto: fields.get("contentAutoTransformation").map_or(Ok(Auto::default()), auto)?,
-        rank: (filled, 0.0 - priority, location != "local"),
+        rank: Rank { is_filled: filled, negated_priority: 0.0 - priority, is_shared: location != "local" },
         fields,
     }))
 }
@@ -130,7 +142,8 @@ impl About {
         self.import_mode = self.import_mode.or(mode.transpose()?);
         self.schema =
             self.schema.take().or(fields.get("schema").and_then(|name| Some((name.as_str()?.to_owned(), name.span))));
-        self.extends.extend(fields.get("extends").map(|keys| keys.texts("extends")).transpose()?.unwrap_or_default());
+        let extends = fields.get("extends").map(|keys| keys.texts("extends")).transpose()?;
+        self.extends.extend(extends.iter().flatten().map(|(key, span)| Extends::written(key, *span)));
         Ok(())
     }
 }
@@ -194,15 +207,15 @@ fn load(
     else {
         return;
     };
-    let (span, is_source) = (dictionary.key_span, scope.is_source);
-    let mut node = root.descend(&dictionary.key, span, is_source);
+    let span = dictionary.key_span;
+    let mut node = root.descend(&dictionary.key, span, scope.standing());
     // A translation's own title must not become the dictionary's.
     let about = node.about.get_or_insert_default();
-    if is_source {
+    if scope.is_source {
         builder.session.accept(about.add(&dictionary.fields));
     }
     if let Some(index) = items.iter().position(|item| Some(*item) == dictionary.item()).filter(|_| items.len() > 1) {
-        node.add_length(Length { locale: None, is_source: true, items: items.len(), span }, false);
+        node.add_length(Length { locale: None, is_source: true, items: items.len(), span }, ListMerge::Whole);
         node.item(items.len() - 1, span);
         node = node.item(index, span);
     }
@@ -210,9 +223,10 @@ fn load(
         return builder.value(dictionary.content, &scope, node);
     }
     for name in dictionary.variants() {
-        let variant = node.child(&name, span, is_source);
+        let variant = node.child(&name, span, scope.standing());
         if name != "default" {
-            variant.about.get_or_insert_default().extends = vec![(format!("{}.default?", dictionary.key), span)];
+            variant.about.get_or_insert_default().extends =
+                vec![Extends { key: format!("{}.default", dictionary.key), span, is_optional: true }];
         }
         builder.value(dictionary.content, &scope, variant);
     }

@@ -2,7 +2,7 @@
 
 use dictum_runtime::__private::NumberOption;
 
-use crate::base::{Problem, is_number};
+use crate::base::{Code, Problem, is_number};
 use crate::message::style::one_of;
 use crate::message::{DateStyle, Mode, NumberStyle, Operand, ParseContext, Part};
 
@@ -39,9 +39,12 @@ fn find<'a>(options: Options<'a>, name: &str) -> Option<&'a Operand> {
 fn choice(options: Options<'_>, name: &str, choices: &[&'static str]) -> Result<Option<&'static str>, Problem> {
     match find(options, name) {
         Some(Operand::Literal(value)) => one_of(name, value, choices).map(Some),
-        Some(Operand::Argument(_)) => {
-            Problem::new(format!("`{name}` cannot come from a variable"), "write its value in the message").into()
-        }
+        Some(Operand::Argument(_)) => Problem::new(
+            Code::InvalidStyle,
+            format!("`{name}` cannot come from a variable"),
+            "write its value in the message",
+        )
+        .into(),
         None => Ok(None),
     }
 }
@@ -74,6 +77,7 @@ impl Resolved {
             || matches!(self.function, Function::Date(_))
         {
             return Problem::new(
+                Code::InvalidOperand,
                 format!("the operand of `:{name}` is not a number"),
                 "write a number as JSON does, such as `-1.5`",
             )
@@ -89,6 +93,7 @@ impl Resolved {
                 (None, Some(value)) => (NumberOption::Subtract, value),
                 _ => {
                     return Problem::new(
+                        Code::InvalidStyle,
                         "`:offset` needs exactly one of `add` and `subtract`",
                         "write `:offset subtract=1`",
                     )
@@ -144,6 +149,7 @@ impl Resolved {
             || matches!(self.function, Function::Number(..))
         {
             return Problem::new(
+                Code::InvalidOperand,
                 format!("the operand of `:{name}` is not a date"),
                 "write one as `|2026-03-07|` or `|2026-03-07T15:04:05|`",
             )
@@ -183,6 +189,7 @@ impl Resolved {
         }
         match ["timeZone", "timeZoneStyle", "calendar"].into_iter().find(|option| find(options, option).is_some()) {
             Some(option) => Problem::new(
+                Code::InvalidStyle,
                 format!("the option `{option}` is not supported"),
                 "remove it, and pass the time as the reader's clock shows it",
             )

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::functions::{Function, Resolved};
 use super::syntax::{Call, DataModel, Declaration, Expression, MatchVariant, Piece, normalise};
-use crate::base::{Problem, is_number, limits};
+use crate::base::{Code, Problem, is_number, limits};
 use crate::message::{
     self, ArgumentKind, Element, Key, Mode, Name, NumberOptions, Operand, ParseContext, Part, Parts, Select, markup,
     push_text,
@@ -50,7 +50,9 @@ fn check_declarations(declarations: &[Declaration]) -> Result<(), Problem> {
         }
         if !seen.insert(&name.text) {
             let problem = format!("the declaration of `${}` is a duplicate: it was declared or used before", name.text);
-            return Problem::new(problem, "give it a name of its own").at(name.at.clone()).into();
+            return Problem::new(Code::InvalidDeclaration, problem, "give it a name of its own")
+                .at(name.at.clone())
+                .into();
         }
     }
     Ok(())
@@ -61,21 +63,29 @@ fn check_variants(message: &DataModel) -> Result<(), Problem> {
     for MatchVariant { keys, at, .. } in &message.variants {
         if keys.len() != message.selectors.len() {
             let problem = format!("this variant has {} keys for {} selectors", keys.len(), message.selectors.len());
-            return Problem::new(problem, "give it one key for each selector, with `*` for any value")
-                .at(at.clone())
-                .into();
+            return Problem::new(
+                Code::InvalidSelector,
+                problem,
+                "give it one key for each selector, with `*` for any value",
+            )
+            .at(at.clone())
+            .into();
         }
         if !seen.insert(keys) {
-            return Problem::new("this variant is a duplicate", "remove one of them").at(at.clone()).into();
+            return Problem::new(Code::DuplicateBranch, "this variant is a duplicate", "remove one of them")
+                .at(at.clone())
+                .into();
         }
     }
     match message.selectors.as_slice() {
         selectors if selectors.len() > limits::DEPTH => Err(Problem::too_deep()),
-        [first, ..] if !seen.contains(&vec![None; message.selectors.len()]) => {
-            Problem::new("this `.match` has no fallback variant", "add a variant whose keys are all `*`")
-                .at(first.at.clone())
-                .into()
-        }
+        [first, ..] if !seen.contains(&vec![None; message.selectors.len()]) => Problem::new(
+            Code::MissingFallback,
+            "this `.match` has no fallback variant",
+            "add a variant whose keys are all `*`",
+        )
+        .at(first.at.clone())
+        .into(),
         _ => Ok(()),
     }
 }
@@ -98,6 +108,7 @@ impl Selector {
             Some(category) => Ok(Some(category)),
             None if is_number(written) => Ok(Some(Key::exact(written))),
             None => Problem::new(
+                Code::InvalidSelector,
                 format!("the key `{written}` is neither a number nor a plural category"),
                 "use a number, `zero`, `one`, `two`, `few`, `many`, `other` or `*`",
             )
@@ -151,7 +162,12 @@ impl Variables<'_> {
             }
             (None, function) => {
                 let name = function.as_ref().map_or("", |call| &call.name.text);
-                Problem::new(format!("`:{name}` has no operand"), format!("write `{{$name :{name}}}`")).into()
+                Problem::new(
+                    Code::InvalidOperand,
+                    format!("`:{name}` has no operand"),
+                    format!("write `{{$name :{name}}}`"),
+                )
+                .into()
             }
         };
         resolved.map_err(|problem| problem.at(expression.at.clone()))
@@ -169,11 +185,13 @@ impl Variables<'_> {
             }
             (Function::String, operand) => Ok(Selector { operand, mode: Mode::Text, options: Vec::new() }),
             (Function::None, _) => {
-                Problem::new(format!("the selector `${}` has no function", name.text), fix).at(name.at.clone()).into()
+                Problem::new(Code::InvalidSelector, format!("the selector `${}` has no function", name.text), fix)
+                    .at(name.at.clone())
+                    .into()
             }
-            _ => {
-                Problem::new(format!("the function of `${}` cannot select", name.text), fix).at(name.at.clone()).into()
-            }
+            _ => Problem::new(Code::InvalidSelector, format!("the function of `${}` cannot select", name.text), fix)
+                .at(name.at.clone())
+                .into(),
         }
     }
 
@@ -201,7 +219,9 @@ impl Variables<'_> {
         let mut attributes = Vec::new();
         for (name, value) in &call.options {
             match (name.text.as_str(), self.operand(value)) {
-                ("u:dir", _) => return Problem::new("`u:dir` does not apply to markup", "remove it").into(),
+                ("u:dir", _) => {
+                    return Problem::new(Code::InvalidStyle, "`u:dir` does not apply to markup", "remove it").into();
+                }
                 ("u:id", _) => {}
                 (name, Resolved { operand: Operand::Literal(text), function: Function::None, .. }) => {
                     attributes.push((name.to_owned(), vec![Part::Text(text)]))

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use unicode_normalization::UnicodeNormalization;
 
-use crate::base::Problem;
+use crate::base::{Code, Problem};
 use crate::message::{Name, Operand};
 
 pub struct DataModel {
@@ -125,9 +125,12 @@ impl<'a> Parser<'a> {
 
     fn expected(&self, what: &str, fix: &str) -> Problem {
         match self.rest().chars().next() {
-            Some(found) => Problem::new(format!("expected {what}, found `{}`", found.escape_debug()), fix)
-                .at(self.at..self.at + found.len_utf8()),
-            None => Problem::new(format!("expected {what}, but the message ends"), fix).at(self.at..self.at),
+            Some(found) => {
+                Problem::new(Code::MessageSyntax, format!("expected {what}, found `{}`", found.escape_debug()), fix)
+                    .at(self.at..self.at + found.len_utf8())
+            }
+            None => Problem::new(Code::MessageSyntax, format!("expected {what}, but the message ends"), fix)
+                .at(self.at..self.at),
         }
     }
 
@@ -143,7 +146,9 @@ impl<'a> Parser<'a> {
                 self.space();
                 let value = self.expression()?;
                 let Some(Operand::Argument(name)) = value.operand.clone() else {
-                    return Problem::new("`.input` must declare a variable", DECLARE).at(value.at).into();
+                    return Problem::new(Code::InvalidDeclaration, "`.input` must declare a variable", DECLARE)
+                        .at(value.at)
+                        .into();
                 };
                 message.declarations.push(Declaration { name, is_input: true, value });
             } else if self.eat(".local") {
@@ -259,9 +264,13 @@ impl<'a> Parser<'a> {
             self.expect("=", "write an option as `name=value`")?;
             self.space();
             if call.options.iter().any(|(known, _)| known.text == name.text) {
-                return Problem::new(format!("the option `{}` is a duplicate", name.text), "remove one of them")
-                    .at(name.at)
-                    .into();
+                return Problem::new(
+                    Code::MessageSyntax,
+                    format!("the option `{}` is a duplicate", name.text),
+                    "remove one of them",
+                )
+                .at(name.at)
+                .into();
             }
             call.options.push((name, self.operand()?));
         }

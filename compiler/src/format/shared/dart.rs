@@ -1,6 +1,6 @@
 //! Formatters that several dialects name: JavaScript's for lists and relative times, and those of Dart's `intl`.
 
-use crate::base::Problem;
+use crate::base::{Code, Problem};
 use crate::message::style::unknown;
 use crate::message::{ArgumentKind, DateStyle, Name, NumberStyle, Operand, ParseContext, Part, Parts};
 
@@ -100,7 +100,7 @@ impl Declared {
                 .map(|symbol| symbols.iter().find(|(known, _)| *known == symbol).map_or(symbol, |it| it.1));
             let Some(code) = parameter("name").or(by_symbol) else {
                 let fix = "give it a `name` parameter such as `EUR`: the reader's locale does not say what was paid in";
-                return Problem::new("this amount of money has no currency", fix).into();
+                return Problem::new(Code::MissingCurrency, "this amount of money has no currency", fix).into();
             };
             style.currency = true;
             style.set("currency", code)?;

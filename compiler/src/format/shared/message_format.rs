@@ -5,7 +5,7 @@ use std::ops::Range;
 use dictum_runtime::__private::{Category, NumberOption};
 use dictum_runtime::Decimal;
 
-use crate::base::{Problem, limits, suggest};
+use crate::base::{Code, Fix, Problem, limits, suggest};
 use crate::message::style::{self, shown_format};
 use crate::message::{
     CATEGORY_NAMES, DateStyle, Key, Mode, Name, NumberOptions, NumberStyle, Operand, ParseContext, Part, Parts, Select,
@@ -68,14 +68,15 @@ impl<'a> Parser<'a, '_> {
     /// The problem with whatever stands here, in the braces that opened at `open`.
     fn expected(&self, what: &str, open: usize, fix: &str) -> Problem {
         match self.text[self.at..].chars().next() {
-            Some(found) => {
-                Problem::new(format!("expected {what}, found `{found}`"), fix).at(self.at..self.at + found.len_utf8())
-            }
-            None if self.flavour == Flavour::Icu => {
-                Problem::new("this `{` is never closed", "add the `}`, or write `'{'` for a brace that is text")
-                    .at(open..open + 1)
-            }
-            None => Problem::new("this `{` is never closed", "add the `}`").at(open..open + 1),
+            Some(found) => Problem::new(Code::MessageSyntax, format!("expected {what}, found `{found}`"), fix)
+                .at(self.at..self.at + found.len_utf8()),
+            None if self.flavour == Flavour::Icu => Problem::new(
+                Code::MessageSyntax,
+                "this `{` is never closed",
+                "add the `}`, or write `'{'` for a brace that is text",
+            )
+            .at(open..open + 1),
+            None => Problem::new(Code::MessageSyntax, "this `{` is never closed", "add the `}`").at(open..open + 1),
         }
     }
 
@@ -138,9 +139,8 @@ impl<'a> Parser<'a, '_> {
         {
             let what = if quoted.starts_with('<') { "tag" } else { "argument" };
             let problem = format!("this apostrophe starts a quote, which turns the {what} `{name}` into text");
-            self.context
-                .warnings
-                .push(Problem::new(problem, "write the apostrophe twice (`''`), or use `’`").at(open..open + 1));
+            let fix = Fix::from("write the apostrophe twice (`''`), or use `’`").swapping("'", "’");
+            self.context.warnings.push(Problem::new(Code::QuotedSyntax, problem, fix).at(open..open + 1));
         }
         parts.push(Part::Literal(quoted));
     }
@@ -180,6 +180,7 @@ impl<'a> Parser<'a, '_> {
         let select = self.select(Operand::Argument(name), mode, depth + 1, open)?;
         if !select.has(&Key::Any) {
             return Problem::new(
+                Code::MissingFallback,
                 format!("this `{kind}` has no `other` branch"),
                 "add `other {…}`, which every language needs",
             )
@@ -195,11 +196,12 @@ impl<'a> Parser<'a, '_> {
         let style = style.trim();
         let part = match kind {
             _ if self.context.has_formatter(kind) && !style.is_empty() => {
-                Problem::new(format!("the formatter `{kind}` takes no style"), "remove the style").into()
+                Problem::new(Code::InvalidStyle, format!("the formatter `{kind}` takes no style"), "remove the style")
+                    .into()
             }
             _ if self.context.has_formatter(kind) => self.context.custom(kind, operand, &TYPES),
             "number" => NumberStyle::icu(style).and_then(|style| style.into_part(operand)),
-            "date" | "time" => DateStyle::icu(style, kind == "time").map(|style| style.into_part(operand)),
+            "date" | "time" => DateStyle::icu(kind, style).map(|style| style.into_part(operand)),
             "list" => style::list(operand, if style.is_empty() { "conjunction" } else { style }, "long"),
             "relativetime" => style::relative_time(operand, style, "long", "always"),
             _ => self.context.custom(kind, operand, &TYPES).map_err(|problem| problem.at(kind_at)),
@@ -251,6 +253,7 @@ impl<'a> Parser<'a, '_> {
             }
             if cases.iter().any(|(known, _)| Some(known) == key.as_ref()) {
                 return Problem::new(
+                    Code::DuplicateBranch,
                     format!("the branch `{}` is a duplicate", &self.text[key_at.clone()]),
                     "remove one of them",
                 )
@@ -280,8 +283,12 @@ impl<'a> Parser<'a, '_> {
             _ => Ok(Key::category(word).or_else(|| {
                 let fix = suggest(word, CATEGORY_NAMES.map(|(name, _)| name));
                 self.context.warnings.push(
-                    Problem::new(format!("`{word}` is not a plural category, so its branch is unreachable"), fix)
-                        .at(at),
+                    Problem::new(
+                        Code::UnreachableBranch,
+                        format!("`{word}` is not a plural category, so its branch is unreachable"),
+                        fix,
+                    )
+                    .at(at),
                 );
                 None
             })),

@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use crate::base::Problem;
+use crate::base::{Code, Problem};
 use crate::format::{Declared, Interpolation};
 use crate::message::{Element, Name, ParseContext, Part, Parts, Reference, is_identifier, push, push_text};
 
@@ -36,6 +36,7 @@ pub fn parse(
         } else if let Some(inside) = rest.strip_prefix(open) {
             let unclosed = || {
                 Problem::new(
+                    Code::MessageSyntax,
                     format!("this `{open}` is never closed"),
                     format!("add the `{close}`, or write `\\{escaped}` for text"),
                 )
@@ -102,7 +103,7 @@ fn parameter(text: &str, at: Range<usize>, rich: bool, context: &ParseContext<'_
     }
     if !is_identifier(name) || rest.starts_with('(') {
         let fix = "a name has only letters, digits and `_`; `name(text)` needs `(rich)` on the key; a `\\` before makes it text";
-        return Problem::new(format!("`{inside}` is not a parameter"), fix).into();
+        return Problem::new(Code::MessageSyntax, format!("`{inside}` is not a parameter"), fix).into();
     }
     declared(rest.trim_start_matches(':').trim(), context).parts(&Name::new(name, at), context)
 }

@@ -10,7 +10,7 @@ mod supplement;
 
 pub use locale::{chain, codes, is_known, is_right_to_left, native_name, regions, scripts};
 pub use number::NumberSymbols;
-pub use plural::{PluralRules, Relation, RuleOperand, RuleSet};
+pub use plural::{PluralKind, PluralRules, Relation, RuleOperand, RuleSet};
 
 use icu_provider::prelude::*;
 

@@ -1,18 +1,19 @@
 //! Digits and number symbols.
 
-use dictum_runtime::__private::{Symbols, listed};
+use dictum_runtime::__private::listed;
 use icu_decimal::provider::{Baked, DecimalDigitsV1, DecimalSymbols, DecimalSymbolsV1};
 use icu_provider::prelude::*;
 
 use super::supplement;
-use crate::binary::encode;
 use crate::locale::Tag;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct NumberSymbols {
-    marks: String,
-    digits: Option<[char; 10]>,
-    grouping: [u8; 3],
+    /// The decimal and grouping separators, then what stands before and after a negative number, a positive one and a
+    /// percentage.
+    pub marks: Vec<&'static str>,
+    pub digits: Option<[char; 10]>,
+    pub grouping: [u8; 3],
 }
 
 impl NumberSymbols {
@@ -51,10 +52,6 @@ impl NumberSymbols {
             None => ([".", ",", "-", "", "+", ""], [3, 3, 1]),
         };
 
-        Self { marks: encode::texts(marks.into_iter().chain([percent.0, percent.1])), digits, grouping }
-    }
-
-    pub fn borrow(&self) -> Symbols<'_> {
-        Symbols { marks: &self.marks, digits: self.digits.as_ref(), grouping: self.grouping }
+        Self { marks: marks.into_iter().chain([percent.0, percent.1]).collect(), digits, grouping }
     }
 }

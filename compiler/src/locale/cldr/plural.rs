@@ -38,6 +38,13 @@ pub struct PluralRules {
     pub ordinal: RuleSet,
 }
 
+/// Which of a language's two sets of plural rules applies.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum PluralKind {
+    Cardinal,
+    Ordinal,
+}
+
 const CATEGORIES: [Category; 5] = [Category::Zero, Category::One, Category::Two, Category::Few, Category::Many];
 
 impl PluralRules {
@@ -58,8 +65,11 @@ impl PluralRules {
         }
     }
 
-    pub fn set(&self, ordinal: bool) -> &RuleSet {
-        if ordinal { &self.ordinal } else { &self.cardinal }
+    pub fn set(&self, kind: PluralKind) -> &RuleSet {
+        match kind {
+            PluralKind::Cardinal => &self.cardinal,
+            PluralKind::Ordinal => &self.ordinal,
+        }
     }
 }
 

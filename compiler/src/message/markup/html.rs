@@ -7,7 +7,7 @@ use dictum_runtime::__private::{is_safe_element, is_url_attribute, is_void, list
 
 use super::placeholders::{Placeholders, START};
 use super::{Tree, safety, scan};
-use crate::base::Problem;
+use crate::base::{Code, Problem};
 use crate::message::{self, Element, Part, Parts, push_text};
 
 /// The standard elements that do more than format.
@@ -109,6 +109,7 @@ impl Parser<'_> {
             || (tag.is_end && has_argument(tag.text))
         {
             return Problem::new(
+                Code::UnsafeArgument,
                 "an argument cannot be the name of a tag or an attribute",
                 "put it in text, or in the value of an attribute",
             )
@@ -148,13 +149,18 @@ impl Parser<'_> {
         let code = &after[..after.match_indices("</").find(ends_here).map_or(after.len(), |(at, _)| at)];
         if has_argument(code) {
             let problem = format!("an argument in `<{lower}>` could run as code, however it is escaped");
-            return Problem::new(problem, "put the argument in a `data-` attribute, and read it from there")
-                .near(format!("<{}", tag.name))
-                .into();
+            return Problem::new(
+                Code::UnsafeArgument,
+                problem,
+                "put the argument in a `data-` attribute, and read it from there",
+            )
+            .near(format!("<{}", tag.name))
+            .into();
         }
         push_text(&mut self.source, code);
         push_text(&mut element.children, code);
-        self.tree.open(element, false).map(|()| code.len())
+        let is_empty = false;
+        self.tree.open(element, is_empty).map(|()| code.len())
     }
 
     /// Writes a start tag again, with its values quoted and its URLs checked.

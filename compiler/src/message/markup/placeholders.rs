@@ -1,3 +1,5 @@
+//! Stand-ins for arguments, while the text around them is parsed as markup.
+
 use std::fmt::Write;
 
 use crate::message::{self, Part, Parts, push_text};

@@ -2,7 +2,7 @@
 
 use dictum_runtime::__private::{is_safe_element, is_unsafe_url, is_url_attribute, needs_precedent};
 
-use crate::base::Problem;
+use crate::base::{Code, Problem};
 use crate::message::{self, Element, Operand, Part, Parts};
 
 /// Elements whose attributes load or run something, whatever their escaping.
@@ -21,9 +21,13 @@ pub fn element(name: &str, custom: bool, written: Vec<(String, Parts)>) -> Resul
         if message::plain_text(&value).is_none() && (is_code(&lower) || (!custom && ACTIVE.contains(&name.as_str()))) {
             let problem =
                 format!("an argument in `{attribute}` of `<{name}>` could run as code, however it is escaped");
-            return Problem::new(problem, "put the argument in a `data-` attribute, and read it from there")
-                .near(attribute)
-                .into();
+            return Problem::new(
+                Code::UnsafeArgument,
+                problem,
+                "put the argument in a `data-` attribute, and read it from there",
+            )
+            .near(attribute)
+            .into();
         }
         if !attributes.iter().any(|(known, _)| known.eq_ignore_ascii_case(&attribute)) {
             attributes.push((if custom { attribute } else { lower }, value));

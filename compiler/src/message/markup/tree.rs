@@ -1,3 +1,5 @@
+//! Nested elements from a flat run of tags.
+
 use crate::base::{Problem, limits};
 use crate::message::{Element, Parts};
 
@@ -19,6 +21,7 @@ impl Tree {
         self.open.iter().rev().map(|element| element.name.as_str())
     }
 
+    /// Adds an element. One that `is_empty` is complete, and any other stays open for children.
     pub fn open(&mut self, element: Element, is_empty: bool) -> Result<(), Problem> {
         if self.open.len() >= limits::DEPTH {
             return Err(Problem::too_deep());

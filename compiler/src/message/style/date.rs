@@ -1,7 +1,7 @@
 //! How to show a date or time, reduced to the fields and length that ICU4X takes.
 
 use super::{formatted, one_of, unknown};
-use crate::base::Problem;
+use crate::base::{Code, Problem};
 use crate::message::{Formatter, Operand, Part};
 
 const LENGTHS: [&str; 4] = ["short", "medium", "long", "full"];
@@ -23,8 +23,9 @@ pub struct DateStyle {
 }
 
 impl DateStyle {
-    /// What follows `date,` or `time,` in an ICU message.
-    pub fn icu(written: &str, is_time: bool) -> Result<Self, Problem> {
+    /// What follows `date,` or `time,` in an ICU message, where `kind` is that word.
+    pub fn icu(kind: &str, written: &str) -> Result<Self, Problem> {
+        let is_time = kind == "time";
         let mut style = Self::default();
         match written.strip_prefix("::") {
             Some(skeleton) => style.skeleton(skeleton.trim())?,
@@ -65,7 +66,7 @@ impl DateStyle {
     pub fn skeleton(&mut self, skeleton: &str) -> Result<(), Problem> {
         let unsupported = || {
             let fix = "use a skeleton of `y`, `M`, `d`, `E`, `j`, `H`, `h`, `m` and `s`, such as `yMMMd` or `jm`";
-            Problem::new(format!("unknown date skeleton `{skeleton}`"), fix)
+            Problem::new(Code::InvalidStyle, format!("unknown date skeleton `{skeleton}`"), fix)
         };
         if skeleton.is_empty() || !skeleton.chars().all(|symbol| "yMLdEcejJHhkKmsa".contains(symbol)) {
             return Err(unsupported());
@@ -114,7 +115,12 @@ impl DateStyle {
             unquoted.filter(char::is_ascii_alphabetic).find(|symbol| !"yMLdEHhKmsSa".contains(*symbol))
         {
             let fix = "use `y`, `M`, `d`, `E`, `H`, `h`, `m`, `s` and `a`, and put other letters in apostrophes";
-            return Problem::new(format!("unknown symbol `{symbol}` in the date pattern `{pattern}`"), fix).into();
+            return Problem::new(
+                Code::InvalidStyle,
+                format!("unknown symbol `{symbol}` in the date pattern `{pattern}`"),
+                fix,
+            )
+            .into();
         }
         self.pattern = Some(pattern.to_owned());
         Ok(())

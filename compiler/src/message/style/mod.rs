@@ -9,7 +9,7 @@ pub use number::NumberStyle;
 use dictum_runtime::__private::NumberOption;
 
 use super::{Formatted, Formatter, Key, Mode, NumberOptions, Operand, Part, Parts};
-use crate::base::{Problem, suggest};
+use crate::base::{Code, Problem, suggest};
 
 const WIDTHS: [&str; 3] = ["long", "short", "narrow"];
 
@@ -46,7 +46,7 @@ pub fn formatted(operand: Operand, formatter: Formatter, style: String) -> Part 
 }
 
 pub fn unknown(what: &str, name: &str, known: &[&str]) -> Problem {
-    Problem::new(format!("unknown {what} `{name}`"), suggest(name, known.iter().copied()))
+    Problem::new(Code::InvalidStyle, format!("unknown {what} `{name}`"), suggest(name, known.iter().copied()))
 }
 
 /// A plural selects on the number as its `other` branch shows it, so that "1.00" takes the form that "1.00" needs.

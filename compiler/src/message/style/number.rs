@@ -4,7 +4,7 @@ use dictum_runtime::__private::{NumberFormat, NumberOption, listed};
 use dictum_runtime::Decimal;
 
 use super::{one_of, unknown};
-use crate::base::Problem;
+use crate::base::{Code, Problem};
 use crate::message::{Formatted, Formatter, NumberOptions, Operand, Part};
 
 /// The units that `dictum-formats` has.
@@ -203,7 +203,7 @@ impl NumberStyle {
                 NumberOption::TrailingZeroDisplay => "use `auto` or `stripIfInteger`",
                 _ => "write a small whole number",
             };
-            return Problem::new(format!("`{text}` is not a value of `{name}`"), fix).into();
+            return Problem::new(Code::InvalidStyle, format!("`{text}` is not a value of `{name}`"), fix).into();
         }
         self.options.push((option, value));
         Ok(())
@@ -216,9 +216,12 @@ impl NumberStyle {
         }
         let choose = |choices: &[&'static str]| match &value {
             Operand::Literal(text) => one_of(name, text, choices),
-            Operand::Argument(_) => {
-                Problem::new(format!("`{name}` cannot come from an argument"), "write its value in the message").into()
-            }
+            Operand::Argument(_) => Problem::new(
+                Code::InvalidStyle,
+                format!("`{name}` cannot come from an argument"),
+                "write its value in the message",
+            )
+            .into(),
         };
         match name {
             "style" => {
@@ -274,7 +277,7 @@ impl NumberStyle {
         if self.currency && self.setting(NumberOption::Currency).is_none() {
             let fix =
                 "name it, as in `::currency/EUR` or `currency=EUR`: the reader's locale does not say what was paid in";
-            return Problem::new("this amount of money has no currency", fix).into();
+            return Problem::new(Code::MissingCurrency, "this amount of money has no currency", fix).into();
         }
         let mut settings = Vec::new();
         if self.compact {

@@ -3,9 +3,9 @@
 use std::collections::HashMap;
 use std::rc::Rc;
 
-use super::module::{Js, Module, Term};
+use super::module::{Item, Js, Module, Term};
 use super::{helpers, locale_names, parse};
-use crate::base::{Data, Diagnostic, Entry, Result, SourceId, Span, Value, limits, suggest};
+use crate::base::{Code, Data, Diagnostic, Entry, Result, SourceId, Span, Value, limits, suggest};
 use crate::model::Session;
 use crate::syntax::{self, FileType};
 
@@ -27,18 +27,29 @@ pub enum Thing {
     Module(Environment),
     /// Intlayer's package, or one of its exports.
     Intlayer(Option<String>),
-    /// `process`, or `process.env` if set.
-    Process(bool),
+    Process,
+    /// `process.env`.
+    Variables,
     Argument(String),
 }
 
 pub fn unsupported(what: &str, span: Span) -> Box<Diagnostic> {
     let fix = "write the value out, use a helper such as `cond` or `insert`, or pass it in from Rust as an argument";
     Box::new(
-        Diagnostic::error(format!("scripts are read and never run, so content cannot depend on {what}"))
-            .at(span)
-            .fix(fix),
+        Diagnostic::error(
+            Code::NotConstant,
+            format!("scripts are read and never run, so content cannot depend on {what}"),
+        )
+        .at(span)
+        .fix(fix),
     )
+}
+
+/// What to make of top-level statements that could change a value. A configuration file may well have some.
+#[derive(Clone, Copy, PartialEq)]
+enum Effects {
+    Refuse,
+    Ignore,
 }
 
 pub struct Evaluator<'a> {
@@ -54,10 +65,10 @@ impl<'a> Evaluator<'a> {
         Self { session, modules: HashMap::new(), stack: Vec::new(), spent: 0 }
     }
 
-    fn load(&mut self, source: SourceId, allow_effects: bool) -> Result<Environment> {
+    fn load(&mut self, source: SourceId, effects: Effects) -> Result<Environment> {
         let file = self.session.sources.get(source);
         let module = parse::parse(&file.text, &file.name, source)?;
-        if let Some(effect) = module.effect.filter(|_| !allow_effects) {
+        if let Some(effect) = module.effect.filter(|_| effects == Effects::Refuse) {
             return Err(unsupported("what this statement may do", effect));
         }
         let env = Environment { module: Rc::new(module), parameters: Rc::new([]) };
@@ -66,10 +77,11 @@ impl<'a> Evaluator<'a> {
     }
 
     pub fn export(&mut self, source: SourceId, field: Option<&str>) -> Result<Value> {
-        let (env, start) = (self.load(source, field.is_some())?, source.span(0..0));
+        let effects = if field.is_some() { Effects::Ignore } else { Effects::Refuse };
+        let (env, start) = (self.load(source, effects)?, source.span(0..0));
         let exports = &env.module.exports;
-        let is_dictionary = |evaluator: &mut Self, node: &Term| {
-            ["key", "content"].iter().all(|key| evaluator.property(&env, node, key).is_ok_and(|it| it.is_some()))
+        let is_dictionary = |evaluator: &mut Self, term: &Term| {
+            ["key", "content"].iter().all(|key| evaluator.property(&env, term, key).is_ok_and(|it| it.is_some()))
         };
         let chosen = match exports.as_slice() {
             [] if env.module.bindings.is_empty() && env.module.reexports.is_empty() => {
@@ -79,21 +91,17 @@ impl<'a> Evaluator<'a> {
             _ => exports
                 .iter()
                 .rfind(|(name, _)| name == "default")
-                .or_else(|| exports.iter().find(|(_, node)| is_dictionary(self, node))),
+                .or_else(|| exports.iter().find(|(_, term)| is_dictionary(self, term))),
         };
         let Some((_, exported)) = chosen else {
-            return Diagnostic::error("this script does not export one object")
+            return Diagnostic::error(Code::InvalidScript, "this script does not export one object")
                 .at(start)
                 .fix("end it with `export default` and the content")
                 .into();
         };
         let Some(field) = field else {
             let value = self.value(&env, exported)?;
-            return if value.measure().0 > limits::DEPTH {
-                Diagnostic::error(limits::TOO_DEEP).at(value.span).fix("flatten the content").into()
-            } else {
-                Ok(value)
-            };
+            return if value.measure().0 > limits::DEPTH { Diagnostic::too_deep(value.span).into() } else { Ok(value) };
         };
         // `defineConfig({ … })` and its like only give their argument a type.
         let config =
@@ -117,118 +125,121 @@ impl<'a> Evaluator<'a> {
     pub fn spend(&mut self, amount: usize, span: Span) -> Result<()> {
         self.spent += amount;
         if self.spent > 4 * limits::COPIES {
-            Diagnostic::error(limits::TOO_MANY_COPIES).at(span).fix("repeat fewer constants").into()
+            Diagnostic::error(Code::Limit, limits::TOO_MANY_COPIES).at(span).fix("repeat fewer constants").into()
         } else {
             Ok(())
         }
     }
 
-    fn enter<T>(&mut self, node: &Term, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
-        self.spend(1, node.span)?;
+    fn enter<T>(&mut self, term: &Term, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        self.spend(1, term.span)?;
         if self.stack.len() > 4 * limits::DEPTH {
-            let is_same = |other: &Term| std::sync::Arc::ptr_eq(&other.js, &node.js);
+            let is_same = |other: &Term| std::sync::Arc::ptr_eq(&other.js, &term.js);
             let Some(start) = self.stack.iter().rposition(is_same) else {
-                return Diagnostic::error(limits::TOO_DEEP).at(node.span).fix("flatten the content").into();
+                return Diagnostic::too_deep(term.span).into();
             };
             let mut names: Vec<_> = self.stack[start..]
                 .iter()
                 .filter_map(|it| if let Js::Name(name) = &*it.js { Some(name.as_str()) } else { None })
                 .collect();
             names.extend(names.first().copied());
-            return Diagnostic::error(format!("these constants make a cycle: {}", names.join(" -> ")))
-                .at(node.span)
+            return Diagnostic::error(Code::Cycle, format!("these constants make a cycle: {}", names.join(" -> ")))
+                .at(term.span)
                 .fix("write out the value of one of them")
                 .into();
         }
-        self.stack.push(node.clone());
+        self.stack.push(term.clone());
         let result = work(self);
         self.stack.pop();
         result
     }
 
-    pub fn value(&mut self, env: &Environment, node: &Term) -> Result<Value> {
-        self.enter(node, |evaluator| evaluator.evaluate(env, node).and_then(|thing| evaluator.force(thing, node.span)))
+    pub fn value(&mut self, env: &Environment, term: &Term) -> Result<Value> {
+        self.enter(term, |evaluator| evaluator.evaluate(env, term).and_then(|thing| evaluator.force(thing, term.span)))
     }
 
-    pub fn thing(&mut self, env: &Environment, node: &Term) -> Result<Thing> {
-        self.enter(node, |evaluator| evaluator.evaluate(env, node))
+    pub fn thing(&mut self, env: &Environment, term: &Term) -> Result<Thing> {
+        self.enter(term, |evaluator| evaluator.evaluate(env, term))
     }
 
-    pub fn text(&mut self, env: &Environment, node: &Term) -> Result<String> {
-        let value = self.value(env, node)?;
+    pub fn text(&mut self, env: &Environment, term: &Term) -> Result<String> {
+        let value = self.value(env, term)?;
         let what = if value.is_null() { "a value that is not set" } else { "joining anything but text and numbers" };
-        let text = value.as_scalar().ok_or_else(|| unsupported(what, node.span))?;
-        self.spend(text.len() / 8, node.span).map(|()| text.to_owned())
+        let text = value.as_scalar().ok_or_else(|| unsupported(what, term.span))?;
+        self.spend(text.len() / 8, term.span).map(|()| text.to_owned())
     }
 
-    fn evaluate(&mut self, env: &Environment, node: &Term) -> Result<Thing> {
-        let data = match &*node.js {
+    fn evaluate(&mut self, env: &Environment, term: &Term) -> Result<Thing> {
+        let data = match &*term.js {
             Js::Literal(data) => {
-                let value = Value { data: data.clone(), span: node.span };
-                self.spend(value.measure().1, node.span)?;
+                let value = Value { data: data.clone(), span: term.span };
+                self.spend(value.measure().1, term.span)?;
                 value.data
             }
             Js::Template(parts) => Data::Text(parts.iter().map(|part| self.text(env, part)).collect::<Result<_>>()?),
             Js::Sum(operands) => self.sum(env, operands)?,
-            Js::Or(first, second, is_loose) => {
+            Js::Or(first, second) | Js::Coalesce(first, second) => {
                 let value = self.value(env, first)?;
                 let is_false = matches!(&value.data, Data::Bool(false))
                     || value.as_str() == Some("")
                     || matches!(&value.data, Data::Number(n) if n == "0");
-                return if value.is_null() || (*is_loose && is_false) {
+                return if value.is_null() || (matches!(*term.js, Js::Or(..)) && is_false) {
                     self.thing(env, second)
                 } else {
                     Ok(Thing::Value(value))
                 };
             }
-            Js::Name(name) => return self.name(env, name, node.span),
+            Js::Name(name) => return self.name(env, name, term.span),
             Js::Member(object, key) => {
                 let (object, name) = (self.thing(env, object)?, self.text(env, key)?);
                 let missing = || {
-                    Diagnostic::error(format!("there is no `{name}` here")).at(key.span).fix("correct the name").into()
+                    Diagnostic::error(Code::InvalidScript, format!("there is no `{name}` here"))
+                        .at(key.span)
+                        .fix("correct the name")
+                        .into()
                 };
                 return self.member(object, &name, key.span)?.map_or_else(missing, Ok);
             }
-            Js::Call(callee, arguments) => return self.call(env, callee, arguments, node.span),
+            Js::Call(callee, arguments) => return self.call(env, callee, arguments, term.span),
             Js::Array(items) => Data::List(self.items(env, items)?),
-            Js::Object(_) => return Ok(Thing::Object(env.clone(), node.clone())),
+            Js::Object(_) => return Ok(Thing::Object(env.clone(), term.clone())),
             Js::Function(parameters, body) if parameters.is_empty() => return self.thing(env, body),
             Js::Function(parameters, body) => {
                 let inner = Environment {
                     parameters: parameters.iter().chain(&*env.parameters).cloned().collect(),
                     ..env.clone()
                 };
-                Value::node("insertion", self.value(&inner, body)?, node.span).data
+                Value::node("insertion", self.value(&inner, body)?, term.span).data
             }
-            Js::Import(specifier) => return self.import(specifier, node.span),
+            Js::Import(specifier) => return self.import(specifier, term.span),
             Js::Element { name, attributes, children } => {
                 let html = self.markup(env, name, attributes, children)?;
-                self.spend(html.len() / 32, node.span)?;
-                Value::node("html", Value { data: Data::Text(html), span: node.span }, node.span).data
+                self.spend(html.len() / 32, term.span)?;
+                Value::node("html", Value { data: Data::Text(html), span: term.span }, term.span).data
             }
-            Js::Markup(_) => return Err(unsupported("this expression", node.span)),
-            Js::Unsupported(what) => return Err(unsupported(what, node.span)),
+            Js::Markup(_) => return Err(unsupported("this expression", term.span)),
+            Js::Unsupported(what) => return Err(unsupported(what, term.span)),
         };
-        Ok(Thing::Value(Value { data, span: node.span }))
+        Ok(Thing::Value(Value { data, span: term.span }))
     }
 
     fn force(&mut self, thing: Thing, span: Span) -> Result<Value> {
         match thing {
             Thing::Value(value) => Ok(value),
             Thing::Argument(name) => Ok(Value { data: Data::Text(format!("{{{{{name}}}}}")), span }),
-            Thing::Object(env, node) => {
-                self.entries(&env, &node).map(|entries| Value { data: Data::Map(entries), span: node.span })
+            Thing::Object(env, term) => {
+                self.entries(&env, &term).map(|entries| Value { data: Data::Map(entries), span: term.span })
             }
             Thing::Module(env) => match env.module.exports.as_slice() {
                 [(name, only)] if name == "default" => self.value(&env, only),
                 exports => {
-                    let entries = exports.iter().map(|(key, node)| {
-                        Ok(Entry { key: key.clone(), span: node.span, value: self.value(&env, node)? })
+                    let entries = exports.iter().map(|(key, term)| {
+                        Ok(Entry { key: key.clone(), span: term.span, value: self.value(&env, term)? })
                     });
                     Ok(Value { data: Data::Map(entries.collect::<Result<_>>()?), span })
                 }
             },
-            Thing::Intlayer(_) | Thing::Process(_) => Err(unsupported("this value", span)),
+            Thing::Intlayer(_) | Thing::Process | Thing::Variables => Err(unsupported("this value", span)),
         }
     }
 
@@ -251,13 +262,15 @@ impl<'a> Evaluator<'a> {
         Ok(text.map_or_else(|| Data::Number(total.unwrap_or(0.0).to_string()), Data::Text))
     }
 
-    fn items(&mut self, env: &Environment, written: &[(Term, bool)]) -> Result<Vec<Value>> {
+    fn items(&mut self, env: &Environment, written: &[Item]) -> Result<Vec<Value>> {
         let mut items = Vec::new();
-        for (node, is_spread) in written {
-            match (self.value(env, node)?, is_spread) {
-                (Value { data: Data::List(inner), .. }, true) => items.extend(inner),
-                (_, true) => return Err(unsupported("spreading anything but an array into an array", node.span)),
-                (item, false) => items.push(item),
+        for item in written {
+            match item {
+                Item::One(term) => items.push(self.value(env, term)?),
+                Item::Spread(term) => match self.value(env, term)?.data {
+                    Data::List(inner) => items.extend(inner),
+                    _ => return Err(unsupported("spreading anything but an array into an array", term.span)),
+                },
             }
         }
         Ok(items)
@@ -268,11 +281,11 @@ impl<'a> Evaluator<'a> {
         let Js::Object(properties) = &*object.js else { return Ok(Vec::new()) };
         let (has_spread, mut entries, mut places) =
             (properties.iter().any(|(key, _)| key.is_none()), Vec::new(), HashMap::new());
-        for (key, node) in properties {
-            let added = match (key, self.value(env, node)?) {
+        for (key, term) in properties {
+            let added = match (key, self.value(env, term)?) {
                 (Some(key), value) => vec![Entry { key: self.text(env, key)?, span: key.span, value }],
                 (None, Value { data: Data::Map(inner), .. }) => inner,
-                (None, _) => return Err(unsupported("spreading anything but an object into an object", node.span)),
+                (None, _) => return Err(unsupported("spreading anything but an object into an object", term.span)),
             };
             for entry in added {
                 match has_spread
@@ -292,10 +305,10 @@ impl<'a> Evaluator<'a> {
             return Ok(Thing::Argument(argument.clone()));
         }
         match (env.module.bindings.iter().rfind(|(known, _)| known == name), name) {
-            (Some((_, node)), _) => self.thing(&Environment { parameters: Rc::new([]), ..env.clone() }, node),
-            (None, "process") => Ok(Thing::Process(false)),
+            (Some((_, term)), _) => self.thing(&Environment { parameters: Rc::new([]), ..env.clone() }, term),
+            (None, "process") => Ok(Thing::Process),
             (None, "undefined") => Ok(Thing::Value(Value { data: Data::Null, span })),
-            (None, _) => Diagnostic::error(format!("`{name}` is not defined in this script"))
+            (None, _) => Diagnostic::error(Code::InvalidScript, format!("`{name}` is not defined in this script"))
                 .at(span)
                 .fix("declare it as a constant, or import it")
                 .into(),
@@ -313,8 +326,8 @@ impl<'a> Evaluator<'a> {
             Thing::Value(value) => {
                 value.get(name).or_else(|| value.items().get(name.parse::<usize>().ok()?)).cloned().map(Thing::Value)
             }
-            Thing::Object(env, node) => {
-                let Js::Object(properties) = &*node.js else { return Ok(None) };
+            Thing::Object(env, term) => {
+                let Js::Object(properties) = &*term.js else { return Ok(None) };
                 for (key, value) in properties.iter().rev() {
                     match key {
                         Some(key) if self.text(&env, key)? == name => return self.thing(&env, value).map(Some),
@@ -333,31 +346,34 @@ impl<'a> Evaluator<'a> {
             Thing::Intlayer(None) => Some(Thing::Intlayer(Some(name.to_owned()))),
             Thing::Intlayer(Some(export)) if export == "Locales" => {
                 let unknown = || {
-                    Diagnostic::error(format!("`Locales` has no member `{name}`"))
+                    Diagnostic::error(Code::InvalidScript, format!("`Locales` has no member `{name}`"))
                         .at(span)
                         .fix(suggest(name, locale_names::languages()))
                 };
                 Some(text(Some(locale_names::tag(name).ok_or_else(unknown)?)))
             }
-            Thing::Process(false) if name == "env" => Some(Thing::Process(true)),
-            Thing::Process(true) if self.session.options.env.iter().any(|allowed| allowed == name) => {
+            Thing::Process if name == "env" => Some(Thing::Variables),
+            Thing::Variables if self.session.options.env.iter().any(|allowed| allowed == name) => {
                 self.session.variables.push(name.to_owned());
                 Some(text(std::env::var(name).ok()))
             }
-            Thing::Process(true) => {
-                let problem = Diagnostic::error(format!("content may not read the environment variable `{name}`"));
+            Thing::Variables => {
+                let problem = Diagnostic::error(
+                    Code::ForbiddenVariable,
+                    format!("content may not read the environment variable `{name}`"),
+                );
                 return problem.at(span).fix(format!("allow it with the option `env = [\"{name}\"]`")).into();
             }
             Thing::Argument(_) if name == "length" => return Err(unsupported("the length of an argument", span)),
             Thing::Argument(_) => Some(Thing::Argument(name.to_owned())),
-            Thing::Intlayer(_) | Thing::Process(_) => return Err(unsupported("this value", span)),
+            Thing::Intlayer(_) | Thing::Process => return Err(unsupported("this value", span)),
         })
     }
 
     fn exported(&mut self, env: &Environment, name: &str) -> Result<Option<Thing>> {
-        let find = |name| env.module.exports.iter().rfind(|(known, _)| known == name).map(|(_, node)| node);
-        if let Some(node) = find(name) {
-            return self.thing(env, node).map(Some);
+        let find = |name| env.module.exports.iter().rfind(|(known, _)| known == name).map(|(_, term)| term);
+        if let Some(term) = find(name) {
+            return self.thing(env, term).map(Some);
         }
         for (specifier, span) in &env.module.reexports {
             let module = Term { js: Js::Import(specifier.clone()).into(), span: *span };
@@ -374,8 +390,10 @@ impl<'a> Evaluator<'a> {
             return Ok(Thing::Intlayer(None));
         }
         if !specifier.starts_with('.') {
-            let problem =
-                Diagnostic::error(format!("content cannot depend on `{specifier}`, which is a package or an alias"));
+            let problem = Diagnostic::error(
+                Code::NotConstant,
+                format!("content cannot depend on `{specifier}`, which is a package or an alias"),
+            );
             return problem.at(span).fix("import the file by a relative path, or write the value out").into();
         }
         let written = specifier.trim_end_matches("?raw");
@@ -385,7 +403,8 @@ impl<'a> Evaluator<'a> {
             .into_iter()
             .flat_map(|join| EXTENSIONS.map(|extension| format!("{stem}{join}{extension}")));
         let folder = self.session.package.join(&self.session.sources.get(span.source).name).with_file_name("");
-        let found = [written.to_owned()].into_iter().chain(guesses).find(|guess| folder.join(guess).is_file());
+        let found =
+            [written.to_owned()].into_iter().chain(guesses).find(|guess| self.session.fs.is_file(&folder.join(guess)));
         let path = self.session.locate(found.as_deref().unwrap_or(written), span)?;
         if let Some(env) = self.modules.get(&path) {
             return Ok(Thing::Module(env.clone()));
@@ -397,7 +416,7 @@ impl<'a> Evaluator<'a> {
         let source = self.session.open(&path)?;
         let text = self.session.sources.get(source).text.clone();
         let value = match FileType::of(&path).filter(|_| written == specifier) {
-            Some(FileType::Script) => return self.load(source, false).map(Thing::Module),
+            Some(FileType::Script) => return self.load(source, Effects::Refuse).map(Thing::Module),
             Some(FileType::Markdown) | None => {
                 Value { data: Data::Text(text.to_string()), span: source.span(0..text.len()) }
             }

@@ -2,7 +2,7 @@
 
 use super::evaluate::{Environment, Evaluator, Thing, unsupported};
 use super::module::{Js, Term};
-use crate::base::{Data, Diagnostic, Entry, Result, Span, Value};
+use crate::base::{Code, Data, Diagnostic, Entry, Result, Span, Value};
 
 /// Each helper, and the node that it makes.
 const HELPERS: [(&str, &str); 11] = [
@@ -60,7 +60,7 @@ impl Evaluator<'_> {
         };
         let Some(kind) = helper else { return Err(unsupported("this call", span)) };
         let Some(first) = arguments.first() else {
-            return Diagnostic::error("this helper has no content")
+            return Diagnostic::error(Code::InvalidScript, "this helper has no content")
                 .at(span)
                 .fix("pass it the content as its first argument")
                 .into();

@@ -1,4 +1,4 @@
-//! Static JSX, which becomes the source of an HTML node.
+//! Static JSX, which becomes the source of an HTML term.
 
 use dictum_runtime::__private::is_void;
 use oxc_ast::ast::{JSXAttributeItem, JSXAttributeValue, JSXChild, JSXElement, JSXFragment};
@@ -32,16 +32,16 @@ impl Lowering<'_> {
                 return Js::Unsupported("a spread among attributes");
             };
             let value = match &attribute.value {
-                None => self.node(Js::Literal(Data::Bool(true)), attribute.span),
+                None => self.term(Js::Literal(Data::Bool(true)), attribute.span),
                 Some(JSXAttributeValue::StringLiteral(text)) => {
-                    self.node(Js::Markup(text.value.replace('"', "&quot;")), text.span)
+                    self.term(Js::Markup(text.value.replace('"', "&quot;")), text.span)
                 }
                 Some(JSXAttributeValue::ExpressionContainer(braces))
                     if let Some(value) = braces.expression.as_expression() =>
                 {
                     self.expression(value)
                 }
-                Some(other) => self.node(Js::Unsupported("JSX in an attribute"), other.span()),
+                Some(other) => self.term(Js::Unsupported("JSX in an attribute"), other.span()),
             };
             match attribute.name.span().source_text(self.text) {
                 "key" => {}
@@ -57,13 +57,13 @@ impl Lowering<'_> {
 
     fn children(&mut self, children: &[JSXChild<'_>]) -> Vec<Term> {
         let lower = |child: &JSXChild<'_>| match child {
-            JSXChild::Text(text) => Some(self.node(Js::Markup(collapse(&text.value)), text.span)),
+            JSXChild::Text(text) => Some(self.term(Js::Markup(collapse(&text.value)), text.span)),
             JSXChild::Element(element) => Some(self.nested(element.span, |lowering| lowering.element(element))),
             JSXChild::Fragment(fragment) => Some(self.nested(fragment.span, |lowering| lowering.fragment(fragment))),
             JSXChild::ExpressionContainer(braces) => {
                 braces.expression.as_expression().map(|value| self.expression(value))
             }
-            JSXChild::Spread(spread) => Some(self.node(Js::Unsupported("a spread among children"), spread.span)),
+            JSXChild::Spread(spread) => Some(self.term(Js::Unsupported("a spread among children"), spread.span)),
         };
         children.iter().filter_map(lower).collect()
     }
@@ -98,18 +98,18 @@ impl Evaluator<'_> {
         Ok(html)
     }
 
-    fn markup_of(&mut self, env: &Environment, node: &Term) -> Result<String> {
-        if let Js::Markup(html) = &*node.js {
+    fn markup_of(&mut self, env: &Environment, term: &Term) -> Result<String> {
+        if let Js::Markup(html) = &*term.js {
             return Ok(html.clone());
         }
-        let value = self.value(env, node)?;
+        let value = self.value(env, term)?;
         match value.get("nodeType").and(value.get("html")).and_then(Value::as_str) {
             Some(html) => Ok(html.to_owned()),
             None if value.is_null() => Ok(String::new()),
             None => value
                 .as_scalar()
                 .map(markup::escape)
-                .ok_or_else(|| unsupported("anything but text, numbers and elements in JSX", node.span)),
+                .ok_or_else(|| unsupported("anything but text, numbers and elements in JSX", term.span)),
         }
     }
 }

@@ -15,10 +15,16 @@ pub struct Module {
     pub effect: Option<Span>,
 }
 
+/// An expression, and where it is written.
 #[derive(Clone)]
 pub struct Term {
     pub js: Arc<Js>,
     pub span: Span,
+}
+
+pub enum Item {
+    One(Term),
+    Spread(Term),
 }
 
 pub enum Js {
@@ -27,13 +33,14 @@ pub enum Js {
     Template(Vec<Term>),
     /// The operands of a run of `+`.
     Sum(Vec<Term>),
-    /// `a ?? b`, or `a || b` if the flag is set.
-    Or(Term, Term, bool),
+    /// `a ?? b`.
+    Coalesce(Term, Term),
+    /// `a || b`.
+    Or(Term, Term),
     Name(String),
     Member(Term, Term),
     Call(Term, Vec<Term>),
-    /// An item is spread if its flag is set.
-    Array(Vec<(Term, bool)>),
+    Array(Vec<Item>),
     /// A property without a key is spread.
     Object(Vec<(Option<Term>, Term)>),
     /// Each parameter's name in the body and as an argument, and the expression that is returned.
@@ -48,6 +55,6 @@ pub enum Js {
     },
     /// Text in JSX, which is already HTML.
     Markup(String),
-    /// With what it is, as in "a conditional".
+    /// A construct that cannot be evaluated, named for the error: "a conditional".
     Unsupported(&'static str),
 }

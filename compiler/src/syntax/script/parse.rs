@@ -5,15 +5,15 @@ use std::sync::Arc;
 use oxc_ast::ast::{self, BindingPattern, Expression as E, Statement as S};
 use oxc_span::{GetSpan, SourceType};
 
-use super::module::{Js, Module, Term};
-use crate::base::{Data, Diagnostic, Result, SourceId, Span, limits};
+use super::module::{Item, Js, Module, Term};
+use crate::base::{Code, Data, Diagnostic, Result, SourceId, Span, limits};
 
 /// Each level of content is a call and an object, and wrappers add some more.
 const DEPTH: usize = 4 * limits::DEPTH;
 
 pub fn parse(text: &str, path: &str, source: SourceId) -> Result<Module> {
     const STACK_PER_BYTE: usize = 8 << 10;
-    let too_deep = || Box::new(Diagnostic::error(limits::TOO_DEEP).at(source.span(0..0)).fix("flatten the content"));
+    let too_deep = || Box::new(Diagnostic::too_deep(source.span(0..0)));
     // The parser recurses without a limit, by at most a few frames for each mark that is not a letter or a space.
     let nesting = text.bytes().filter(|byte| b"([{<!~+-=?*.`".contains(byte)).count() + text.matches(' ').count() / 4;
     let stack = (nesting * STACK_PER_BYTE + (8 << 20)).min(isize::MAX as usize / 2);
@@ -39,7 +39,7 @@ fn parse_here(text: &str, path: &str, source: SourceId) -> Result<Module> {
             .iter()
             .next()
             .map_or(0..0, |label| label.offset() as usize..(label.offset() + label.len()) as usize);
-        return Diagnostic::error(format!("invalid script: {}", error.message))
+        return Diagnostic::error(Code::FileSyntax, format!("invalid script: {}", error.message))
             .at(source.span(at))
             .fix("correct the syntax here")
             .into();
@@ -61,17 +61,17 @@ impl Lowering<'_> {
         self.source.span(span.start as usize..span.end as usize)
     }
 
-    pub fn node(&self, js: Js, span: oxc_span::Span) -> Term {
+    pub fn term(&self, js: Js, span: oxc_span::Span) -> Term {
         Term { js: Arc::new(js), span: self.span(span) }
     }
 
     pub fn string(&self, text: &str, span: oxc_span::Span) -> Term {
-        self.node(Js::Literal(Data::Text(text.to_owned())), span)
+        self.term(Js::Literal(Data::Text(text.to_owned())), span)
     }
 
     fn import(&self, from: &ast::StringLiteral<'_>, name: Option<(&str, oxc_span::Span)>) -> Term {
-        let module = self.node(Js::Import(from.value.to_string()), from.span);
-        name.map_or(module.clone(), |(name, span)| self.node(Js::Member(module, self.string(name, span)), span))
+        let module = self.term(Js::Import(from.value.to_string()), from.span);
+        name.map_or(module.clone(), |(name, span)| self.term(Js::Member(module, self.string(name, span)), span))
     }
 
     fn export(&mut self, name: &str, value: Term) {
@@ -101,7 +101,7 @@ impl Lowering<'_> {
                 if let ast::ExportDefaultDeclarationKind::FunctionDeclaration(function) = &export.declaration =>
             {
                 let value = self.function(&function.params, function.body.as_deref().and_then(returned));
-                self.export("default", self.node(value, function.span));
+                self.export("default", self.term(value, function.span));
             }
             S::TSExportAssignment(export) => {
                 let value = self.expression(&export.expression);
@@ -116,7 +116,7 @@ impl Lowering<'_> {
                 for one in
                     export.specifiers.iter().filter(|one| export.export_kind.is_value() && one.export_kind.is_value())
                 {
-                    self.export(&one.exported.name(), self.node(Js::Name(one.local.name().to_string()), one.span));
+                    self.export(&one.exported.name(), self.term(Js::Name(one.local.name().to_string()), one.span));
                 }
             }
             S::ExportFromDeclaration(export) => {
@@ -164,13 +164,13 @@ impl Lowering<'_> {
                     self.bind(
                         &variable.id,
                         value
-                            .unwrap_or_else(|| self.node(Js::Unsupported("a variable without a value"), variable.span)),
+                            .unwrap_or_else(|| self.term(Js::Unsupported("a variable without a value"), variable.span)),
                     );
                 }
             }
             ast::Declaration::FunctionDeclaration(function) => {
                 let value = self.function(&function.params, function.body.as_deref().and_then(returned));
-                let value = self.node(value, function.span);
+                let value = self.term(value, function.span);
                 self.module.bindings.extend(function.id.as_ref().map(|id| (id.name.to_string(), value)));
             }
             ast::Declaration::TSEnumDeclaration(declared) => {
@@ -178,13 +178,13 @@ impl Lowering<'_> {
                 for member in &declared.body.members {
                     let value = member.initializer.as_ref().map(|value| self.expression(value));
                     let value = value.unwrap_or_else(|| {
-                        self.node(Js::Unsupported("a member of an enum without a value"), member.span)
+                        self.term(Js::Unsupported("a member of an enum without a value"), member.span)
                     });
                     members.push((Some(self.string(&member.id.static_name(), member.span)), value));
                 }
                 self.module
                     .bindings
-                    .push((declared.id.name.to_string(), self.node(Js::Object(members), declared.span)));
+                    .push((declared.id.name.to_string(), self.term(Js::Object(members), declared.span)));
             }
             _ => {}
         }
@@ -196,7 +196,7 @@ impl Lowering<'_> {
             BindingPattern::ObjectPattern(object) => {
                 for property in &object.properties {
                     let key = self.key(&property.key);
-                    self.bind(&property.value, self.node(Js::Member(value.clone(), key), property.span));
+                    self.bind(&property.value, self.term(Js::Member(value.clone(), key), property.span));
                 }
             }
             _ => {}
@@ -219,7 +219,7 @@ impl Lowering<'_> {
         self.depth += 1;
         let js = if self.depth > DEPTH { Js::Unsupported("nesting more than 64 levels deep") } else { lower(self) };
         self.depth -= 1;
-        self.node(js, span)
+        self.term(js, span)
     }
 
     fn lower(&mut self, expression: &E<'_>) -> Js {
@@ -255,7 +255,8 @@ impl Lowering<'_> {
                 Js::Sum(operands)
             }
             E::LogicalExpression(or) if or.operator.as_str() != "&&" => {
-                Js::Or(self.expression(&or.left), self.expression(&or.right), or.operator.as_str() == "||")
+                let join = if or.operator.as_str() == "||" { Js::Or } else { Js::Coalesce };
+                join(self.expression(&or.left), self.expression(&or.right))
             }
             E::StaticMemberExpression(member) => {
                 Js::Member(self.expression(&member.object), self.string(&member.property.name, member.property.span))
@@ -292,11 +293,11 @@ impl Lowering<'_> {
         }
     }
 
-    fn item(&mut self, item: &ast::ArrayExpressionElement<'_>) -> (Term, bool) {
+    fn item(&mut self, item: &ast::ArrayExpressionElement<'_>) -> Item {
         match (item, item.as_expression()) {
-            (ast::ArrayExpressionElement::SpreadElement(spread), _) => (self.expression(&spread.argument), true),
-            (_, Some(value)) => (self.expression(value), false),
-            _ => (self.node(Js::Literal(Data::Null), item.span()), false),
+            (ast::ArrayExpressionElement::SpreadElement(spread), _) => Item::Spread(self.expression(&spread.argument)),
+            (_, Some(value)) => Item::One(self.expression(value)),
+            _ => Item::One(self.term(Js::Literal(Data::Null), item.span())),
         }
     }
 

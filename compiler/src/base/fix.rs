@@ -1,0 +1,94 @@
+//! What to do about a diagnostic.
+
+use std::fmt;
+
+use super::{Sources, Span};
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Fix {
+    /// The advice, for a person.
+    pub text: String,
+    swap: Option<Swap>,
+}
+
+/// An edit that carries a fix out: `old`, within the text that the diagnostic points at, becomes `new`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+struct Swap {
+    old: String,
+    new: String,
+}
+
+/// An edit of a file that a tool can apply without asking what was meant.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Replacement {
+    pub span: Span,
+    pub text: String,
+}
+
+impl Fix {
+    pub fn swapping(self, old: &str, new: &str) -> Self {
+        Self { swap: Some(Swap { old: old.to_owned(), new: new.to_owned() }), ..self }
+    }
+
+    /// The edit, if its old text is written exactly once within `span` as a whole word.
+    pub(super) fn replacement(&self, span: Span, sources: &Sources) -> Option<Replacement> {
+        let Swap { old, new } = self.swap.as_ref()?;
+        let source = sources.get(span.source);
+        let written = source.text.get(span.range()).filter(|_| source.is_file)?;
+        let is_word = |c: char| c.is_alphanumeric() || c == '_';
+        let is_whole =
+            |at: &usize| !written[..*at].ends_with(is_word) && !written[at + old.len()..].starts_with(is_word);
+        let mut found = written.match_indices(old.as_str()).map(|(at, _)| at).filter(is_whole);
+        let start = span.range().start + found.next().filter(|_| found.next().is_none())?;
+        Some(Replacement { span: span.source.span(start..start + old.len()), text: new.clone() })
+    }
+}
+
+impl From<String> for Fix {
+    fn from(text: String) -> Self {
+        Self { text, swap: None }
+    }
+}
+
+impl From<&str> for Fix {
+    fn from(text: &str) -> Self {
+        text.to_owned().into()
+    }
+}
+
+impl fmt::Display for Fix {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.text)
+    }
+}
+
+/// A fix for an unknown name: the nearest known one, or else the choices.
+pub fn suggest<'a>(unknown: &str, known: impl IntoIterator<Item = &'a str>) -> Fix {
+    const LISTED: usize = 12;
+    const COMPARED_BYTES: usize = 200;
+    let known: Vec<_> = known.into_iter().collect();
+    let folded = unknown.to_lowercase();
+    let comparable = known.iter().filter(|name| name.len().max(unknown.len()) <= COMPARED_BYTES);
+    let nearest = comparable.map(|name| (strsim::osa_distance(&folded, &name.to_lowercase()), name)).min();
+    match nearest {
+        Some((distance, name)) if distance <= unknown.chars().count().div_ceil(3) => {
+            let fix = Fix::from(format!("did you mean `{name}`?"));
+            // Any other name may need quotes or escapes, which depend on the file.
+            let is_bare = name.chars().all(|c| c.is_alphanumeric() || matches!(c, '_' | '-'));
+            if is_bare && !unknown.is_empty() { fix.swapping(unknown, name) } else { fix }
+        }
+        _ if known.is_empty() => "remove it".into(),
+        _ if known.len() > LISTED => format!("use one such as {}", list(&known[..LISTED])).into(),
+        _ => format!("use {}", list(&known)).into(),
+    }
+}
+
+/// Names in backticks: `a`, `b` or `c`.
+pub fn list(names: &[impl AsRef<str>]) -> String {
+    let quoted: Vec<_> = names.iter().map(|name| format!("`{}`", name.as_ref())).collect();
+    match quoted.split_last() {
+        Some((last, [])) => last.clone(),
+        Some((last, rest)) => format!("{} or {last}", rest.join(", ")),
+        None => String::new(),
+    }
+}
