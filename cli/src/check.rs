@@ -1,16 +1,13 @@
 //! `dictum check`.
 
-use std::collections::BTreeMap;
 use std::fmt::Write;
 use std::time::Duration;
 
+use dictum_authoring::{Call, Coverage, Project, Snapshot};
 use dictum_compiler::base::{Colour, Diagnostic, Level, Replacement, paths, report};
-use dictum_compiler::load;
-use dictum_compiler::model::Origin;
 use serde_json::json;
 
-use crate::project::{Call, Project};
-use crate::{Failure, Result, note, say, scan, unused};
+use crate::output::{Failure, Result, note, say};
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 enum Format {
@@ -37,65 +34,29 @@ pub struct Options {
 
 pub fn run(project: &Project, options: &Options) -> Result<()> {
     if !options.watch {
-        return check(project, options, &mut project.calls()?);
+        return check(project, options, &mut project.compile()?);
     }
+    let rust_stamps = || project.files(&["rs"]).iter().map(|path| project.fs.stamp(path)).collect::<Vec<_>>();
     loop {
-        let sources = rust_stamps(project);
-        let mut calls = project.calls().unwrap_or_default();
-        let stamps = |calls: &[Call]| calls.iter().flat_map(|call| load::stamps(&call.session)).collect::<Vec<_>>();
-        let content = stamps(&calls);
-        let _ = check(project, options, &mut calls);
+        let sources = rust_stamps();
+        let mut snapshot = project.compile().map_err(|error| note!("error: {error}")).ok();
+        let content = snapshot.as_ref().map(Snapshot::stamps);
+        if let Some(snapshot) = &mut snapshot {
+            let _ = check(project, options, snapshot);
+        }
         note!("watching for changes");
-        while stamps(&calls) == content && rust_stamps(project) == sources {
+        while snapshot.as_ref().map(Snapshot::stamps) == content && rust_stamps() == sources {
             std::thread::sleep(Duration::from_millis(200));
         }
     }
 }
 
-fn rust_stamps(project: &Project) -> Vec<Option<std::time::SystemTime>> {
-    let mut paths = Vec::new();
-    project.packages.iter().for_each(|package| scan::files(package, &mut paths));
-    paths
-        .iter()
-        .filter(|path| path.extension().is_some_and(|extension| extension == "rs"))
-        .map(|path| path.metadata().and_then(|file| file.modified()).ok())
-        .collect()
-}
-
-#[derive(Default)]
-struct Coverage {
-    translated: usize,
-    missing: usize,
-    broken: usize,
-}
-
-fn coverage(calls: &[Call]) -> BTreeMap<&str, Coverage> {
-    let mut table = BTreeMap::<&str, Coverage>::new();
-    for catalog in calls.iter().map(|call| &call.compiled.catalog) {
-        for (slot, id) in catalog.locales.slots.iter().enumerate() {
-            let row = table.entry(catalog.locales[*id].tag.as_str()).or_default();
-            for message in catalog
-                .messages
-                .iter()
-                .filter(|message| message.is_content() && message.renditions[catalog.locales.default_slot()].is_some())
-            {
-                *match message.origins[slot] {
-                    Origin::Translated => &mut row.translated,
-                    Origin::Missing => &mut row.missing,
-                    Origin::Broken => &mut row.broken,
-                } += 1;
-            }
-        }
-    }
-    table
-}
-
-fn check(project: &Project, options: &Options, calls: &mut [Call]) -> Result<()> {
+fn check(project: &Project, options: &Options, snapshot: &mut Snapshot) -> Result<()> {
     if options.unused {
-        unused::report(project, calls);
+        snapshot.report_unused(project);
     }
     let (mut errors, mut warnings) = (0, 0);
-    for call in calls.iter_mut() {
+    for call in &mut snapshot.calls {
         call.session.options.strict |= options.strict;
         if options.format != Format::Json {
             join_missing(&mut call.session.diagnostics);
@@ -104,19 +65,20 @@ fn check(project: &Project, options: &Options, calls: &mut [Call]) -> Result<()>
         let count = call.session.diagnostics.iter().filter(|diagnostic| diagnostic.level == Level::Error).count();
         (errors, warnings) = (errors + count, warnings + call.session.diagnostics.len() - count);
     }
+    let calls = &snapshot.calls;
     let all =
         || calls.iter().flat_map(|call| call.session.diagnostics.iter().map(move |diagnostic| (call, diagnostic)));
     let mut out = String::new();
     match options.format {
         Format::Json => {
-            let rows = coverage(calls).into_iter().map(|(tag, row)| json!({"locale": tag, "translated": row.translated, "missing": row.missing, "broken": row.broken}));
+            let rows = snapshot.coverage().into_iter().map(|(tag, row)| json!({"locale": tag, "translated": row.translated, "missing": row.missing, "broken": row.broken}));
             let diagnostics: Vec<_> = all().map(|(call, diagnostic)| to_json(call, diagnostic)).collect();
             out = json!({"errors": errors, "warnings": warnings, "diagnostics": diagnostics, "coverage": rows.collect::<Vec<_>>()}).to_string();
         }
         Format::Github => out.extend(all().map(|(call, diagnostic)| annotation(project, call, diagnostic))),
         Format::Text => {
             for call in calls.iter().filter(|call| !call.session.diagnostics.is_empty()) {
-                out.extend((calls.len() > 1).then(|| format!("In the content of {}:\n\n", call.place)));
+                out.extend((calls.len() > 1).then(|| format!("In the content of {}:\n\n", call.location)));
                 // Errors come last, where the eye is.
                 out.extend(
                     call.session
@@ -131,7 +93,7 @@ fn check(project: &Project, options: &Options, calls: &mut [Call]) -> Result<()>
     if options.format != Format::Json {
         let _ =
             writeln!(out, "{:<14} {:>10} {:>8} {:>7} {:>9}", "locale", "translated", "missing", "broken", "coverage");
-        for (tag, Coverage { translated, missing, broken }) in coverage(calls) {
+        for (tag, Coverage { translated, missing, broken }) in snapshot.coverage() {
             let percent = (100 * translated).checked_div(translated + missing + broken).unwrap_or(100);
             let _ = writeln!(out, "{tag:<14} {translated:>10} {missing:>8} {broken:>7} {percent:>8}%");
         }

@@ -1,7 +1,8 @@
 //! `dictum init`.
 
-use crate::project::Project;
-use crate::{Failure, Result, Writing, edit, say, scan};
+use dictum_authoring::Project;
+
+use crate::output::{Failure, Result, Writing, say};
 
 const CONTENT: &str = r#"[title]
 en = "Welcome"
@@ -24,25 +25,20 @@ pub fn run(project: &Project, writing: Writing) -> Result<()> {
     if has_content || root.join("content").is_file() {
         say!("kept content");
     } else {
-        edit::write(&root.join("content/home.toml"), "content/home.toml", CONTENT.as_bytes(), writing)?;
+        writing.replace(&root.join("content/home.toml"), "content/home.toml", CONTENT)?;
     }
     let read = |name: &str| std::fs::read(root.join(name)).map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
     match read("build.rs") {
         Ok(script) if script.contains("rerun-if-changed=content") => say!("kept build.rs"),
         Err(_) if root.join("build.rs").symlink_metadata().is_err() => {
-            edit::write(
-                &root.join("build.rs"),
-                "build.rs",
-                format!("fn main() {{\n    {RERUN}\n}}\n").as_bytes(),
-                writing,
-            )?;
+            writing.replace(&root.join("build.rs"), "build.rs", &format!("fn main() {{\n    {RERUN}\n}}\n"))?;
         }
         _ => say!("kept build.rs; add this to its `main`, so that a new content file rebuilds:\n    {RERUN}"),
     }
     if !read("Cargo.toml").is_ok_and(|manifest| manifest.contains("dictum")) {
         say!("next, add `dictum` to the dependencies in Cargo.toml");
     }
-    if scan::rust_files(root).iter().all(|file| file.calls.is_empty()) {
+    if !project.includes_dictionaries(root) {
         say!("next, add this to a module:\n    dictum::include_dictionaries!(\"content/**\");");
     }
     Ok(())

@@ -1,51 +1,20 @@
-//! The `dictum` command. It runs the same compiler as the macros, on the calls that it finds in a crate's source.
+//! The `dictum` command. It parses arguments and prints; `dictum-authoring` does the work.
 
 mod check;
-mod edit;
 mod init;
 mod inspect;
+mod output;
 mod pack;
-mod project;
-mod pseudo;
-mod scan;
 mod translate;
-mod unused;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use clap::{Args, Parser, Subcommand};
+use clap::{Parser, Subcommand};
+use dictum_authoring::Project;
 use dictum_compiler::locale::Tag;
 
-use project::Project;
-
-/// Prints a line. A closed pipe is no fault of the content, so it is not an error.
-macro_rules! say {
-    ($($format:tt)*) => {{
-        let _ = std::io::Write::write_fmt(&mut anstream::stdout(), format_args!("{}\n", format_args!($($format)*)));
-    }};
-}
-
-/// Prints a line to standard error.
-macro_rules! note {
-    ($($format:tt)*) => {{
-        let _ = std::io::Write::write_fmt(&mut anstream::stderr(), format_args!("{}\n", format_args!($($format)*)));
-    }};
-}
-
-pub(crate) use {note, say};
-
-/// Why a command did not succeed.
-pub enum Failure {
-    /// Something is wrong with the content or with a file.
-    Content(String),
-    /// The command was asked for something that makes no sense.
-    Misuse(String),
-    /// The problems have been printed.
-    Reported,
-}
-
-pub type Result<T> = std::result::Result<T, Failure>;
+use output::{Failure, Result, Writing, note, say};
 
 /// Check, preview and exchange the translations of a crate or workspace, without compiling it.
 #[derive(Parser)]
@@ -56,13 +25,6 @@ struct Cli {
     manifest_path: Option<PathBuf>,
     #[command(subcommand)]
     command: Command,
-}
-
-#[derive(Args, Clone, Copy)]
-pub struct Writing {
-    /// Say what would be written, and write nothing
-    #[arg(long)]
-    pub dry_run: bool,
 }
 
 #[derive(Subcommand)]
@@ -106,7 +68,7 @@ pub fn tag(text: &str) -> std::result::Result<Tag, String> {
 }
 
 fn run(Cli { manifest_path, command }: Cli) -> Result<()> {
-    let project = || Project::find(manifest_path.as_deref());
+    let project = || Project::find(manifest_path.as_deref().unwrap_or(".".as_ref()));
     match command {
         Command::Init(writing) => init::run(&project()?, writing),
         Command::Check(options) => check::run(&project()?, &options),

@@ -3,13 +3,13 @@
 use std::collections::BTreeMap;
 use std::path::PathBuf;
 
+use dictum_authoring::{FileChange, Project};
 use dictum_compiler::base::report;
 use dictum_compiler::binary::{Purpose, pack};
 use dictum_compiler::locale::Tag;
 use dictum_runtime::Packs;
 
-use crate::project::Project;
-use crate::{Failure, Result, Writing, edit};
+use crate::output::{Failure, Result, Writing, sound};
 
 #[derive(clap::Args)]
 pub struct Options {
@@ -27,11 +27,11 @@ pub struct Options {
 }
 
 pub fn run(project: &Project, options: &Options) -> Result<()> {
-    let mut calls = project.sound_calls()?;
+    let mut calls = sound(project)?.calls;
     let is_chosen = |place: &str| {
         options.call.as_ref().is_none_or(|chosen| place == chosen || place.starts_with(&format!("{chosen}:")))
     };
-    calls.retain(|call| call.session.options.import_mode.is_some() && is_chosen(&call.place));
+    calls.retain(|call| call.session.options.import_mode.is_some() && is_chosen(&call.location));
     if calls.is_empty() {
         return Err(Failure::Misuse(
             "no call here takes packs; give `include_dictionaries!` the option `import_mode`".to_owned(),
@@ -52,7 +52,7 @@ pub fn run(project: &Project, options: &Options) -> Result<()> {
             if files.insert(name.clone(), pack.bytes.clone()).is_some_and(|other| other != pack.bytes) {
                 return Err(Failure::Misuse(format!(
                     "two calls would both write `{name}`; choose one with `--call {}`",
-                    call.place
+                    call.location
                 )));
             }
         }
@@ -60,8 +60,9 @@ pub fn run(project: &Project, options: &Options) -> Result<()> {
     if files.is_empty() {
         return Err(Failure::Misuse("the content has none of these locales".to_owned()));
     }
-    files.iter().try_for_each(|(name, bytes)| {
+    let change = |(name, bytes)| {
         let path = options.output.join(name);
-        edit::write(&path, &path.display().to_string(), bytes, options.writing)
-    })
+        FileChange::replacing(&path, path.display().to_string(), bytes)
+    };
+    options.writing.commit(&files.into_iter().filter_map(change).collect::<Vec<_>>())
 }

@@ -86,7 +86,7 @@ impl Diagnostic {
 }
 
 /// Boxed, so that results stay small on the paths that succeed.
-pub type Result<T> = std::result::Result<T, Box<Diagnostic>>;
+pub type Result<T, E = Box<Diagnostic>> = std::result::Result<T, E>;
 
 impl<T> From<Diagnostic> for Result<T> {
     fn from(diagnostic: Diagnostic) -> Self {

@@ -26,6 +26,10 @@ impl Span {
     pub fn range(self) -> Range<usize> {
         self.start as usize..self.end as usize
     }
+
+    pub fn holds_start_of(self, other: Self) -> bool {
+        self.source == other.source && (self.start..self.end).contains(&other.start)
+    }
 }
 
 #[derive(Clone)]

@@ -43,13 +43,6 @@ impl Data {
 }
 
 impl Value {
-    /// An Intlayer node: `{"nodeType": kind, kind: payload}`.
-    pub fn node(kind: &str, payload: Self, span: Span) -> Self {
-        let entry = |key: &str, value| Entry { key: key.to_owned(), span, value };
-        let name = Self { data: Data::Text(kind.to_owned()), span };
-        Self { data: Data::Map(vec![entry("nodeType", name), entry(kind, payload)]), span }
-    }
-
     /// The entries of a map, or none.
     pub fn entries(&self) -> &[Entry] {
         if let Data::Map(entries) = &self.data { entries } else { &[] }
@@ -104,7 +97,7 @@ impl Value {
         children.map(Self::measure).fold(own, |(depth, size), child| (depth.max(child.0 + 1), size + child.1))
     }
 
-    #[cfg(feature = "schema")]
+    #[cfg(any(feature = "schema", feature = "write"))]
     pub fn to_json(&self) -> serde_json::Value {
         match &self.data {
             Data::Null => serde_json::Value::Null,

@@ -6,6 +6,7 @@ use super::input::{INTEGERS, StructField, Supply, Type, beside};
 use super::{Schema, Struct};
 use crate::base::{Code, Diagnostic, Level, names, suggest};
 use crate::emit::put;
+use crate::format::File;
 use crate::model::{ClassId, MessageId, TableId, segments};
 use crate::resolve::Compilation;
 
@@ -286,11 +287,7 @@ impl<'a> Fitter<'a> {
                 let hint = Some(suggest(&field.key, known).text)
                     .filter(|hint| hint.ends_with('?'))
                     .map(|hint| format!("{hint} Then use `rename` or `rename_all`. Or "));
-                let place = group.map(|group| group.span).or(self
-                    .compiled
-                    .files
-                    .first()
-                    .map(|file| file.value.span.source.span(0..0)));
+                let place = group.map(|group| group.span).or(self.compiled.files.first().map(File::start));
                 let problem = Diagnostic::error(
                     Code::FieldWithoutContent,
                     format!(

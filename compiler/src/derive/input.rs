@@ -157,11 +157,13 @@ impl Struct {
                 .at(entry.span)
                 .fix("use it with `include_dictionaries!`")
                 .into(),
-                name if load::OPTION_NAMES.contains(&name) => {
+                name if load::option_names().contains(&name) => {
                     shared.push(entry);
                     continue;
                 }
-                _ => unknown_key("option", &entry, &[&["path", "key", "rename_all"][..], &load::OPTION_NAMES].concat()),
+                _ => {
+                    unknown_key("option", &entry, &[&["path", "key", "rename_all"][..], &load::option_names()].concat())
+                }
             };
             session.accept(result);
         }

@@ -14,11 +14,11 @@ use proc_macro2::{TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
 use crate::base::{Code, Data, Diagnostic, Entry, Span, Value, limits, names};
-use crate::format::{File, FileKind, Format};
+use crate::format::{DEFAULT_FORMAT, File, FileKind};
 use crate::locale::Tag;
 use crate::model::Session;
 use crate::resolve::{self, Compilation};
-use crate::syntax::TokenSpans;
+use crate::syntax::{JSON, TokenSpans, typed_node};
 use crate::{emit, load};
 use input::{Supply, Type, beside};
 
@@ -172,39 +172,52 @@ fn advance(session: &mut Session, spans: &TokenSpans, schema: Schema, known: Tok
 /// Compiles a struct's content and checks it against the struct. Gives the code too, if there are no errors.
 pub fn compile(session: &mut Session, schema: &Schema) -> (Compilation, Option<String>) {
     let root = &schema.root;
+    let (mut compiled, mount) = (content(session, root), inline_mount(root));
+    let code = (!session.has_errors())
+        .then(|| content_key(session, &compiled, root, mount))
+        .flatten()
+        .and_then(|key| output::api(session, &mut compiled, schema, &key, mount));
+    (compiled, code)
+}
+
+/// The key that the text of `#[t]` attributes lies under, apart from any files' keys.
+fn inline_mount(root: &Struct) -> &'static str {
+    if root.patterns.is_empty() { "" } else { "#[t]" }
+}
+
+/// Compiles a struct's files and the text in its attributes.
+pub fn content(session: &mut Session, root: &Struct) -> Compilation {
     let inline: Vec<_> = root
         .fields
         .iter()
         .filter_map(|field| if let Supply::Inline(_, sides) = &field.supply { Some((field, sides)) } else { None })
         .collect();
     let (default, mut files) = if root.patterns.is_empty() || session.has_errors() {
-        session.options.format.get_or_insert(Format::Icu);
+        session.options.format.get_or_insert(DEFAULT_FORMAT.name());
         let first = inline.first().and_then(|(_, sides)| Tag::parse(&sides.entries()[0].key));
         (session.options.default_locale.clone().or(first).unwrap_or_else(Tag::english), Vec::new())
     } else {
         load::discover(session)
     };
-    let mount = if root.patterns.is_empty() { "" } else { "#[t]" };
+
     let entry = |(field, sides): &(&input::StructField, &Value)| Entry {
         key: field.key.clone(),
         span: field.span,
-        value: Value::node("translation", (*sides).clone(), field.span),
+        value: typed_node("translation", (*sides).clone(), field.span),
     };
     if !inline.is_empty() {
         let value = Value { data: Data::Map(inline.iter().map(entry).collect()), span: root.span };
         files.push(File {
             path: String::new(),
+            file_type: &JSON,
+            naming: None,
+            reading: None,
             kind: FileKind::Plain,
-            mount: [mount].into_iter().filter(|key| !key.is_empty()).map(str::to_owned).collect(),
+            mount: [inline_mount(root)].into_iter().filter(|key| !key.is_empty()).map(str::to_owned).collect(),
             value,
         });
     }
-    let mut compiled = resolve::compile_files(session, &default, files);
-    let code = (!session.has_errors())
-        .then(|| content_key(session, &compiled, root, mount))
-        .flatten()
-        .and_then(|key| output::api(session, &mut compiled, schema, &key, mount));
-    (compiled, code)
+    resolve::compile_files(session, &default, files)
 }
 
 /// Where the struct's fields lie: at its `key`, or in the one dictionary that its files make.

@@ -1,107 +1,157 @@
-//! Tells the format of content from the default locale's text and keys.
+//! What source content shows of its format.
 
-use super::{Format, Interpolation, is_locale_table, is_plain, slang};
-use crate::base::{Code, Data, Diagnostic, Entry, Result, Span, Value};
-use crate::locale::Tag;
-use crate::message::{Key, is_identifier};
-use crate::model::Modifiers;
+use super::shared::braces;
+use super::{FORMATS, File, FileKind, Format, is_locale_table};
+use crate::base::{Data, Entry, Span, Value};
+use crate::locale::{SourceLocale, Tag};
+use crate::message::{Key, Triggers};
 
+/// One piece of source content.
+#[derive(Clone, Copy)]
+pub enum Sample<'a> {
+    /// A file's path, in lower case.
+    Path(&'a str),
+    Entry(&'a Entry),
+    Text(&'a str),
+}
+
+/// What a sample says for a format.
 #[derive(Clone, Copy, PartialEq)]
-enum Clue {
-    /// Syntax that only one format has.
-    Sure(Format),
-    /// `$name`, `{name}` or `{{name}}`, which several formats share.
-    Marks(Interpolation),
-    /// `$name`. `${name}` alone says less, as it is also a dollar sign before an ICU argument.
+pub enum Sign {
+    /// Only as much as this habit would.
+    Habit(Habit),
+    /// No other format has this syntax. Sure signs of two formats are a conflict.
+    Sure,
+    /// Sure, and it accounts for all of its string, which no later format is shown.
+    Exclusive,
+    /// Sure, and it overrules the signs of other formats.
+    Decisive,
+}
+
+/// Something that several formats have, and that counts only together with the rest.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Habit {
+    /// `{name}`.
+    Braces,
+    /// `{{name}}`.
+    DoubleBraces,
+    /// `$name` or `${name}`.
+    Dollar,
+    /// `$name`. `${name}` alone says less, as it is also a dollar sign before an argument in braces.
     BareDollar,
     /// A table of plural categories.
-    PluralMap,
-    /// A key with `_other` beside one with `_one`, say.
+    PluralTable,
+    /// A key with `_other` beside one with `_one`, or with `_plural` beside one without.
     PluralSuffix,
     /// `<0>`.
     NumberedTag,
 }
 
-/// What has been seen: each clue, where it first was, and how often.
-pub struct Evidence<'a> {
-    clues: Vec<(Clue, Span, usize)>,
-    is_source: &'a dyn Fn(&Tag) -> bool,
+/// A format's bid for content without sure signs. The strongest wins, and a tie is a conflict.
+pub struct Claim {
+    pub strength: Strength,
+    /// The habit that it rests on.
+    pub at: Span,
 }
 
-/// What follows each `{` in a string, up to the next brace or comma, and the character that ends it.
-fn braces(text: &str) -> impl Iterator<Item = (usize, &str, &str)> {
-    text.match_indices('{').filter_map(|(at, _)| {
-        let rest = &text[at + 1..];
-        let end = rest.find(['{', '}', ','])?;
-        Some((at, rest[..end].trim(), &rest[end..]))
-    })
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Strength {
+    Weak,
+    Fair,
+    Strong,
 }
 
-pub fn has_icu_syntax(text: &str) -> bool {
-    braces(text).any(|(at, name, rest)| {
-        let Some(kind) =
-            rest.strip_prefix(',').map(str::trim_start).filter(|_| !name.is_empty() && !name.contains([' ', '"']))
-        else {
-            return false;
-        };
-        let is = |words: &[&str]| {
-            words
-                .iter()
-                .any(|word| kind.strip_prefix(word).is_some_and(|rest| rest.trim_start().starts_with([',', '}'])))
-        };
-        is(&["plural", "select", "selectordinal"]) || (is(&["number", "date", "time"]) && !text[..at].ends_with('{'))
-    })
+#[derive(Default)]
+pub struct Evidence {
+    /// Whether the content is a plain dictionary, and not catalogues.
+    pub is_of_dictionary: bool,
+    /// The first sure sign of each format, in the order they were seen.
+    pub signs: Vec<(&'static dyn Format, Sign, Span)>,
+    habits: Vec<Tally>,
 }
 
-impl<'a> Evidence<'a> {
-    pub fn new(is_source: &'a dyn Fn(&Tag) -> bool) -> Self {
-        Self { clues: Vec::new(), is_source }
+struct Tally {
+    habit: Habit,
+    first: Span,
+    count: usize,
+}
+
+impl Evidence {
+    /// Looks at the source text of some files, which are all catalogues or all plain dictionaries.
+    pub fn gather(files: &[&File], source: &SourceLocale) -> Self {
+        let is_of_dictionary = files.iter().any(|file| file.kind == FileKind::Plain);
+        let mut evidence = Self { is_of_dictionary, ..Self::default() };
+        for file in files.iter().filter(|file| !file.file_type.is_page()) {
+            evidence.show(Sample::Path(&file.path.to_ascii_lowercase()), file.start());
+            evidence.value(file.content(), is_of_dictionary.then_some(source));
+        }
+        evidence
     }
 
-    fn note(&mut self, clue: Clue, span: Span) {
-        match self.clues.iter_mut().find(|(known, ..)| *known == clue) {
-            Some((.., count)) => *count += 1,
-            None => self.clues.push((clue, span, 1)),
+    /// Where a habit was first seen.
+    pub fn first(&self, habit: Habit) -> Option<Span> {
+        self.habits.iter().find(|tally| tally.habit == habit).map(|tally| tally.first)
+    }
+
+    pub fn count(&self, habit: Habit) -> usize {
+        self.habits.iter().find(|tally| tally.habit == habit).map_or(0, |tally| tally.count)
+    }
+
+    /// Where plurals are seen to be suffixes of keys, or tags to be numbers without any `{name}` against that.
+    pub fn suffix_style(&self) -> Option<Span> {
+        self.first(Habit::PluralSuffix).or(self.first(Habit::NumberedTag).filter(|_| self.count(Habit::Braces) == 0))
+    }
+
+    fn note(&mut self, habit: Habit, span: Span) {
+        match self.habits.iter_mut().find(|tally| tally.habit == habit) {
+            Some(tally) => tally.count += 1,
+            None => self.habits.push(Tally { habit, first: span, count: 1 }),
         }
     }
 
-    /// Notes what a file's name says.
-    pub fn read_name(&mut self, path: &str, span: Span) {
-        let path = path.to_ascii_lowercase();
-        if path.ends_with(".arb") {
-            self.note(Clue::Sure(Format::Arb), span);
-        } else if path.contains(".i18n.") {
-            self.note(Clue::PluralMap, span);
+    /// Shows a sample to each format. Gives `true` if one has accounted for all of it.
+    fn show(&mut self, sample: Sample<'_>, span: Span) -> bool {
+        for format in FORMATS {
+            match format.sign(sample) {
+                None => {}
+                Some(Sign::Habit(habit)) => self.note(habit, span),
+                Some(sign) => {
+                    if !self.signs.iter().any(|(known, ..)| known.name() == format.name()) {
+                        self.signs.push((*format, sign, span));
+                    }
+                    if sign == Sign::Exclusive {
+                        return true;
+                    }
+                }
+            }
         }
+        false
     }
 
-    /// Notes what a value holds. In a dictionary, only the default locale's side of each table counts.
-    pub fn read(&mut self, value: &Value, in_dictionary: bool) {
+    /// `tables` is set where a table may be one of translations, of which only that locale's side counts.
+    fn value(&mut self, value: &Value, tables: Option<&SourceLocale>) {
         match &value.data {
-            Data::Text(text) if !is_plain(text) => self.read_text(text, value.span),
-            Data::List(items) => items.iter().for_each(|item| self.read(item, in_dictionary)),
+            Data::Text(text) if !is_prose(text) => self.text(text, value.span),
+            Data::List(items) => items.iter().for_each(|item| self.value(item, tables)),
             // A node says itself how its text is read.
             Data::Map(_)
                 if matches!(value.get("nodeType").and_then(Value::as_str), Some("insertion" | "plural" | "file")) => {}
-            Data::Map(entries) if in_dictionary && is_locale_table(value, self.is_source) => {
-                for entry in
-                    entries.iter().filter(|entry| Tag::parse(&entry.key).is_some_and(|tag| (self.is_source)(&tag)))
-                {
-                    self.read(&entry.value, false);
-                }
+            Data::Map(entries) if let Some(source) = tables.filter(|source| is_locale_table(value, source)) => {
+                let is_source = |entry: &&Entry| Tag::parse(&entry.key).is_some_and(|tag| source.is_named_by(&tag));
+                entries.iter().filter(is_source).for_each(|entry| self.value(&entry.value, None));
             }
             Data::Map(entries) => {
-                if !in_dictionary
-                    && entries.len() > 1
-                    && entries.iter().all(|entry| Key::category(&entry.key).is_some())
-                    && value.get("other").is_some()
-                {
-                    self.note(Clue::PluralMap, value.span);
+                let are_categories = || entries.iter().all(|entry| Key::category(&entry.key).is_some());
+                if tables.is_none() && entries.len() > 1 && are_categories() && value.get("other").is_some() {
+                    self.note(Habit::PluralTable, value.span);
                 }
                 for entry in entries {
-                    self.read_key(entry, entries);
+                    if self.count(Habit::PluralSuffix) == 0 && has_plural_suffix(&entry.key, entries) {
+                        self.note(Habit::PluralSuffix, entry.span);
+                    }
+                    self.show(Sample::Entry(entry), entry.span);
                     if !entry.key.starts_with('@') {
-                        self.read(&entry.value, in_dictionary);
+                        self.value(&entry.value, tables);
                     }
                 }
             }
@@ -109,129 +159,37 @@ impl<'a> Evidence<'a> {
         }
     }
 
-    fn read_key(&mut self, entry: &Entry, siblings: &[Entry]) {
-        let has =
-            |base: &str, suffix: &str| siblings.iter().any(|sibling| sibling.key.strip_prefix(base) == Some(suffix));
-        let key = entry.key.as_str();
-        let is_plural = key.strip_suffix("_other").is_some_and(|base| has(base, "_one"))
-            || key.strip_suffix("_plural").is_some_and(|base| has(base, ""));
-        match key {
-            "_version" => self.note(Clue::Sure(Format::RustI18n), entry.span),
-            _ if key.starts_with('@') && entry.value.get("placeholders").is_some() => {
-                self.note(Clue::Sure(Format::Arb), entry.span)
-            }
-            _ if is_plural => self.note(Clue::PluralSuffix, entry.span),
-            _ if Modifiers::split(key).1.is_some_and(|modifiers| modifiers.are_slang()) => {
-                self.note(Clue::Sure(Format::Slang), entry.span)
-            }
-            _ => {}
-        }
-    }
-
-    fn read_text(&mut self, text: &str, span: Span) {
-        let is_declaration =
-            [".input", ".local", ".match"].iter().any(|keyword| text.trim_start().starts_with(keyword));
-        let is_mf2 = |(at, inside, _): (usize, &str, &str)| {
-            let named = inside.strip_prefix(['$', '/']).is_some_and(|rest| rest.starts_with(char::is_alphabetic));
-            let opened = inside
-                .strip_prefix('#')
-                .is_some_and(|rest| rest.starts_with(char::is_alphabetic) && rest.ends_with('/'));
-            (named || opened) && !text[..at].ends_with('{')
-        };
-        if has_icu_syntax(text) {
-            return self.note(Clue::Sure(Format::Icu), span);
-        }
-        if (is_declaration && text.contains("{{")) || braces(text).any(is_mf2) {
-            return self.note(Clue::Sure(Format::Mf2), span);
-        }
-        if text.contains("$t(") {
-            self.note(Clue::Sure(Format::I18next), span);
+    fn text(&mut self, text: &str, span: Span) {
+        if self.show(Sample::Text(text), span) {
+            return;
         }
         if text.contains("<0>") || text.contains("<1>") {
-            self.note(Clue::NumberedTag, span);
+            self.note(Habit::NumberedTag, span);
         }
-        if text.match_indices("@:").any(|(at, _)| slang::link(&text[at..]).is_some()) {
-            self.note(Clue::Sure(Format::Slang), span);
-        }
-        for (at, inside, rest) in braces(text) {
-            let (before, name) = (&text[..at], inside.split([':', '(']).next().unwrap_or_default().trim());
-            let clue = match before.as_bytes().last() {
-                Some(b'{') if rest.starts_with(',') || inside.starts_with('-') => Clue::Sure(Format::I18next),
-                Some(b'{') if rest.starts_with("}}") && !inside.is_empty() => Clue::Marks(Interpolation::DoubleBraces),
-                _ if !is_identifier(name) || !rest.starts_with('}') => continue,
-                Some(b'%') => Clue::Sure(Format::RustI18n),
-                Some(b'$') => Clue::Marks(Interpolation::Dart),
-                Some(b':') if before.ends_with("@:") => continue,
-                _ => Clue::Marks(Interpolation::Braces),
-            };
-            self.note(clue, span);
-        }
-        // `$5` is a price and `$HOME` a variable of the shell.
-        if text.match_indices('$').any(|(at, _)| {
-            text[at + 1..].starts_with(|c: char| c.is_ascii_lowercase()) && !text[at..].starts_with("$t(")
-        }) {
-            self.note(Clue::Marks(Interpolation::Dart), span);
-            self.note(Clue::BareDollar, span);
-        }
-    }
-
-    fn find(&self, clue: Clue) -> Option<(Span, usize)> {
-        self.clues.iter().find(|(known, ..)| *known == clue).map(|(_, span, count)| (*span, *count))
-    }
-
-    fn count(&self, marks: Interpolation) -> usize {
-        self.find(Clue::Marks(marks)).map_or(0, |(_, count)| count)
-    }
-
-    /// The marks that are used most.
-    pub fn interpolation(&self) -> Option<Interpolation> {
-        Interpolation::NAMES
-            .iter()
-            .map(|(_, marks)| *marks)
-            .filter(|marks| self.count(*marks) > 0)
-            .max_by_key(|marks| self.count(*marks))
-    }
-
-    pub fn format(&self, in_dictionary: bool) -> Result<Format> {
-        let sure = self
-            .clues
-            .iter()
-            .filter_map(|(clue, span, _)| if let Clue::Sure(format) = clue { Some((*format, *span)) } else { None });
-        let has_arb = self.find(Clue::Sure(Format::Arb)).is_some();
-        let mut found: Vec<_> = sure.filter(|(format, _)| !(has_arb && *format == Format::Icu)).collect();
-        let marks = |marks| self.find(Clue::Marks(marks)).map(|(span, _)| span);
-        let (single, double) = (marks(Interpolation::Braces), marks(Interpolation::DoubleBraces));
-        let is_dart = self.find(Clue::BareDollar).is_some()
-            && self.count(Interpolation::Dart) > self.count(Interpolation::Braces);
-        let suggests_i18next =
-            self.find(Clue::PluralSuffix).is_some() || (self.find(Clue::NumberedTag).is_some() && single.is_none());
-        match (found.as_slice(), double) {
-            ([], _) if is_dart && double.is_none() => return Ok(Format::Slang),
-            ([], _) if self.find(Clue::PluralMap).is_some() && !suggests_i18next => return Ok(Format::Slang),
-            ([], None) => return Ok(if suggests_i18next && single.is_none() { Format::I18next } else { Format::Icu }),
-            ([], Some(double)) => {
-                let format = if in_dictionary && !suggests_i18next { Format::Intlayer } else { Format::I18next };
-                found.push((format, double));
-                let outweighed =
-                    self.count(Interpolation::Braces) >= self.count(Interpolation::DoubleBraces) && !suggests_i18next;
-                found.extend(single.filter(|_| outweighed).map(|single| (Format::Icu, single)));
+        for brace in braces(text) {
+            if brace.is_doubled() && brace.after.starts_with("}}") && !brace.inside.is_empty() {
+                self.note(Habit::DoubleBraces, span);
+            } else if brace.holds_name() && !brace.before.ends_with('%') && !brace.before.ends_with("@:") {
+                self.note(if brace.before.ends_with('$') { Habit::Dollar } else { Habit::Braces }, span);
             }
-            ([(Format::Icu, _)], Some(double)) => {
-                found.push((if in_dictionary { Format::Intlayer } else { Format::I18next }, double))
-            }
-            _ => {}
         }
-        match found.as_slice() {
-            [(first, here), (second, there), ..] if !has_arb => Diagnostic::error(
-                Code::UnclearFormat,
-                format!("the format of these messages is unclear: this one looks like `{}`", first.name()),
-            )
-            .at(*here)
-            .related(*there, format!("but this one looks like `{}`", second.name()))
-            .fix(format!("say which with `format = \"{}\"` or `format = \"{}\"`", first.name(), second.name()))
-            .into(),
-            _ if has_arb => Ok(Format::Arb),
-            _ => Ok(found.first().map_or(Format::Icu, |(format, _)| *format)),
+        // `$5` is a price, `$HOME` a variable of the shell and `$t(` a call.
+        let is_name = |after: &str| after.starts_with(|c: char| c.is_ascii_lowercase()) && !after.starts_with("t(");
+        if text.split('$').skip(1).any(is_name) {
+            self.note(Habit::Dollar, span);
+            self.note(Habit::BareDollar, span);
         }
     }
+}
+
+fn has_plural_suffix(key: &str, siblings: &[Entry]) -> bool {
+    let has = |base: &str, suffix: &str| siblings.iter().any(|sibling| sibling.key.strip_prefix(base) == Some(suffix));
+    key.strip_suffix("_other").is_some_and(|base| has(base, "_one"))
+        || key.strip_suffix("_plural").is_some_and(|base| has(base, ""))
+}
+
+/// Whether text is only words and sentence marks, which are syntax in no format.
+fn is_prose(text: &str) -> bool {
+    static SYMBOLS: Triggers = Triggers::new(b"\"#$%&'()*+/:;<=>@[\\]^_`{|}~");
+    SYMBOLS.are_absent(text)
 }

@@ -1,12 +1,16 @@
 //! A content file whose kind is known.
 
-use crate::base::{Code, Data, Diagnostic, Value};
-use crate::locale::{Tag, cldr};
+use std::ops::Range;
+
+use super::Format;
+use crate::base::{Data, Span, Value};
+use crate::locale::{SourceLocale, Tag};
+use crate::syntax::FileType;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum FileKind {
-    /// It has `key` and `content`, or is a `.content.md`.
-    Intlayer,
+    /// It names its own key, in the way of the format with this name.
+    Dictionary(&'static str),
     /// One locale's messages.
     Catalogue(Tag),
     /// Every locale's messages, in tables keyed by locale.
@@ -17,52 +21,73 @@ pub enum FileKind {
 pub struct File {
     /// From the package's folder.
     pub path: String,
+    pub file_type: &'static FileType,
     pub kind: FileKind,
-    /// The keys that its content lies under. An Intlayer dictionary names its own.
+    /// The keys that its content lies under. A dictionary that names its own key does not use them.
     pub mount: Vec<String>,
     pub value: Value,
+    /// For a catalogue, what its translations are called, if its path or a pattern shows that.
+    pub naming: Option<Naming>,
+    /// Set once it has been loaded.
+    pub reading: Option<Reading>,
 }
 
-impl File {
-    /// The value, without a root key that only repeats the file's locale.
-    pub fn content(&self) -> &Value {
-        match (&self.kind, self.value.entries()) {
-            (FileKind::Catalogue(tag), [only])
-                if matches!(only.value.data, Data::Map(_) | Data::Null)
-                    && Tag::parse(&only.key).is_some_and(|root| root == *tag || root.as_str() == tag.language()) =>
-            {
-                &only.value
-            }
-            _ => &self.value,
-        }
+/// The path of a catalogue, with gaps where its locale is spelled.
+#[derive(Clone)]
+pub struct Naming {
+    /// The text before, between and after the gaps.
+    pub pieces: Vec<String>,
+}
+
+impl Naming {
+    /// `gaps` are ranges of `path`, in order.
+    pub fn new(path: &str, gaps: &[Range<usize>]) -> Self {
+        let starts = [0].into_iter().chain(gaps.iter().map(|gap| gap.end));
+        let ends = gaps.iter().map(|gap| gap.start).chain([path.len()]);
+        Self { pieces: starts.zip(ends).map(|(start, end)| path[start..end].to_owned()).collect() }
+    }
+
+    pub fn path(&self, locale: &str) -> String {
+        self.pieces.join(locale)
     }
 }
 
-/// A file's name without its extension, nor a `.content` or `.i18n` before that.
-pub fn stem(path: &str) -> &str {
-    let name = path.rsplit('/').next().unwrap_or(path);
-    let name = name.rsplit_once('.').map_or(name, |(name, _)| name);
-    let marked = name
-        .rsplit_once('.')
-        .filter(|(_, mark)| mark.eq_ignore_ascii_case("content") || mark.eq_ignore_ascii_case("i18n"));
-    marked.map_or(name, |(name, _)| name)
+/// What the loader made of a file.
+#[derive(Clone)]
+pub struct Reading {
+    /// The format of its keys and strings.
+    pub format: &'static dyn Format,
+    /// The full key that its content lies under.
+    pub key: String,
+    /// Its locale, unless it holds all.
+    pub locale: Option<Tag>,
+    /// What it says of itself.
+    pub description: Option<String>,
+    /// Whether tools may add untranslated entries for it.
+    pub may_be_filled: bool,
+}
+
+impl File {
+    /// Its first position, for what is about the whole file.
+    pub fn start(&self) -> Span {
+        self.value.span.source.span(0..0)
+    }
+
+    /// The key around all of a catalogue, if it has one that only repeats its locale.
+    pub fn root_key(&self) -> Option<&str> {
+        let (FileKind::Catalogue(tag), [only]) = (&self.kind, self.value.entries()) else { return None };
+        let repeats_locale = Tag::parse(&only.key).is_some_and(|root| root == *tag || root.as_str() == tag.language());
+        (repeats_locale && matches!(only.value.data, Data::Map(_) | Data::Null)).then_some(&only.key)
+    }
+
+    /// The value, without any root key.
+    pub fn content(&self) -> &Value {
+        self.root_key().map_or(&self.value, |_| &self.value.entries()[0].value)
+    }
 }
 
 /// Whether a value is a table of translations: its keys are locales, and the default is one of them.
-pub fn is_locale_table(value: &Value, is_source: impl Fn(&Tag) -> bool) -> bool {
-    let mut has_source = false;
-    let all_locales = value
-        .entries()
-        .iter()
-        .all(|entry| Tag::parse(&entry.key).inspect(|tag| has_source |= is_source(tag)).is_some());
-    all_locales && has_source
-}
-
-pub fn is_source_tag(default: &Tag, tag: &Tag) -> bool {
-    tag == default || (tag.language() == default.language() && cldr::chain(default).contains(&cldr::chain(tag)[0]))
-}
-
-pub fn too_many_locales() -> Diagnostic {
-    Diagnostic::error(Code::Limit, "there are more than 1,000 locales, which is the limit")
-        .fix("list those that you need in `locales`")
+pub fn is_locale_table(value: &Value, source: &SourceLocale) -> bool {
+    let tags = || value.entries().iter().map(|entry| Tag::parse(&entry.key));
+    tags().all(|tag| tag.is_some()) && tags().flatten().any(|tag| source.is_named_by(&tag))
 }

@@ -1,147 +1,142 @@
-//! Message syntaxes. Each module turns one string into [`Parts`].
+//! Formats: the conventions of one library for files, keys and messages.
+//!
+//! Each is a folder or a file here that implements [`Format`], and one line of `registry.rs`. Nothing else names it.
+//! `builder` reads what all formats have in common, and `shared` holds notations that several use.
 
-pub mod builder;
-pub mod evidence;
+mod builder;
+mod evidence;
+mod facts;
 mod file;
-pub mod i18next;
-pub mod intlayer;
+mod registry;
+mod shared;
+#[cfg(feature = "write")]
+pub mod write;
+
+mod arb;
+mod i18next;
+mod icu;
+mod intlayer;
 mod mf2;
-pub mod shared;
+mod po;
+mod rust_i18n;
 mod slang;
 mod vue_i18n;
 
-pub use builder::pages;
-pub use builder::{Builder, Scope, UNTRANSLATED, file_payload};
-pub use evidence::Evidence;
-pub use file::{File, FileKind, is_locale_table, is_source_tag, stem, too_many_locales};
-pub use i18next::suffixes::Family;
-pub use intlayer::dictionary::{self, DICTIONARY_FIELDS};
-pub use shared::dart::Declared;
+pub use builder::{Builder, Scope, file_payload, node_header};
+pub use evidence::{Claim, Evidence, Habit, Sample, Sign, Strength};
+pub use facts::{Certainty, Facts, stem};
+pub use file::{File, FileKind, Naming, Reading, is_locale_table};
+pub use registry::{DEFAULT_FORMAT, FORMATS, READER, format_of, named};
 
-use crate::base::Problem;
-use crate::message::{ParseContext, Part, Parts, insertion, is_identifier};
-use shared::message_format as icu;
+use crate::base::{Entry, Result, Span, Value};
+use crate::model::{Dialect, Node, Options, Session};
+use crate::syntax::{FileType, Package};
+use builder::Selection;
 
-/// A value of the `format` option, which decides both how strings are read and how keys are.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Format {
-    Icu,
-    Intlayer,
-    I18next,
-    Mf2,
-    Arb,
-    Slang,
-    RustI18n,
-    VueI18n,
-    Po,
-}
+/// Only `name` and `dialect` are required. The other methods are in the order that they are called.
+pub trait Format: Sync {
+    /// Its value of the `format` option.
+    fn name(&self) -> &'static str;
 
-impl Format {
-    pub const NAMES: [(&str, Self); 9] = [
-        ("icu", Self::Icu),
-        ("intlayer", Self::Intlayer),
-        ("i18next", Self::I18next),
-        ("mf2", Self::Mf2),
-        ("arb", Self::Arb),
-        ("slang", Self::Slang),
-        ("rust-i18n", Self::RustI18n),
-        ("vue-i18n", Self::VueI18n),
-        ("po", Self::Po),
-    ];
+    /// How the strings of one file are parsed.
+    fn dialect(&self, setting: &Setting<'_>) -> Dialect;
 
-    pub fn name(self) -> &'static str {
-        Self::NAMES[self as usize].0
+    /// The options that it adds to the macros. It reads them with `Options::format_option`.
+    fn options(&self) -> &'static [FormatOption] {
+        &[]
     }
-}
 
-/// How slang marks an argument.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Interpolation {
-    Dart,
-    Braces,
-    DoubleBraces,
-}
+    /// The types of file that it adds.
+    fn file_types(&self) -> &'static [FileType] {
+        &[]
+    }
 
-impl Interpolation {
-    pub const NAMES: [(&str, Self); 3] =
-        [("dart", Self::Dart), ("braces", Self::Braces), ("double_braces", Self::DoubleBraces)];
-}
+    /// What scripts can import of it.
+    fn package(&self) -> Option<&'static dyn Package> {
+        None
+    }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Dialect {
-    /// No syntax at all.
-    Plain,
-    /// `{{name}}`, as in Intlayer's insertion node.
-    Insertion,
-    /// The same, with tags.
-    TaggedInsertion,
-    /// The same in a page of Markdown, where braces around anything but a name are text.
-    PageInsertion,
-    Icu,
-    Arb,
-    I18next,
-    /// i18next in an Intlayer dictionary, which also takes ICU's plural and select.
-    IntlayerI18next,
-    Mf2,
-    Slang {
-        interpolation: Interpolation,
-        rich: bool,
-    },
-    RustI18n,
-    VueI18n,
-    Po,
-}
+    /// A word before the extension that is no part of a file's name, as `i18n` in `strings.i18n.json`.
+    fn name_mark(&self) -> Option<&'static str> {
+        None
+    }
 
-impl Dialect {
-    pub fn of(format: Format, interpolation: Option<Interpolation>) -> Self {
-        match format {
-            Format::Icu => Self::Icu,
-            Format::Intlayer => Self::TaggedInsertion,
-            Format::I18next => Self::I18next,
-            Format::Mf2 => Self::Mf2,
-            Format::Arb => Self::Arb,
-            Format::Slang => Self::Slang { interpolation: interpolation.unwrap_or(Interpolation::Dart), rich: false },
-            Format::RustI18n => Self::RustI18n,
-            Format::VueI18n => Self::VueI18n,
-            Format::Po => Self::Po,
+    /// Adds what a file's name and value tell. Every format is asked about every file. `value` is `None` until the file
+    /// has been read, and if it does not parse.
+    fn recognise(&self, _path: &str, _value: Option<&Value>, _facts: &mut Facts) {}
+
+    /// Fills in options from its library's own configuration file, given what is known of the files that were found.
+    fn configure(&self, _session: &mut Session, _found: &[&Facts]) {}
+
+    /// What one piece of source content says for this format, when no option names one.
+    fn sign(&self, _sample: Sample<'_>) -> Option<Sign> {
+        None
+    }
+
+    /// How well the content's habits fit it, when no format has seen a sure sign.
+    fn claim(&self, _evidence: &Evidence) -> Option<Claim> {
+        None
+    }
+
+    /// Where the content has something that it cannot read, though it has seen a sure sign.
+    fn contradiction(&self, _evidence: &Evidence) -> Option<Span> {
+        None
+    }
+
+    /// Whether a catalogue's keys lie under the namespace in its path.
+    fn has_namespaces(&self) -> bool {
+        true
+    }
+
+    /// Whether a key is about the content, and is not content itself.
+    fn reserves(&self, _key: &str) -> bool {
+        false
+    }
+
+    /// Reads a table that is something other than a group into `node`, and says whether it did.
+    fn table(&self, builder: &mut Builder<'_>, table: &Value, scope: &Scope, node: &mut Node) -> bool {
+        builder.select_table(table, Selection::BY_MODIFIERS, scope, node)
+    }
+
+    /// Reads the entries of a group into `node`.
+    fn group(&self, builder: &mut Builder<'_>, entries: &[Entry], scope: &Scope, node: &mut Node) {
+        for entry in entries {
+            if builder.admit(entry, entries, scope, node) {
+                builder.entry(entry, scope, node);
+            }
         }
     }
 
-    /// Whether `<tag>` in its strings is a tag.
-    pub fn has_tags(self) -> bool {
-        !matches!(self, Self::Plain | Self::Insertion | Self::PageInsertion | Self::Mf2)
+    /// Reads the files that `recognise` took for its dictionaries, and says how it read each.
+    fn dictionaries(&self, _builder: &mut Builder<'_>, _files: &[&File], _root: &mut Node) -> Vec<Option<Reading>> {
+        Vec::new()
+    }
+
+    /// The keys that stand in a translation for one entry of a plural whose forms have keys of their own.
+    #[cfg(feature = "write")]
+    fn plural_keys<'a>(&self, form: &write::Form<'a, '_>) -> Vec<(String, &'a Entry)> {
+        form.by_category("", &form.entry.key)
+    }
+
+    /// The files that may hold a locale's translations of one of its files, with the one for new translations first.
+    #[cfg(feature = "write")]
+    fn homes<'a>(&self, search: &write::Search<'a>) -> Vec<write::Home<'a>> {
+        search.usual_homes()
     }
 }
 
-/// Whether a string has no character that any dialect or tag could start with. Most strings have none, and most
-/// builds run this unoptimised, so it is one plain loop.
-pub fn is_plain(text: &str) -> bool {
-    let (bytes, mut at) = (text.as_bytes(), 0);
-    let end = bytes.len();
-    while at < end {
-        if matches!(bytes[at], b'{' | b'}' | b'<' | b'\'' | b'$' | b'@' | b'\\' | b'%' | b'|' | 0) {
-            return false;
-        }
-        at += 1;
-    }
-    true
+/// What a format may make a file's dialect depend on.
+pub struct Setting<'a> {
+    pub options: &'a Options,
+    pub kind: &'a FileKind,
+    /// The keys that the file lies under, joined by dots.
+    pub namespace: &'a str,
+    /// The habits of the source text. They are gathered on the first call.
+    pub evidence: &'a dyn Fn() -> &'a Evidence,
 }
 
-pub fn parse(dialect: Dialect, text: &str, context: &mut ParseContext<'_>) -> Result<Parts, Problem> {
-    match dialect {
-        Dialect::Plain => Ok(vec![Part::Text(text.to_owned())]),
-        Dialect::Insertion | Dialect::TaggedInsertion => {
-            Ok(insertion::parse(text, "{{", "}}", |name| !name.contains('\n')))
-        }
-        Dialect::PageInsertion => Ok(insertion::parse(text, "{{", "}}", is_identifier)),
-        Dialect::RustI18n => Ok(insertion::parse(text, "%{", "}", |name| !name.contains('\n'))),
-        Dialect::Po => Ok(insertion::parse(&text.replace(")d", ")s"), "%(", ")s", is_identifier)),
-        Dialect::Icu => icu::parse(text, icu::Flavour::Icu, context),
-        Dialect::Arb => icu::parse(text, icu::Flavour::Flutter, context),
-        Dialect::IntlayerI18next if evidence::has_icu_syntax(text) => icu::parse(text, icu::Flavour::Unquoted, context),
-        Dialect::I18next | Dialect::IntlayerI18next => i18next::parse(text, context),
-        Dialect::Mf2 => mf2::parse(text, context),
-        Dialect::Slang { interpolation, rich } => slang::parse(text, interpolation, rich, context),
-        Dialect::VueI18n => Ok(vue_i18n::parse(text)),
-    }
+pub struct FormatOption {
+    pub name: &'static str,
+    /// Refuses a value that the option cannot have. The first parameter is its name as it was written.
+    pub check: fn(&str, &Value) -> Result<()>,
 }

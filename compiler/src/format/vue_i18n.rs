@@ -1,18 +1,48 @@
 //! vue-i18n strings, as far as Intlayer reads them: `{name}`, and plural forms separated by `|`.
 
-use crate::message::{self, Key, Mode, Name, Operand, Part, Parts, Select, insertion, is_identifier};
+use super::{Format, Setting};
+use crate::base::Problem;
+use crate::message::{
+    self, Grammar, Insertion, Key, Mode, Name, Operand, ParseContext, Part, Parts, Select, Triggers, is_identifier,
+};
+use crate::model::Dialect;
 
-pub fn parse(text: &str) -> Parts {
-    let read = |form: &str| insertion::parse(form, "{", "}", |name| is_identifier(name) || name.parse::<u8>().is_ok());
+pub struct VueI18n;
+
+impl Format for VueI18n {
+    fn name(&self) -> &'static str {
+        "vue-i18n"
+    }
+
+    fn dialect(&self, _: &Setting<'_>) -> Dialect {
+        Dialect::of(Self)
+    }
+}
+
+impl Grammar for VueI18n {
+    fn parse(&self, text: &str, _: &mut ParseContext<'_>) -> Result<Parts, Problem> {
+        Ok(parse(text))
+    }
+
+    fn is_plain(&self, text: &str) -> bool {
+        static TRIGGERS: Triggers = Triggers::new(b"{|");
+        TRIGGERS.are_absent(text)
+    }
+}
+
+const ARGUMENT: Insertion =
+    Insertion { open: "{", close: "}", is_name: |name| is_identifier(name) || name.parse::<u8>().is_ok() };
+
+fn parse(text: &str) -> Parts {
     let forms: Vec<_> = text.split('|').collect();
     if forms.len() == 1 {
-        return read(text);
+        return ARGUMENT.read(text);
     }
     // Two forms are for one and the rest. More are for 0, 1 and so on, and the last is for the rest.
     let key = |index: usize| {
         if index + 1 == forms.len() { Key::Any } else { Key::exact(index + usize::from(forms.len() == 2)) }
     };
-    let cases = forms.iter().enumerate().map(|(index, form)| (key(index), read(form.trim()))).collect();
+    let cases = forms.iter().enumerate().map(|(index, form)| (key(index), ARGUMENT.read(form.trim()))).collect();
     let mut parts = vec![Select::new(Operand::Argument(Name::new("count", 0..0)), Mode::Enumeration, cases).into()];
     message::rewrite(&mut parts, &mut |part| {
         if let Part::Insert(name) = part {

@@ -1,88 +1,46 @@
 //! Finds the content files of a call, reads them, and tells their kinds apart.
 
-use super::pattern::Pattern;
-use super::{default_locale, layout};
-use crate::base::{Code, Diagnostic, Result, Span, Stamp, Value, sort};
-use crate::format::{File, FileKind, file_payload, stem};
-use crate::locale::{Tag, cldr};
+use super::candidate::{Candidate, Spelled};
+use super::default_locale;
+use super::layout::{self, Verdict};
+use super::pattern::{Captures, Pattern};
+use crate::base::{Code, Diagnostic, Span, Stamp, sort};
+use crate::format::{FORMATS, Facts, File, FileKind, READER, file_payload};
+use crate::locale::{SourceLocale, Tag, cldr};
 use crate::model::Session;
-use crate::syntax::{self, FileType, Parsed};
-
-/// A file that a pattern matched, before its kind is known.
-pub(super) struct Candidate {
-    pub path: String,
-    /// How much of the path is the pattern's fixed prefix.
-    pub prefix: usize,
-    pub file_type: FileType,
-    /// Where its pattern says it is a catalogue: the locale, unless it is the default, and the namespace.
-    pub spelled: Option<(Option<Tag>, String)>,
-    /// Whether its pattern has `{locale}`, whether or not the file has a locale there.
-    pub expected_catalogue: bool,
-    /// Whether it holds the default locale without naming it.
-    pub is_base: bool,
-    /// Pages and scripts are read only once they prove to be content.
-    pub document: Option<Result<Parsed>>,
-}
-
-impl Candidate {
-    pub fn value(&self) -> Option<&Value> {
-        self.document.as_ref()?.as_ref().ok().map(|document| &document.value)
-    }
-
-    /// The folders below the pattern's prefix.
-    pub fn folders(&self) -> Vec<&str> {
-        let mut names: Vec<_> = self.path[self.prefix..].split('/').collect();
-        names.pop();
-        names
-    }
-
-    pub fn folder(&self) -> &str {
-        self.path.rsplit_once('/').map_or("", |(folder, _)| folder)
-    }
-
-    pub fn stem(&self) -> &str {
-        stem(&self.path)
-    }
-
-    pub fn has_content_suffix(&self) -> bool {
-        self.path.rsplit_once('.').is_some_and(|(name, _)| name.to_ascii_lowercase().ends_with(".content"))
-    }
-}
+use crate::syntax::{Nature, Parsed};
 
 /// The default locale, and the content files in sorted order.
 pub fn discover(session: &mut Session) -> (Tag, Vec<File>) {
     let mut found = find(session);
     for file in &mut found {
-        if file.has_content_suffix() || !matches!(file.file_type, FileType::Markdown | FileType::Script) {
-            file.document = Some(syntax::file(session, &file.path, file.file_type));
+        if file.facts.is_marked || matches!(file.file_type.nature, Nature::Data(_)) {
+            file.read(session);
         }
     }
-    found.retain(|file| stem(&file.path) != "intlayer.config");
-    drop_included(session, &mut found, |file| (&file.path, file.value()));
+    found.retain(|file| !file.facts.is_configuration);
+    note_included(session, found.iter());
+    found.retain(|file| !is_included(session, file));
     layout::mark_bases(&mut found, &session.options.default_locale.clone().unwrap_or_else(Tag::english));
+    let facts: Vec<_> = found.iter().map(|file| &file.facts).collect();
+    FORMATS.iter().for_each(|format| format.configure(session, &facts));
     let default = default_locale::choose(session, &found);
-    let places = layout::classify(session, &found, &default);
+    let verdicts = layout::classify(session, &found, &SourceLocale::new(&default));
 
     let wanted =
         session.options.locales.as_ref().map(|(tags, _)| tags.iter().flat_map(cldr::chain).collect::<Vec<_>>());
-    let mut read = Vec::new();
-    for (file, (kind, mount)) in found.into_iter().zip(places).filter_map(|(file, place)| Some((file, place?))) {
-        if matches!((&kind, &wanted), (FileKind::Catalogue(tag), Some(wanted)) if !wanted.contains(&cldr::chain(tag)[0]))
-        {
-            continue;
-        }
-        let document = file.document.unwrap_or_else(|| syntax::file(session, &file.path, file.file_type));
-        read.push((file.path, kind, mount, document));
-    }
-    drop_included(session, &mut read, |(path, .., document)| {
-        (path, document.as_ref().ok().map(|document| &document.value))
-    });
+    let is_unwanted = |kind: &FileKind| matches!((kind, &wanted), (FileKind::Catalogue(tag), Some(wanted)) if !wanted.contains(&cldr::chain(tag)[0]));
+    let content = found.into_iter().zip(verdicts).filter_map(|(file, verdict)| Some((file, verdict?)));
+    let mut content: Vec<_> = content.filter(|(_, verdict)| !is_unwanted(&verdict.kind)).collect();
+    content.iter_mut().filter(|(file, _)| file.parsed.is_none()).for_each(|(file, _)| file.read(session));
+    note_included(session, content.iter().map(|(file, _)| file));
+    content.retain(|(file, _)| !is_included(session, file));
 
     let mut files = Vec::new();
-    for (path, kind, mount, document) in read {
-        if let Some(Parsed { value, warnings }) = session.accept(document) {
+    for (Candidate { path, file_type, parsed, .. }, Verdict { kind, mount, naming }) in content {
+        if let Some(Parsed { value, warnings }) = parsed.and_then(|parsed| session.accept(parsed)) {
             session.diagnostics.extend(warnings);
-            files.push(File { path, kind, mount, value });
+            files.push(File { path, file_type, kind, mount, value, naming, reading: None });
         }
     }
     if files.is_empty() && !session.has_errors() {
@@ -115,8 +73,10 @@ pub fn stamps(session: &Session) -> Vec<(String, Option<Stamp>)> {
     let patterns = session.options.patterns.iter().filter_map(|(text, span)| Pattern::parse(session, text, *span).ok());
     let matched = patterns
         .flat_map(|pattern| pattern.walk(session).into_iter().map(move |below| format!("{}{below}", pattern.prefix)));
-    let paths =
-        matched.filter(|path| FileType::of(path).is_some()).chain(session.sources.files().map(str::to_owned)).collect();
+    let paths = matched
+        .filter(|path| READER.file_type(path).is_some())
+        .chain(session.sources.files().map(str::to_owned))
+        .collect();
     let stamp = |path: &String| session.fs.stamp(&session.package.join(path));
     sort::distinct(paths).into_iter().map(|path| (path.clone(), stamp(&path))).collect()
 }
@@ -127,25 +87,35 @@ fn find(session: &mut Session) -> Vec<Candidate> {
     let any_spelled = patterns.iter().any(|(pattern, ..)| pattern.spells_locale());
     // Where two patterns match one file, the one that says more about it is kept.
     sort::by_key(&mut patterns, |(pattern, ..)| (!pattern.names_one_file(), !pattern.spells_locale()));
+    let spelled_naming = patterns.iter().find_map(|(pattern, ..)| pattern.naming());
     let mut found = Vec::new();
     for (pattern, text, span) in patterns {
         let before = found.len();
         for below in pattern.walk(session) {
             let path = format!("{}{below}", pattern.prefix);
-            let Some(file_type) = FileType::of(&path).filter(|_| path != "Cargo.toml") else { continue };
+            let Some(file_type) = READER.file_type(&path).filter(|_| path != "Cargo.toml") else { continue };
             let spelled = match pattern.captures(&below) {
-                Some((tag, namespace)) => Some((Some(tag), namespace)),
-                None => (any_spelled && pattern.names_one_file()).then(|| (None, String::new())),
+                Some(Captures { locale, spelling, namespace }) => {
+                    let naming =
+                        session.records_addresses.then(|| pattern.naming_of(&below, spelling, namespace)).flatten();
+                    Some(Spelled { locale: Some(locale), namespace: namespace.to_owned(), naming })
+                }
+                None => (any_spelled && pattern.names_one_file()).then(|| Spelled {
+                    locale: None,
+                    namespace: String::new(),
+                    naming: spelled_naming.clone(),
+                }),
             };
             let (prefix, expected_catalogue) = (pattern.prefix.len(), pattern.spells_locale());
             found.push(Candidate {
+                facts: Facts::of(&path, None),
                 path,
                 prefix,
                 file_type,
                 spelled,
                 expected_catalogue,
-                is_base: false,
-                document: None,
+                base_separator: None,
+                parsed: None,
             });
         }
         // A project may have no translations yet, beside the default locale's file.
@@ -161,9 +131,9 @@ fn find(session: &mut Session) -> Vec<Candidate> {
     found
 }
 
-/// Drops the files that a `file` node reads or a script imports.
-fn drop_included<T>(session: &mut Session, files: &mut Vec<T>, describe: impl Fn(&T) -> (&String, Option<&Value>)) {
-    for value in files.iter().filter_map(|file| describe(file).1) {
+/// Tells the session of the files that `file` nodes read. Scripts have told it of their imports.
+fn note_included<'a>(session: &mut Session, files: impl Iterator<Item = &'a Candidate>) {
+    for value in files.filter_map(Candidate::value) {
         value.any(&mut |value| {
             let named = if value.is_map() { file_payload(value) } else { None };
             if let Some(Ok(path)) = named.and_then(|named| Some(session.locate(named.as_str()?, named.span))) {
@@ -172,12 +142,10 @@ fn drop_included<T>(session: &mut Session, files: &mut Vec<T>, describe: impl Fn
             false
         });
     }
-    if !session.included.is_empty() {
-        files.retain(|file| {
-            !session
-                .fs
-                .canonical(&session.package.join(describe(file).0))
-                .is_ok_and(|real| session.included.contains(&real))
-        });
-    }
+}
+
+/// A file that other content reads is no content itself.
+fn is_included(session: &Session, file: &Candidate) -> bool {
+    !session.included.is_empty()
+        && session.fs.canonical(&session.package.join(&file.path)).is_ok_and(|real| session.included.contains(&real))
 }

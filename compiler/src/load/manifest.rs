@@ -3,9 +3,10 @@
 use std::path::Path;
 
 use crate::base::{FileSystem, Value, paths};
+use crate::format::READER;
 use crate::load;
 use crate::model::Session;
-use crate::syntax::{self, FileType};
+use crate::syntax::TOML;
 
 fn at<'a>(value: &'a Value, path: &[&str]) -> Option<&'a Value> {
     path.iter().try_fold(value, |value, key| value.get(key))
@@ -13,7 +14,7 @@ fn at<'a>(value: &'a Value, path: &[&str]) -> Option<&'a Value> {
 
 fn read(session: &mut Session, folder: &Path) -> Option<Value> {
     let path = paths::relative(&session.package, &folder.join("Cargo.toml"));
-    syntax::file(session, &path, FileType::Toml).ok().map(|document| document.value)
+    READER.file(session, &path, &TOML).ok().map(|document| document.value)
 }
 
 /// A session for the package in a folder, with the options that its manifests give.

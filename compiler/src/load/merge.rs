@@ -1,73 +1,106 @@
-//! One tree of keys for all files and locales, in which strings are not yet parsed.
+//! Merges all files and locales into one tree of keys, in which strings are not yet parsed.
 
+use std::cell::OnceCell;
+
+use super::detect::detect;
 use super::inherit;
 use crate::base::{limits, sort};
-use crate::format::{
-    Builder, Dialect, Evidence, File, FileKind, Format, dictionary, is_source_tag, pages, too_many_locales,
-};
-use crate::locale::{DEFAULT, Locales, Tag};
-use crate::model::{Node, Session};
+use crate::format::{self, Builder, DEFAULT_FORMAT, Evidence, FORMATS, File, FileKind, Format, Reading, Setting};
+use crate::locale::{DEFAULT, Locales, SourceLocale, Tag, too_many_locales};
+use crate::model::{Addresses, Dialect, Node, Session};
 
 pub struct Content {
     pub root: Node,
     pub locales: Locales,
-    /// The format of each file, in the order they were given.
-    pub formats: Vec<Format>,
+    pub addresses: Addresses,
 }
 
-/// Merges files into one tree.
-pub fn merge(session: &mut Session, default: &Tag, files: &[File]) -> Content {
+/// Also gives each file its [`Reading`].
+pub fn merge(session: &mut Session, default: &Tag, files: &mut [File]) -> Content {
+    let mut root = Node::root(&mut session.sources);
     let mut builder = Builder::new(session, default);
-    let mut root = Node::root(&mut builder.session.sources);
-    let is_source = |file: &File| matches!(&file.kind, FileKind::Catalogue(tag) if is_source_tag(default, tag));
-    let sources: Vec<_> = files.iter().filter(|file| is_source(file)).collect();
-    let catalogues = detect(builder.session, default, &sources, false);
-    let mut formats = vec![catalogues.0; files.len()];
+    if builder.session.records_addresses {
+        files.iter().enumerate().for_each(|(index, file)| builder.addresses.add_file(index, &file.value));
+    }
+    let mut readings = catalogues_and_plain_files(&mut builder, files, &mut root);
+    for format in FORMATS {
+        let own = files.iter().enumerate().filter(|(_, file)| file.kind == FileKind::Dictionary(format.name()));
+        let (indices, own): (Vec<usize>, Vec<_>) = own.unzip();
+        for (index, reading) in indices.into_iter().zip(format.dictionaries(&mut builder, &own, &mut root)) {
+            readings[index] = reading;
+        }
+    }
+    files.iter_mut().zip(readings).for_each(|(file, reading)| file.reading = reading);
 
+    let Builder { session, mut locales, addresses, .. } = builder;
+    inherit::apply(session, &mut root);
+    settle_locales(session, &mut locales);
+    Content { root, locales, addresses }
+}
+
+/// Gives the reading of each file that it has read, by index.
+fn catalogues_and_plain_files(builder: &mut Builder<'_>, files: &[File], root: &mut Node) -> Vec<Option<Reading>> {
+    let source = builder.locales.source.clone();
+    let is_source = |file: &File| matches!(&file.kind, FileKind::Catalogue(tag) if source.is_named_by(tag));
+    let catalogues = Detection::new(builder.session, files.iter().filter(|file| is_source(file)).collect(), &source);
     // Translations are read in the light of the default locale's keys, so those come first.
-    let mut order: Vec<_> = files.iter().enumerate().filter(|(_, file)| file.kind != FileKind::Intlayer).collect();
+    let mut order: Vec<_> = files.iter().enumerate().collect();
     sort::by_key(&mut order, |(_, file)| !is_source(file));
+
+    let mut readings = vec![None; files.len()];
     for (index, file) in order {
-        let (format, dialect) =
-            if file.kind == FileKind::Plain { detect(builder.session, default, &[file], true) } else { catalogues };
-        formats[index] = format;
-        builder.file(file, format, dialect, &mut root);
+        let (detection, locale) = match &file.kind {
+            FileKind::Catalogue(tag) => (&catalogues, Some(tag.clone())),
+            FileKind::Plain => (&Detection::new(builder.session, vec![file], &source), None),
+            FileKind::Dictionary(_) => continue,
+        };
+        let format = detection.format.unwrap_or(DEFAULT_FORMAT);
+        let mount = if format.has_namespaces() || locale.is_none() { file.mount.as_slice() } else { &[] };
+        let key = mount.join(".");
+        let setting = Setting {
+            options: &builder.session.options,
+            kind: &file.kind,
+            namespace: &key,
+            evidence: &|| detection.evidence(),
+        };
+        // After a conflict nothing is parsed, as the wrong dialect would only add errors.
+        let dialect = detection.format.map_or(Dialect::Verbatim, |format| format.dialect(&setting));
+        builder.file(file, mount, builder.scope(format, dialect), root);
+        readings[index] = Some(Reading { format, key, locale, description: None, may_be_filled: true });
     }
-    dictionary::load_all(&mut builder, files, &mut formats, &mut root);
-    let mut content = builder.finish(root);
-    content.formats = formats;
-    content
+    readings
 }
 
-fn detect(session: &mut Session, default: &Tag, files: &[&File], in_dictionary: bool) -> (Format, Dialect) {
-    let is_source = |tag: &Tag| is_source_tag(default, tag);
-    let mut evidence = Evidence::new(&is_source);
-    if session.options.format.is_none_or(|format| format == Format::Slang) {
-        for file in files.iter().filter(|file| !pages::is_page(&file.path)) {
-            evidence.read_name(&file.path, file.value.span.source.span(0..0));
-            evidence.read(file.content(), in_dictionary);
-        }
+/// The format of a call's catalogues, or of one plain dictionary.
+struct Detection<'a> {
+    /// `None` after a conflict, which has been reported.
+    format: Option<&'static dyn Format>,
+    files: Vec<&'a File>,
+    source: &'a SourceLocale,
+    evidence: OnceCell<Evidence>,
+}
+
+impl<'a> Detection<'a> {
+    fn new(session: &mut Session, files: Vec<&'a File>, source: &'a SourceLocale) -> Self {
+        let mut own =
+            Self { format: session.options.format.and_then(format::named), files, source, evidence: OnceCell::new() };
+        own.format = own.format.or_else(|| session.accept(detect(own.evidence())));
+        own
     }
-    // After a conflict nothing is parsed, as the wrong dialect would only add errors.
-    match session.options.format.or_else(|| session.accept(evidence.format(in_dictionary))) {
-        Some(format) => (format, Dialect::of(format, session.options.interpolation.or(evidence.interpolation()))),
-        None => (Format::Icu, Dialect::Plain),
+
+    fn evidence(&self) -> &Evidence {
+        self.evidence.get_or_init(|| Evidence::gather(&self.files, self.source))
     }
 }
 
-impl Builder<'_> {
-    /// Resolves what copies parts of the tree, and fixes the locales.
-    pub fn finish(self, mut root: Node) -> Content {
-        let Builder { session, mut locales, .. } = self;
-        inherit::apply(session, &mut root);
-        let listed =
-            session.options.locales.clone().map(|(tags, _)| tags).filter(|tags| tags.contains(&locales[DEFAULT].tag));
-        if listed.as_ref().is_some_and(|tags| tags.len() > limits::LOCALES) {
-            session.report(too_many_locales());
-            locales.settle(Some(&[locales[DEFAULT].tag.clone()]));
-        } else {
-            locales.settle(listed.as_deref());
-        }
-        Content { root, locales, formats: Vec::new() }
+/// Fixes the variants of the enum: those that the options list, or else all that were found.
+fn settle_locales(session: &mut Session, locales: &mut Locales) {
+    let default = locales[DEFAULT].tag.clone();
+    let listed = session.options.locales.clone().map(|(tags, _)| tags).filter(|tags| tags.contains(&default));
+    if listed.as_ref().is_some_and(|tags| tags.len() > limits::LOCALES) {
+        session.report(too_many_locales());
+        locales.settle(Some(&[default]));
+    } else {
+        locales.settle(listed.as_deref());
     }
 }

@@ -1,6 +1,8 @@
 //! From a call's options to one tree of keys: configuration, discovery, layout, detection, merging and inheritance.
 
+mod candidate;
 mod default_locale;
+mod detect;
 mod discover;
 mod inherit;
 mod layout;
@@ -12,4 +14,4 @@ mod pattern;
 pub use default_locale::check_default_is_listed;
 pub use discover::{discover, is_matched, stamps};
 pub use merge::{Content, merge};
-pub use options::{NAMES as OPTION_NAMES, apply as apply_options, include_options, path as rust_path};
+pub use options::{apply as apply_options, include_options, names as option_names, path as rust_path};

@@ -3,13 +3,13 @@
 use proc_macro2::TokenStream;
 
 use crate::base::{Code, Diagnostic, Entry, Result, Value, choice, unknown_key};
-use crate::format::{Format, Interpolation};
+use crate::format::{FORMATS, FormatOption, format_of};
 use crate::locale::Tag;
 use crate::message::CustomFormatter;
 use crate::model::{ImportMode, InterfaceOption, Options, Session};
 use crate::syntax::{TokenSpans, tokens};
 
-pub const NAMES: [&str; 18] = [
+const COMMON: [&str; 16] = [
     "default_locale",
     "locales",
     "locale",
@@ -19,8 +19,6 @@ pub const NAMES: [&str; 18] = [
     "warnings",
     "empty",
     "isolate",
-    "contexts",
-    "interpolation",
     "env",
     "interfaces",
     "schemas",
@@ -29,6 +27,15 @@ pub const NAMES: [&str; 18] = [
     "import_mode",
     "crate",
 ];
+
+fn format_options() -> impl Iterator<Item = &'static FormatOption> {
+    FORMATS.iter().flat_map(|format| format.options())
+}
+
+/// The name of every option.
+pub fn names() -> Vec<&'static str> {
+    COMMON.into_iter().chain(format_options().map(|option| option.name)).collect()
+}
 
 /// Applies a table of options over those already set.
 pub fn apply(session: &mut Session, table: &Value) {
@@ -55,20 +62,19 @@ pub fn include_options(session: &mut Session, input: TokenStream) -> TokenSpans 
 
 fn set(options: &mut Options, entry: &Entry) -> Result<()> {
     let (name, value) = (entry.key.as_str(), &entry.value);
-    let words = || Result::Ok(value.texts(name)?.into_iter().map(|(text, _)| text).collect::<Vec<_>>());
+
     match name.replace('-', "_").as_str() {
         "default_locale" => options.default_locale = Some(Tag::read(value.text(name)?, value.span)?),
         "locales" => options.locales = Some((Tag::read_list(value)?, value.span)),
         "locale" => options.locale = Some((path(name, value)?, value.span)),
-        "format" => options.format = Some(choice(name, value, &Format::NAMES)?),
+        "format" => options.format = Some(format_of(name, value)?.name()),
         "exclude" => options.exclude = value.texts(name)?,
         "strict" => options.strict = value.flag(name)?,
         "warnings" => options.silent = !value.flag(name)?,
         "empty" => options.keep_empty = Some(choice(name, value, &[("keep", true), ("missing", false)])?),
         "isolate" => options.isolate = value.flag(name)?,
-        "contexts" => options.contexts = Some(words()?),
-        "interpolation" => options.interpolation = Some(choice(name, value, &Interpolation::NAMES)?),
-        "env" => options.env = words()?,
+
+        "env" => options.env = value.texts(name)?.into_iter().map(|(text, _)| text).collect(),
         "interfaces" => options.interfaces = value.table(name)?.iter().map(interface).collect::<Result<_>>()?,
         "schemas" => {
             options.schemas = value.table(name)?.iter().map(|entry| (entry.key.clone(), entry.value.clone())).collect()
@@ -77,7 +83,11 @@ fn set(options: &mut Options, entry: &Entry) -> Result<()> {
         "reload" => options.reload = value.flag(name)?,
         "import_mode" => options.import_mode = Some(ImportMode::parse(name, value)?),
         "crate" => options.crate_path = Some(path(name, value)?),
-        _ => return unknown_key("option", entry, &NAMES),
+        own if let Some(option) = format_options().find(|option| option.name == own) => {
+            (option.check)(name, value)?;
+            options.format_options.push(Entry { key: own.to_owned(), ..entry.clone() });
+        }
+        _ => return unknown_key("option", entry, &names()),
     }
     Ok(())
 }

@@ -2,7 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::base::{Code, Diagnostic, FileSystem, Result, Span, limits};
+use crate::base::{Code, Diagnostic, FileSystem, Result, Span, limits, paths};
+use crate::format::Naming;
 use crate::locale::{Tag, cldr};
 use crate::model::Session;
 
@@ -14,6 +15,13 @@ pub struct Pattern {
     pub prefix: String,
     /// The rest, once for each alternative of any `{a,b}`.
     alternatives: Vec<String>,
+}
+
+pub struct Captures<'a> {
+    pub locale: Tag,
+    /// The locale as the path has it.
+    pub spelling: &'a str,
+    pub namespace: &'a str,
 }
 
 impl Pattern {
@@ -64,17 +72,50 @@ impl Pattern {
     }
 
     /// What `{locale}` and `{namespace}` stand for in a path below the prefix.
-    pub fn captures(&self, below: &str) -> Option<(Tag, String)> {
+    pub fn captures<'a>(&self, below: &'a str) -> Option<Captures<'a>> {
         let fill = |pattern: &str, hole, text| pattern.replace(hole, &glob::Pattern::escape(text));
         self.alternatives.iter().filter(|alternative| alternative.contains(LOCALE)).find_map(|pattern| {
-            let fitting = pieces(below).filter_map(|piece| Some((Tag::parse(piece)?, fill(pattern, LOCALE, piece))));
-            let fitting = fitting.filter(|(_, filled)| is_match(filled, below));
-            let (tag, filled) =
-                fitting.min_by_key(|(tag, _)| (!cldr::is_known(tag), usize::MAX - tag.as_str().len()))?;
+            let fitting =
+                pieces(below).filter_map(|piece| Some((Tag::parse(piece)?, piece, fill(pattern, LOCALE, piece))));
+            let fitting = fitting.filter(|(.., filled)| is_match(filled, below));
+            let (locale, spelling, filled) =
+                fitting.min_by_key(|(tag, ..)| (!cldr::is_known(tag), usize::MAX - tag.as_str().len()))?;
             let namespaces = pieces(below)
                 .filter(|piece| filled.contains(NAMESPACE) && is_match(&fill(&filled, NAMESPACE, piece), below));
-            Some((tag, namespaces.max_by_key(|piece| piece.len()).unwrap_or_default().to_owned()))
+            Some(Captures {
+                locale,
+                spelling,
+                namespace: namespaces.max_by_key(|piece| piece.len()).unwrap_or_default(),
+            })
         })
+    }
+
+    /// What catalogues are called, if `{locale}` is the only thing that varies.
+    pub fn naming(&self) -> Option<Naming> {
+        let is_fixed = |alternative: &&String| {
+            alternative.contains(LOCALE) && !alternative.replace(LOCALE, "").contains(['*', '?', '[', '{'])
+        };
+        let whole = format!("{}{}", self.prefix, self.alternatives.iter().find(is_fixed)?);
+        Some(Naming { pieces: whole.split(LOCALE).map(str::to_owned).collect() })
+    }
+
+    /// What the translations of a matching catalogue are called. Its namespace may be spelled like its locale, so each
+    /// choice of gaps is tried with another locale.
+    pub fn naming_of(&self, below: &str, spelling: &str, namespace: &str) -> Option<Naming> {
+        const PROBE: &str = "yue-Hant-MO";
+        let path = format!("{}{below}", self.prefix);
+        let gap = |piece| paths::range_within(below, piece);
+        let gaps = pieces(below)
+            .filter(|piece| *piece == spelling)
+            .map(gap)
+            .map(|gap| self.prefix.len() + gap.start..self.prefix.len() + gap.end);
+        let gaps: Vec<_> = gaps.collect();
+        let fits = |naming: &Naming| {
+            let probed = naming.path(PROBE);
+            self.captures(&probed[self.prefix.len()..])
+                .is_some_and(|it| it.spelling == PROBE && it.namespace == namespace)
+        };
+        [gaps.as_slice()].into_iter().chain(gaps.chunks(1)).map(|gaps| Naming::new(&path, gaps)).find(fits)
     }
 
     /// The matching files, as paths below the prefix.

@@ -6,7 +6,7 @@ use dictum_runtime::__private::Category;
 
 use super::cldr::{self, NumberSymbols, PluralRules};
 use super::{PluralKind, SourceLocale, Tag};
-use crate::base::{names, sort};
+use crate::base::{Code, Diagnostic, names, sort};
 
 /// A locale that content or options mention. It need not be a variant of the enum.
 pub type LocaleId = usize;
@@ -25,6 +25,16 @@ pub struct Locale {
 }
 
 impl Locale {
+    pub fn new(tag: &Tag) -> Self {
+        Self {
+            tag: tag.clone(),
+            lineage: cldr::chain(tag),
+            rules: OnceLock::new(),
+            everyday: Default::default(),
+            symbols: OnceLock::new(),
+        }
+    }
+
     pub fn rules(&self) -> &PluralRules {
         self.rules.get_or_init(|| PluralRules::of(&self.tag))
     }
@@ -95,14 +105,7 @@ impl Locales {
 
     pub fn add(&mut self, tag: &Tag) -> LocaleId {
         self.find(tag).unwrap_or_else(|| {
-            let lineage = cldr::chain(tag);
-            self.all.push(Locale {
-                tag: tag.clone(),
-                lineage,
-                rules: OnceLock::new(),
-                everyday: Default::default(),
-                symbols: OnceLock::new(),
-            });
+            self.all.push(Locale::new(tag));
             self.all.len() - 1
         })
     }
@@ -205,4 +208,9 @@ impl std::ops::Index<LocaleId> for Locales {
     fn index(&self, id: LocaleId) -> &Locale {
         &self.all[id]
     }
+}
+
+pub fn too_many_locales() -> Diagnostic {
+    Diagnostic::error(Code::Limit, "there are more than 1,000 locales, which is the limit")
+        .fix("list those that you need in `locales`")
 }

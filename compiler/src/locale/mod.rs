@@ -6,6 +6,6 @@ mod source;
 mod tag;
 
 pub use cldr::PluralKind;
-pub use locales::{DEFAULT, Locale, LocaleId, Locales};
+pub use locales::{DEFAULT, Locale, LocaleId, Locales, too_many_locales};
 pub use source::SourceLocale;
 pub use tag::Tag;

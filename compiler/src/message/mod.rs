@@ -1,7 +1,9 @@
 //! The tree that every message is parsed into, whatever its format, and what can be told from that tree alone.
 
-mod context;
-pub mod insertion;
+#[cfg(feature = "write")]
+mod adapt;
+mod grammar;
+mod insertion;
 mod kind;
 pub mod markup;
 mod part;
@@ -9,12 +11,14 @@ mod signature;
 pub mod style;
 mod walk;
 
-pub use context::{CustomFormatter, ParseContext};
-pub use insertion::is_identifier;
+#[cfg(feature = "write")]
+pub use adapt::adapt_plurals;
+pub use grammar::{CustomFormatter, Grammar, ParseContext, Triggers};
+pub use insertion::{Insertion, is_identifier};
 pub use kind::ArgumentKind;
 pub use part::{
     CATEGORY_NAMES, Document, Element, Formatted, Formatter, Key, Language, Markup, Mode, Name, NumberOptions, Operand,
-    Part, Parts, Reference, Select, Unmatched, category_name, plain_text, push, push_text,
+    Part, Parts, Reference, Select, Unmatched, WrittenCase, category_name, plain_text, push, push_text,
 };
 pub use signature::{Argument, CustomTag, Prop, PropType, Signature};
 pub use style::{DateStyle, NumberStyle};

@@ -105,7 +105,7 @@ impl Mode {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Key {
-    /// Outside MessageFormat 2, `other` is [`Key::Any`].
+    /// In most grammars `other` is the fallback, and so [`Key::Any`].
     Category(Category),
     /// A set of `code::LESS`, `code::EQUAL` and `code::GREATER`, and the digits of a bound.
     Compare(u8, String),
@@ -167,7 +167,18 @@ pub struct Select {
     pub unmatched: Unmatched,
     /// Each case is one further select, and if that matches nothing the next case is tried.
     pub backtracks: bool,
+    /// Its cases in the order and at the positions that its string has them. Empty unless it was parsed from one.
+    pub written: Vec<WrittenCase>,
     pub language: Language,
+}
+
+/// Where one case of a select stands in its string, so that the string can be adapted without losing how it was written.
+#[derive(Clone, Debug, PartialEq)]
+pub struct WrittenCase {
+    pub key: Key,
+    /// The key as it is spelled. The case runs from its start to `end`.
+    pub label: Range<usize>,
+    pub end: usize,
 }
 
 impl Select {
@@ -180,6 +191,7 @@ impl Select {
             cases,
             unmatched: Unmatched::Nothing,
             backtracks: false,
+            written: Vec::new(),
             language: None,
         }
     }

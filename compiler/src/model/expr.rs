@@ -4,13 +4,16 @@ use std::sync::Arc;
 
 use dictum_runtime::__private::Kind as ValueKind;
 
+use super::{Address, Dialect};
 use crate::base::{Span, limits};
-use crate::format::{self, Dialect};
 use crate::locale::LocaleId;
 use crate::message::{Key, Markup, Mode, Unmatched};
 
+/// What `dictum fill` puts before text that is still to be translated.
+pub const UNTRANSLATED: &str = "[untranslated]";
+
 /// A message as one locale has it.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub enum Expr {
     Text(Text),
     Select(Box<Branches>),
@@ -25,7 +28,7 @@ pub enum Expr {
     Hole(Span),
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub enum Target {
     /// By its full key.
     Key(String),
@@ -34,7 +37,7 @@ pub enum Target {
 }
 
 /// One string, as its file has it.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Text {
     pub text: Arc<str>,
     pub span: Span,
@@ -42,12 +45,12 @@ pub struct Text {
     pub kind: ValueKind,
     pub dialect: Dialect,
     pub markup: Option<Markup>,
-    /// The keys that its file lies under.
-    pub namespace: Arc<str>,
+    /// Set if addresses are recorded, and it is a value of its file and no part of one.
+    pub address: Option<Address>,
 }
 
 /// A plural or select whose cases are separate values in the file.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Branches {
     pub argument: String,
     pub mode: Mode,
@@ -57,12 +60,9 @@ pub struct Branches {
 }
 
 impl Text {
-    /// Whether it means just what it says, in any dialect.
+    /// Whether it surely means just what it says, and needs no parsing.
     pub fn is_plain(&self) -> bool {
-        let text: &str = &self.text;
-        let may_be_declaration =
-            matches!(self.dialect, Dialect::Mf2) && text.contains('.') && text.trim_start().starts_with('.');
-        self.markup.is_none() && text.len() <= limits::MESSAGE_BYTES && !may_be_declaration && format::is_plain(text)
+        self.markup.is_none() && self.text.len() <= limits::MESSAGE_BYTES && self.dialect.is_plain(&self.text)
     }
 }
 
@@ -80,6 +80,10 @@ impl Expr {
             Self::Composite(_, span) | Self::Reference(_, span) | Self::Hole(span) => *span,
             Self::Document(_, inner) | Self::StandIn(_, inner) => inner.span(),
         }
+    }
+
+    pub fn has_text_at(&self, span: Span) -> bool {
+        self.texts().iter().any(|text| text.span == span)
     }
 
     /// Its strings, in order.

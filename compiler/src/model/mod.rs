@@ -1,20 +1,26 @@
 //! The data that the stages hand on: a call's options, the tree of keys, and the catalog.
 
 mod about;
+mod address;
 mod catalog;
+mod dialect;
 mod expr;
+mod memo;
 mod modifiers;
 mod node;
 mod options;
 mod session;
 
 pub use about::{About, Extends};
+pub use address::{Address, Addresses, Hop, Waypoint};
 pub use catalog::{
     Arenas, Catalog, Class, ClassId, Column, Dictionary, Field, Group, Interface, InterfaceId, Member, Message,
     MessageId, Origin, Record, RecordId, Rendition, Role, Shape, Table, TableId,
 };
-pub use expr::{Branches, Expr, Target, Text};
+pub use dialect::Dialect;
+pub use expr::{Branches, Expr, Target, Text, UNTRANSLATED};
+pub use memo::Memo;
 pub use modifiers::Modifiers;
-pub use node::{Length, ListMerge, Node, Standing, Variant, segments};
+pub use node::{DeclaredArgument, Length, ListMerge, Node, Standing, Variant, segments};
 pub use options::{ImportMode, InterfaceOption, Options};
 pub use session::Session;

@@ -1,4 +1,4 @@
-//! slang's modifiers, in brackets at the end of a key.
+//! Modifiers, in brackets at the end of a key: `names(map)`. They work in every format.
 
 use crate::message::Mode;
 
@@ -44,11 +44,6 @@ impl Modifiers {
             }
         }
         (name, Some(modifiers))
-    }
-
-    /// Whether they point to slang. `map` and interfaces are as much at home in any format.
-    pub fn are_slang(&self) -> bool {
-        self.rich || self.select.is_some() || self.param.is_some() || self.ignore_missing
     }
 
     pub fn add(&mut self, other: Self) {

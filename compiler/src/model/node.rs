@@ -2,13 +2,13 @@
 
 use std::collections::HashMap;
 
-use super::{About, Expr, Modifiers};
-use crate::base::{Sources, Span};
-use crate::format::{Declared, Family};
+use super::{About, Expr, Memo, Modifiers};
+use crate::base::{Problem, Sources, Span};
 use crate::locale::{DEFAULT, LocaleId};
-use crate::message::CustomTag;
+use crate::message::{ArgumentKind, CustomTag, Part};
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
+/// One locale's version of a message.
 pub struct Variant {
     /// `None` for content that is written for every locale.
     pub locale: Option<LocaleId>,
@@ -18,11 +18,24 @@ pub struct Variant {
 }
 
 #[derive(Clone, Copy, Debug)]
+/// How long one locale's version of a list is.
 pub struct Length {
     pub locale: Option<LocaleId>,
     pub is_source: bool,
     pub items: usize,
     pub span: Span,
+}
+
+/// An argument that is declared beside its message, and not in it.
+#[derive(Clone)]
+pub struct DeclaredArgument {
+    /// `None` in the source, whose declarations serve every locale that has none of its own.
+    pub locale: Option<LocaleId>,
+    pub name: String,
+    /// `None` leaves it to how the message uses the argument.
+    pub kind: Option<ArgumentKind>,
+    /// What stands for each plain insertion of it, if the declaration gives a format.
+    pub shown: Option<Result<Part, Problem>>,
 }
 
 /// Whether content is source text, which shapes the API, or a translation, which only fills it in.
@@ -42,7 +55,7 @@ pub enum ListMerge {
 }
 
 /// What one key holds in all locales. It can be a message, a group and a list at once.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Node {
     pub key: String,
     /// Where its key is: in the default locale, if that has it.
@@ -52,15 +65,12 @@ pub struct Node {
     /// Set for the root of a dictionary or namespace.
     pub about: Option<Box<About>>,
 
-    /// Best rank first.
+    /// The message in each locale, with files of higher rank first.
     pub variants: Vec<Variant>,
-    /// What an ARB file declares of the message's arguments.
-    pub placeholders: Vec<(Option<LocaleId>, String, Declared)>,
+    pub arguments: Vec<DeclaredArgument>,
     /// What an HTML node declares of its components.
     pub components: Vec<CustomTag>,
-    pub family: Option<Box<Family>>,
-    /// Whether any key of this group has a `Family`.
-    pub has_families: bool,
+    pub memo: Memo,
 
     /// Whether the default locale has a group here.
     pub is_group: bool,
@@ -88,10 +98,9 @@ impl Node {
             modifiers: Modifiers::default(),
             about: None,
             variants: Vec::new(),
-            placeholders: Vec::new(),
+            arguments: Vec::new(),
             components: Vec::new(),
-            family: None,
-            has_families: false,
+            memo: Memo::default(),
             is_group: false,
             children: Vec::new(),
             index: HashMap::new(),
@@ -214,7 +223,7 @@ impl Node {
     pub fn merge(&mut self, lower: Self) {
         self.doc = self.doc.take().or(lower.doc);
         self.modifiers.add(lower.modifiers);
-        self.placeholders.extend(lower.placeholders);
+        self.arguments.extend(lower.arguments);
         self.components.extend(lower.components);
         self.is_group |= lower.is_group;
         for variant in lower.variants {

@@ -1,7 +1,6 @@
-//! The options of a call. Manifests and macros both give them as a [`Value`].
+//! The options of a call, once they have been read.
 
-use crate::base::{Result, Span, Value, choice};
-use crate::format::{Format, Interpolation};
+use crate::base::{Entry, Result, Span, Value, choice};
 use crate::locale::Tag;
 use crate::message::CustomFormatter;
 
@@ -36,13 +35,14 @@ pub struct Options {
     pub locales: Option<(Vec<Tag>, Span)>,
     /// The path of an enum to reuse.
     pub locale: Option<(String, Span)>,
-    pub format: Option<Format>,
+    /// The name of a registered format.
+    pub format: Option<&'static str>,
     pub strict: bool,
     pub silent: bool,
     pub keep_empty: Option<bool>,
     pub isolate: bool,
-    pub contexts: Option<Vec<String>>,
-    pub interpolation: Option<Interpolation>,
+    /// The options that formats define, in the order they were given. Each has been checked by its format.
+    pub format_options: Vec<Entry>,
     pub env: Vec<String>,
     pub interfaces: Vec<InterfaceOption>,
     pub schemas: Vec<(String, Value)>,
@@ -53,6 +53,11 @@ pub struct Options {
 }
 
 impl Options {
+    /// The value of an option that a format defines.
+    pub fn format_option(&self, name: &str) -> Option<&Value> {
+        self.format_options.iter().rfind(|entry| entry.key == name).map(|entry| &entry.value)
+    }
+
     /// Whether messages can be replaced while the program runs.
     pub fn is_live(&self) -> bool {
         self.reload || self.import_mode.is_some()

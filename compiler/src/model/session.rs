@@ -21,6 +21,8 @@ pub struct Session {
     pub variables: Vec<String>,
     /// Files that content reads or imports, which are therefore no dictionaries themselves.
     pub included: Vec<PathBuf>,
+    /// Whether to record where each string is written, which only tools that write need.
+    pub records_addresses: bool,
 }
 
 impl Session {
@@ -35,6 +37,7 @@ impl Session {
             diagnostics: Vec::new(),
             variables: Vec::new(),
             included: Vec::new(),
+            records_addresses: false,
         }
     }
 

@@ -7,11 +7,10 @@ use dictum_runtime::__private::Kind as ValueKind;
 
 use super::{Progress, Resolver};
 use crate::base::{Code, Diagnostic, Level, Pointer, Problem, Span, limits};
-use crate::format::Declared;
 use crate::message::{
     self, ArgumentKind, Key, Language, Mode, Name, Operand, Part, Parts, Select, Signature, markup, style,
 };
-use crate::model::{Branches, Expr, MessageId, Origin, Rendition, Text};
+use crate::model::{Branches, DeclaredArgument, Expr, MessageId, Origin, Rendition, Text};
 
 /// What one locale has at one point of a message. The offers of a reader's fallback locales are tried in order.
 pub type Offer<'a> = (Language, &'a Expr);
@@ -107,7 +106,7 @@ impl<'a> Resolver<'a> {
                 return Built::alone(borrowed);
             }
         }
-        if let (Expr::Text(text), true) = (first.1, slot == default && node.placeholders.is_empty())
+        if let (Expr::Text(text), true) = (first.1, slot == default && node.arguments.is_empty())
             && text.is_plain()
         {
             return Built::alone(Some(Rendition::Text(text.text.clone())));
@@ -275,9 +274,9 @@ impl<'a> Resolver<'a> {
         rendition: &Rendition,
     ) -> Result<(), Problem> {
         let Rendition::Parts(parts) = rendition else { return Ok(()) };
-        let declared = self.nodes[id].placeholders.iter().filter(|(locale, ..)| locale.is_none());
-        let declare = |(_, name, declared): &(_, String, Declared)| {
-            Part::Declare(Name::new(name, 0..0), declared.kind().unwrap_or(ArgumentKind::Text))
+        let declared = self.nodes[id].arguments.iter().filter(|declared| declared.locale.is_none());
+        let declare = |declared: &DeclaredArgument| {
+            Part::Declare(Name::new(&declared.name, 0..0), declared.kind.clone().unwrap_or(ArgumentKind::Text))
         };
         signature.add(parts, &self.nodes[id].components)?;
         signature.add(&declared.map(declare).collect::<Vec<_>>(), &[])

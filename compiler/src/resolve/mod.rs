@@ -2,6 +2,8 @@
 //! checked against it, and given its fallbacks.
 
 mod build;
+mod compilation;
+mod coverage;
 mod interfaces;
 mod lint;
 mod lists;
@@ -11,23 +13,22 @@ mod schema;
 mod shape;
 mod text;
 
+pub use compilation::{Compilation, compile, compile_files};
+
 use std::collections::HashMap;
 
 use dictum_runtime::__private::Kind as ValueKind;
 
-use crate::base::{Code, Diagnostic, Level, Span, limits, names};
-use crate::format::{File, Format};
-use crate::load::{self, Content};
-use crate::locale::{DEFAULT, LocaleId, Locales, Tag};
+use crate::base::limits;
+use crate::locale::{LocaleId, Locales};
 use crate::message::Signature;
 use crate::model::{Arenas, Catalog, ClassId, Expr, MessageId, Node, Origin, Rendition, Role, Session, Target};
 
-fn resolve(session: &mut Session, content: Content) -> (Catalog, Node) {
-    let Content { root, locales, .. } = content;
-    let mut shaper = shape::Shaper::new(session, &root);
-    let group = shaper.root(&root);
+fn resolve(session: &mut Session, root: &Node, locales: Locales) -> Catalog {
+    let mut shaper = shape::Shaper::new(session, root);
+    let group = shaper.root(root);
     let shape::Shaper { arenas, nodes, lists, fixed_lengths, .. } = shaper;
-    let mut resolver = Resolver::new(session, &locales, &root, arenas, nodes);
+    let mut resolver = Resolver::new(session, &locales, root, arenas, nodes);
     for id in 0..resolver.nodes.len() {
         if resolver.arenas.messages[id].role == Role::Value {
             resolver.message(id);
@@ -37,10 +38,10 @@ fn resolve(session: &mut Session, content: Content) -> (Catalog, Node) {
         resolver.arenas.messages[id].renditions.fill(Some(Rendition::Text(length.to_string().into())));
     }
     lists::fix_lengths(&mut resolver, &lists);
-    resolver.report_extras(&root, "");
+    resolver.report_extras(root, "");
     resolver.report_missing();
     let parts = resolver.arenas;
-    (Catalog { locales, root: group, parts }, root)
+    Catalog { locales, root: group, parts }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -177,133 +178,4 @@ impl<'a> Resolver<'a> {
         }
         ValueKind::Text
     }
-
-    fn mark_missing(&mut self, id: MessageId, default: usize) {
-        let node = self.nodes[id];
-        if node.source().is_none() || node.variants.iter().any(|variant| variant.locale.is_none()) {
-            return;
-        }
-        let mut present = vec![false; self.locales.count()];
-        node.variants.iter().filter_map(|variant| variant.locale).for_each(|locale| present[locale] = true);
-        // A number, and a reference, need no translation.
-        let is_prose = matches!(self.arenas.class_of(id).kind, ValueKind::Text | ValueKind::Program)
-            && node.source().is_some_and(|source| !source.expr.texts().is_empty());
-        for (slot, locale) in self.locales.slots.iter().enumerate() {
-            let same_language = self.locales[*locale].lineage.last() == self.locales[DEFAULT].lineage.last();
-            if slot != default
-                && is_prose
-                && !same_language
-                && !self.locales.parents(*locale).iter().any(|parent| present[*parent])
-            {
-                self.arenas.messages[id].origins[slot] = Origin::Missing;
-            }
-        }
-    }
-
-    /// Runs once lists have their lengths, as an item that a locale's list ends before is not missing there.
-    fn report_missing(&mut self) {
-        for message in self.arenas.messages.iter().filter(|message| !message.ignore_missing) {
-            for (slot, _) in message.origins.iter().enumerate().filter(|(_, origin)| matches!(origin, Origin::Missing))
-            {
-                let tag = self.locales[self.locales.slots[slot]].tag.as_str();
-                let problem = Diagnostic::new(
-                    Code::MissingTranslation,
-                    Level::Missing,
-                    format!("this has no translation in {tag}"),
-                );
-                self.session.report(
-                    problem
-                        .at(message.span)
-                        .key(&message.key)
-                        .locale(tag)
-                        .fix("translate it; `dictum fill` adds the entry"),
-                );
-            }
-        }
-    }
-
-    /// Reports keys that only translations have.
-    fn report_extras(&mut self, node: &Node, key: &str) {
-        for child in &node.children {
-            let is_settled = child.source().is_some() && child.children.is_empty() && child.lengths.is_empty();
-            if is_settled {
-                continue;
-            }
-            let key = names::join(key, &child.key);
-            let messages = child
-                .variants
-                .iter()
-                .filter(|_| child.source().is_none())
-                .map(|variant| (variant.locale, variant.expr.span()));
-            let lists = child
-                .lengths
-                .iter()
-                .filter(|_| child.source_items().is_none())
-                .map(|length| (length.locale, length.span));
-            for (locale, span) in messages.chain(lists) {
-                let Some(locale) = locale.filter(|locale| self.locales.languages.contains(locale)) else { continue };
-                let (code, problem, fix) = match child.is_in_source() {
-                    true => (
-                        Code::ValueMismatch,
-                        "the default locale has another kind of value for this key, so this is not used",
-                        "give it the same shape",
-                    ),
-                    false => (
-                        Code::UnknownKey,
-                        "the default locale has no such key, so this is not used",
-                        "remove it, or add it to the default locale",
-                    ),
-                };
-                self.session.report(
-                    Diagnostic::new(code, Level::Warning, problem)
-                        .at(span)
-                        .key(&key)
-                        .locale(self.locales[locale].tag.as_str())
-                        .fix(fix),
-                );
-            }
-            self.report_extras(child, &key);
-        }
-    }
-}
-
-/// A catalog, with what it was made from.
-pub struct Compilation {
-    pub catalog: Catalog,
-    pub files: Vec<File>,
-    /// By file.
-    pub formats: Vec<Format>,
-    pub tree: Node,
-}
-
-impl Compilation {
-    /// Where the content that a slot shows for a key is written.
-    pub fn span_in(&self, key: &str, slot: usize) -> Option<Span> {
-        let (node, locales) = (self.tree.find(key)?, &self.catalog.locales);
-        let own =
-            |locale| node.variants.iter().find(|variant| variant.locale == locale).map(|variant| variant.expr.span());
-        Some(locales.fallback(locales.slots[slot]).into_iter().find_map(own).unwrap_or(node.span))
-    }
-}
-
-/// Compiles the files that the session's patterns match. After errors the catalog is partial, but still sound.
-pub fn compile(session: &mut Session) -> Compilation {
-    let (default, files) = if session.has_errors() { (Tag::english(), Vec::new()) } else { load::discover(session) };
-    compile_files(session, &default, files)
-}
-
-pub fn compile_files(session: &mut Session, default: &Tag, files: Vec<File>) -> Compilation {
-    let mut content = load::merge(session, default, &files);
-    let formats = std::mem::take(&mut content.formats);
-    let (catalog, tree) = resolve(session, content);
-    let compiled = Compilation { catalog, files, formats, tree };
-    #[cfg(feature = "schema")]
-    schema::check(session, &compiled);
-    // Without the option, a dictionary's `schema` is only a name.
-    if let Some((_, schema)) = session.options.schemas.first().filter(|_| !cfg!(feature = "schema")) {
-        let problem =
-            Diagnostic::error(Code::MissingFeature, "`schemas` needs the `schema` feature of `dictum`").at(schema.span);
-        session.report(problem.fix("add `features = [\"schema\"]` to the dependency"));
-    }
-    compiled
 }

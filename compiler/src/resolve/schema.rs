@@ -5,9 +5,10 @@ use serde_json::Value as Json;
 
 use super::Compilation;
 use crate::base::{Code, Diagnostic, Level, Result, Value, names, suggest};
+use crate::format::READER;
 use crate::message::{Operand, Part};
 use crate::model::{Catalog, Group, Member, MessageId, Session, TableId};
-use crate::syntax::{self, FileType};
+use crate::syntax::JSON;
 
 pub fn check(session: &mut Session, compiled: &Compilation) {
     if !session.options.schemas.is_empty() && !session.has_errors() {
@@ -39,7 +40,7 @@ fn visit(session: &mut Session, compiled: &Compilation, group: &Group) {
 fn validate(session: &mut Session, compiled: &Compilation, group: &Group, name: &str, schema: &Value) -> Result<()> {
     const URL: &str = "urn:dictum:schema";
     let document = match schema.as_str() {
-        Some(path) => syntax::file(session, path, FileType::of(path).unwrap_or(FileType::Json))?.value,
+        Some(path) => READER.file(session, path, READER.file_type(path).unwrap_or(&JSON))?.value,
         None => schema.clone(),
     };
     let (mut schemas, mut compiler) = (boon::Schemas::new(), boon::Compiler::new());

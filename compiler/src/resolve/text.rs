@@ -3,9 +3,8 @@
 use super::Resolver;
 use super::build::{Fault, Job};
 use crate::base::{Code, Problem, limits};
-use crate::format::{self, Dialect};
-use crate::message::{self, Formatter, Language, ParseContext, Part, Parts, markup};
-use crate::model::Text;
+use crate::message::{self, Formatted, Formatter, Language, Operand, ParseContext, Part, Parts, markup};
+use crate::model::{DeclaredArgument, Dialect, Text};
 
 impl<'a> Resolver<'a> {
     /// `model` is the default locale's string at the same place. A bare string in a translation is read as that is,
@@ -21,21 +20,21 @@ impl<'a> Resolver<'a> {
             return Problem::too_large().into();
         }
         let markup = model.and_then(|model| model.markup).or(text.markup);
-        let dialect = match (text.dialect, model) {
-            (Dialect::Plain, Some(model)) if model.dialect == Dialect::Insertion => Dialect::Insertion,
+        let dialect = match (&text.dialect, model.map(|model| &model.dialect)) {
+            (Dialect::Verbatim, Some(inherited @ Dialect::Insertion)) => inherited,
             (own, _) => own,
         };
         let message = &self.arenas.messages[job.id];
         let mut context = ParseContext {
             key: message.key.as_str(),
-            namespace: &text.namespace,
+
             formatters: &self.session.options.formatters,
             signature: (!job.is_default).then(|| &self.arenas.classes[message.class].signature),
             warnings: Vec::new(),
         };
-        let mut parts = format::parse(dialect, &text.text, &mut context)?;
-        if !self.nodes[job.id].placeholders.is_empty() {
-            self.apply_placeholders(job, language, &mut parts, &context)?;
+        let mut parts = dialect.parse(&text.text, &mut context)?;
+        if !self.nodes[job.id].arguments.is_empty() {
+            apply_declarations(&self.nodes[job.id].arguments, language, &mut parts)?;
         }
         let mut warnings = context.warnings;
         if markup.is_none() && dialect.has_tags() && text.text.contains('<') {
@@ -61,28 +60,28 @@ impl<'a> Resolver<'a> {
             None => Ok(parts),
         }
     }
+}
 
-    /// Gives ARB's placeholders their declared formats: a translation's own, or else the default locale's.
-    fn apply_placeholders(
-        &self,
-        job: &Job<'a>,
-        language: Language,
-        parts: &mut Parts,
-        context: &ParseContext<'_>,
-    ) -> Result<(), Problem> {
-        let (all, mut result) = (&self.nodes[job.id].placeholders, Ok(()));
-        message::rewrite(parts, &mut |part| {
-            let Part::Insert(name) = part else { return };
-            let declared =
-                |locale: Language| all.iter().find(|it| it.0 == locale && it.1 == name.text && it.2.format.is_some());
-            match declared(language).or_else(|| declared(None)).map(|(.., declared)| declared.parts(name, context)) {
-                Some(Ok(mut shown)) => *part = shown.pop().unwrap_or(Part::Text(String::new())),
-                Some(Err(problem)) => result = Err(problem.at(name.at.clone())),
-                None => {}
+/// Gives plain insertions their declared formats: a translation's own, or else the default locale's.
+fn apply_declarations(all: &[DeclaredArgument], language: Language, parts: &mut Parts) -> Result<(), Problem> {
+    let mut result = Ok(());
+    message::rewrite(parts, &mut |part| {
+        let Part::Insert(name) = part else { return };
+        let shown = |locale| {
+            all.iter().filter(|it| it.locale == locale && it.name == name.text).find_map(|it| it.shown.as_ref())
+        };
+        match shown(language).or_else(|| shown(None)) {
+            Some(Ok(Part::Formatted(formatted))) => {
+                *part = Part::Formatted(Box::new(Formatted {
+                    operand: Operand::Argument(name.clone()),
+                    ..(**formatted).clone()
+                }));
             }
-        });
-        result
-    }
+            Some(Err(problem)) => result = Err(problem.clone().at(name.at.clone())),
+            _ => {}
+        }
+    });
+    result
 }
 
 fn require_feature(parts: &[Part]) -> Result<(), Problem> {

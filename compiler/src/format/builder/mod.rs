@@ -1,106 +1,67 @@
-//! Reads values into the tree: strings, lists, groups and tables of locales.
+//! Reads values into the tree of keys. It knows what all formats share, and asks a value's format about the rest.
 
 mod annotations;
+mod locales;
 mod nodes;
-pub mod pages;
+mod pages;
+mod scope;
 mod selects;
 
-pub use nodes::{file_payload, select};
+pub use nodes::{file_payload, node_header};
+pub use pages::front_matter;
+pub use scope::{Auto, Scope};
+pub use selects::{Selection, is_plural_table, select};
 
 use std::collections::HashMap;
-use std::sync::Arc;
 
 use dictum_runtime::__private::Kind as ValueKind;
 
-use super::{Dialect, File, FileKind, Format, is_source_tag, too_many_locales};
-use crate::base::{Code, Data, Diagnostic, Entry, Level, Result, Span, Value, limits, sort};
-use crate::locale::{DEFAULT, LocaleId, Locales, Tag, cldr};
+use super::{File, FileKind, Format};
+use crate::base::{Code, Data, Diagnostic, Entry, Level, Result, Span, Value, limits};
+use crate::locale::{LocaleId, Locales, Tag};
 use crate::message::{Markup, markup};
-use crate::model::{Expr, Length, ListMerge, Modifiers, Node, Session, Standing, Text, Variant, segments};
-
-/// What `dictum fill` puts before text that is still to be translated.
-pub const UNTRANSLATED: &str = "[untranslated]";
-
-/// What `contentAutoTransformation` looks for in plain strings.
-#[derive(Clone, Copy, Default)]
-pub struct Auto {
-    pub markdown: bool,
-    pub html: bool,
-    pub insertion: bool,
-}
-
-/// What a value inherits from its file and from the nodes around it.
-#[derive(Clone)]
-pub struct Scope {
-    pub locale: Option<LocaleId>,
-    pub is_source: bool,
-    /// Decides how keys are read.
-    pub format: Format,
-    /// Decides how strings are read.
-    pub dialect: Dialect,
-    pub markup: Option<Markup>,
-    pub auto: Auto,
-    /// Whether a table keyed by locales is a translation.
-    pub tables: bool,
-    pub keep_empty: bool,
-    pub namespace: Arc<str>,
-}
-
-impl Scope {
-    pub fn standing(&self) -> Standing {
-        if self.is_source { Standing::Source } else { Standing::Translation }
-    }
-}
+use crate::model::{
+    Address, Addresses, Dialect, Expr, Length, ListMerge, Modifiers, Node, Session, Text, UNTRANSLATED, Variant,
+    Waypoint, segments,
+};
 
 pub struct Builder<'a> {
     pub session: &'a mut Session,
     pub locales: Locales,
+    pub addresses: Addresses,
     /// Keys that have been read as locales. Dictionaries repeat the same few thousands of times.
     tags: HashMap<String, Option<Tag>>,
     ids: HashMap<Tag, LocaleId>,
+    /// How many keys lie above the value being read.
     depth: usize,
 }
 
 impl<'a> Builder<'a> {
     pub fn new(session: &'a mut Session, default: &Tag) -> Self {
-        Self { session, locales: Locales::new(default), tags: HashMap::new(), ids: HashMap::new(), depth: 0 }
+        Self {
+            session,
+            locales: Locales::new(default),
+            addresses: Addresses::default(),
+            tags: HashMap::new(),
+            ids: HashMap::new(),
+            depth: 0,
+        }
     }
 
     /// The scope of content that is written for every locale.
-    pub fn scope(&self, format: Format, dialect: Dialect, namespace: &str) -> Scope {
+    pub fn scope(&self, format: &'static dyn Format, dialect: Dialect) -> Scope {
         let keep_empty = self.session.options.keep_empty.unwrap_or(true);
-        let (auto, namespace) = (Auto::default(), namespace.into());
+
         Scope {
             locale: None,
             is_source: true,
             format,
             dialect,
             markup: None,
-            auto,
+            auto: Auto::default(),
             tables: false,
             keep_empty,
-            namespace,
         }
-    }
-
-    /// The same scope for one locale, unless there are too many.
-    pub fn in_locale(&mut self, scope: &Scope, tag: &Tag) -> Option<Scope> {
-        let locale = match self.ids.get(tag) {
-            Some(id) => *id,
-            None if self.locales.count() >= limits::LOCALES && self.locales.find(tag).is_none() => {
-                self.session.report(too_many_locales());
-                return None;
-            }
-            None => *self.ids.entry(tag.clone()).or_insert(self.locales.add(tag)),
-        };
-        Some(Scope { locale: Some(locale), is_source: self.locales.is_source(locale), ..scope.clone() })
-    }
-
-    pub fn tag(&mut self, key: &str) -> Option<Tag> {
-        if let Some(tag) = self.tags.get(key) {
-            return tag.clone();
-        }
-        Tag::parse(key).inspect(|tag| _ = self.tags.insert(key.to_owned(), Some(tag.clone())))
     }
 
     /// Reports a fault. It is an error in the default locale; a translation falls back.
@@ -116,18 +77,15 @@ impl<'a> Builder<'a> {
         result.map_err(|diagnostic| self.fault(scope, *diagnostic)).ok()
     }
 
-    /// Reads a catalogue or a plain dictionary.
-    pub fn file(&mut self, file: &File, format: Format, dialect: Dialect, root: &mut Node) {
-        // rust-i18n joins all of a locale's files.
-        let mount =
-            if format == Format::RustI18n && file.kind != FileKind::Plain { &[] } else { file.mount.as_slice() };
-        let mut scope = self.scope(format, dialect, &mount.join("."));
+    /// Reads a catalogue or a plain dictionary into the keys of `mount`.
+    pub fn file(&mut self, file: &File, mount: &[String], mut scope: Scope, root: &mut Node) {
         if let FileKind::Catalogue(tag) = &file.kind {
             let Some(own) = self.in_locale(&scope, tag) else { return };
             scope = Scope { keep_empty: self.session.options.keep_empty.unwrap_or(false), ..own };
         }
         scope.tables = file.kind == FileKind::Plain;
-        let (value, start) = (file.content(), file.value.span.source.span(0..0));
+        let (value, start) = (file.content(), file.start());
+        self.addresses.mark(value, Waypoint::Content);
         if mount.is_empty() && (!matches!(value.data, Data::Map(_) | Data::Null) || value.get("nodeType").is_some()) {
             let problem =
                 Diagnostic::error(Code::NoKeys, "this file has no keys, and no name to stand for one").at(start);
@@ -136,9 +94,9 @@ impl<'a> Builder<'a> {
         }
         let node = mount.iter().fold(root, |node, key| node.descend(key, start, scope.standing()));
         node.about.get_or_insert_default().is_plain |= file.kind == FileKind::Plain;
-        node.is_group |= value.is_null() && scope.is_source && !pages::is_page(&file.path);
-        if pages::is_page(&file.path) {
-            scope.dialect = Dialect::PageInsertion;
+        node.is_group |= value.is_null() && scope.is_source && !file.file_type.is_page();
+        if file.file_type.is_page() {
+            scope.dialect = Dialect::Page;
         }
         self.value(value, &scope, node);
     }
@@ -146,7 +104,7 @@ impl<'a> Builder<'a> {
     pub fn value(&mut self, value: &Value, scope: &Scope, node: &mut Node) {
         match &value.data {
             Data::Null => {}
-            Data::Text(text) => self.text(text, value.span, scope, node),
+            Data::Text(text) => self.text(text, value.span, self.addresses.of(value), scope, node),
             Data::Bool(flag) => self.scalar(&flag.to_string(), ValueKind::Boolean, value.span, scope, node),
             Data::Number(digits) => {
                 let kind = if digits.parse::<i64>().is_ok() { ValueKind::Integer } else { ValueKind::Decimal };
@@ -165,7 +123,7 @@ impl<'a> Builder<'a> {
             }
             Data::Map(entries) => {
                 if !self.node(value, scope, node)
-                    && !self.select_map(value, scope, node)
+                    && !scope.format.table(self, value, scope, node)
                     && !self.locale_table(value, scope, node)
                 {
                     self.group(entries, scope, node);
@@ -182,18 +140,11 @@ impl<'a> Builder<'a> {
     }
 
     fn scalar(&mut self, text: &str, kind: ValueKind, span: Span, scope: &Scope, node: &mut Node) {
-        let text = Text {
-            text: text.into(),
-            span,
-            kind,
-            dialect: Dialect::Plain,
-            markup: None,
-            namespace: scope.namespace.clone(),
-        };
+        let text = Text { text: text.into(), span, kind, dialect: Dialect::Verbatim, markup: None, address: None };
         self.add(Expr::Text(text), scope, node);
     }
 
-    pub fn text(&mut self, text: &str, span: Span, scope: &Scope, node: &mut Node) {
+    fn text(&mut self, text: &str, span: Span, address: Option<Address>, scope: &Scope, node: &mut Node) {
         let is_blank = match text.as_bytes() {
             [] => !scope.keep_empty,
             [b'[', ..] => text.starts_with(UNTRANSLATED),
@@ -202,25 +153,18 @@ impl<'a> Builder<'a> {
         if is_blank && !scope.is_source {
             return;
         }
-        let (mut dialect, mut markup) = (scope.dialect, scope.markup);
+        let (mut dialect, mut markup) = (scope.dialect.clone(), scope.markup);
         if scope.auto.markdown && markup::looks_like_markdown(text) {
             markup = Some(Markup::Markdown);
         } else if scope.auto.html && markup::has_tag(text) {
             markup = Some(Markup::Html);
         }
-        match &mut dialect {
-            Dialect::Plain if scope.auto.insertion => dialect = Dialect::Insertion,
-            Dialect::Slang { rich, .. } => *rich |= node.modifiers.rich,
+        match dialect {
+            Dialect::Verbatim if scope.auto.insertion => dialect = Dialect::Insertion,
+            _ if node.modifiers.rich => dialect = dialect.rich(),
             _ => {}
         }
-        let text = Text {
-            text: text.into(),
-            span,
-            kind: ValueKind::Text,
-            dialect,
-            markup,
-            namespace: scope.namespace.clone(),
-        };
+        let text = Text { text: text.into(), span, kind: ValueKind::Text, dialect, markup, address };
         if markup == Some(Markup::Markdown) {
             self.page_parts(&text, scope, node);
         }
@@ -230,7 +174,7 @@ impl<'a> Builder<'a> {
     pub fn add(&mut self, expr: Expr, scope: &Scope, node: &mut Node) {
         let span = expr.span();
         let hidden_by = node.add(Variant { locale: scope.locale, is_source: scope.is_source, expr });
-        // Intlayer dictionaries with one key are meant to overlap.
+        // Dictionaries with one key are meant to overlap.
         if let Some(first) = hidden_by.filter(|first| first.source == span.source || !scope.keep_empty) {
             let problem = Diagnostic::warning(
                 Code::DuplicateKey,
@@ -245,113 +189,37 @@ impl<'a> Builder<'a> {
         if !scope.is_source && entries.iter().any(|entry| is_split_sentence(entry, node)) {
             return self.group(&rejoin(entries, node), scope, node);
         }
-        let mut families = (scope.format == Format::I18next).then(|| self.families(entries, scope, node));
-        for entry in entries {
-            if matches!(entry.key.as_bytes(), [b'@' | b'$' | b'_', ..]) && self.annotation(entry, entries, scope, node)
-            {
-                continue;
-            }
-            let levels = if entry.key.contains('.') { segments(&entry.key).count() } else { 1 };
-            if self.depth + levels > limits::DEPTH {
-                self.fault(
-                    scope,
-                    Diagnostic::error(Code::Limit, limits::TOO_DEEP).at(entry.span).fix("use fewer dots in the key"),
-                );
-                continue;
-            }
-            if families.as_mut().is_some_and(|families| families.claim(entry, node)) {
-                continue;
-            }
-            let (key, modifiers) = Modifiers::split(&entry.key);
-            let child = node.descend(key, entry.span, scope.standing());
-            if let (Some(modifiers), true) = (modifiers, scope.is_source) {
-                child.modifiers.add(modifiers);
-            }
-            self.depth += levels;
-            self.value(&entry.value, scope, child);
-            self.depth -= levels;
-        }
-        if let Some(families) = families {
-            self.join_families(families, scope, node);
-        }
+        scope.format.group(self, entries, scope, node);
     }
 
-    /// Reads a plain dictionary's table of translations, if the value is one.
-    fn locale_table(&mut self, value: &Value, scope: &Scope, node: &mut Node) -> bool {
-        if !scope.tables || node.modifiers.map {
+    /// Whether an entry of a group is content. Annotations are read here, and keys that nest too deeply are reported.
+    pub fn admit(&mut self, entry: &Entry, siblings: &[Entry], scope: &Scope, node: &mut Node) -> bool {
+        if self.annotation(entry, siblings, scope, node) {
             return false;
         }
-        let tags: Vec<_> = value.entries().iter().map(|entry| self.tag(&entry.key)).collect();
-        let default = self.locales[DEFAULT].tag.clone();
-        let has_source = tags.iter().flatten().any(|tag| is_source_tag(&default, tag));
-        let all_known = || !tags.is_empty() && tags.iter().all(|tag| tag.as_ref().is_some_and(cldr::is_known));
-        match tags.iter().position(Option::is_none) {
-            None if has_source || (scope.format == Format::RustI18n && all_known() && tags.len() > 1) => {
-                self.translation(value, &Scope { tables: false, ..scope.clone() }, node);
-                return true;
-            }
-            Some(odd) if has_source => {
-                let entry = &value.entries()[odd];
-                let problem =
-                    format!("`{}` is not a locale, so this table is a group and not a translation", entry.key);
-                self.fault(
-                    scope,
-                    Diagnostic::warning(Code::InvalidLocale, problem)
-                        .at(entry.span)
-                        .fix("correct the locale, or add `(map)` to the table's key"),
-                );
-            }
-            _ => {}
+        let fits = self.depth + levels(&entry.key) <= limits::DEPTH;
+        if !fits {
+            self.fault(scope, Diagnostic::too_deep(entry.span).fix("use fewer dots in the key"));
         }
-        false
+        fits
     }
 
-    /// Reads a table whose keys are locales.
-    pub fn translation(&mut self, table: &Value, scope: &Scope, node: &mut Node) {
-        let mut sides = Vec::new();
-        for entry in table.entries().iter().filter(|entry| !entry.value.is_null()) {
-            match self.tag(&entry.key) {
-                Some(tag) => sides.extend(self.in_locale(scope, &tag).map(|own| (own, &entry.value))),
-                None => {
-                    let problem =
-                        Diagnostic::new(Code::InvalidLocale, Level::Broken, format!("`{}` is not a locale", entry.key));
-                    self.session.report(problem.at(entry.span).fix("write a tag such as `fr`, `pt-BR` or `zh-Hant`"));
-                }
-            }
+    /// Reads an entry that has been admitted into the child of `node` that its key names.
+    pub fn entry(&mut self, entry: &Entry, scope: &Scope, node: &mut Node) {
+        let (key, modifiers) = Modifiers::split(&entry.key);
+        let child = node.descend(key, entry.span, scope.standing());
+        if let Some(modifiers) = modifiers.filter(|_| scope.is_source) {
+            child.modifiers.add(modifiers);
         }
-        // Inside one locale's content, only that locale's side counts.
-        if let Some(locale) = scope.locale {
-            let distance = |own: &Scope| {
-                self.locales[locale]
-                    .lineage
-                    .iter()
-                    .position(|name| Some(name) == own.locale.map(|id| &self.locales[id].lineage[0]))
-            };
-            if let Some((_, value)) = sides
-                .iter()
-                .filter_map(|(own, value)| Some((distance(own)?, value)))
-                .min_by_key(|(distance, _)| *distance)
-            {
-                self.value(value, scope, node);
-            }
-            return;
-        }
-        if let Some((own, value)) = sides.first().filter(|_| !sides.iter().any(|(own, _)| own.is_source)) {
-            let mut stand_in = self.detached(value, &Scope { is_source: true, ..own.clone() });
-            stand_in.for_each(&mut |node| {
-                node.lengths.iter_mut().for_each(|length| length.locale = Some(DEFAULT));
-                for variant in &mut node.variants {
-                    let locale = variant.locale.replace(DEFAULT).unwrap_or(DEFAULT);
-                    variant.expr = Expr::StandIn(locale, Box::new(variant.expr.clone()));
-                }
-            });
-            node.merge(stand_in);
-        }
-        sort::by_key(&mut sides, |(own, _)| !own.is_source);
-        for (own, value) in sides {
-            self.value(value, &own, node);
-        }
+        let levels = if entry.value.as_str().is_some() { 1 } else { levels(&entry.key) };
+        self.depth += levels;
+        self.value(&entry.value, scope, child);
+        self.depth -= levels;
     }
+}
+
+fn levels(key: &str) -> usize {
+    if key.contains('.') { segments(key).count() } else { 1 }
 }
 
 /// Some translation platforms nest a sentence key at its dots, though the default locale has it whole.

@@ -1,13 +1,12 @@
-//! Intlayer's nodes: `{"nodeType": T, T: payload}`.
+//! The typed nodes of the content model, which is Intlayer's: `{"nodeType": T, T: payload}`.
 
 use dictum_runtime::__private::code;
 use dictum_runtime::Decimal;
 
-use super::{Auto, Builder, Scope};
-use crate::base::{Code, Data, Diagnostic, Entry, Result, Span, Value, choice, sort, suggest, unknown_key};
-use crate::format::Dialect;
+use super::{Auto, Builder, Scope, select};
+use crate::base::{Code, Data, Diagnostic, Entry, Result, Value, choice, sort, suggest, unknown_key};
 use crate::message::{CATEGORY_NAMES, CustomTag, Key, Markup, Mode, Prop, PropType, Unmatched};
-use crate::model::{Branches, Expr, Node, Target};
+use crate::model::{Dialect, Expr, Node, Target, Waypoint};
 
 const TYPES: [&str; 12] = [
     "translation",
@@ -24,6 +23,16 @@ const TYPES: [&str; 12] = [
     "html",
 ];
 
+/// A node has few fields, so a larger table is searched no further for `nodeType`.
+const MOST_FIELDS: usize = 8;
+
+/// The fields of a typed node other than its payload that a translation of it must repeat. None for any other value.
+pub fn node_header(value: &Value) -> impl Iterator<Item = &Entry> {
+    let fields = value.entries().iter().take(MOST_FIELDS);
+    let is_node = fields.clone().any(|entry| entry.key == "nodeType" && entry.value.as_str().is_some());
+    fields.filter(move |entry| is_node && matches!(entry.key.as_str(), "nodeType" | "variable"))
+}
+
 /// The path in a `file` node. Intlayer's documentation spells its key in two ways.
 pub fn file_payload(value: &Value) -> Option<&Value> {
     value.get("nodeType").filter(|kind| kind.as_str() == Some("file")).and(value.get("file").or(value.get("value")))
@@ -32,7 +41,6 @@ pub fn file_payload(value: &Value) -> Option<&Value> {
 impl Builder<'_> {
     /// Reads a node, if the value is one.
     pub(super) fn node(&mut self, value: &Value, scope: &Scope, node: &mut Node) -> bool {
-        const MOST_FIELDS: usize = 8;
         let Some(kind) = value.entries().iter().take(MOST_FIELDS).find(|entry| entry.key == "nodeType") else {
             return false;
         };
@@ -59,9 +67,11 @@ impl Builder<'_> {
 
     fn typed_node(&mut self, kind: &str, value: &Value, payload: &Value, scope: &Scope, node: &mut Node) -> Result<()> {
         match kind {
-            "translation" => payload
-                .table(kind)
-                .map(|_| self.translation(payload, &Scope { tables: false, ..scope.clone() }, node))?,
+            "translation" => {
+                payload.table(kind)?;
+                self.addresses.mark(payload, Waypoint::LocaleTable);
+                self.translation(payload, scope, node);
+            }
             "insertion" => self.value(
                 payload,
                 &Scope { dialect: Dialect::Insertion, auto: Auto { insertion: false, ..scope.auto }, ..scope.clone() },
@@ -89,10 +99,12 @@ impl Builder<'_> {
                     .open(&path)
                     .map_err(|error| if error.span.is_some() { error } else { Box::new(error.at(payload.span)) })?;
                 let text = self.session.sources.get(source).text.clone();
-                let dialect = if scope.dialect == Dialect::Insertion { Dialect::Insertion } else { Dialect::Plain };
+                let dialect =
+                    if matches!(scope.dialect, Dialect::Insertion) { Dialect::Insertion } else { Dialect::Verbatim };
                 self.text(
                     &text,
                     source.span(0..text.len()),
+                    None,
                     &Scope { dialect, auto: Auto::default(), ..scope.clone() },
                     node,
                 );
@@ -113,7 +125,7 @@ impl Builder<'_> {
                 let items: Vec<_> =
                     items.iter().filter(|item| !item.is_null()).map(|item| self.detached(item, &inner)).collect();
                 if items.is_empty() {
-                    self.text("", payload.span, scope, node);
+                    self.text("", payload.span, None, scope, node);
                 }
                 let join = |items| in_markup(scope, Expr::Composite(items, payload.span));
                 node.merge(Node::combine(&items.iter().map(Some).collect::<Vec<_>>(), payload.span, &join));
@@ -178,24 +190,18 @@ impl Builder<'_> {
         sort::by_key(&mut cases, |(_, entry)| whole(entry).map_or(u64::MAX, u64::from));
         let argument = value.get("variable").map_or(Ok(argument), |name| name.text("variable"))?.to_owned();
         let has_braces = || payload.any(&mut |value| value.as_str().is_some_and(|text| text.contains("{{")));
-        let inserts = mode == Mode::Cardinal
-            && (scope.dialect == Dialect::Plain || (scope.dialect == Dialect::Icu && has_braces()));
-        let scope = Scope { dialect: if inserts { Dialect::Insertion } else { scope.dialect }, ..scope.clone() };
+        let inserts = match &scope.dialect {
+            _ if mode != Mode::Cardinal => false,
+            Dialect::Own(grammar) => grammar.refuses_double_braces() && has_braces(),
+            other => matches!(other, Dialect::Verbatim),
+        };
+        let scope = if inserts { Scope { dialect: Dialect::Insertion, ..scope.clone() } } else { scope.clone() };
         let unmatched =
             if matches!(kind, "condition" | "gender" | "select") { Unmatched::LastCase } else { Unmatched::Nothing };
         let cases = cases.into_iter().map(|(key, entry)| (key, self.detached(&entry.value, &scope))).collect();
         node.merge(select(&argument, mode, unmatched, payload.span, cases));
         Ok(())
     }
-}
-
-/// A tree whose every leaf selects among the same leaf of the cases.
-pub fn select(argument: &str, mode: Mode, unmatched: Unmatched, span: Span, cases: Vec<(Key, Node)>) -> Node {
-    let join = |exprs: Vec<Expr>| {
-        let cases = cases.iter().map(|(key, _)| key.clone()).zip(exprs).collect();
-        Expr::Select(Box::new(Branches { argument: argument.to_owned(), mode, cases, unmatched, span }))
-    };
-    Node::combine(&cases.iter().map(|(_, node)| Some(node)).collect::<Vec<_>>(), span, &join)
 }
 
 fn in_markup(scope: &Scope, expr: Expr) -> Expr {

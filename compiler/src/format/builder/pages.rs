@@ -4,14 +4,9 @@ use std::ops::Range;
 
 use super::{Auto, Builder, Scope};
 use crate::base::{Result, Sources, Span, Value};
-use crate::format::Dialect;
 use crate::message::markup;
-use crate::model::{Expr, Node, Text};
-use crate::syntax::{FileType, yaml};
-
-pub fn is_page(path: &str) -> bool {
-    FileType::of(path) == Some(FileType::Markdown)
-}
+use crate::model::{Dialect, Expr, Node, Text};
+use crate::syntax::yaml;
 
 /// The front matter of `text`, which stands at `span`.
 pub fn front_matter(sources: &Sources, text: &str, span: Span) -> Result<Option<Value>> {
@@ -29,17 +24,17 @@ impl Builder<'_> {
     pub(super) fn page_parts(&mut self, page: &Text, scope: &Scope, node: &mut Node) {
         let read = front_matter(&self.session.sources, &page.text, page.span);
         if let Some(Some(metadata)) = self.check(scope, read) {
-            let dialect = if matches!(page.dialect, Dialect::Insertion | Dialect::PageInsertion) {
-                page.dialect
+            let dialect = if matches!(page.dialect, Dialect::Insertion | Dialect::Page) {
+                page.dialect.clone()
             } else {
-                Dialect::Plain
+                Dialect::Verbatim
             };
             let scope = Scope { dialect, markup: None, auto: Auto::default(), tables: false, ..scope.clone() };
             self.group(metadata.entries(), &scope, node.child("metadata", metadata.span, scope.standing()));
         }
         for (name, range) in markup::sections(&page.text) {
             let span = self.session.sources.narrow(page.span, &page.text, range.clone());
-            let section = Text { text: page.text[range].into(), span, ..page.clone() };
+            let section = Text { text: page.text[range].into(), span, address: None, ..page.clone() };
             self.add(Expr::Text(section), scope, node.child(name, span, scope.standing()));
         }
     }

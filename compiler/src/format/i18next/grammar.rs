@@ -1,15 +1,38 @@
-//! i18next strings: `{{name}}`, `{{name, format(options)}}` and `$t(key, options)`. Suffixes of keys are read in
-//! [`crate::content`].
+//! i18next strings: `{{name}}`, `{{name, format(options)}}` and `$t(key, options)`.
 
 use std::ops::Range;
 
 use crate::base::{Code, Problem};
+use crate::format::shared::{MessageFormat, has_typed_argument};
 use crate::message::style::{self, unknown};
-use crate::message::{DateStyle, Name, NumberStyle, Operand, ParseContext, Part, Parts, Reference, push_text};
+use crate::message::{
+    DateStyle, Grammar, Name, NumberStyle, Operand, ParseContext, Part, Parts, Reference, Triggers, push_text,
+};
 
 const FORMATS: [&str; 5] = ["number", "currency", "datetime", "relativetime", "list"];
 
-pub fn parse(text: &str, context: &mut ParseContext<'_>) -> Result<Parts, Problem> {
+pub struct Strings {
+    /// The keys that the file lies under, which references start from.
+    pub namespace: String,
+    /// Whether a string may be in ICU MessageFormat instead, as it may in a dictionary that names its own key.
+    pub takes_message_format: bool,
+}
+
+impl Grammar for Strings {
+    fn parse(&self, text: &str, context: &mut ParseContext<'_>) -> Result<Parts, Problem> {
+        if self.takes_message_format && has_typed_argument(text) {
+            return MessageFormat { quotes: false, ..MessageFormat::STANDARD }.parse(text, context);
+        }
+        parse(text, &self.namespace, context)
+    }
+
+    fn is_plain(&self, text: &str) -> bool {
+        static TRIGGERS: Triggers = Triggers::new(b"{}$");
+        TRIGGERS.are_absent(text)
+    }
+}
+
+fn parse(text: &str, namespace: &str, context: &mut ParseContext<'_>) -> Result<Parts, Problem> {
     let (mut parts, bytes, mut done, mut at) = (Vec::new(), text.as_bytes(), 0, 0);
     // Each search for an end that fails would fail again, further on.
     let (mut may_close, mut may_nest) = (true, true);
@@ -27,7 +50,7 @@ pub fn parse(text: &str, context: &mut ParseContext<'_>) -> Result<Parts, Proble
                 (malformed(at..at + 1, context), at + 1)
             }
             [b'$', b't', b'(', ..] if may_nest => match closing_parenthesis(&text[at + 3..]) {
-                Some(length) => (Some(reference(text, at + 3..at + 3 + length, context)?), at + length + 4),
+                Some(length) => (Some(reference(text, at + 3..at + 3 + length, namespace)?), at + length + 4),
                 None => {
                     may_nest = false;
                     (None, at + 3)
@@ -128,7 +151,7 @@ fn closing_parenthesis(text: &str) -> Option<usize> {
     None
 }
 
-fn reference(text: &str, at: Range<usize>, context: &ParseContext<'_>) -> Result<Part, Problem> {
+fn reference(text: &str, at: Range<usize>, own_namespace: &str) -> Result<Part, Problem> {
     let inside = &text[at.clone()];
     let split = inside
         .match_indices(',')
@@ -151,7 +174,7 @@ fn reference(text: &str, at: Range<usize>, context: &ParseContext<'_>) -> Result
     };
     let mut bindings = bindings(options, &at).ok_or_else(invalid)?;
     let chosen = bindings.iter().position(|(name, _)| name == "ns").map(|index| bindings.remove(index).1);
-    let namespace = if let Some(Operand::Literal(namespace)) = &chosen { namespace } else { context.namespace };
+    let namespace = if let Some(Operand::Literal(namespace)) = &chosen { namespace } else { own_namespace };
     let within =
         |namespace: &str, key: &str| if namespace.is_empty() { key.to_owned() } else { format!("{namespace}.{key}") };
     let mut keys = Vec::new();

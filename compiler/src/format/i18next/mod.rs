@@ -1,6 +1,61 @@
-//! i18next.
+//! [i18next](https://www.i18next.com/misc/json-format)'s JSON, versions 3 and 4.
 
 mod grammar;
-pub mod suffixes;
+mod suffixes;
+#[cfg(feature = "write")]
+mod write;
 
-pub use grammar::parse;
+use super::shared::braces;
+use super::{Builder, Claim, Evidence, FileKind, Format, FormatOption, Habit, Sample, Scope, Setting, Sign, Strength};
+use crate::base::Entry;
+use crate::model::{Dialect, Node};
+use grammar::Strings;
+
+pub struct I18next;
+
+impl Format for I18next {
+    fn name(&self) -> &'static str {
+        "i18next"
+    }
+
+    fn dialect(&self, setting: &Setting<'_>) -> Dialect {
+        let takes_message_format = matches!(setting.kind, FileKind::Dictionary(_));
+        Dialect::of(Strings { namespace: setting.namespace.to_owned(), takes_message_format })
+    }
+
+    fn options(&self) -> &'static [FormatOption] {
+        &[FormatOption { name: "contexts", check: |name, value| value.texts(name).map(drop) }]
+    }
+
+    fn sign(&self, sample: Sample<'_>) -> Option<Sign> {
+        let Sample::Text(text) = sample else { return None };
+        let has_format =
+            || braces(text).any(|it| it.is_doubled() && (it.after.starts_with(',') || it.inside.starts_with('-')));
+        (text.contains("$t(") || has_format()).then_some(Sign::Sure)
+    }
+
+    fn claim(&self, evidence: &Evidence) -> Option<Claim> {
+        let (strength, at) = match (evidence.suffix_style(), evidence.first(Habit::DoubleBraces)) {
+            (Some(_), Some(at)) => (Strength::Fair, at),
+            (Some(at), None) if evidence.count(Habit::Braces) == 0 => (Strength::Fair, at),
+            (None, Some(at)) if !evidence.is_of_dictionary => (Strength::Weak, at),
+            _ => return None,
+        };
+        Some(Claim { strength, at })
+    }
+
+    fn group(&self, builder: &mut Builder<'_>, entries: &[Entry], scope: &Scope, node: &mut Node) {
+        let mut families = builder.families(entries, scope, node);
+        for entry in entries {
+            if builder.admit(entry, entries, scope, node) && !families.claim(entry, node) {
+                builder.entry(entry, scope, node);
+            }
+        }
+        builder.join_families(families, scope, node);
+    }
+
+    #[cfg(feature = "write")]
+    fn plural_keys<'a>(&self, form: &super::write::Form<'a, '_>) -> Vec<(String, &'a Entry)> {
+        write::plural_keys(form)
+    }
+}

@@ -13,14 +13,30 @@ use crate::model::{Expr, Node, Standing, Target, segments};
 
 /// Which suffixes the default locale gives a key. Translations are read by this alone.
 #[derive(Clone, Debug, Default)]
-pub struct Family {
+struct Family {
     /// The contexts that have plural forms, where `None` is the key without one.
     plurals: Vec<Option<String>>,
     contexts: Vec<String>,
 }
 
+/// What the default locale leaves on a node for its translations.
+#[derive(Clone, Default)]
+struct Notes {
+    family: Option<Family>,
+    /// Whether any key written in this group has a family.
+    has_families: bool,
+}
+
+fn family_of(node: &Node) -> Option<&Family> {
+    node.memo.get::<Notes>()?.family.as_ref()
+}
+
+fn has_families(node: &Node) -> bool {
+    node.memo.get::<Notes>().is_some_and(|notes| notes.has_families)
+}
+
 #[derive(Clone, Copy, PartialEq)]
-enum Form {
+enum Suffix {
     Bare,
     Category(Category),
     /// Version 3's `_plural`.
@@ -31,15 +47,15 @@ enum Form {
 
 /// One way to read a key.
 #[derive(Clone)]
-struct Reading {
+struct Split {
     base: String,
     context: Option<String>,
-    form: Form,
+    form: Suffix,
 }
 
 pub struct Families<'v> {
     contexts: Vec<String>,
-    members: Vec<Vec<(Reading, &'v Entry)>>,
+    members: Vec<Vec<(Split, &'v Entry)>>,
     by_base: HashMap<String, usize>,
 }
 
@@ -52,25 +68,27 @@ fn lookup<'a>(node: &'a Node, key: &str) -> Option<&'a Node> {
 
 impl<'v> Families<'v> {
     /// Splits a context off a key without a plural suffix. Ordinal forms belong to a key of their own.
-    fn reading(&self, stem: &str, form: Form) -> Reading {
-        let (stem, ordinal) =
-            stem.strip_suffix("_ordinal").filter(|_| form != Form::Bare).map_or((stem, ""), |stem| (stem, "_ordinal"));
+    fn reading(&self, stem: &str, form: Suffix) -> Split {
+        let (stem, ordinal) = stem
+            .strip_suffix("_ordinal")
+            .filter(|_| form != Suffix::Bare)
+            .map_or((stem, ""), |stem| (stem, "_ordinal"));
         let split = self
             .contexts
             .iter()
             .find_map(|context| Some((stem.strip_suffix(context)?.strip_suffix('_')?, context.clone())));
         let (base, context) =
             split.filter(|(base, _)| !base.is_empty()).map_or((stem, None), |(base, context)| (base, Some(context)));
-        Reading { base: format!("{base}{ordinal}"), context, form }
+        Split { base: format!("{base}{ordinal}"), context, form }
     }
 
-    fn plural_reading(&self, key: &str) -> Option<Reading> {
+    fn plural_reading(&self, key: &str) -> Option<Split> {
         let (stem, suffix) = key.rsplit_once('_').filter(|(stem, _)| !stem.is_empty())?;
         let form = match (Key::category(suffix), suffix.as_bytes()) {
-            (Some(Key::Category(category)), _) => Form::Category(category),
-            (Some(_), _) => Form::Category(Category::Other),
-            (None, b"plural") => Form::Plural,
-            (None, [digit @ b'0'..=b'5']) => Form::Numbered(usize::from(digit - b'0')),
+            (Some(Key::Category(category)), _) => Suffix::Category(category),
+            (Some(_), _) => Suffix::Category(Category::Other),
+            (None, b"plural") => Suffix::Plural,
+            (None, [digit @ b'0'..=b'5']) => Suffix::Numbered(usize::from(digit - b'0')),
             _ => return None,
         };
         Some(self.reading(stem, form))
@@ -78,15 +96,15 @@ impl<'v> Families<'v> {
 
     /// Takes an entry, if it is one of a family.
     pub fn claim(&mut self, entry: &'v Entry, node: &Node) -> bool {
-        if entry.value.as_str().is_none() || !node.has_families {
+        if entry.value.as_str().is_none() || !has_families(node) {
             return false;
         }
-        let family = |reading: &Reading| lookup(node, &reading.base).and_then(|base| base.family.as_deref());
+        let family = |reading: &Split| lookup(node, &reading.base).and_then(family_of);
         let plural = self
             .plural_reading(&entry.key)
             .filter(|it| family(it).is_some_and(|family| family.plurals.contains(&it.context)));
         let bare = || {
-            let reading = self.reading(&entry.key, Form::Bare);
+            let reading = self.reading(&entry.key, Suffix::Bare);
             family(&reading)
                 .is_some_and(|family| reading.context.as_ref().is_none_or(|context| family.contexts.contains(context)))
                 .then_some(reading)
@@ -101,9 +119,12 @@ impl<'v> Families<'v> {
 
 impl Builder<'_> {
     /// Starts on a group. In the default locale, this marks the keys that have suffixes.
-    pub fn families<'v>(&mut self, entries: &'v [Entry], scope: &Scope, node: &mut Node) -> Families<'v> {
-        let contexts =
-            self.session.options.contexts.clone().unwrap_or_else(|| vec!["male".to_owned(), "female".to_owned()]);
+    pub(super) fn families<'v>(&mut self, entries: &'v [Entry], scope: &Scope, node: &mut Node) -> Families<'v> {
+        let given = self.session.options.format_option("contexts").and_then(|value| value.texts("contexts").ok());
+        let contexts = given.map_or_else(
+            || vec!["male".to_owned(), "female".to_owned()],
+            |given| given.into_iter().map(|(context, _)| context).collect(),
+        );
         let families = Families { contexts, members: Vec::new(), by_base: HashMap::new() };
         let texts = || {
             entries
@@ -128,22 +149,24 @@ impl Builder<'_> {
                 .or(entry.key.strip_suffix("_plural"))
                 .filter(|stem| is_plural(stem))
                 .and(families.plural_reading(&entry.key));
-            let reading = plural.unwrap_or_else(|| families.reading(&entry.key, Form::Bare));
-            if reading.form != Form::Bare || reading.context.is_some() {
-                node.has_families = true;
-                let family = node.descend(&reading.base, entry.span, scope.standing()).family.get_or_insert_default();
-                family.plurals.extend((reading.form != Form::Bare).then(|| reading.context.clone()));
-                family.contexts.extend(reading.context.filter(|context| !family.contexts.contains(context)));
+            let reading = plural.unwrap_or_else(|| families.reading(&entry.key, Suffix::Bare));
+            if reading.form != Suffix::Bare || reading.context.is_some() {
+                node.memo.update(|notes: &mut Notes| notes.has_families = true);
+                node.descend(&reading.base, entry.span, scope.standing()).memo.update(|notes: &mut Notes| {
+                    let family = notes.family.get_or_insert_default();
+                    family.plurals.extend((reading.form != Suffix::Bare).then(|| reading.context.clone()));
+                    family.contexts.extend(reading.context.filter(|context| !family.contexts.contains(context)));
+                });
             }
         }
         families
     }
 
-    pub fn join_families(&mut self, families: Families<'_>, scope: &Scope, node: &mut Node) {
+    pub(super) fn join_families(&mut self, families: Families<'_>, scope: &Scope, node: &mut Node) {
         for members in families.members {
             let (base, span) = (members[0].0.base.as_str(), members[0].1.value.span);
             let target = node.descend(base, members[0].1.span, scope.standing());
-            let family = target.family.clone().unwrap_or_default();
+            let family = family_of(target).cloned().unwrap_or_default();
             let mode = if base.ends_with("_ordinal") { Mode::Ordinal } else { Mode::Cardinal };
             let mut cases = Vec::new();
             for context in family.contexts.iter().cloned().map(Some).chain([None]) {
@@ -152,7 +175,7 @@ impl Builder<'_> {
                 let mut forms: Vec<_> = forms.filter(|(_, form)| !form.variants.is_empty()).collect();
                 let case = match forms.as_slice() {
                     [] => continue,
-                    [(Form::Bare, _)] if !family.plurals.contains(&context) || !scope.is_source => forms.remove(0).1,
+                    [(Suffix::Bare, _)] if !family.plurals.contains(&context) || !scope.is_source => forms.remove(0).1,
                     _ => select("count", mode, Unmatched::Nothing, span, self.plural_cases(forms, mode, scope)),
                 };
                 cases.push((context.map_or(Key::Any, Key::Word), case));
@@ -165,7 +188,7 @@ impl Builder<'_> {
         self.alias_ordinals(scope, node);
     }
 
-    fn plural_cases(&self, forms: Vec<(Form, Node)>, mode: Mode, scope: &Scope) -> Vec<(Key, Node)> {
+    fn plural_cases(&self, forms: Vec<(Suffix, Node)>, mode: Mode, scope: &Scope) -> Vec<(Key, Node)> {
         let locale = &self.locales[scope.locale.unwrap_or(DEFAULT)];
         let mut numbered: Vec<_> = match NUMBERED_FORMS.iter().find(|(language, _)| *language == locale.tag.language())
         {
@@ -178,21 +201,23 @@ impl Builder<'_> {
                 .collect(),
         };
         numbered.dedup();
-        let has = |wanted: Form| forms.iter().any(|(form, _)| *form == wanted);
+        let has = |wanted: Suffix| forms.iter().any(|(form, _)| *form == wanted);
         let mut cases: Vec<(Key, Node)> = Vec::new();
         for (form, text) in &forms {
             let keys = match *form {
-                Form::Bare if has(Form::Plural) && !has(Form::Category(Category::One)) && !has(Form::Numbered(0)) => {
+                Suffix::Bare
+                    if has(Suffix::Plural) && !has(Suffix::Category(Category::One)) && !has(Suffix::Numbered(0)) =>
+                {
                     vec![Key::Category(Category::One)]
                 }
-                Form::Bare => continue,
-                Form::Category(Category::Zero) if mode == Mode::Cardinal => {
+                Suffix::Bare => continue,
+                Suffix::Category(Category::Zero) if mode == Mode::Cardinal => {
                     vec![Key::exact(0), Key::Category(Category::Zero)]
                 }
-                Form::Category(category) => vec![Key::of(category)],
-                Form::Plural => vec![Key::Any],
+                Suffix::Category(category) => vec![Key::of(category)],
+                Suffix::Plural => vec![Key::Any],
                 // The last form also serves fractions.
-                Form::Numbered(index) => {
+                Suffix::Numbered(index) => {
                     let is_last = index + 1 == numbered.len() && !numbered.contains(&Category::Other);
                     numbered
                         .get(index)
@@ -210,17 +235,18 @@ impl Builder<'_> {
         }
         // i18next tries the key itself before another language.
         if !cases.iter().any(|(key, _)| *key == Key::Any) {
-            cases.extend(forms.into_iter().find(|(form, _)| *form == Form::Bare).map(|(_, text)| (Key::Any, text)));
+            cases.extend(forms.into_iter().find(|(form, _)| *form == Suffix::Bare).map(|(_, text)| (Key::Any, text)));
         }
         cases
     }
 
     /// `place_ordinal` also answers to `place`, unless that is a message of its own.
     fn alias_ordinals(&mut self, scope: &Scope, node: &mut Node) {
-        if !scope.is_source || !node.has_families {
+        if !scope.is_source || !has_families(node) {
             return;
         }
-        let ordinals = node.children.iter().filter(|child| child.family.is_some() && child.key.ends_with("_ordinal"));
+        let ordinals =
+            node.children.iter().filter(|child| family_of(child).is_some() && child.key.ends_with("_ordinal"));
         for (key, span) in ordinals.map(|child| (child.key.clone(), child.span)).collect::<Vec<_>>() {
             let alias = node.child(&key[..key.len() - "_ordinal".len()], span, Standing::Source);
             if alias.source().is_none() {

@@ -1,12 +1,13 @@
 //! Intlayer dictionaries: their fields, and how files with one key are ranked.
 
-use crate::base::{Code, Data, Diagnostic, Result, Span, Value, choice, limits, sort, suggest};
-use crate::format::builder::Auto;
-use crate::format::{self, Builder, Dialect, File, FileKind, Format, Scope, pages};
+use super::Intlayer;
+use crate::base::{Code, Data, Diagnostic, Result, Span, Value, limits, sort, suggest};
+use crate::format::builder::{Auto, front_matter};
+use crate::format::{Builder, Evidence, File, FileKind, Format, Reading, Scope, Setting, format_of, stem};
 use crate::locale::{Tag, cldr};
-use crate::model::{About, Extends, ImportMode, Length, ListMerge, Node};
+use crate::model::{About, Extends, ImportMode, Length, ListMerge, Node, Waypoint};
 
-pub const DICTIONARY_FIELDS: [&str; 27] = [
+pub const FIELDS: [&str; 27] = [
     "key",
     "content",
     "locale",
@@ -42,7 +43,7 @@ struct DictionaryFile<'a> {
     fields: Value,
     content: &'a Value,
     locale: Option<Tag>,
-    format: Format,
+    format: &'static dyn Format,
     auto: Auto,
     rank: Rank,
 }
@@ -56,26 +57,26 @@ struct Rank {
 }
 
 fn read<'a>(builder: &mut Builder<'_>, file: &'a File) -> Result<Option<DictionaryFile<'a>>> {
-    let (value, start) = (&file.value, file.value.span.source.span(0..0));
-    let (mut name, mut locale) = (format::stem(&file.path), None);
+    let (value, start) = (&file.value, file.start());
+    let (mut name, mut locale) = (stem(&file.path), None);
     let (fields, content) = match (value.get("markdown"), value.entries().iter().find(|entry| entry.key == "content")) {
         _ if value.is_null() => return Ok(None),
-        (Some(page), _) if pages::is_page(&file.path) => {
-            if let Some((stem, tag)) =
-                name.rsplit_once('.').and_then(|(stem, tag)| Some((stem, Tag::parse(tag).filter(cldr::is_known)?)))
+        (Some(page), _) if file.file_type.is_page() => {
+            if let Some((base, tag)) =
+                name.rsplit_once('.').and_then(|(base, tag)| Some((base, Tag::parse(tag).filter(cldr::is_known)?)))
             {
-                (name, locale) = (stem, Some(tag));
+                (name, locale) = (base, Some(tag));
             }
-            let fields = pages::front_matter(&builder.session.sources, page.as_str().unwrap_or_default(), page.span)?;
+            let fields = front_matter(&builder.session.sources, page.as_str().unwrap_or_default(), page.span)?;
             (fields.unwrap_or(Value { data: Data::Null, span: start }), value)
         }
         (_, Some(content)) if value.get("key").is_some() => {
-            for entry in value.entries().iter().filter(|entry| !DICTIONARY_FIELDS.contains(&entry.key.as_str())) {
+            for entry in value.entries().iter().filter(|entry| !FIELDS.contains(&entry.key.as_str())) {
                 let problem = Diagnostic::warning(
                     Code::UnknownField,
                     format!("a dictionary has no field `{}`, so it is ignored", entry.key),
                 );
-                builder.session.report(problem.at(entry.span).fix(suggest(&entry.key, DICTIONARY_FIELDS)));
+                builder.session.report(problem.at(entry.span).fix(suggest(&entry.key, FIELDS)));
             }
             let fields = value.entries().iter().filter(|entry| entry.key != "content").cloned().collect();
             (Value { data: Data::Map(fields), span: value.span }, &content.value)
@@ -113,7 +114,7 @@ fn read<'a>(builder: &mut Builder<'_>, file: &'a File) -> Result<Option<Dictiona
         key_span,
         content,
         locale: fields.get("locale").map(|tag| Tag::read(tag.text("locale")?, tag.span)).transpose()?.or(locale),
-        format: fields.get("format").map_or(Ok(Format::Intlayer), |format| choice("format", format, &Format::NAMES))?,
+        format: fields.get("format").map_or(Ok(&Intlayer as &dyn Format), |format| format_of("format", format))?,
         auto: fields.get("contentAutoTransformation").map_or(Ok(Auto::default()), auto)?,
         rank: Rank { is_filled: filled, negated_priority: 0.0 - priority, is_shared: location != "local" },
         fields,
@@ -126,29 +127,37 @@ fn auto(setting: &Value) -> Result<Auto> {
     Ok(Auto { markdown: one("markdown")?, html: one("html")?, insertion: one("insertion")? })
 }
 
-impl About {
-    fn add(&mut self, fields: &Value) -> Result<()> {
-        let text = |name| fields.get(name).and_then(Value::as_scalar).map(str::to_owned);
-        self.title = self.title.take().or(text("title"));
-        self.description = self.description.take().or(text("description"));
-        if let (Some(tags), true) = (fields.get("tags"), self.tags.is_empty()) {
-            self.tags =
-                [tags].into_iter().chain(tags.items()).filter_map(Value::as_scalar).map(str::to_owned).collect();
-        }
-        // Intlayer once called `fetch` `live`.
-        let mode = fields.get("importMode").map(|mode| {
-            if mode.as_str() == Some("live") { Ok(ImportMode::Packs) } else { ImportMode::parse("importMode", mode) }
-        });
-        self.import_mode = self.import_mode.or(mode.transpose()?);
-        self.schema =
-            self.schema.take().or(fields.get("schema").and_then(|name| Some((name.as_str()?.to_owned(), name.span))));
-        let extends = fields.get("extends").map(|keys| keys.texts("extends")).transpose()?;
-        self.extends.extend(extends.iter().flatten().map(|(key, span)| Extends::written(key, *span)));
-        Ok(())
+/// Adds what a file says of its dictionary, where no file of higher rank has said otherwise.
+fn describe(about: &mut About, fields: &Value) -> Result<()> {
+    let text = |name| fields.get(name).and_then(Value::as_scalar).map(str::to_owned);
+    about.title = about.title.take().or(text("title"));
+    about.description = about.description.take().or(text("description"));
+    if let (Some(tags), true) = (fields.get("tags"), about.tags.is_empty()) {
+        about.tags = [tags].into_iter().chain(tags.items()).filter_map(Value::as_scalar).map(str::to_owned).collect();
     }
+    // Intlayer once called `fetch` `live`.
+    let mode = fields.get("importMode").map(|mode| {
+        if mode.as_str() == Some("live") { Ok(ImportMode::Packs) } else { ImportMode::parse("importMode", mode) }
+    });
+    about.import_mode = about.import_mode.or(mode.transpose()?);
+    about.schema =
+        about.schema.take().or(fields.get("schema").and_then(|name| Some((name.as_str()?.to_owned(), name.span))));
+    let extends = fields.get("extends").map(|keys| keys.texts("extends")).transpose()?;
+    about.extends.extend(extends.iter().flatten().map(|(key, span)| Extends::written(key, *span)));
+    Ok(())
 }
 
 impl DictionaryFile<'_> {
+    fn reading(&self) -> Reading {
+        Reading {
+            format: self.format,
+            key: self.key.clone(),
+            locale: self.locale.clone(),
+            description: self.fields.get("description").and_then(Value::as_str).map(str::to_owned),
+            may_be_filled: !matches!(self.fields.get("fill"), Some(Value { data: Data::Bool(false), .. })),
+        }
+    }
+
     fn item(&self) -> Option<f64> {
         self.fields.get("item")?.as_scalar()?.parse().ok()
     }
@@ -168,14 +177,13 @@ impl DictionaryFile<'_> {
     }
 }
 
-pub fn load_all(builder: &mut Builder<'_>, files: &[File], formats: &mut [Format], root: &mut Node) {
-    let mut all = Vec::new();
-    for (index, file) in files.iter().enumerate().filter(|(_, file)| file.kind == FileKind::Intlayer) {
+pub fn load_all(builder: &mut Builder<'_>, files: &[&File], root: &mut Node) -> Vec<Option<Reading>> {
+    let (mut all, mut readings) = (Vec::new(), Vec::new());
+    for file in files {
         let result = read(builder, file);
-        if let Some(Some(dictionary)) = builder.session.accept(result) {
-            formats[index] = dictionary.format;
-            all.push(dictionary);
-        }
+        let dictionary = builder.session.accept(result).flatten();
+        readings.push(dictionary.as_ref().map(DictionaryFile::reading));
+        all.extend(dictionary);
     }
     sort::by(&mut all, |a, b| a.key.cmp(&b.key).then(a.rank.partial_cmp(&b.rank).unwrap_or(std::cmp::Ordering::Equal)));
     for same_key in all.chunk_by(|a, b| a.key == b.key) {
@@ -187,6 +195,7 @@ pub fn load_all(builder: &mut Builder<'_>, files: &[File], formats: &mut [Format
             load(builder, dictionary, &items, has_variants, root);
         }
     }
+    readings
 }
 
 /// Files with one key merge, unless they are the items of a list or alternatives to each other.
@@ -197,12 +206,12 @@ fn load(
     has_variants: bool,
     root: &mut Node,
 ) {
-    let dialect = match dictionary.format {
-        Format::Intlayer => Dialect::Plain,
-        Format::I18next => Dialect::IntlayerI18next,
-        format => Dialect::of(format, builder.session.options.interpolation),
-    };
-    let scope = Scope { auto: dictionary.auto, ..builder.scope(dictionary.format, dialect, &dictionary.key) };
+    let (evidence, kind) = (Evidence::default(), FileKind::Dictionary(Intlayer.name()));
+    let setting =
+        Setting { options: &builder.session.options, kind: &kind, namespace: &dictionary.key, evidence: &|| &evidence };
+    let scope =
+        Scope { auto: dictionary.auto, ..builder.scope(dictionary.format, dictionary.format.dialect(&setting)) };
+    builder.addresses.mark(dictionary.content, Waypoint::Content);
     let Some(scope) = dictionary.locale.as_ref().map_or(Some(scope.clone()), |tag| builder.in_locale(&scope, tag))
     else {
         return;
@@ -212,7 +221,7 @@ fn load(
     // A translation's own title must not become the dictionary's.
     let about = node.about.get_or_insert_default();
     if scope.is_source {
-        builder.session.accept(about.add(&dictionary.fields));
+        builder.session.accept(describe(about, &dictionary.fields));
     }
     if let Some(index) = items.iter().position(|item| Some(*item) == dictionary.item()).filter(|_| items.len() > 1) {
         node.add_length(Length { locale: None, is_source: true, items: items.len(), span }, ListMerge::Whole);

@@ -6,8 +6,8 @@ use super::functions::{Function, Resolved};
 use super::syntax::{Call, DataModel, Declaration, Expression, MatchVariant, Piece, normalise};
 use crate::base::{Code, Problem, is_number, limits};
 use crate::message::{
-    self, ArgumentKind, Element, Key, Mode, Name, NumberOptions, Operand, ParseContext, Part, Parts, Select, markup,
-    push_text,
+    self, ArgumentKind, Element, Key, Mode, Name, NumberOptions, Operand, ParseContext, Part, Parts, Select,
+    WrittenCase, markup, push_text,
 };
 
 pub fn message(message: DataModel, context: &ParseContext<'_>) -> Result<Parts, Problem> {
@@ -35,7 +35,16 @@ pub fn message(message: DataModel, context: &ParseContext<'_>) -> Result<Parts, 
             .map(|(selector, key)| selector.key(key.as_deref()).map_err(|problem| problem.at(variant.at.clone())));
         variants.push((keys.collect::<Result<Vec<_>, _>>()?, variables.pattern(&variant.pattern)?));
     }
+    let written = variants.iter().zip(&message.variants).filter_map(|((keys, _), variant)| match keys.as_slice() {
+        [Some(key)] => Some(WrittenCase { key: key.clone(), label: variant.at.clone(), end: variant.end }),
+        // A variant of several selectors is no case of any one of them.
+        _ => None,
+    });
+    let written = written.collect();
     parts.extend(decide(&selectors, variants, 0));
+    if let (Some(Part::Select(select)), [_]) = (parts.last_mut(), selectors.as_slice()) {
+        select.written = written;
+    }
     Ok(parts)
 }
 

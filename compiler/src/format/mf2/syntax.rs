@@ -23,8 +23,11 @@ pub struct Declaration {
 pub struct MatchVariant {
     /// `None` is `*`.
     pub keys: Vec<Option<String>>,
+    /// Where its keys are.
     pub at: Range<usize>,
     pub pattern: Vec<Piece>,
+    /// Where its pattern ends.
+    pub end: usize,
 }
 
 pub enum Piece {
@@ -68,6 +71,11 @@ pub fn normalise(text: &str) -> String {
     if text.is_ascii() { text.to_owned() } else { text.nfc().collect() }
 }
 
+/// Whether text starts with a dot, as a declaration does.
+pub fn starts_with_keyword(text: &str) -> bool {
+    text.trim_start_matches(|c| is_space(c) || is_bidi(c)).starts_with('.')
+}
+
 pub fn parse(text: &str) -> Result<DataModel, Problem> {
     let mut parser = Parser { text, at: 0 };
     let mut message = DataModel { declarations: Vec::new(), selectors: Vec::new(), variants: Vec::new() };
@@ -77,7 +85,7 @@ pub fn parse(text: &str) -> Result<DataModel, Problem> {
         parser.space();
     } else {
         parser.at = 0;
-        message.variants.push(MatchVariant { keys: Vec::new(), at: 0..0, pattern: parser.pattern()? });
+        message.variants.push(MatchVariant { keys: Vec::new(), at: 0..0, pattern: parser.pattern()?, end: parser.at });
     }
     if parser.rest().is_empty() {
         Ok(message)
@@ -167,7 +175,12 @@ impl<'a> Parser<'a> {
                     self.expected("`.input`, `.local` or `.match`", "put text that starts with a dot in `{{` and `}}`")
                 );
             } else {
-                message.variants.push(MatchVariant { keys: Vec::new(), at: 0..0, pattern: self.quoted_pattern()? });
+                message.variants.push(MatchVariant {
+                    keys: Vec::new(),
+                    at: 0..0,
+                    pattern: self.quoted_pattern()?,
+                    end: self.at,
+                });
                 return Ok(());
             }
         }
@@ -189,7 +202,7 @@ impl<'a> Parser<'a> {
             }
             let at = start..self.at;
             self.space();
-            message.variants.push(MatchVariant { keys, at, pattern: self.quoted_pattern()? });
+            message.variants.push(MatchVariant { keys, at, pattern: self.quoted_pattern()?, end: self.at });
             self.space();
         }
         Ok(())

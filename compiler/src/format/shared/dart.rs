@@ -1,13 +1,13 @@
-//! Formatters that several dialects name: JavaScript's for lists and relative times, and those of Dart's `intl`.
+//! Dart's types, and the formats of its `intl` package.
 
 use crate::base::{Code, Problem};
 use crate::message::style::unknown;
 use crate::message::{ArgumentKind, DateStyle, Name, NumberStyle, Operand, ParseContext, Part, Parts};
 
-/// An argument as ARB and slang declare it: a Dart type, or a constructor of `NumberFormat` or `DateFormat`.
+/// An argument as Dart programs declare it: a Dart type, or a constructor of `NumberFormat` or `DateFormat`.
 #[derive(Clone, Debug, Default)]
-pub struct Declared {
-    pub dart_type: String,
+pub struct DartType {
+    pub name: String,
     pub format: Option<String>,
     /// Whether `format` is a pattern, and not the name of a constructor.
     pub is_pattern: bool,
@@ -28,14 +28,14 @@ const NUMBER_FORMATS: [&str; 11] = [
     "simpleCurrency",
 ];
 
-impl Declared {
+impl DartType {
     pub fn is_number_format(name: &str) -> bool {
         NUMBER_FORMATS.contains(&name)
     }
 
     /// `None` where Dart's type says no more than how the message uses it.
     pub fn kind(&self) -> Option<ArgumentKind> {
-        match self.dart_type.trim_end_matches('?') {
+        match self.name.trim_end_matches('?') {
             "int" | "double" | "num" => Some(ArgumentKind::Number),
             "bool" => Some(ArgumentKind::Condition),
             "DateTime" if self.format.is_some() => Some(ArgumentKind::Date),
@@ -43,18 +43,21 @@ impl Declared {
         }
     }
 
-    /// What shows the argument, with its declaration.
+    /// The argument's declaration, if its type says anything, and then what shows it.
     pub fn parts(&self, name: &Name, context: &ParseContext<'_>) -> Result<Parts, Problem> {
+        let is_custom = self.format.as_ref().is_some_and(|format| context.has_formatter(format));
+        let declaration = self.kind().filter(|_| !is_custom).map(|kind| Part::Declare(name.clone(), kind));
+        Ok(declaration.into_iter().chain([self.shown(name, context)?]).collect())
+    }
+
+    pub fn shown(&self, name: &Name, context: &ParseContext<'_>) -> Result<Part, Problem> {
         let operand = Operand::Argument(name.clone());
-        let shown = match (&self.format, self.kind()) {
-            (Some(format), _) if context.has_formatter(format) => {
-                return Ok(vec![context.custom(format, operand, &[])?]);
-            }
-            (Some(format), Some(ArgumentKind::Date)) => self.date(format)?.into_part(operand),
-            (Some(format), Some(ArgumentKind::Number)) => self.number(format)?.into_part(operand)?,
-            _ => Part::Insert(name.clone()),
-        };
-        Ok(self.kind().map(|kind| Part::Declare(name.clone(), kind)).into_iter().chain([shown]).collect())
+        match (&self.format, self.kind()) {
+            (Some(format), _) if context.has_formatter(format) => context.custom(format, operand, &[]),
+            (Some(format), Some(ArgumentKind::Date)) => Ok(self.date(format)?.into_part(operand)),
+            (Some(format), Some(ArgumentKind::Number)) => self.number(format)?.into_part(operand),
+            _ => Ok(Part::Insert(name.clone())),
+        }
     }
 
     fn date(&self, format: &str) -> Result<DateStyle, Problem> {

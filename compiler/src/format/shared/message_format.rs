@@ -1,36 +1,60 @@
-//! ICU MessageFormat as `intl-messageformat` reads it, and Flutter's reading of it in ARB files.
+//! ICU MessageFormat, with the switches in which the libraries that read it differ.
 
 use std::ops::Range;
 
 use dictum_runtime::__private::{Category, NumberOption};
 use dictum_runtime::Decimal;
 
+use super::braces;
 use crate::base::{Code, Fix, Problem, limits, suggest};
 use crate::message::style::{self, shown_format};
 use crate::message::{
-    CATEGORY_NAMES, DateStyle, Key, Mode, Name, NumberOptions, NumberStyle, Operand, ParseContext, Part, Parts, Select,
-    push_text,
+    CATEGORY_NAMES, DateStyle, Grammar, Key, Mode, Name, NumberOptions, NumberStyle, Operand, ParseContext, Part,
+    Parts, Select, Triggers, WrittenCase, push_text,
 };
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum Flavour {
-    Icu,
-    /// An apostrophe is text.
-    Unquoted,
-    /// An apostrophe and `#` are text, and `=0`, `=1` and `=2` are the same as `zero`, `one` and `two`.
-    Flutter,
+#[derive(Clone, Copy)]
+pub struct MessageFormat {
+    /// An apostrophe before syntax starts a quote.
+    pub quotes: bool,
+    /// `#` in a plural shows the count.
+    pub pound: bool,
+    /// `=0`, `=1` and `=2` are the same as `zero`, `one` and `two`.
+    pub numbers_are_categories: bool,
+}
+
+impl MessageFormat {
+    /// As `intl-messageformat` reads it.
+    pub const STANDARD: Self = Self { quotes: true, pound: true, numbers_are_categories: false };
 }
 
 const TYPES: [&str; 8] = ["plural", "selectordinal", "select", "number", "date", "time", "list", "relativetime"];
 
-pub fn parse(text: &str, flavour: Flavour, context: &mut ParseContext<'_>) -> Result<Parts, Problem> {
-    Parser { text, at: 0, flavour, context }.message(0, None)
+impl Grammar for MessageFormat {
+    fn parse(&self, text: &str, context: &mut ParseContext<'_>) -> Result<Parts, Problem> {
+        Parser { text, at: 0, rules: *self, context }.message(0, None)
+    }
+
+    fn is_plain(&self, text: &str) -> bool {
+        static TRIGGERS: Triggers = Triggers::new(b"{'");
+        TRIGGERS.are_absent(text)
+    }
+}
+
+/// Whether text has an argument with a type, such as `{n, plural, …}`, which no other notation has.
+pub fn has_typed_argument(text: &str) -> bool {
+    braces(text).filter(|brace| !brace.inside.is_empty() && !brace.inside.contains([' ', '"'])).any(|brace| {
+        let Some(kind) = brace.after.strip_prefix(',').map(str::trim_start) else { return false };
+        let is = |word: &str| kind.strip_prefix(word).is_some_and(|rest| rest.trim_start().starts_with([',', '}']));
+        ["plural", "select", "selectordinal"].into_iter().any(is)
+            || (["number", "date", "time"].into_iter().any(is) && !brace.is_doubled())
+    })
 }
 
 struct Parser<'a, 'c> {
     text: &'a str,
     at: usize,
-    flavour: Flavour,
+    rules: MessageFormat,
     context: &'a mut ParseContext<'c>,
 }
 
@@ -70,7 +94,7 @@ impl<'a> Parser<'a, '_> {
         match self.text[self.at..].chars().next() {
             Some(found) => Problem::new(Code::MessageSyntax, format!("expected {what}, found `{found}`"), fix)
                 .at(self.at..self.at + found.len_utf8()),
-            None if self.flavour == Flavour::Icu => Problem::new(
+            None if self.rules.quotes => Problem::new(
                 Code::MessageSyntax,
                 "this `{` is never closed",
                 "add the `}`, or write `'{'` for a brace that is text",
@@ -93,7 +117,7 @@ impl<'a> Parser<'a, '_> {
                 (None, _) => return Ok(parts),
                 (Some(b'}'), _) if depth > 0 => return Ok(parts),
                 (Some(b'{'), _) => parts.push(self.argument(depth)?),
-                (Some(b'\''), _) if self.flavour == Flavour::Icu => self.apostrophe(&mut parts, count.is_some()),
+                (Some(b'\''), _) if self.rules.quotes => self.apostrophe(&mut parts, count.is_some()),
                 (Some(b'#'), Some(count)) => {
                     parts.push(count.clone());
                     self.at += 1;
@@ -232,9 +256,9 @@ impl<'a> Parser<'a, '_> {
                 .unwrap_or(minus_offset);
             options.push((NumberOption::Subtract, Operand::Literal(offset)));
         }
-        let has_count = mode.is_plural() && self.flavour != Flavour::Flutter;
+        let has_count = mode.is_plural() && self.rules.pound;
         let count = has_count.then(|| NumberStyle::with(options.clone()).into_part(operand.clone())).transpose()?;
-        let mut cases: Vec<(Key, Parts)> = Vec::new();
+        let (mut cases, mut written) = (Vec::<(Key, Parts)>::new(), Vec::new());
         while !self.eat(b'}') {
             let start = self.at;
             // Exact keys see the number before the offset, and the runtime compares after it.
@@ -260,13 +284,14 @@ impl<'a> Parser<'a, '_> {
                 .at(key_at)
                 .into();
             }
+            written.extend(key.clone().map(|key| WrittenCase { key, label: key_at, end: self.at }));
             cases.extend(key.map(|key| (key, body)));
         }
-        if self.flavour == Flavour::Flutter && mode == Mode::Cardinal {
+        if self.rules.numbers_are_categories && mode == Mode::Cardinal {
             pair_with_categories(&mut cases);
         }
         let shown = if options.is_empty() { shown_format(&operand, mode, &cases) } else { None };
-        Ok(Select { options: shown.unwrap_or(options), ..Select::new(operand, mode, cases) })
+        Ok(Select { options: shown.unwrap_or(options), written, ..Select::new(operand, mode, cases) })
     }
 
     /// `None` for a word that is no plural category, whose branch can never be taken.

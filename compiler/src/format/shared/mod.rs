@@ -1,4 +1,9 @@
 //! Notations that more than one format uses.
 
-pub mod dart;
-pub mod message_format;
+mod braces;
+mod dart;
+mod message_format;
+
+pub use braces::braces;
+pub use dart::DartType;
+pub use message_format::{MessageFormat, has_typed_argument};

@@ -1,16 +1,47 @@
-//! slang strings: three kinds of interpolation, typed parameters, `@:` links and rich text. Its maps and key
-//! modifiers are read in [`crate::content`].
+//! slang strings: three kinds of interpolation, typed parameters, `@:` links and rich text.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use crate::base::{Code, Problem};
-use crate::format::{Declared, Interpolation};
-use crate::message::{Element, Name, ParseContext, Part, Parts, Reference, is_identifier, push, push_text};
+use crate::format::shared::DartType;
+use crate::message::{
+    Element, Grammar, Name, ParseContext, Part, Parts, Reference, Triggers, is_identifier, push, push_text,
+};
 
-pub fn parse(
+/// How an argument is marked.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Interpolation {
+    Dart,
+    Braces,
+    DoubleBraces,
+}
+
+#[derive(Clone, Copy)]
+pub struct Strings {
+    pub interpolation: Interpolation,
+    /// Whether `${name(label)}` is a tag.
+    pub is_rich: bool,
+}
+
+impl Grammar for Strings {
+    fn parse(&self, text: &str, context: &mut ParseContext<'_>) -> Result<Parts, Problem> {
+        parse(text, *self, context)
+    }
+
+    fn is_plain(&self, text: &str) -> bool {
+        static TRIGGERS: Triggers = Triggers::new(b"\\${@");
+        TRIGGERS.are_absent(text)
+    }
+
+    fn rich(&self) -> Option<Arc<dyn Grammar>> {
+        Some(Arc::new(Self { is_rich: true, ..*self }))
+    }
+}
+
+fn parse(
     text: &str,
-    interpolation: Interpolation,
-    rich: bool,
+    Strings { interpolation, is_rich }: Strings,
     context: &ParseContext<'_>,
 ) -> Result<Parts, Problem> {
     let (open, close, escaped) = match interpolation {
@@ -44,7 +75,7 @@ pub fn parse(
             };
             let length = inside.find(close).ok_or_else(unclosed)?;
             let inside = at + open.len()..at + open.len() + length;
-            let read = parameter(text, inside.clone(), rich, context).map_err(|problem| problem.at(inside))?;
+            let read = parameter(text, inside.clone(), is_rich, context).map_err(|problem| problem.at(inside))?;
             read.into_iter().for_each(|part| push(&mut parts, part));
             open.len() + length + close.len()
         } else if is_identifier(word) {
@@ -88,15 +119,15 @@ pub fn link(text: &str) -> Option<(&str, usize)> {
     (!key.is_empty()).then_some((key, length))
 }
 
-fn parameter(text: &str, at: Range<usize>, rich: bool, context: &ParseContext<'_>) -> Result<Parts, Problem> {
+fn parameter(text: &str, at: Range<usize>, is_rich: bool, context: &ParseContext<'_>) -> Result<Parts, Problem> {
     let inside = text[at.clone()].trim();
     let (name, rest) = inside.split_at(inside.find([':', '(']).unwrap_or(inside.len()));
     let name = name.trim();
     if let (Some(label), true) =
-        (rest.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')), rich && is_identifier(name))
+        (rest.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')), is_rich && is_identifier(name))
     {
         let children = match link(label) {
-            Some(_) => parse(label, Interpolation::DoubleBraces, false, context)?,
+            Some(_) => parse(label, Strings { interpolation: Interpolation::DoubleBraces, is_rich: false }, context)?,
             None => vec![Part::Literal(label.to_owned())],
         };
         return Ok(vec![Element { name: name.to_owned(), custom: true, attributes: Vec::new(), children }.into()]);
@@ -109,7 +140,7 @@ fn parameter(text: &str, at: Range<usize>, rich: bool, context: &ParseContext<'_
 }
 
 /// Reads a type such as `int`, `yMd`, `currency(name: 'EUR')` or `DateFormat('dd/MM')`.
-fn declared(written: &str, context: &ParseContext<'_>) -> Declared {
+fn declared(written: &str, context: &ParseContext<'_>) -> DartType {
     let (name, parameters) =
         written.split_once('(').map_or((written, ""), |(name, rest)| (name.trim(), rest.trim_end_matches(')')));
     let unquote = |text: &str| text.trim().trim_matches(['\'', '"']).to_owned();
@@ -118,15 +149,15 @@ fn declared(written: &str, context: &ParseContext<'_>) -> Declared {
     let (dart_type, format, is_pattern) = match (class, constructor) {
         ("", "DateFormat") => ("DateTime", unquote(parameters), true),
         ("", "NumberFormat") => ("num", unquote(parameters), true),
-        _ if class == "NumberFormat" || Declared::is_number_format(constructor) || context.has_formatter(name) => {
+        _ if class == "NumberFormat" || DartType::is_number_format(constructor) || context.has_formatter(name) => {
             ("num", constructor.to_owned(), false)
         }
         _ if class == "DateFormat" || is_skeleton => ("DateTime", constructor.to_owned(), false),
-        _ => return Declared { dart_type: name.to_owned(), ..Declared::default() },
+        _ => return DartType { name: name.to_owned(), ..DartType::default() },
     };
     let parameters = parameters
         .split(',')
         .filter_map(|pair| pair.split_once(':'))
         .map(|(name, value)| (name.trim().to_owned(), unquote(value)));
-    Declared { dart_type: dart_type.to_owned(), format: Some(format), is_pattern, parameters: parameters.collect() }
+    DartType { name: dart_type.to_owned(), format: Some(format), is_pattern, parameters: parameters.collect() }
 }

@@ -1,5 +1,87 @@
-//! slang.
+//! The files of slang, a library for Dart. Its key modifiers and `@key` comments work in every format, so the builder
+//! reads them.
 
 mod grammar;
 
-pub use grammar::{link, parse};
+use super::builder::{Selection, is_plural_table};
+use super::{Builder, Claim, Evidence, Facts, Format, FormatOption, Habit, Sample, Scope, Setting, Sign, Strength};
+use crate::base::{Value, choice};
+use crate::message::Mode;
+use crate::model::{Dialect, Expr, Modifiers, Node};
+use grammar::{Interpolation, Strings};
+
+pub struct Slang;
+
+/// Each value of the `interpolation` option, and the habit that it is detected by.
+const INTERPOLATIONS: [(&str, (Interpolation, Habit)); 3] = [
+    ("dart", (Interpolation::Dart, Habit::Dollar)),
+    ("braces", (Interpolation::Braces, Habit::Braces)),
+    ("double_braces", (Interpolation::DoubleBraces, Habit::DoubleBraces)),
+];
+
+impl Format for Slang {
+    fn name(&self) -> &'static str {
+        "slang"
+    }
+
+    fn dialect(&self, setting: &Setting<'_>) -> Dialect {
+        let given =
+            setting.options.format_option("interpolation").and_then(|value| choice("", value, &INTERPOLATIONS).ok());
+        let most_used = || {
+            let count = |(_, habit): &(Interpolation, Habit)| (setting.evidence)().count(*habit);
+            INTERPOLATIONS.into_iter().map(|(_, known)| known).filter(|known| count(known) > 0).max_by_key(count)
+        };
+        let interpolation = given.or_else(most_used).map_or(Interpolation::Dart, |(interpolation, _)| interpolation);
+        Dialect::of(Strings { interpolation, is_rich: false })
+    }
+
+    fn options(&self) -> &'static [FormatOption] {
+        &[FormatOption { name: "interpolation", check: |name, value| choice(name, value, &INTERPOLATIONS).map(drop) }]
+    }
+
+    fn name_mark(&self) -> Option<&'static str> {
+        Some("i18n")
+    }
+
+    fn recognise(&self, path: &str, _: Option<&Value>, facts: &mut Facts) {
+        if path.contains(".i18n.") {
+            facts.source_separator = Some("_");
+        }
+    }
+
+    fn sign(&self, sample: Sample<'_>) -> Option<Sign> {
+        // `map` and interfaces are as much at home in any format.
+        let are_own = |it: Modifiers| it.rich || it.select.is_some() || it.param.is_some() || it.ignore_missing;
+        match sample {
+            Sample::Path(path) => path.contains(".i18n.").then_some(Sign::Habit(Habit::PluralTable)),
+            Sample::Entry(entry) => Modifiers::split(&entry.key).1.is_some_and(are_own).then_some(Sign::Sure),
+            Sample::Text(text) => {
+                text.match_indices("@:").any(|(at, _)| grammar::link(&text[at..]).is_some()).then_some(Sign::Sure)
+            }
+        }
+    }
+
+    fn claim(&self, evidence: &Evidence) -> Option<Claim> {
+        let dollars_lead =
+            evidence.count(Habit::Dollar) > evidence.count(Habit::Braces) && evidence.count(Habit::DoubleBraces) == 0;
+        match evidence.first(Habit::BareDollar).filter(|_| dollars_lead) {
+            Some(at) => Some(Claim { strength: Strength::Strong, at }),
+            None if evidence.suffix_style().is_some() => None,
+            None => evidence.first(Habit::PluralTable).map(|at| Claim { strength: Strength::Fair, at }),
+        }
+    }
+
+    fn reserves(&self, key: &str) -> bool {
+        key.starts_with('@')
+    }
+
+    /// A table of plural categories needs no modifier, and a translation need not repeat any, nor have `other`.
+    fn table(&self, builder: &mut Builder<'_>, table: &Value, scope: &Scope, node: &mut Node) -> bool {
+        let implied = match node.source().map(|source| &source.expr) {
+            _ if scope.is_source => (!node.modifiers.map && is_plural_table(table)).then_some(Mode::Cardinal),
+            Some(Expr::Select(select)) => Some(select.mode),
+            _ => None,
+        };
+        builder.select_table(table, Selection { implied, count: "n" }, scope, node)
+    }
+}

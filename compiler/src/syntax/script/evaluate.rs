@@ -4,19 +4,16 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::module::{Item, Js, Module, Term};
-use super::{helpers, locale_names, parse};
-use crate::base::{Code, Data, Diagnostic, Entry, Result, SourceId, Span, Value, limits, suggest};
+use crate::base::{Code, Data, Diagnostic, Entry, Result, SourceId, Span, Value, limits};
 use crate::model::Session;
-use crate::syntax::{self, FileType};
-
-const EXTENSIONS: [&str; 7] = ["ts", "tsx", "js", "jsx", "mjs", "cjs", "json"];
+use crate::syntax::{Package, Reader, Settings, typed_node};
 
 /// Where names are looked up.
 #[derive(Clone)]
 pub struct Environment {
-    module: Rc<Module>,
+    pub(super) module: Rc<Module>,
     /// Inside a function: each parameter, and the argument that it stands for.
-    parameters: Rc<[(String, String)]>,
+    pub(super) parameters: Rc<[(String, String)]>,
 }
 
 /// What an expression stands for, which is not always content.
@@ -25,8 +22,9 @@ pub enum Thing {
     /// An object whose properties are worked out as they are needed.
     Object(Environment, Term),
     Module(Environment),
-    /// Intlayer's package, or one of its exports.
-    Intlayer(Option<String>),
+    Package(&'static dyn Package),
+    /// Something that a package exports, by its name.
+    Export(&'static dyn Package, String),
     Process,
     /// `process.env`.
     Variables,
@@ -47,37 +45,29 @@ pub fn unsupported(what: &str, span: Span) -> Box<Diagnostic> {
 
 /// What to make of top-level statements that could change a value. A configuration file may well have some.
 #[derive(Clone, Copy, PartialEq)]
-enum Effects {
+pub(super) enum Effects {
     Refuse,
     Ignore,
 }
 
 pub struct Evaluator<'a> {
-    session: &'a mut Session,
-    modules: HashMap<String, Environment>,
+    pub(super) reader: &'a Reader,
+    pub(super) session: &'a mut Session,
+    /// By path.
+    pub(super) modules: HashMap<String, Environment>,
     /// The expressions being worked out, outermost first.
     stack: Vec<Term>,
     spent: usize,
 }
 
 impl<'a> Evaluator<'a> {
-    pub fn new(session: &'a mut Session) -> Self {
-        Self { session, modules: HashMap::new(), stack: Vec::new(), spent: 0 }
+    pub fn new(reader: &'a Reader, session: &'a mut Session) -> Self {
+        Self { reader, session, modules: HashMap::new(), stack: Vec::new(), spent: 0 }
     }
 
-    fn load(&mut self, source: SourceId, effects: Effects) -> Result<Environment> {
-        let file = self.session.sources.get(source);
-        let module = parse::parse(&file.text, &file.name, source)?;
-        if let Some(effect) = module.effect.filter(|_| effects == Effects::Refuse) {
-            return Err(unsupported("what this statement may do", effect));
-        }
-        let env = Environment { module: Rc::new(module), parameters: Rc::new([]) };
-        self.modules.insert(file.name.clone(), env.clone());
-        Ok(env)
-    }
-
-    pub fn export(&mut self, source: SourceId, field: Option<&str>) -> Result<Value> {
-        let effects = if field.is_some() { Effects::Ignore } else { Effects::Refuse };
+    /// The object that a script exports, or only the `wanted` settings in it.
+    pub fn export(&mut self, source: SourceId, wanted: Option<Settings<'_>>) -> Result<Value> {
+        let effects = if wanted.is_some() { Effects::Ignore } else { Effects::Refuse };
         let (env, start) = (self.load(source, effects)?, source.span(0..0));
         let exports = &env.module.exports;
         let is_dictionary = |evaluator: &mut Self, term: &Term| {
@@ -99,7 +89,7 @@ impl<'a> Evaluator<'a> {
                 .fix("end it with `export default` and the content")
                 .into();
         };
-        let Some(field) = field else {
+        let Some(wanted) = wanted else {
             let value = self.value(&env, exported)?;
             return if value.measure().0 > limits::DEPTH { Diagnostic::too_deep(value.span).into() } else { Ok(value) };
         };
@@ -107,8 +97,8 @@ impl<'a> Evaluator<'a> {
         let config =
             if let Js::Call(_, arguments) = &*exported.js { arguments.first().unwrap_or(exported) } else { exported };
         let mut entries = Vec::new();
-        for key in ["locales", "defaultLocale"] {
-            let setting = match self.property(&env, config, field)? {
+        for &key in wanted.keys {
+            let setting = match self.property(&env, config, wanted.table)? {
                 Some(settings) => self.member(settings, key, start)?,
                 None => None,
             };
@@ -131,7 +121,7 @@ impl<'a> Evaluator<'a> {
         }
     }
 
-    fn enter<T>(&mut self, term: &Term, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+    pub(super) fn enter<T>(&mut self, term: &Term, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         self.spend(1, term.span)?;
         if self.stack.len() > 4 * limits::DEPTH {
             let is_same = |other: &Term| std::sync::Arc::ptr_eq(&other.js, &term.js);
@@ -209,13 +199,13 @@ impl<'a> Evaluator<'a> {
                     parameters: parameters.iter().chain(&*env.parameters).cloned().collect(),
                     ..env.clone()
                 };
-                Value::node("insertion", self.value(&inner, body)?, term.span).data
+                typed_node("insertion", self.value(&inner, body)?, term.span).data
             }
             Js::Import(specifier) => return self.import(specifier, term.span),
             Js::Element { name, attributes, children } => {
                 let html = self.markup(env, name, attributes, children)?;
                 self.spend(html.len() / 32, term.span)?;
-                Value::node("html", Value { data: Data::Text(html), span: term.span }, term.span).data
+                typed_node("html", Value { data: Data::Text(html), span: term.span }, term.span).data
             }
             Js::Markup(_) => return Err(unsupported("this expression", term.span)),
             Js::Unsupported(what) => return Err(unsupported(what, term.span)),
@@ -239,7 +229,9 @@ impl<'a> Evaluator<'a> {
                     Ok(Value { data: Data::Map(entries.collect::<Result<_>>()?), span })
                 }
             },
-            Thing::Intlayer(_) | Thing::Process | Thing::Variables => Err(unsupported("this value", span)),
+            Thing::Package(_) | Thing::Export(..) | Thing::Process | Thing::Variables => {
+                Err(unsupported("this value", span))
+            }
         }
     }
 
@@ -315,7 +307,7 @@ impl<'a> Evaluator<'a> {
         }
     }
 
-    fn property(&mut self, env: &Environment, object: &Term, key: &str) -> Result<Option<Thing>> {
+    pub(super) fn property(&mut self, env: &Environment, object: &Term, key: &str) -> Result<Option<Thing>> {
         let thing = self.thing(env, object)?;
         self.member(thing, key, object.span)
     }
@@ -342,15 +334,10 @@ impl<'a> Evaluator<'a> {
                 None
             }
             Thing::Module(env) => return self.exported(&env, name),
-            Thing::Intlayer(None) if name == "default" => Some(Thing::Intlayer(None)),
-            Thing::Intlayer(None) => Some(Thing::Intlayer(Some(name.to_owned()))),
-            Thing::Intlayer(Some(export)) if export == "Locales" => {
-                let unknown = || {
-                    Diagnostic::error(Code::InvalidScript, format!("`Locales` has no member `{name}`"))
-                        .at(span)
-                        .fix(suggest(name, locale_names::languages()))
-                };
-                Some(text(Some(locale_names::tag(name).ok_or_else(unknown)?)))
+            Thing::Package(package) if name == "default" => Some(Thing::Package(package)),
+            Thing::Package(package) => Some(Thing::Export(package, name.to_owned())),
+            Thing::Export(package, export) if let Some(value) = package.constant(&export, name, span) => {
+                Some(Thing::Value(value?))
             }
             Thing::Process if name == "env" => Some(Thing::Variables),
             Thing::Variables if self.session.options.env.iter().any(|allowed| allowed == name) => {
@@ -366,64 +353,7 @@ impl<'a> Evaluator<'a> {
             }
             Thing::Argument(_) if name == "length" => return Err(unsupported("the length of an argument", span)),
             Thing::Argument(_) => Some(Thing::Argument(name.to_owned())),
-            Thing::Intlayer(_) | Thing::Process => return Err(unsupported("this value", span)),
+            Thing::Export(..) | Thing::Process => return Err(unsupported("this value", span)),
         })
-    }
-
-    fn exported(&mut self, env: &Environment, name: &str) -> Result<Option<Thing>> {
-        let find = |name| env.module.exports.iter().rfind(|(known, _)| known == name).map(|(_, term)| term);
-        if let Some(term) = find(name) {
-            return self.thing(env, term).map(Some);
-        }
-        for (specifier, span) in &env.module.reexports {
-            let module = Term { js: Js::Import(specifier.clone()).into(), span: *span };
-            if let Some(found) = self.enter(&module, |evaluator| evaluator.property(env, &module, name))? {
-                return Ok(Some(found));
-            }
-        }
-        // The properties of `module.exports` are its named exports.
-        find("default").map_or(Ok(None), |default| self.property(env, default, name))
-    }
-
-    fn import(&mut self, specifier: &str, span: Span) -> Result<Thing> {
-        if helpers::is_intlayer(specifier) {
-            return Ok(Thing::Intlayer(None));
-        }
-        if !specifier.starts_with('.') {
-            let problem = Diagnostic::error(
-                Code::NotConstant,
-                format!("content cannot depend on `{specifier}`, which is a package or an alias"),
-            );
-            return problem.at(span).fix("import the file by a relative path, or write the value out").into();
-        }
-        let written = specifier.trim_end_matches("?raw");
-        // TypeScript imports `./a.ts` as `./a.js`.
-        let stem = written.strip_suffix(".js").or(written.strip_suffix(".jsx")).unwrap_or(written);
-        let guesses = [".", "/index."]
-            .into_iter()
-            .flat_map(|join| EXTENSIONS.map(|extension| format!("{stem}{join}{extension}")));
-        let folder = self.session.package.join(&self.session.sources.get(span.source).name).with_file_name("");
-        let found =
-            [written.to_owned()].into_iter().chain(guesses).find(|guess| self.session.fs.is_file(&folder.join(guess)));
-        let path = self.session.locate(found.as_deref().unwrap_or(written), span)?;
-        if let Some(env) = self.modules.get(&path) {
-            return Ok(Thing::Module(env.clone()));
-        }
-        // A dictionary stays one, even if another borrows from it.
-        if !path.contains(".content.") {
-            self.session.include(&path);
-        }
-        let source = self.session.open(&path)?;
-        let text = self.session.sources.get(source).text.clone();
-        let value = match FileType::of(&path).filter(|_| written == specifier) {
-            Some(FileType::Script) => return self.load(source, Effects::Refuse).map(Thing::Module),
-            Some(FileType::Markdown) | None => {
-                Value { data: Data::Text(text.to_string()), span: source.span(0..text.len()) }
-            }
-            Some(data) => syntax::parse(&text, source, data)?,
-        };
-        let exports = vec![("default".to_owned(), Term { span: value.span, js: Js::Literal(value.data).into() })];
-        let env = Environment { module: Rc::new(Module { exports, ..Module::default() }), parameters: Rc::new([]) };
-        Ok(Thing::Module(self.modules.entry(path).or_insert(env).clone()))
     }
 }

@@ -1,0 +1,150 @@
+//! The packages of a crate or workspace, and the calls in their source.
+
+use std::path::{Path, PathBuf};
+
+use dictum_compiler::base::{FileSystem, Value, paths, report};
+use dictum_compiler::derive::{self, Schema, Struct};
+use dictum_compiler::format::READER;
+use dictum_compiler::load::{self, manifest};
+use dictum_compiler::model::Session;
+use dictum_compiler::resolve::{self, Compilation};
+use dictum_compiler::syntax::{TOML, TokenSpans};
+use quote::ToTokens;
+
+use crate::scan::{self, RustFile};
+use crate::snapshot::Recipe;
+use crate::{Call, Error, Result, Snapshot};
+
+#[derive(Clone)]
+pub struct Project {
+    /// An editor puts its unsaved text into this as an overlay.
+    pub fs: FileSystem,
+    /// The folder of the manifest that it was found at.
+    pub root: PathBuf,
+    pub packages: Vec<PathBuf>,
+}
+
+impl Project {
+    /// The crate or workspace at or around a path.
+    pub fn find(start: &Path) -> Result<Self> {
+        let fs = FileSystem::default();
+        let start = fs.canonical(start).map_err(|error| Error::NoSuchPath(start.to_owned(), error))?;
+        let root = start.ancestors().find(|folder| fs.is_file(&folder.join("Cargo.toml"))).ok_or(Error::NoManifest)?;
+        let mut session = Session::new(fs.clone(), root);
+        let manifest = READER.file(&mut session, "Cargo.toml", &TOML);
+        let manifest = manifest.map_err(|error| Error::InvalidManifest(report::brief(&error, &session.sources)))?.value;
+        let listed = |key| {
+            manifest
+                .get("workspace")
+                .and_then(|workspace| workspace.get(key))
+                .map_or(&[][..], Value::items)
+                .iter()
+                .filter_map(Value::as_str)
+        };
+        let escaped = glob::Pattern::escape(&root.to_string_lossy());
+        let members = listed("members")
+            .filter_map(|pattern| glob::glob(&format!("{escaped}/{pattern}")).ok())
+            .flatten()
+            .flatten();
+        let members = members.filter(|member| {
+            fs.is_file(&member.join("Cargo.toml")) && !listed("exclude").any(|path| *member == root.join(path))
+        });
+        let mut packages: Vec<_> = manifest
+            .get("package")
+            .map(|_| root.to_owned())
+            .into_iter()
+            .chain(members.filter_map(|member| fs.canonical(&member).ok()))
+            .collect();
+        packages.sort();
+        packages.dedup();
+        Ok(Self { fs, root: root.to_owned(), packages })
+    }
+
+    /// Compiles every call. Faults in content are among each call's diagnostics.
+    pub fn compile(&self) -> Result<Snapshot> {
+        let mut calls = Vec::new();
+        for package in &self.packages {
+            let files = scan::rust_files(&self.fs, package);
+            let folder = paths::relative(&self.root, package);
+            let folder = if folder.is_empty() { folder } else { folder + "/" };
+            let open = || Session { records_addresses: true, ..manifest::open(self.fs.clone(), package) };
+            for file in &files {
+                let includes = file.calls.iter().map(|(input, line)| (*line, include(open(), input)));
+                let derives = file
+                    .structs
+                    .iter()
+                    .filter_map(|item| Some((item.ident.span().start().line, derive(open(), item, file, &files)?)));
+                for (line, Expanded { recipe, mut session, spans, compiled }) in includes.chain(derives) {
+                    trace_tokens(&mut session, &spans, &files);
+                    let location = format!("{folder}{}:{line}", file.path);
+                    calls.push(Call { location, folder: folder.clone(), session, compiled, recipe });
+                }
+            }
+        }
+        if calls.is_empty() { Err(Error::NoCalls) } else { Ok(Snapshot { fs: self.fs.clone(), calls }) }
+    }
+
+    /// Whether one of its packages calls `include_dictionaries!`.
+    pub fn includes_dictionaries(&self, package: &Path) -> bool {
+        scan::rust_files(&self.fs, package).iter().any(|file| !file.calls.is_empty())
+    }
+
+    /// The files of its packages that have one of some extensions.
+    pub fn files(&self, extensions: &[&str]) -> Vec<PathBuf> {
+        self.packages.iter().flat_map(|package| scan::files(&self.fs, package, extensions)).collect()
+    }
+}
+
+/// A call just after its macro would have run.
+struct Expanded {
+    recipe: Recipe,
+    session: Session,
+    spans: TokenSpans,
+    compiled: Compilation,
+}
+
+fn include(mut session: Session, input: &proc_macro2::TokenStream) -> Expanded {
+    let spans = load::include_options(&mut session, input.clone());
+    let recipe = Recipe { session: session.clone(), derived: None };
+    Expanded { compiled: resolve::compile(&mut session), recipe, session, spans }
+}
+
+/// `None` for a struct without content of its own. Nested structs are found by name, in the same file first.
+fn derive(mut session: Session, item: &syn::ItemStruct, file: &RustFile, files: &[RustFile]) -> Option<Expanded> {
+    const MOST_NESTED: usize = 1000;
+
+    let mut spans = TokenSpans::default();
+    let root = Struct::parse(&mut session, &mut spans, item.to_token_stream())
+        .filter(|root| root.has_content() || session.has_errors())?;
+    derive::apply_options(&mut session, &root);
+    let mut schema = Schema { root, nested: Vec::new() };
+    while let Some((path, _)) = schema.missing().filter(|_| schema.nested.len() < MOST_NESTED) {
+        let named = [file]
+            .into_iter()
+            .chain(files)
+            .flat_map(|file| &file.structs)
+            .find(|item| path.rsplit("::").next().is_some_and(|name| item.ident == name));
+        let Some(nested) = named.and_then(|item| Struct::parse(&mut session, &mut spans, item.to_token_stream()))
+        else {
+            break;
+        };
+        schema.nested.push((path, nested));
+    }
+    let configured = session.clone();
+    let (compiled, _) = derive::compile(&mut session, &schema);
+    Some(Expanded { recipe: Recipe { session: configured, derived: Some(schema.root) }, session, spans, compiled })
+}
+
+/// Turns spans in macro input into spans in Rust files, so that they show like any other.
+fn trace_tokens(session: &mut Session, spans: &TokenSpans, files: &[RustFile]) {
+    let mut added = std::collections::HashMap::new();
+    for diagnostic in &mut session.diagnostics {
+        let Some(token) = diagnostic.span.or(diagnostic.token).and_then(|span| spans.get(span)) else {
+            continue;
+        };
+        if let Some(file) = files.iter().find(|file| file.identity == token.file()) {
+            let source = *added.entry(&file.path).or_insert_with(|| session.sources.add_file(&file.path, &file.text));
+            diagnostic.span = Some(source.span(token.byte_range()));
+        }
+    }
+}

@@ -1,0 +1,113 @@
+//! A project's content as it was compiled at one moment.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use dictum_compiler::base::{FileSystem, Stamp};
+use dictum_compiler::derive::{self, Struct};
+use dictum_compiler::load;
+use dictum_compiler::locale::DEFAULT;
+use dictum_compiler::model::{Origin, Session};
+use dictum_compiler::resolve::{self, Compilation};
+
+use crate::Tag;
+
+pub struct Snapshot {
+    /// The files that it was compiled from, with any overlay.
+    pub(crate) fs: FileSystem,
+    pub calls: Vec<Call>,
+}
+
+/// One call of the macro, or one derive.
+pub struct Call {
+    /// `file:line`, from the project's folder.
+    pub location: String,
+    /// Its package's folder from the project's, with a trailing slash unless it is empty.
+    pub folder: String,
+    pub session: Session,
+    pub compiled: Compilation,
+    pub(crate) recipe: Recipe,
+}
+
+/// What it takes to compile a call again.
+pub(crate) struct Recipe {
+    /// With the call's options, and no content yet.
+    pub session: Session,
+    /// Set for a derive.
+    pub derived: Option<Struct>,
+}
+
+/// How many of a locale's messages are in each state.
+#[derive(Default)]
+pub struct Coverage {
+    pub translated: usize,
+    pub missing: usize,
+    pub broken: usize,
+}
+
+impl Snapshot {
+    pub fn has_errors(&self) -> bool {
+        self.calls.iter().any(|call| call.session.has_errors())
+    }
+
+    /// Every locale that is a translation in some call.
+    pub fn translations(&self) -> BTreeSet<&Tag> {
+        let all = self.calls.iter().map(|call| &call.compiled.catalog.locales);
+        all.flat_map(|locales| locales.slots.iter().filter(|id| **id != DEFAULT).map(|id| &locales[*id].tag)).collect()
+    }
+
+    /// What changes when any file that a call reads, or would read, does.
+    pub fn stamps(&self) -> Vec<(String, Option<Stamp>)> {
+        self.calls.iter().flat_map(|call| load::stamps(&call.session)).collect()
+    }
+
+    /// By locale.
+    pub fn coverage(&self) -> BTreeMap<&str, Coverage> {
+        let mut table = BTreeMap::<&str, Coverage>::new();
+        for catalog in self.calls.iter().map(|call| &call.compiled.catalog) {
+            for (slot, id) in catalog.locales.slots.iter().enumerate() {
+                let row = table.entry(catalog.locales[*id].tag.as_str()).or_default();
+                for message in catalog.messages.iter().filter(|message| {
+                    message.is_content() && message.renditions[catalog.locales.default_slot()].is_some()
+                }) {
+                    *match message.origins[slot] {
+                        Origin::Translated => &mut row.translated,
+                        Origin::Missing => &mut row.missing,
+                        Origin::Broken => &mut row.broken,
+                    } += 1;
+                }
+            }
+        }
+        table
+    }
+}
+
+impl Call {
+    pub fn is_derive(&self) -> bool {
+        self.recipe.derived.is_some()
+    }
+
+    pub fn source_locale(&self) -> &Tag {
+        &self.compiled.catalog.locales.source.tag
+    }
+
+    /// Its patterns, which name it in a way that stays the same when it moves.
+    pub fn label(&self) -> String {
+        let patterns = self.session.options.patterns.iter().map(|(pattern, _)| format!("{}{pattern}", self.folder));
+        patterns.collect::<Vec<_>>().join(" ")
+    }
+
+    /// Compiles it again from other files. `locales` are read even if its options do not list them.
+    pub(crate) fn recompile(&self, fs: FileSystem, locales: &BTreeSet<&Tag>) -> (Session, Compilation) {
+        let mut session = Session { fs, ..self.recipe.session.clone() };
+        session.options.default_locale = Some(self.source_locale().clone());
+        session.options.locales = self.session.options.locales.clone().map(|(mut listed, _)| {
+            listed.extend(locales.iter().copied().filter(|tag| !listed.contains(tag)).cloned().collect::<Vec<_>>());
+            (listed, session.sources.add_token(""))
+        });
+        let compiled = match &self.recipe.derived {
+            Some(root) => derive::content(&mut session, root),
+            None => resolve::compile(&mut session),
+        };
+        (session, compiled)
+    }
+}

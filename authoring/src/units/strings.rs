@@ -1,0 +1,130 @@
+//! The source's strings, from the addresses that the loader recorded, with the paths that their translations have.
+
+use std::collections::BTreeMap;
+
+use dictum_compiler::base::Value;
+use dictum_compiler::format::node_header;
+use dictum_compiler::format::write::Form;
+use dictum_compiler::locale::{Locale, PluralKind};
+use dictum_compiler::model::{Address, Dialect, Expr, Hop, MessageId, Node, Role, Text, Waypoint};
+use dictum_compiler::resolve::Compilation;
+use dictum_compiler::syntax::write::Step;
+
+use crate::Tag;
+
+pub struct SourceString<'a> {
+    pub message: MessageId,
+    pub text: &'a str,
+    pub dialect: &'a Dialect,
+    pub paths: Paths,
+}
+
+/// Where one locale's translation of a string belongs.
+#[derive(Clone, Default)]
+pub struct Paths {
+    /// In a file that holds only that locale, from the file's content.
+    pub alone: Vec<Step>,
+    /// In the source's own file, from its root.
+    inline: Vec<Step>,
+    /// Whether the string is in a table of translations, and so can have a translation beside it.
+    has_side: bool,
+}
+
+impl Paths {
+    pub fn inline(&self) -> Option<&[Step]> {
+        self.has_side.then_some(&self.inline)
+    }
+
+    /// Goes one step down from `parent`, and gives the value there.
+    fn follow<'a>(&mut self, parent: &'a Value, hop: Hop, locale: &Tag) -> &'a Value {
+        let Some(entry) = parent.entries().get(hop.index) else {
+            self.push(Step::Item(hop.index, parent.items().len()));
+            return &parent.items()[hop.index];
+        };
+        match hop.waypoint {
+            Waypoint::Plain => self.push(key_in(parent, entry.key.clone())),
+            Waypoint::Content | Waypoint::LocaleTable => self.inline.push(Step::key(&entry.key)),
+            Waypoint::Side => {
+                let own = parent.entries().iter().find(|side| Tag::parse(&side.key).as_ref() == Some(locale));
+                self.inline.push(Step::key(own.map_or(locale.as_str(), |side| &side.key)));
+                self.has_side = true;
+            }
+        }
+        &entry.value
+    }
+
+    fn push(&mut self, step: Step) {
+        self.alone.push(step.clone());
+        self.inline.push(step);
+    }
+}
+
+/// A step to a key, with the fields that make its table the same kind of node as `table`, if that is one.
+fn key_in(table: &Value, key: String) -> Step {
+    Step::Key(key, node_header(table).map(|entry| (entry.key.clone(), entry.value.to_json())).collect())
+}
+
+struct Use<'a> {
+    message: MessageId,
+    text: &'a Text,
+    /// Set if the string is one form of a plural.
+    plural: Option<PluralKind>,
+}
+
+/// The strings of each file, in written order, with the plural forms that `locale` needs in place of the source's.
+pub fn by_file<'a>(compiled: &'a Compilation, locale: &Locale) -> Vec<Vec<SourceString<'a>>> {
+    let mut uses = BTreeMap::new();
+    for (id, message) in compiled.catalog.messages.iter().enumerate().filter(|(_, message)| message.role == Role::Value)
+    {
+        // Content for every locale has nothing to translate.
+        if let Some(source) =
+            compiled.tree.find(&message.key).and_then(Node::source).filter(|source| source.locale.is_some())
+        {
+            collect(&source.expr, id, None, &mut uses);
+        }
+    }
+    let mut strings: Vec<Vec<_>> = compiled.files.iter().map(|_| Vec::new()).collect();
+    for (address, Use { message, text, plural }) in uses {
+        let (index, hops) = compiled.addresses.route(address);
+        let (file, mut paths) = (&compiled.files[index], Paths::default());
+        let mut add = |written, paths| {
+            strings[index].push(SourceString { message, text: written, dialect: &text.dialect, paths })
+        };
+        let Some((last, above)) = hops.split_last() else {
+            add(&text.text, paths);
+            continue;
+        };
+        let parent = above.iter().fold(&file.value, |value, hop| paths.follow(value, *hop, &locale.tag));
+        match (plural, parent.entries().get(last.index), &file.reading) {
+            (Some(kind), Some(entry), Some(reading)) if last.waypoint == Waypoint::Plain => {
+                for (key, model) in
+                    reading.format.plural_keys(&Form { entry, siblings: parent.entries(), kind, locale })
+                {
+                    let mut paths = paths.clone();
+                    paths.push(key_in(parent, key));
+                    add(model.value.as_str().unwrap_or(&text.text), paths);
+                }
+            }
+            _ => {
+                paths.follow(parent, *last, &locale.tag);
+                add(&text.text, paths);
+            }
+        }
+    }
+    strings
+}
+
+/// A string that several messages have, through inheritance, belongs to the first.
+fn collect<'a>(expr: &'a Expr, message: MessageId, plural: Option<PluralKind>, uses: &mut BTreeMap<Address, Use<'a>>) {
+    match expr {
+        Expr::Select(select) => {
+            select.cases.iter().for_each(|(_, case)| collect(case, message, select.mode.plural_kind(), uses))
+        }
+        Expr::Composite(items, _) => items.iter().for_each(|item| collect(item, message, None, uses)),
+        Expr::Document(_, inner) => collect(inner, message, None, uses),
+        Expr::Text(text @ Text { address: Some(address), .. }) => {
+            _ = uses.entry(*address).or_insert(Use { message, text, plural })
+        }
+        _ => {}
+    }
+}

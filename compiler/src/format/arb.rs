@@ -1,0 +1,48 @@
+//! ARB, as Flutter's `gen-l10n` reads it. Its `@key` entries work in every format, so the builder reads them.
+
+use super::shared::MessageFormat;
+use super::{Facts, Format, Sample, Setting, Sign};
+use crate::base::Value;
+use crate::locale::Tag;
+use crate::model::Dialect;
+use crate::syntax::{FileType, JSON};
+
+pub struct Arb;
+
+/// `@@locale` is among a file's first entries, if it is there.
+const HEADER_ENTRIES: usize = 8;
+
+impl Format for Arb {
+    fn name(&self) -> &'static str {
+        "arb"
+    }
+
+    fn dialect(&self, _: &Setting<'_>) -> Dialect {
+        Dialect::of(MessageFormat { quotes: false, pound: false, numbers_are_categories: true })
+    }
+
+    fn file_types(&self) -> &'static [FileType] {
+        &[FileType { extensions: &["arb"], ..JSON }]
+    }
+
+    fn recognise(&self, path: &str, value: Option<&Value>, facts: &mut Facts) {
+        facts.prefers_underscores |= path.ends_with(".arb");
+        let mut header = value.map_or(&[][..], Value::entries).iter().take(HEADER_ENTRIES);
+        if let Some(declared) = header.find(|entry| entry.key == "@@locale") {
+            facts.locale = declared.value.as_str().and_then(Tag::parse);
+        }
+    }
+
+    fn sign(&self, sample: Sample<'_>) -> Option<Sign> {
+        let is_arb = match sample {
+            Sample::Path(path) => path.ends_with(".arb"),
+            Sample::Entry(entry) => entry.key.starts_with('@') && entry.value.get("placeholders").is_some(),
+            Sample::Text(_) => false,
+        };
+        is_arb.then_some(Sign::Decisive)
+    }
+
+    fn reserves(&self, key: &str) -> bool {
+        key.starts_with('@')
+    }
+}

@@ -1,0 +1,49 @@
+//! What formats can tell of a file before the layout is known.
+
+use super::FORMATS;
+use crate::base::Value;
+use crate::locale::Tag;
+
+#[derive(Default)]
+pub struct Facts {
+    /// Its name says that it is content, so even a page or a script is read at once.
+    pub is_marked: bool,
+    /// It configures a library, and is no content.
+    pub is_configuration: bool,
+    /// It is a catalogue of this locale, whatever its path says.
+    pub locale: Option<Tag>,
+    /// It is a catalogue of the default locale if its name has no other. Translations add this and their locale to it.
+    pub source_separator: Option<&'static str>,
+    /// Its library spells locales in paths as `pt_BR`.
+    pub prefers_underscores: bool,
+    /// It holds every locale, and its keys lie at the root and not under its name.
+    pub is_root: bool,
+    /// It is a dictionary that names its own key, of the format with this name.
+    pub dictionary: Option<(&'static str, Certainty)>,
+    /// It is a dictionary for this locale alone.
+    pub dictionary_locale: Option<Tag>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Certainty {
+    Sure,
+    /// Unless it lies where a catalogue would.
+    Likely,
+}
+
+impl Facts {
+    pub fn of(path: &str, value: Option<&Value>) -> Self {
+        let mut facts = Self::default();
+        FORMATS.iter().for_each(|format| format.recognise(path, value, &mut facts));
+        facts
+    }
+}
+
+/// A file's name without its extension, nor a format's mark before that.
+pub fn stem(path: &str) -> &str {
+    let name = path.rsplit('/').next().unwrap_or(path);
+    let name = name.rsplit_once('.').map_or(name, |(name, _)| name);
+    let is_mark =
+        |word: &str| FORMATS.iter().filter_map(|format| format.name_mark()).any(|mark| mark.eq_ignore_ascii_case(word));
+    name.rsplit_once('.').filter(|(_, word)| is_mark(word)).map_or(name, |(name, _)| name)
+}

@@ -1,0 +1,62 @@
+//! A file that a pattern matched, before its kind is known.
+
+use crate::base::{Result, Value};
+use crate::format::{Facts, Naming, READER, stem};
+use crate::locale::Tag;
+use crate::model::Session;
+use crate::syntax::{FileType, Parsed};
+
+pub struct Candidate {
+    /// From the package's folder.
+    pub path: String,
+    /// How many bytes of the path are the pattern's fixed prefix.
+    pub prefix: usize,
+    pub file_type: &'static FileType,
+    pub facts: Facts,
+    /// Set if its pattern says that it is a catalogue.
+    pub spelled: Option<Spelled>,
+    /// Whether its pattern has `{locale}`, whether or not the file has a locale there.
+    pub expected_catalogue: bool,
+    /// Set if it holds the default locale without naming it: what its translations put between its stem and their locale.
+    pub base_separator: Option<String>,
+    /// Pages and scripts are read only once they prove to be content.
+    pub parsed: Option<Result<Parsed>>,
+}
+
+/// What a pattern with `{locale}` says of a file.
+pub struct Spelled {
+    /// `None` for the default locale's file, which a pattern of its own names.
+    pub locale: Option<Tag>,
+    pub namespace: String,
+    pub naming: Option<Naming>,
+}
+
+impl Candidate {
+    pub fn read(&mut self, session: &mut Session) {
+        self.parsed = Some(READER.file(session, &self.path, self.file_type));
+        self.facts = Facts::of(&self.path, self.value());
+    }
+
+    pub fn value(&self) -> Option<&Value> {
+        self.parsed.as_ref()?.as_ref().ok().map(|parsed| &parsed.value)
+    }
+
+    /// The folders below the pattern's prefix.
+    pub fn folders(&self) -> Vec<&str> {
+        let mut names: Vec<_> = self.path[self.prefix..].split('/').collect();
+        names.pop();
+        names
+    }
+
+    pub fn folder(&self) -> &str {
+        self.path.rsplit_once('/').map_or("", |(folder, _)| folder)
+    }
+
+    pub fn stem(&self) -> &str {
+        stem(&self.path)
+    }
+
+    pub fn is_base(&self) -> bool {
+        self.base_separator.is_some()
+    }
+}

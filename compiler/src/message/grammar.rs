@@ -1,0 +1,106 @@
+//! What a parser of messages is, and what it is given.
+
+use std::sync::Arc;
+
+use super::style::formatted;
+use super::{Formatter, Operand, Part, Parts, Signature};
+use crate::base::{Code, Problem, suggest};
+
+/// One syntax of messages.
+pub trait Grammar: Send + Sync {
+    fn parse(&self, text: &str, context: &mut ParseContext<'_>) -> Result<Parts, Problem>;
+
+    /// A shortcut: `true` promises that `text` is only text, so that it need not be parsed. It is always safe to say
+    /// `false`, and a test checks each grammar's promise against its parser.
+    fn is_plain(&self, _text: &str) -> bool {
+        false
+    }
+
+    /// Whether `<b>…</b>` in the parsed text is then read as a tag.
+    fn has_tags(&self) -> bool {
+        true
+    }
+
+    /// The grammar of a key with the `(rich)` modifier, if that is another.
+    fn rich(&self) -> Option<Arc<dyn Grammar>> {
+        None
+    }
+
+    /// Whether `{{name}}` is an error. A plural node whose text has such braces is then read as an insertion.
+    fn refuses_double_braces(&self) -> bool {
+        false
+    }
+}
+
+/// The bytes that can start a grammar's syntax, for [`Grammar::is_plain`].
+pub struct Triggers([bool; 256]);
+
+impl Triggers {
+    /// `<` is always among them, for tags.
+    pub const fn new(mut bytes: &[u8]) -> Self {
+        let mut table = [false; 256];
+        table[b'<' as usize] = true;
+        while let [byte, rest @ ..] = bytes {
+            (table[*byte as usize], bytes) = (true, rest);
+        }
+        Self(table)
+    }
+
+    /// A bare loop, as most builds run this unoptimised on every byte of content.
+    pub fn are_absent(&self, text: &str) -> bool {
+        let mut bytes = text.as_bytes();
+        while let [byte, rest @ ..] = bytes {
+            if self.0[*byte as usize] {
+                return false;
+            }
+            bytes = rest;
+        }
+        true
+    }
+}
+
+/// An entry of the `formatters` option.
+#[derive(Clone, Debug)]
+pub struct CustomFormatter {
+    pub name: String,
+    /// The path of the function.
+    pub function: String,
+    /// The type of its first parameter, where that cannot be inferred.
+    pub parameter: Option<String>,
+}
+
+/// What a parser knows besides its string.
+#[derive(Default)]
+pub struct ParseContext<'a> {
+    /// The message's full key, which relative references start from.
+    pub key: &'a str,
+
+    pub formatters: &'a [CustomFormatter],
+    /// For a translation, what the default locale takes.
+    pub signature: Option<&'a Signature>,
+    pub warnings: Vec<Problem>,
+}
+
+impl ParseContext<'_> {
+    pub fn takes(&self, argument: &str) -> bool {
+        self.signature.is_some_and(|signature| signature.argument(argument).is_some())
+    }
+
+    pub fn has_formatter(&self, name: &str) -> bool {
+        self.formatters.iter().any(|formatter| formatter.name == name)
+    }
+
+    /// A use of the custom formatter `name`, or else an error that lists it among the dialect's own.
+    pub fn custom(&self, name: &str, operand: Operand, builtin: &[&str]) -> Result<Part, Problem> {
+        // MessageFormat 2 asks for a namespace, which the options may leave out.
+        let spellings = [name, name.rsplit(':').next().unwrap_or(name)];
+        if let Some(name) = spellings.into_iter().find(|name| self.has_formatter(name)) {
+            return Ok(formatted(operand, Formatter::Custom(name.to_owned()), String::new()));
+        }
+        let known = builtin.iter().copied().chain(self.formatters.iter().map(|formatter| formatter.name.as_str()));
+        let mut fix = suggest(name, known);
+        fix.text += if fix.text.ends_with('?') { " " } else { ". " };
+        fix.text += "The `formatters` option adds your own";
+        Problem::new(Code::UnknownFormatter, format!("unknown formatter `{name}`"), fix).into()
+    }
+}

@@ -1,0 +1,98 @@
+//! What translations lack, and what only they have.
+
+use dictum_runtime::__private::Kind as ValueKind;
+
+use super::Resolver;
+use crate::base::{Code, Diagnostic, Level, names};
+use crate::locale::DEFAULT;
+use crate::model::{MessageId, Node, Origin};
+
+impl Resolver<'_> {
+    pub(super) fn mark_missing(&mut self, id: MessageId, default: usize) {
+        let node = self.nodes[id];
+        if node.source().is_none() || node.variants.iter().any(|variant| variant.locale.is_none()) {
+            return;
+        }
+        let mut present = vec![false; self.locales.count()];
+        node.variants.iter().filter_map(|variant| variant.locale).for_each(|locale| present[locale] = true);
+        // A number, and a reference, need no translation.
+        let is_prose = matches!(self.arenas.class_of(id).kind, ValueKind::Text | ValueKind::Program)
+            && node.source().is_some_and(|source| !source.expr.texts().is_empty());
+        for (slot, locale) in self.locales.slots.iter().enumerate() {
+            let same_language = self.locales[*locale].lineage.last() == self.locales[DEFAULT].lineage.last();
+            if slot != default
+                && is_prose
+                && !same_language
+                && !self.locales.parents(*locale).iter().any(|parent| present[*parent])
+            {
+                self.arenas.messages[id].origins[slot] = Origin::Missing;
+            }
+        }
+    }
+
+    /// Runs once lists have their lengths, as an item that a locale's list ends before is not missing there.
+    pub(super) fn report_missing(&mut self) {
+        for message in self.arenas.messages.iter().filter(|message| !message.ignore_missing) {
+            for (slot, _) in message.origins.iter().enumerate().filter(|(_, origin)| matches!(origin, Origin::Missing))
+            {
+                let tag = self.locales[self.locales.slots[slot]].tag.as_str();
+                let problem = Diagnostic::new(
+                    Code::MissingTranslation,
+                    Level::Missing,
+                    format!("this has no translation in {tag}"),
+                );
+                self.session.report(
+                    problem
+                        .at(message.span)
+                        .key(&message.key)
+                        .locale(tag)
+                        .fix("translate it; `dictum fill` adds the entry"),
+                );
+            }
+        }
+    }
+
+    /// Reports keys that only translations have.
+    pub(super) fn report_extras(&mut self, node: &Node, key: &str) {
+        for child in &node.children {
+            let is_settled = child.source().is_some() && child.children.is_empty() && child.lengths.is_empty();
+            if is_settled {
+                continue;
+            }
+            let key = names::join(key, &child.key);
+            let messages = child
+                .variants
+                .iter()
+                .filter(|_| child.source().is_none())
+                .map(|variant| (variant.locale, variant.expr.span()));
+            let lists = child
+                .lengths
+                .iter()
+                .filter(|_| child.source_items().is_none())
+                .map(|length| (length.locale, length.span));
+            for (locale, span) in messages.chain(lists) {
+                let Some(locale) = locale.filter(|locale| self.locales.languages.contains(locale)) else { continue };
+                let (code, problem, fix) = match child.is_in_source() {
+                    true => (
+                        Code::ValueMismatch,
+                        "the default locale has another kind of value for this key, so this is not used",
+                        "give it the same shape",
+                    ),
+                    false => (
+                        Code::UnknownKey,
+                        "the default locale has no such key, so this is not used",
+                        "remove it, or add it to the default locale",
+                    ),
+                };
+                self.session.report(
+                    Diagnostic::new(code, Level::Warning, problem)
+                        .at(span)
+                        .key(&key)
+                        .locale(self.locales[locale].tag.as_str())
+                        .fix(fix),
+                );
+            }
+            self.report_extras(child, &key);
+        }
+    }
+}

@@ -1,0 +1,88 @@
+//! The types of file, each with its parser and, for tools, its writer.
+
+use super::{json, typed_node, yaml};
+use crate::base::{Data, Result, SourceId, Value};
+
+pub struct FileType {
+    /// Types with one name differ only in their extensions.
+    pub name: &'static str,
+    pub extensions: &'static [&'static str],
+    pub nature: Nature,
+    /// The edits of a file's text that make a change. `None` if such files are never rewritten.
+    #[cfg(feature = "write")]
+    pub splices: Option<super::write::Splicer>,
+}
+
+pub enum Nature {
+    /// Tables, lists and text, with the function that parses them.
+    Data(fn(&str, SourceId) -> Result<Value>),
+    /// One page of Markdown.
+    Page,
+    /// A module of JavaScript or TypeScript, which can import other files.
+    Script,
+}
+
+pub const JSON: FileType = FileType {
+    name: "JSON",
+    extensions: &["json", "json5", "jsonc"],
+    nature: Nature::Data(json::parse),
+    #[cfg(feature = "write")]
+    splices: Some(super::write::json::splices),
+};
+
+pub const TOML: FileType = FileType {
+    name: "TOML",
+    extensions: &["toml"],
+    nature: Nature::Data(super::toml::parse),
+    #[cfg(feature = "write")]
+    splices: Some(super::write::toml::splices),
+};
+
+const YAML: FileType = FileType {
+    name: "YAML",
+    extensions: &["yaml", "yml"],
+    nature: Nature::Data(|text, source| yaml::parse(text, &|range| source.span(range))),
+    #[cfg(feature = "write")]
+    splices: Some(super::write::yaml::splices),
+};
+
+const MARKDOWN: FileType = FileType {
+    name: "Markdown",
+    extensions: &["md", "mdx", "markdown"],
+    nature: Nature::Page,
+    #[cfg(feature = "write")]
+    splices: Some(super::write::page),
+};
+
+const SCRIPT: FileType = FileType {
+    name: "script",
+    extensions: &["ts", "tsx", "js", "jsx", "mjs", "cjs", "mts", "cts"],
+    nature: Nature::Script,
+    #[cfg(feature = "write")]
+    splices: None,
+};
+
+/// Those that belong to no format.
+pub const COMMON_FILE_TYPES: &[FileType] = &[JSON, TOML, YAML, MARKDOWN, SCRIPT];
+
+impl FileType {
+    pub fn is_page(&self) -> bool {
+        matches!(self.nature, Nature::Page)
+    }
+
+    pub fn is_script(&self) -> bool {
+        matches!(self.nature, Nature::Script)
+    }
+
+    /// Parses a file that stands alone. A page becomes a Markdown node; only [`super::Reader`] can evaluate a script.
+    pub fn parse(&self, text: &str, source: SourceId) -> Result<Value> {
+        let whole = source.span(0..text.len());
+        match self.nature {
+            Nature::Data(parse) => parse(text, source),
+            _ if text.trim().is_empty() => Ok(Value { data: Data::Null, span: whole }),
+            _ => {
+                Ok(typed_node("markdown", Value { data: Data::Text(text.to_owned()), span: whole }, source.span(0..0)))
+            }
+        }
+    }
+}
