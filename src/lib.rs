@@ -80,7 +80,7 @@ pub mod format {
     pub use dictum_formats::*;
 }
 
-#[cfg(any(doc, doctest))]
+#[cfg(all(doc, not(doctest)))]
 pub mod manual;
 
 #[doc(hidden)]

@@ -6,7 +6,7 @@ use dictum::{Decimal, Dictionary, Gender, Message};
 
 use crate::shows;
 
-dictum::include_dictionaries!("fixtures/app/**", warnings = false);
+dictum::include_dictionaries!("../../fixtures/app/**", warnings = false);
 
 const EN: dictionaries::Home = dictionaries(Locale::En).home();
 const FR: dictionaries::Home = dictionaries(Locale::Fr).home();
@@ -185,6 +185,6 @@ fn lookup_names_the_argument_at_fault() {
 
 #[test]
 fn the_macro_works_in_a_function() {
-    dictum::include_dictionaries!("examples/tour/content/home.toml");
+    dictum::include_dictionaries!("../../examples/tour/content/home.toml");
     assert_eq!(dictionaries(Locale::Fr).home().title(), "Bienvenue");
 }

@@ -3,7 +3,7 @@ use std::hint::black_box;
 
 use dictum::Gender;
 
-dictum::include_dictionaries!("fixtures/app/**", warnings = false);
+dictum::include_dictionaries!("../../fixtures/app/**", warnings = false);
 
 fn allocations<T>(run: impl FnOnce() -> T) -> u64 {
     allocation_counter::measure(|| drop(black_box(run()))).count_total

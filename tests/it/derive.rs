@@ -21,7 +21,7 @@ struct Login {
 }
 
 #[derive(Dictionary)]
-#[dictionary(path = "fixtures/structs/page.toml", rename_all = "camelCase", warnings = false)]
+#[dictionary(path = "../../fixtures/structs/page.toml", rename_all = "camelCase", warnings = false)]
 struct Page {
     page_title: &'static str,
     #[dictionary(rename = "max-width")]
@@ -111,7 +111,7 @@ fn lookup_goes_by_the_keys_of_the_content() {
 #[test]
 fn a_struct_can_describe_part_of_a_catalogue() {
     #[derive(Dictionary)]
-    #[dictionary(path = "fixtures/structs/catalogue/*.json", key = "menu", warnings = false)]
+    #[dictionary(path = "../../fixtures/structs/catalogue/*.json", key = "menu", warnings = false)]
     struct Menu {
         quit: &'static str,
         open: &'static str,

@@ -6,7 +6,7 @@ use crate::shows;
 
 #[test]
 fn i18next() {
-    dictum::include_dictionaries!("fixtures/i18next/{lng}/{ns}.json", warnings = false);
+    dictum::include_dictionaries!("../../fixtures/i18next/{lng}/{ns}.json", warnings = false);
     use dictionaries::common::TermsTag;
     let [en, ru, ja] = [Locale::En, Locale::Ru, Locale::Ja].map(|locale| dictionaries(locale).common());
     shows! {
@@ -33,7 +33,7 @@ fn i18next() {
 #[test]
 fn i18next_contexts_are_those_listed() {
     dictum::include_dictionaries!(
-        "fixtures/i18next/en/common.json",
+        "../../fixtures/i18next/en/common.json",
         contexts = ["other"],
         format = "i18next",
         warnings = false
@@ -45,7 +45,7 @@ fn i18next_contexts_are_those_listed() {
 
 #[test]
 fn i18next_version_3() {
-    dictum::include_dictionaries!("fixtures/i18next-v3/*", warnings = false);
+    dictum::include_dictionaries!("../../fixtures/i18next-v3/*", warnings = false);
     let keys = |locale| [1, 2, 3, 5].map(|count| dictionaries(locale).key(count).to_string());
     assert_eq!(keys(Locale::En), ["1 key", "2 keys", "3 keys", "5 keys"]);
     assert_eq!(keys(Locale::Pl), ["1 klucz", "2 klucze", "3 klucze", "5 kluczy"]);
@@ -55,7 +55,7 @@ fn i18next_version_3() {
 
 #[test]
 fn message_format_2() {
-    dictum::include_dictionaries!("fixtures/mf2/*", warnings = false);
+    dictum::include_dictionaries!("../../fixtures/mf2/*", warnings = false);
     use dictionaries::MarkupTag;
     let (en, de) = (dictionaries(Locale::En), dictionaries(Locale::De));
     const CONSTANT: &str = dictionaries(Locale::De).constant();
@@ -78,9 +78,9 @@ fn message_format_2() {
 #[test]
 fn isolation_is_an_option_of_every_dialect() {
     mod mf2 {
-        dictum::include_dictionaries!("fixtures/mf2/*", isolate = true, warnings = false);
+        dictum::include_dictionaries!("../../fixtures/mf2/*", isolate = true, warnings = false);
     }
-    dictum::include_dictionaries!("examples/tour/content/home.toml", isolate = true);
+    dictum::include_dictionaries!("../../examples/tour/content/home.toml", isolate = true);
     shows! {
         mf2::dictionaries(mf2::Locale::Ar).hello("Ada") => "مرحبا \u{2068}Ada\u{2069}",
         dictionaries(Locale::En).home().inbox().name("Ada").count(2) => "\u{2068}Ada\u{2069} has 2 messages",
@@ -89,7 +89,7 @@ fn isolation_is_an_option_of_every_dialect() {
 
 #[test]
 fn arb() {
-    dictum::include_dictionaries!("fixtures/arb/*", warnings = false);
+    dictum::include_dictionaries!("../../fixtures/arb/*", warnings = false);
     let (en, ru) = (dictionaries(Locale::En), dictionaries(Locale::Ru));
     shows! {
         en.wombats(0) => "No wombats",
@@ -104,7 +104,7 @@ fn arb() {
 
 #[test]
 fn slang() {
-    dictum::include_dictionaries!("fixtures/slang/*", warnings = false);
+    dictum::include_dictionaries!("../../fixtures/slang/*", warnings = false);
     use dictionaries::{RoleRole, TapTag};
     let (en, de) = (dictionaries(Locale::En), dictionaries(Locale::De));
     shows! {
@@ -126,9 +126,9 @@ fn slang() {
 #[test]
 fn rust_i18n() {
     mod per_locale {
-        dictum::include_dictionaries!("fixtures/rust-i18n-v1/*");
+        dictum::include_dictionaries!("../../fixtures/rust-i18n-v1/*");
     }
-    dictum::include_dictionaries!("fixtures/rust-i18n/*");
+    dictum::include_dictionaries!("../../fixtures/rust-i18n/*");
     shows! {
         dictionaries(Locale::ZhCn).messages().hello("Ada") => "你好，Ada！",
         per_locale::dictionaries(per_locale::Locale::En).hello("Ada") => "It's Ada {x}",
@@ -137,7 +137,7 @@ fn rust_i18n() {
 
 #[test]
 fn vue_and_gettext_in_intlayer_dictionaries() {
-    dictum::include_dictionaries!("fixtures/vue/*");
+    dictum::include_dictionaries!("../../fixtures/vue/*");
     let t = dictionaries(Locale::En);
     assert_eq!([0, 1, 2].map(|count| t.vue().cars(count).to_string()), ["no cars", "one car", "2 cars"]);
     assert_eq!([1, 2].map(|count| t.po().cars(count).to_string()), ["1 car", "2 cars"]);

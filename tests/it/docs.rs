@@ -1,9 +1,12 @@
 use std::fs::read_to_string;
+use std::path::Path;
 
 /// A line that holds only a path under `docs` and a colon introduces the whole text of that file.
 #[test]
 fn the_docs_show_the_files_that_their_examples_compile() {
-    let pages = std::fs::read_dir("docs").unwrap().map(|entry| entry.unwrap().path()).chain(["README.md".into()]);
+    let root = Path::new("../..");
+    let manual = std::fs::read_dir(root.join("docs")).unwrap().map(|entry| entry.unwrap().path());
+    let pages = manual.chain([root.join("README.md")]);
     let mut shown = 0;
     for page in pages.filter(|path| path.extension().is_some_and(|extension| extension == "md")) {
         let text = read_to_string(&page).unwrap();
@@ -14,7 +17,7 @@ fn the_docs_show_the_files_that_their_examples_compile() {
                 continue;
             };
             let block = text[at + mark.len()..].split_once('\n').unwrap().1.split_once("```").unwrap().0;
-            assert_eq!(block, read_to_string(path).unwrap(), "{path} in {}", page.display());
+            assert_eq!(block, read_to_string(root.join(path)).unwrap(), "{path} in {}", page.display());
             shown += 1;
         }
     }

@@ -1,6 +1,6 @@
 use crate::shows;
 
-dictum::include_dictionaries!("fixtures/fallback/*", warnings = false);
+dictum::include_dictionaries!("../../fixtures/fallback/*", warnings = false);
 
 #[test]
 fn a_locale_tries_its_parents_and_then_the_default() {
@@ -26,7 +26,7 @@ fn null_empty_and_marked_text_are_untranslated() {
 
 #[test]
 fn empty_text_can_be_kept() {
-    dictum::include_dictionaries!("fixtures/fallback/*", empty = "keep", warnings = false);
+    dictum::include_dictionaries!("../../fixtures/fallback/*", empty = "keep", warnings = false);
     assert_eq!(dictionaries(Locale::Es).c(), "");
 }
 
@@ -59,13 +59,13 @@ fn borrowed_text_keeps_its_languages_rules() {
 
 #[test]
 fn a_parent_serves_without_being_a_variant() {
-    dictum::include_dictionaries!("fixtures/fallback/*", locales = ["es-AR", "en"], warnings = false);
+    dictum::include_dictionaries!("../../fixtures/fallback/*", locales = ["es-AR", "en"], warnings = false);
     assert_eq!(Locale::ALL, [Locale::EsAr, Locale::En]);
     shows!(dictionaries(Locale::EsAr).a() => "A es-419", dictionaries(Locale::EsAr).n(1) => "1 cosa");
 }
 
 mod component {
-    dictum::include_dictionaries!("fixtures/fallback/{en,es}.json", locale = super::Locale, warnings = false);
+    dictum::include_dictionaries!("../../fixtures/fallback/{en,es}.json", locale = super::Locale, warnings = false);
 }
 
 #[test]

@@ -1,7 +1,7 @@
 use dictionaries::{Branch, Change, Person, Row};
 
 dictum::include_dictionaries!(
-    "fixtures/interfaces/*",
+    "../../fixtures/interfaces/*",
     interfaces = { Person = { paths = ["app.about.team.*"], attributes = ["name", "photo?"] } },
 );
 

@@ -3,7 +3,7 @@ use dictum::{Dictionary, Gender};
 
 use crate::shows;
 
-dictum::include_dictionaries!("fixtures/intlayer/**", warnings = false);
+dictum::include_dictionaries!("../../fixtures/intlayer/**", warnings = false);
 
 const EN: dictionaries::Shop = dictionaries(Locale::En).shop();
 const RU: dictionaries::Shop = dictionaries(Locale::Ru).shop();

@@ -1,6 +1,6 @@
 use dictum::Dictionary;
 
-dictum::include_dictionaries!("fixtures/names/*.json", format = "icu");
+dictum::include_dictionaries!("../../fixtures/names/*.json", format = "icu");
 
 const T: Dictionaries = dictionaries(Locale::En);
 

@@ -7,7 +7,7 @@ use icu_plurals::PluralRules;
 use crate::shows;
 
 #[rustfmt::skip]
-dictum::include_dictionaries!("fixtures/numbers/*", locales = [
+dictum::include_dictionaries!("../../fixtures/numbers/*", locales = [
     "en", "af", "ak", "am", "ar", "ar-EG", "as", "ast", "az", "be", "bg", "blo", "bn", "br", "bs", "ca", "ceb", "cs", "cv", "cy",
     "da", "de", "de-AT", "de-CH", "dsb", "el", "en-IN", "en-ZA", "es", "es-MX", "et", "eu", "fa", "fi", "fil", "fr", "fr-CA", "ga",
     "gd", "gl", "gu", "he", "hi", "hr", "hsb", "hu", "hy", "id", "is", "it", "ja", "ka", "kk", "kok", "ko", "lij", "lo", "lt", "lv",
@@ -62,7 +62,7 @@ fn categories_and_digits_agree_with_icu4x() {
 #[test]
 fn languages_that_icu4x_leaves_out_have_rules_too() {
     dictum::include_dictionaries!(
-        "fixtures/numbers/*",
+        "../../fixtures/numbers/*",
         locales = ["en", "kab", "se", "kw", "iw", "xx"],
         warnings = false
     );

@@ -10,7 +10,7 @@ use crate::shows;
 
 macro_rules! project {
     () => {
-        dictum::include_dictionaries!("fixtures/packs/content/*", import_mode = "dynamic", warnings = false);
+        dictum::include_dictionaries!("../../fixtures/packs/content/*", import_mode = "dynamic", warnings = false);
     };
 }
 
@@ -38,7 +38,7 @@ fn packs_of_version_1_open_whole() {
     project!();
     let fr = dictionaries(Locale::Fr).shop();
     assert_eq!((fr.title(), fr.steps().len(), dictionaries(Locale::Fr).legal().terms()), ("Shop", 1, "Conditions"));
-    let installed = dictionaries::packs().install_dir("fixtures/packs/v1").unwrap();
+    let installed = dictionaries::packs().install_dir("../../fixtures/packs/v1").unwrap();
     assert!(
         installed.len() == 6 && installed.iter().all(|pack| pack.skipped.is_empty() && pack.messages > 0),
         "{installed:?}"

@@ -4,7 +4,7 @@ use dictum::{Dictionary, Element, Piece, Theme};
 
 use crate::shows;
 
-dictum::include_dictionaries!("fixtures/rich/**", warnings = false);
+dictum::include_dictionaries!("../../fixtures/rich/**", warnings = false);
 
 const EN: Dictionaries = dictionaries(Locale::En);
 const FR: Dictionaries = dictionaries(Locale::Fr);

@@ -1,16 +1,16 @@
 //! Polls a server for a pack with `ETag`, and keeps serving through its errors and time-outs.
 //!
 //! The server runs on loopback in this process, and misbehaves on purpose. `packs/` was written by
-//! `dictum pack --call examples/fetch/main.rs --locale fr --output examples/fetch/packs`.
+//! `dictum pack --locale fr --output packs`, in this package's folder.
 
 use std::error::Error;
 use std::io::{BufRead, BufReader, Write};
 use std::net::TcpListener;
 use std::time::Duration;
 
-dictum::include_dictionaries!("examples/fetch/content/**", import_mode = "fetch");
+dictum::include_dictionaries!("content/**", import_mode = "fetch");
 
-const PACK: &[u8] = include_bytes!("packs/fr/news.dictum");
+const PACK: &[u8] = include_bytes!("../packs/fr/news.dictum");
 const TIMEOUT: Duration = Duration::from_millis(500);
 
 /// The transport is the application's own. This one is `ureq`.

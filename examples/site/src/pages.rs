@@ -13,7 +13,7 @@ use dictum::axum::LocaleLayer;
 use dictum::{Element, Routing, Theme};
 use maud::{DOCTYPE, Markup, html};
 
-dictum::include_dictionaries!("examples/site/content/**", locales = ["en", "fr", "ar"], isolate = true, strict = true);
+dictum::include_dictionaries!("content/**", locales = ["en", "fr", "ar"], isolate = true, strict = true);
 
 static ROUTING: LazyLock<Routing<Locale>> = LazyLock::new(Routing::prefix_no_default);
 static THEME: LazyLock<Theme> = LazyLock::new(|| Theme::new().class("table", "hours"));

@@ -1,0 +1,11 @@
+//! Runs the examples in the README and the manual as doctests.
+//!
+//! Their paths start at the root of the repository, so this package links to `docs` and `examples`.
+
+#![cfg(doctest)]
+
+#[path = "../../../src/manual.rs"]
+mod manual;
+
+#[doc = include_str!("../../../README.md")]
+mod readme {}
