@@ -2,6 +2,8 @@
 //!
 //! Every message is one string literal that holds all its locales. This crate picks a locale out of that literal and
 //! interprets its instructions. It has no `unsafe`, and no input makes it panic.
+//!
+//! Each folder builds on those before it: `wire`, `number`, `locale`, `render`, `rich`, `content`, `packs`, `routing`.
 
 #![no_std]
 #![warn(missing_docs)]
@@ -12,45 +14,29 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
-mod argument;
-mod custom;
-mod decimal;
-mod error;
-mod escape;
-mod interop;
-mod language;
-mod list;
+mod content;
+mod gates;
 mod locale;
-mod lookup;
-mod machine;
-mod message;
-mod negotiate;
-mod node;
 mod number;
-mod ops;
-mod packed;
 #[cfg(feature = "std")]
 mod packs;
 mod pad;
-mod plural;
+mod render;
 #[cfg(feature = "alloc")]
 mod rich;
 #[cfg(feature = "alloc")]
 mod routing;
 mod scratch;
+mod wire;
 
-pub use argument::{Choice, Count, Gender};
-pub use decimal::{Decimal, ParseDecimalError};
-pub use error::Error;
-pub use list::{Iter, List};
+pub use content::{Dictionary, Error, Filled, IntoValue, Iter, List, Lookup, Metadata, Template};
 pub use locale::{AnyLocale, Direction, ParseLocaleError};
-pub use lookup::{Dictionary, IntoValue, Lookup, Metadata};
-pub use message::{Filled, Message, NoTags, Template};
-#[cfg(feature = "alloc")]
-pub use rich::{Element, Html, HtmlWith, Piece, Theme};
-
+pub use number::{Count, Decimal, ParseDecimalError};
 #[cfg(feature = "std")]
 pub use packs::{Installed, PackError, Packs, SkipReason, Skipped, Subscription};
+pub use render::{Choice, Gender, Message, NoTags};
+#[cfg(feature = "alloc")]
+pub use rich::{Element, Html, HtmlWith, Piece, Theme};
 #[cfg(feature = "alloc")]
 pub use routing::{Alternate, Decision, Detector, LocaleRoute, Routing, Visit};
 
@@ -60,32 +46,27 @@ pub mod __private {
     #[cfg(feature = "alloc")]
     pub use alloc::{borrow::Cow, string::String, vec::Vec};
 
-    pub use crate::argument::{Argument, Case, Items, Opaque, Text, Unset, Value};
-    pub use crate::escape::{is_safe_element, is_unsafe_url, is_url_attribute, is_void, listed, needs_precedent};
-    pub use crate::interop::dependencies::*;
-    pub use crate::language::{Context, Formatter, Language, Overrides, Project, Request, Symbols};
-    pub use crate::list::{Item, first_items};
-    pub use crate::locale::{LocaleInfo, contexts, has_locale, parse_locale, slots};
-    pub use crate::lookup::{Field, Input, Signature};
-    pub use crate::machine::{Call, Fault};
+    pub use crate::content::{Cursor, Field, Input, Item, Node, first_items};
     #[cfg(feature = "system")]
-    pub use crate::negotiate::from_system;
-    pub use crate::negotiate::{negotiate, preferred};
-    pub use crate::node::{Cursor, Node};
-    pub use crate::number::{NumberFormat, NumberOption};
-    pub use crate::ops::code;
-    pub use crate::packed::{Kind, boolean, decimal, entry, header, integer, text};
+    pub use crate::locale::from_system;
+    pub use crate::locale::interop::dependencies::*;
+    pub use crate::locale::{Language, LocaleInfo, has_locale, negotiate, parse_locale, preferred};
+    pub use crate::number::{Category, NumberFormat, NumberOption, Operands, Rules, Symbols};
     #[cfg(feature = "std")]
     pub use crate::packs::{Packs, Store, Unit, seal};
     pub use crate::pad::pad;
-    pub use crate::plural::{Category, Operands, Rules};
+    pub use crate::render::safety::{is_safe_element, is_url_attribute, is_void, listed, needs_precedent};
+    pub use crate::render::{Argument, Case, Items, Opaque, Text, Unset, Value, is_unsafe_url};
+    pub use crate::render::{Call, Context, Fault, Formatter, Overrides, Project, Request, contexts, slots};
     #[cfg(feature = "alloc")]
     pub use crate::rich::{Attributes, Prop, Tag};
     pub use crate::scratch::Scratch;
+    pub use crate::wire::packed::{Kind, boolean, decimal, entry, header, integer, text};
+    pub use crate::wire::{Signature, code};
 
     /// The calls of custom formatters.
     pub mod custom {
-        pub use crate::custom::*;
+        pub use crate::render::custom::*;
     }
 
     pub use crate::{

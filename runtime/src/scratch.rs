@@ -1,3 +1,5 @@
+//! Reads the text of a value without allocating.
+
 use core::fmt::{self, Write};
 
 /// A short string on the stack. Writing past its end fails.

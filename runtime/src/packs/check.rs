@@ -5,12 +5,13 @@ use alloc::vec::Vec;
 
 use super::file::Message;
 use super::{Packs, SkipReason};
-use crate::escape::{is_safe_element, is_unsafe_url, is_url_attribute, needs_precedent};
-use crate::lookup::Signature;
 use crate::number::NumberOption;
-use crate::ops::{Element, Op, Operand, Reader, code};
-use crate::packed::{self, Kind, header};
+use crate::render::is_unsafe_url;
+use crate::render::safety::{is_safe_element, is_url_attribute, needs_precedent};
 use crate::rich::fixed_text;
+use crate::wire::op::{Element, Op, Operand};
+use crate::wire::packed::{self, Kind, header};
+use crate::wire::{Reader, Signature, code};
 
 /// The compiler's limit of 64 levels, and those that a document and an attribute add.
 const MAX_DEPTH: usize = 72;

@@ -1,3 +1,5 @@
+//! Why a pack, or one message of it, is not installed.
+
 use alloc::string::String;
 use core::fmt;
 use std::path::{Path, PathBuf};

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use super::error::Problem;
-use crate::ops::Reader;
+use crate::wire::Reader;
 
 const MAGIC: &[u8; 8] = b"DICTUMPK";
 const VERSION: u16 = 1;

@@ -17,8 +17,8 @@ pub use error::{PackError, SkipReason, Skipped};
 pub use file::seal;
 pub use store::{Store, Subscription};
 
-use crate::language::Project;
-use crate::packed::{self, Kind};
+use crate::render::Project;
+use crate::wire::packed::{self, Kind};
 use error::Problem;
 
 /// The extension of a pack's file.

@@ -10,7 +10,7 @@ use std::collections::{HashMap, HashSet};
 use std::sync::{Mutex, OnceLock, PoisonError};
 
 use super::Installed;
-use crate::language::Overrides;
+use crate::render::Overrides;
 
 /// One dictionary's entries in one locale, by message.
 type Table = &'static [Option<&'static str>];

@@ -1,9 +1,12 @@
+//! HTML elements as an application makes and restyles them.
+
 use alloc::borrow::Cow;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt::{self, Display, Write};
 
-use crate::escape::{BLOCKED_URL, Escape, is_unsafe_url, is_url_attribute, is_void};
+use crate::render::safety::{is_url_attribute, is_void};
+use crate::render::{BLOCKED_URL, Escape, is_unsafe_url};
 
 /// An HTML element without its children: what a custom tag becomes, or what a fold is given.
 ///

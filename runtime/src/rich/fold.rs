@@ -1,9 +1,12 @@
+//! Builds the application's own type from a message, from the leaves up.
+
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::{fmt, mem};
 
-use super::{Element, Start, Tag, Visitor};
-use crate::Message;
+use super::walk::{Start, Visitor};
+use super::{Element, Tag};
+use crate::render::Message;
 
 /// A piece of a message, as a fold sees it. `T` is the message's tag enum, and `R` is what the fold builds.
 #[derive(Clone, Debug, PartialEq)]

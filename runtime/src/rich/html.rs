@@ -1,9 +1,11 @@
+//! Writes a message as safe HTML.
+
 use alloc::vec::Vec;
 use core::fmt::{self, Write};
 
-use super::{Element, Start, Tag, Theme, Visitor};
-use crate::Message;
-use crate::escape::Escape;
+use super::walk::{Start, Visitor};
+use super::{Element, Tag, Theme};
+use crate::render::{Escape, Message};
 
 type Handler<'a> = &'a dyn Fn(Start<'_>) -> Option<Element>;
 

@@ -5,8 +5,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::{Mode, Routing};
-use crate::AnyLocale;
-use crate::negotiate::negotiate;
+use crate::locale::{AnyLocale, negotiate};
 
 /// How much of a `Cookie` header is searched.
 const COOKIE_BYTES: usize = 16 << 10;

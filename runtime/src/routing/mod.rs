@@ -9,7 +9,7 @@ use core::marker::PhantomData;
 
 pub use detector::{Decision, Detector, Visit};
 
-use crate::AnyLocale;
+use crate::locale::AnyLocale;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Mode {

@@ -1,6 +1,8 @@
+//! The error of a message that was looked up.
+
 use core::fmt;
 
-use crate::machine::Fault;
+use crate::render::Fault;
 
 /// Why a message found by [`lookup`](crate::Dictionary::lookup) could not be rendered.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -6,11 +6,10 @@
 use core::any::Any;
 use core::fmt::{Display, Write};
 
-use crate::argument::{Argument, Case, Count, Value};
-use crate::language::Request;
-use crate::machine::Fault;
+use super::{Argument, Case, Fault, Request, Value};
+use crate::locale::AnyLocale;
+use crate::number::{Count, Decimal};
 use crate::scratch::Scratch;
-use crate::{AnyLocale, Decimal};
 
 /// A function of a value `T` and perhaps a locale. `Shape` only keeps the two implementations apart.
 #[diagnostic::on_unimplemented(

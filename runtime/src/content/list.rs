@@ -5,10 +5,8 @@ use core::iter::FusedIterator;
 use core::marker::PhantomData;
 use core::ops::Range;
 
-use crate::lookup::{Dictionary, Lookup};
-use crate::message::Filled;
-use crate::node::Cursor;
-use crate::packed;
+use super::{Cursor, Dictionary, Filled, Lookup};
+use crate::wire::packed;
 
 /// What a list can hold.
 pub trait Item {

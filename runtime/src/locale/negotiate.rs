@@ -1,6 +1,7 @@
 //! Finds the locale that a user asks for.
 
-use crate::locale::{AnyLocale, parse_locale};
+use super::{AnyLocale, parse_locale};
+use crate::number::Decimal;
 
 /// How much of a header is read, so that an oversized one costs no more than an ordinary one.
 const MAX_BYTES: usize = 1024;
@@ -49,8 +50,7 @@ fn weighted(item: &str) -> Option<(&str, u32)> {
     let Some(weight) = parts.find_map(|part| part.strip_prefix(['q', 'Q'])?.trim_start().strip_prefix('=')) else {
         return Some((range, 1000));
     };
-    let weight =
-        weight.trim().parse::<crate::Decimal>().ok().filter(|weight| !weight.negative && weight.magnitude() < 1)?;
+    let weight = weight.trim().parse::<Decimal>().ok().filter(|weight| !weight.negative && weight.magnitude() < 1)?;
     Some((range, (-3..=0).rev().fold(0, |sum, magnitude| sum * 10 + u32::from(weight.digit(magnitude))).min(1000)))
 }
 

@@ -2,10 +2,9 @@
 
 use core::cmp::Ordering;
 
-use crate::language::Context;
-use crate::lookup::Lookup;
-use crate::message::Template;
-use crate::packed;
+use super::{Lookup, Template};
+use crate::render::Context;
+use crate::wire::packed;
 
 /// A group or a list.
 #[derive(Clone, Copy)]
@@ -96,30 +95,4 @@ impl Cursor {
 
 pub(crate) fn list_index(key: &str) -> Option<usize> {
     key.parse().ok().filter(|_| key == "0" || !key.starts_with(['0', '+']))
-}
-
-impl Template {
-    /// The embedded text of a static message.
-    #[doc(hidden)]
-    pub const fn embedded(self) -> &'static str {
-        packed::text(self.message, self.context.slot)
-    }
-
-    /// Whether an optional message has an embedded entry.
-    #[doc(hidden)]
-    pub const fn is_embedded(self) -> bool {
-        packed::entry(self.message, packed::Kind::of(self.message).slot(self.context.slot)).is_some()
-    }
-
-    /// The text of a static message, which may have been installed at run time.
-    #[doc(hidden)]
-    pub fn current(self) -> &'static str {
-        self.context.entry(self.message).unwrap_or_default()
-    }
-
-    /// Whether an optional message has an entry, embedded or installed.
-    #[doc(hidden)]
-    pub fn is_current(self) -> bool {
-        self.context.entry(self.message).is_some()
-    }
 }

@@ -1,67 +1,11 @@
-//! Number options, rounding and localised digits. Names and defaults follow ECMA-402, as MessageFormat 2 does.
+//! Rounds a number and writes its digits. Names and defaults follow ECMA-402, as MessageFormat 2 does.
 
 use core::cmp::Ordering;
 use core::fmt::{self, Write};
 
-use crate::decimal::{Decimal, Form, power_of_ten};
-use crate::language::{Mark, Symbols};
-use crate::plural::Operands;
-
-/// An option of a number. The discriminants are part of the pack format.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[expect(missing_docs, reason = "most are ECMA-402's names")]
-pub enum NumberOption {
-    MinimumIntegerDigits,
-    MinimumFractionDigits,
-    MaximumFractionDigits,
-    MinimumSignificantDigits,
-    MaximumSignificantDigits,
-    SignDisplay,
-    UseGrouping,
-    RoundingMode,
-    RoundingPriority,
-    RoundingIncrement,
-    TrailingZeroDisplay,
-    /// Adds to the value.
-    Add,
-    /// Subtracts from the value.
-    Subtract,
-    /// Multiplies the value.
-    Scale,
-    /// Rounds the value itself, so that exact keys see the rounding too.
-    Integer,
-    /// Shows the percent sign. It does not scale.
-    Percent,
-    /// The code of the currency.
-    Currency,
-}
-
-impl NumberOption {
-    pub(crate) fn from_byte(byte: u8) -> Option<Self> {
-        use NumberOption::*;
-        [
-            MinimumIntegerDigits,
-            MinimumFractionDigits,
-            MaximumFractionDigits,
-            MinimumSignificantDigits,
-            MaximumSignificantDigits,
-            SignDisplay,
-            UseGrouping,
-            RoundingMode,
-            RoundingPriority,
-            RoundingIncrement,
-            TrailingZeroDisplay,
-            Add,
-            Subtract,
-            Scale,
-            Integer,
-            Percent,
-            Currency,
-        ]
-        .get(usize::from(byte))
-        .copied()
-    }
-}
+use super::decimal::{Decimal, Form, power_of_ten};
+use super::symbols::{Mark, Symbols};
+use super::{NumberOption, Operands};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Sign {

@@ -1,6 +1,6 @@
 //! The vocabulary of [CLDR plural rules](https://unicode.org/reports/tr35/tr35-numbers.html#Language_Plural_Rules).
 
-use crate::Decimal;
+use super::Decimal;
 
 /// A plural category.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

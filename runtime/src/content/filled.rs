@@ -1,61 +1,9 @@
 //! Messages that take arguments or hold tags.
 
-use core::fmt;
 use core::marker::PhantomData;
 
-use crate::language::Context;
-use crate::lookup::Lookup;
-use crate::machine::Call;
-
-/// A message in one locale, before its arguments are given.
-///
-/// This is the type of a derived struct's fields that take arguments. The struct gets a typed method for each.
-#[derive(Clone, Copy)]
-pub struct Template {
-    #[doc(hidden)]
-    pub message: &'static str,
-    #[doc(hidden)]
-    pub context: &'static Context<'static>,
-}
-
-impl Template {
-    /// The message with its arguments to be given by name at run time, as from [`Dictionary::lookup`].
-    ///
-    /// [`Dictionary::lookup`]: crate::Dictionary::lookup
-    pub fn untyped<'a>(self) -> Lookup<'a> {
-        Lookup::new(self.message, self.context)
-    }
-}
-
-impl fmt::Debug for Template {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Template").field("locale", &self.context.reader.tag).finish_non_exhaustive()
-    }
-}
-
-/// Templates are equal when they are the same message for the same locale.
-impl PartialEq for Template {
-    fn eq(&self, other: &Self) -> bool {
-        self.context.reader.tag == other.context.reader.tag && self.message == other.message
-    }
-}
-
-impl Eq for Template {}
-
-/// A message that has all its arguments.
-///
-/// Accessors return types that implement this, so a function can take any of them. Only Dictum implements it.
-pub trait Message: fmt::Display {
-    /// The enum of the message's custom tags, or [`NoTags`].
-    type Tag;
-
-    #[doc(hidden)]
-    fn __render<R>(&self, render: impl FnOnce(&Call<'_>) -> R) -> R;
-}
-
-/// The tag enum of a message that has no custom tags.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum NoTags {}
+use super::Template;
+use crate::render::NoTags;
 
 /// A message with its one argument, or with none.
 ///

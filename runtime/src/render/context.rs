@@ -2,59 +2,10 @@
 
 use core::fmt::Write;
 
-use crate::argument::Value;
-use crate::machine::{Call, Fault, Scope};
+use super::{Call, Fault, Scope, Value};
+use crate::locale::{AnyLocale, Language};
 use crate::number::{NumberFormat, NumberOption};
-use crate::packed::{self, Kind};
-use crate::plural::Rules;
-
-/// How a locale writes numbers.
-#[derive(Clone, Copy, Debug)]
-pub struct Symbols<'a> {
-    /// Packed, by `Mark`. As fields, each would cost a program a relocation for every locale.
-    pub marks: &'a str,
-    /// The digits, unless they are ASCII.
-    pub digits: Option<&'a [char; 10]>,
-    /// The size of the last group, of the others, and the fewest digits in the first.
-    pub grouping: [u8; 3],
-}
-
-/// The slots of [`Symbols::marks`]. A sign has what stands before the digits, and in the next slot what stands after.
-#[derive(Clone, Copy)]
-pub(crate) enum Mark {
-    Decimal = 0,
-    Group = 1,
-    Minus = 2,
-    Plus = 4,
-    Percent = 6,
-}
-
-impl<'a> Symbols<'a> {
-    pub(crate) fn mark(&self, mark: Mark) -> &'a str {
-        packed::text(self.marks, mark as usize)
-    }
-
-    pub(crate) fn sign(&self, mark: Option<Mark>) -> (&'a str, &'a str) {
-        mark.map_or(("", ""), |mark| (self.mark(mark), packed::text(self.marks, mark as usize + 1)))
-    }
-
-    pub(crate) fn digit(&self, digit: u8) -> char {
-        self.digits.and_then(|digits| digits.get(usize::from(digit)).copied()).unwrap_or(char::from(b'0' + digit))
-    }
-}
-
-/// The rules and symbols of a locale.
-#[derive(Clone, Copy)]
-pub struct Language<'a> {
-    /// The locale's tag.
-    pub tag: &'a str,
-    /// Equal for locales of one language and script.
-    pub family: u32,
-    /// The plural rules.
-    pub rules: &'a dyn Rules,
-    /// The number symbols.
-    pub symbols: &'a Symbols<'a>,
-}
+use crate::wire::packed::{self, Kind};
 
 /// What a formatter is asked to write.
 pub struct Request<'a> {
@@ -132,4 +83,44 @@ impl Context<'_> {
         let id = message.as_bytes().last_chunk::<8>()?;
         self.project.overrides?.entry(packed::four(id, 0), packed::four(id, 4), self.slot)
     }
+}
+
+/// A context for each variant of `L`. `own` has the script-qualified names of the project's own locales, which need
+/// not be those of `L`: each variant gets the nearest among them, or else the one at `default`.
+#[expect(clippy::indexing_slicing, reason = "iterators are not const, and this runs at compile time")]
+pub const fn contexts<L: AnyLocale, const N: usize>(
+    project: &'static Project<'static>,
+    own: &[&str],
+    default: usize,
+) -> [Context<'static>; N] {
+    let mut contexts = [Context { locale: 0, slot: default, reader: &L::__LANGUAGES[0], project }; N];
+    let mut locale = 0;
+    while locale < N {
+        let (reader, mut nearest, mut slot) = (&L::__LANGUAGES[locale], usize::MAX, 0);
+        contexts[locale] = Context { locale, slot: default, reader, project };
+        while slot < own.len() {
+            let distance = match L::__INFO[locale].steps_to(own[slot]) {
+                _ if project.languages[slot].tag.eq_ignore_ascii_case(reader.tag) => 0,
+                Some(distance) => distance + 1,
+                None => usize::MAX,
+            };
+            if distance < nearest {
+                (contexts[locale].slot, nearest) = (slot, distance);
+            }
+            slot += 1;
+        }
+        locale += 1;
+    }
+    contexts
+}
+
+/// Only the slots of `contexts`, so that static text links no plural rules.
+#[expect(clippy::indexing_slicing, reason = "iterators are not const, and this runs at compile time")]
+pub const fn slots<const N: usize>(contexts: &[Context<'static>; N]) -> [u16; N] {
+    let (mut slots, mut locale) = ([0; N], 0);
+    while locale < N {
+        slots[locale] = contexts[locale].slot as u16;
+        locale += 1;
+    }
+    slots
 }

@@ -2,9 +2,8 @@
 
 use core::any::Any;
 use core::fmt::{self, Display};
-use core::num::NonZero;
 
-use crate::Decimal;
+use crate::number::Decimal;
 use crate::scratch::Scratch;
 
 /// An argument, as the interpreter sees it.
@@ -132,92 +131,5 @@ impl Argument for Decimal {
     #[inline]
     fn value(&self) -> Value<'_> {
         Value::Number(self)
-    }
-}
-
-/// A number that a message can count with or format: any primitive number, a [`Decimal`], or a reference to one.
-#[diagnostic::on_unimplemented(
-    message = "a count must be a number, but this is `{Self}`",
-    label = "not a number",
-    note = "pass an integer, a float or a `dictum::Decimal`"
-)]
-pub trait Count {
-    /// The number's decimal digits.
-    fn to_decimal(&self) -> Decimal;
-}
-
-impl Count for Decimal {
-    #[inline]
-    fn to_decimal(&self) -> Decimal {
-        *self
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<T: Count + ?Sized> Count for &T {
-    #[inline]
-    fn to_decimal(&self) -> Decimal {
-        (**self).to_decimal()
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<T: Count + ?Sized> Count for &mut T {
-    #[inline]
-    fn to_decimal(&self) -> Decimal {
-        (**self).to_decimal()
-    }
-}
-
-macro_rules! counts {
-    ($($type:ty),* => |$n:ident| $decimal:expr) => {$(
-        #[diagnostic::do_not_recommend]
-        impl Count for $type {
-            #[inline]
-            fn to_decimal(&self) -> Decimal {
-                let $n = *self;
-                $decimal
-            }
-        }
-    )*};
-}
-
-counts!(u8, u16, u32, u64, u128, usize => |n| Decimal::integer(n as u128, false));
-counts!(i128 => |n| Decimal::integer(n.unsigned_abs(), n < 0));
-counts!(i8, i16, i32, i64, isize => |n| (n as i128).to_decimal());
-counts!(f32, f64 => |n| Decimal::float(&format_args!("{n:e}"), n.is_sign_negative(), n.is_nan()));
-counts!(NonZero<u8>, NonZero<u16>, NonZero<u32>, NonZero<u64>, NonZero<usize> => |n| n.get().to_decimal());
-
-/// A value for a select whose cases are the enum `E`: a variant, or text if the select has a fallback branch.
-#[diagnostic::on_unimplemented(
-    message = "this argument must be one of the cases in `{E}`, but it is `{Self}`",
-    label = "not a case of this message",
-    note = "a `&str` is accepted only when the message has a fallback branch"
-)]
-pub trait Choice<'a, E> {
-    /// The case, as the content spells it.
-    fn case(self) -> &'a str;
-}
-
-/// The grammatical gender that a message selects on.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Gender {
-    /// Takes the `male` branch.
-    Male,
-    /// Takes the `female` branch.
-    Female,
-    /// Takes the fallback branch.
-    #[default]
-    Other,
-}
-
-impl Gender {
-    /// The name of the branch: `male`, `female` or `other`.
-    pub const fn as_str(self) -> &'static str {
-        match self {
-            Self::Male => "male",
-            Self::Female => "female",
-            Self::Other => "other",
-        }
     }
 }

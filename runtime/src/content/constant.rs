@@ -1,0 +1,32 @@
+//! A message that only inserts its argument, so that constants render as any other message does.
+
+use crate::locale::Language;
+use crate::number::{Category, Operands, Rules, Symbols};
+use crate::render::{Context, Project};
+
+/// A program with no signature and one entry, `INSERT 0`.
+pub const MESSAGE: &str = "\x01\x01\0\0\x06\0\x02a\0";
+
+struct NoRules;
+
+impl Rules for NoRules {
+    fn cardinal(&self, _: &Operands) -> Category {
+        Category::Other
+    }
+
+    fn ordinal(&self, _: &Operands) -> Category {
+        Category::Other
+    }
+}
+
+pub static CONTEXT: Context<'static> = Context {
+    locale: 0,
+    slot: 0,
+    reader: &Language {
+        tag: "und",
+        family: 0,
+        rules: &NoRules,
+        symbols: &Symbols { marks: "", digits: None, grouping: [0; 3] },
+    },
+    project: &Project { languages: &[], formatters: &[], set_option: None, markup: None, overrides: None },
+};

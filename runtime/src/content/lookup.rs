@@ -1,0 +1,137 @@
+//! Messages whose keys and arguments are known only at run time.
+
+use core::fmt;
+
+use super::{Error, Input, IntoValue, Template, constant};
+use crate::render::{Call, Context, Fault, Value};
+use crate::wire::Signature;
+use crate::wire::packed::{self, Kind};
+
+#[cfg(feature = "alloc")]
+type Slots<T> = alloc::vec::Vec<T>;
+/// Without an allocator, arguments past the sixteenth count as missing.
+#[cfg(not(feature = "alloc"))]
+type Slots<T> = [T; 16];
+
+#[cfg(feature = "alloc")]
+fn slots<T>(count: usize, make: impl FnMut(usize) -> T) -> Slots<T> {
+    (0..count).map(make).collect()
+}
+
+#[cfg(not(feature = "alloc"))]
+fn slots<T>(_: usize, make: impl FnMut(usize) -> T) -> Slots<T> {
+    core::array::from_fn(make)
+}
+
+#[derive(Clone, Debug)]
+enum Found<'a> {
+    Template(Template),
+    /// A value that takes no arguments.
+    Constant(Input<'a>),
+}
+
+/// A message found by its key, which takes its arguments by name.
+///
+/// `Display` leaves out what it cannot render; [`try_to_string`](Self::try_to_string) reports it.
+#[derive(Clone, Debug)]
+#[must_use = "a message does nothing until it is displayed"]
+pub struct Lookup<'a> {
+    found: Found<'a>,
+    inputs: Slots<Input<'a>>,
+}
+
+impl<'a> Lookup<'a> {
+    pub(crate) fn new(message: &'static str, context: &'static Context<'static>) -> Self {
+        let entry = || context.entry(message).unwrap_or_default();
+        match Kind::of(message) {
+            Kind::Program => Self {
+                found: Found::Template(Template { message, context }),
+                inputs: slots(Signature::of(message).count(), |_| Input::Missing),
+            },
+            Kind::Decimal => Self::constant(entry().get(packed::header::DECIMAL_BITS..).unwrap_or_default()),
+            Kind::Text | Kind::Integer | Kind::Boolean => Self::constant(entry()),
+        }
+    }
+
+    pub(super) fn constant(value: impl IntoValue<'a>) -> Self {
+        Self { found: Found::Constant(value.__input()), inputs: slots(0, |_| Input::Missing) }
+    }
+
+    fn signature(&self) -> Signature<'static> {
+        Signature::of(if let Found::Template(template) = self.found { template.message } else { "" })
+    }
+
+    /// Gives an argument, by the name that the content uses. One that the message does not take is ignored.
+    pub fn arg(mut self, name: &str, value: impl IntoValue<'a>) -> Self {
+        let index = self.signature().position(|(_, known)| known == name);
+        if let Some(input) = index.and_then(|index| self.inputs.get_mut(index)) {
+            *input = value.__input();
+        }
+        self
+    }
+
+    /// The names of the arguments that the message takes, in alphabetical order.
+    pub fn arguments(&self) -> impl Iterator<Item = &'static str> + use<> {
+        self.signature().map(|(_, name)| name)
+    }
+
+    /// Writes the text to `out`.
+    ///
+    /// # Errors
+    ///
+    /// When the chosen text needs an argument that is missing or of the wrong kind, when no branch matches, or when
+    /// `out` fails. The rest of the text has been written by then.
+    pub fn try_write_to(&self, out: &mut (impl fmt::Write + ?Sized)) -> Result<(), Error> {
+        let (written, fault) = self.render(|call| (call.write(&mut &mut *out), call.fault()));
+        match written.map_or(Some((Fault::Write, 0)), |()| fault) {
+            Some((fault, index)) => Err(Error { fault, argument: self.arguments().nth(index).unwrap_or_default() }),
+            None => Ok(()),
+        }
+    }
+
+    /// The text.
+    ///
+    /// # Errors
+    ///
+    /// When the chosen text needs an argument that is missing or of the wrong kind, or when no branch matches.
+    #[cfg(feature = "alloc")]
+    pub fn try_to_string(&self) -> Result<alloc::string::String, Error> {
+        let mut text = alloc::string::String::new();
+        self.try_write_to(&mut text).map(|()| text)
+    }
+
+    /// The message as safe HTML, with custom tags reduced to their children.
+    #[cfg(feature = "alloc")]
+    pub fn html(self) -> crate::Html<'static, Self> {
+        crate::Html::new(self)
+    }
+
+    fn render<R>(&self, render: impl FnOnce(&Call<'_>) -> R) -> R {
+        match &self.found {
+            Found::Template(template) => {
+                let mut given = self.signature().zip(&self.inputs).map(|((kind, _), input)| input.value(kind));
+                let values = slots(self.inputs.len(), |_| given.next().unwrap_or(Value::Missing));
+                render(&Call::new(template.message, template.context, &values))
+            }
+            Found::Constant(value) => render(&Call::new(constant::MESSAGE, &constant::CONTEXT, &[value.value(0)])),
+        }
+    }
+}
+
+impl crate::Message for Lookup<'_> {
+    /// The name of the tag, as no enum is known at run time.
+    #[cfg(feature = "alloc")]
+    type Tag = alloc::string::String;
+    #[cfg(not(feature = "alloc"))]
+    type Tag = ();
+
+    fn __render<R>(&self, render: impl FnOnce(&Call<'_>) -> R) -> R {
+        self.render(render)
+    }
+}
+
+impl fmt::Display for Lookup<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.render(|call| call.display(f))
+    }
+}

@@ -1,0 +1,93 @@
+//! What every generated `Locale` enum has in common.
+
+use core::fmt;
+use core::hash::Hash;
+use core::str::FromStr;
+
+use super::Language;
+
+/// What negotiation and fallback need to know of a locale. Lists are separated by spaces.
+#[derive(Clone, Copy, Debug)]
+pub struct LocaleInfo {
+    /// The locale and its parents with their scripts spelled out, nearest first: `es-Latn-MX es-Latn-419 es-Latn`.
+    pub chain: &'static str,
+    /// The codes of its language: `he iw`.
+    pub codes: &'static str,
+    /// The script that its language usually has, then each region that has another: `Hans TW:Hant HK:Hant`.
+    pub scripts: &'static str,
+    /// Its region, and those that have it for a parent: `419 AR MX`.
+    pub regions: &'static str,
+}
+
+impl LocaleInfo {
+    /// How many steps up the chain the locale with this script-qualified name is: 0 for this locale, 1 for its parent.
+    #[expect(clippy::indexing_slicing, reason = "iterators are not const")]
+    pub(crate) const fn steps_to(&self, name: &str) -> Option<usize> {
+        let (chain, name) = (self.chain.as_bytes(), name.as_bytes());
+        let (mut start, mut end, mut index) = (0, 0, 0);
+        while end <= chain.len() {
+            if end == chain.len() || chain[end] == b' ' {
+                if chain.split_at(end).0.split_at(start).1.eq_ignore_ascii_case(name) {
+                    return Some(index);
+                }
+                (start, index) = (end + 1, index + 1);
+            }
+            end += 1;
+        }
+        None
+    }
+}
+
+/// Any generated `Locale` enum, for code that is generic over the application's. Only Dictum implements it.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a `Locale` enum",
+    note = "`include_dictionaries!` and `locales!` make one"
+)]
+pub trait AnyLocale: Copy + Eq + Hash + fmt::Debug + fmt::Display + FromStr + Send + Sync + 'static {
+    /// Every locale, in order.
+    const ALL: &'static [Self];
+    /// The source locale, which the others fall back to.
+    const DEFAULT: Self;
+
+    /// The BCP 47 tag.
+    fn tag(self) -> &'static str;
+
+    #[doc(hidden)]
+    const __INFO: &'static [LocaleInfo];
+
+    #[doc(hidden)]
+    const __LANGUAGES: &'static [Language<'static>];
+
+    #[doc(hidden)]
+    fn __index(self) -> usize;
+}
+
+/// The text is not the tag of any of the application's locales.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ParseLocaleError;
+
+impl fmt::Display for ParseLocaleError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("not the tag of a supported locale")
+    }
+}
+
+impl core::error::Error for ParseLocaleError {}
+
+/// Finds a locale by its tag, in any case and with `-` or `_`.
+pub fn parse_locale<L: AnyLocale>(text: &str) -> Result<L, ParseLocaleError> {
+    let fold = |byte: u8| if byte == b'_' { b'-' } else { byte.to_ascii_lowercase() };
+    let same = |tag: &str| tag.len() == text.len() && tag.bytes().map(fold).eq(text.bytes().map(fold));
+    L::ALL.iter().copied().find(|locale| same(locale.tag())).ok_or(ParseLocaleError)
+}
+
+/// Whether the locale with this script-qualified name is a variant of `L`, or the parent of one.
+#[expect(clippy::indexing_slicing, reason = "iterators are not const")]
+pub const fn has_locale<L: AnyLocale>(name: &str) -> bool {
+    let mut index = 0;
+    while index < L::__INFO.len() && L::__INFO[index].steps_to(name).is_none() {
+        index += 1;
+    }
+    index < L::__INFO.len()
+}

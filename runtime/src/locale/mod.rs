@@ -1,0 +1,14 @@
+//! Locales: what every generated `Locale` enum has in common, and how one is chosen for a user.
+
+mod any;
+mod direction;
+pub mod interop;
+mod language;
+mod negotiate;
+
+pub use any::{AnyLocale, LocaleInfo, ParseLocaleError, has_locale, parse_locale};
+pub use direction::Direction;
+pub use language::Language;
+#[cfg(feature = "system")]
+pub use negotiate::from_system;
+pub use negotiate::{negotiate, preferred};

@@ -1,0 +1,16 @@
+//! Numbers: their digits, how they are rounded and written, and what plural rules see of them.
+
+mod count;
+mod decimal;
+mod format;
+mod option;
+mod plural;
+mod symbols;
+
+pub use count::Count;
+pub(crate) use decimal::write_small;
+pub use decimal::{Decimal, ParseDecimalError};
+pub use format::NumberFormat;
+pub use option::NumberOption;
+pub use plural::{Category, Operands, Rules};
+pub use symbols::Symbols;

@@ -1,0 +1,57 @@
+//! The options that a message can give a number.
+
+/// An option of a number. The discriminants are part of the pack format.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[expect(missing_docs, reason = "most are ECMA-402's names")]
+pub enum NumberOption {
+    MinimumIntegerDigits,
+    MinimumFractionDigits,
+    MaximumFractionDigits,
+    MinimumSignificantDigits,
+    MaximumSignificantDigits,
+    SignDisplay,
+    UseGrouping,
+    RoundingMode,
+    RoundingPriority,
+    RoundingIncrement,
+    TrailingZeroDisplay,
+    /// Adds to the value.
+    Add,
+    /// Subtracts from the value.
+    Subtract,
+    /// Multiplies the value.
+    Scale,
+    /// Rounds the value itself, so that exact keys see the rounding too.
+    Integer,
+    /// Shows the percent sign. It does not scale.
+    Percent,
+    /// The code of the currency.
+    Currency,
+}
+
+impl NumberOption {
+    pub(crate) fn from_byte(byte: u8) -> Option<Self> {
+        use NumberOption::*;
+        [
+            MinimumIntegerDigits,
+            MinimumFractionDigits,
+            MaximumFractionDigits,
+            MinimumSignificantDigits,
+            MaximumSignificantDigits,
+            SignDisplay,
+            UseGrouping,
+            RoundingMode,
+            RoundingPriority,
+            RoundingIncrement,
+            TrailingZeroDisplay,
+            Add,
+            Subtract,
+            Scale,
+            Integer,
+            Percent,
+            Currency,
+        ]
+        .get(usize::from(byte))
+        .copied()
+    }
+}

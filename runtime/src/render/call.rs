@@ -1,0 +1,139 @@
+//! One rendering of a message: where it starts, the arguments that it reads, and what goes wrong.
+
+use core::cell::Cell;
+use core::fmt::{self, Display, Write};
+
+use super::{Context, Scope, Value};
+use crate::wire::code;
+use crate::wire::op::Operand;
+use crate::wire::packed::{Kind, header};
+
+/// Why a rendering is not what the message meant.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fault {
+    /// The sink failed.
+    Write,
+    /// An argument was not given.
+    Missing,
+    /// An argument is not of the kind that the message takes.
+    Mistyped,
+    /// No branch matches an argument.
+    Unmatched,
+}
+
+impl From<fmt::Error> for Fault {
+    fn from(_: fmt::Error) -> Self {
+        Self::Write
+    }
+}
+
+/// One rendering of a message.
+pub struct Call<'a> {
+    pub(super) message: &'a str,
+    pub(super) context: &'a Context<'a>,
+    pub(super) values: &'a [Value<'a>],
+    /// The first fault and its argument. Rendering goes on, as `Display` has no way to report it.
+    fault: Cell<Option<(Fault, usize)>>,
+}
+
+impl<'a> Call<'a> {
+    /// A rendering of a packed message, with its arguments in the order of their names.
+    #[inline]
+    pub fn new(message: &'a str, context: &'a Context<'a>, values: &'a [Value<'a>]) -> Self {
+        Self { message, context, values, fault: Cell::new(None) }
+    }
+
+    /// The first fault met so far, and the index of its argument.
+    pub fn fault(&self) -> Option<(Fault, usize)> {
+        self.fault.get()
+    }
+
+    #[inline(always)]
+    pub(crate) fn body(&self) -> &'a str {
+        self.context.entry_at(self.message, Kind::Program).unwrap_or_default()
+    }
+
+    pub(crate) fn outermost(&self) -> Scope<'a> {
+        Scope { language: self.context.reader, escaped: false }
+    }
+
+    /// Writes the plain text. One formatter, with no flags set, serves every argument.
+    #[inline(never)]
+    pub fn write(&self, out: &mut dyn Write) -> fmt::Result {
+        write!(out, "{}", Whole(self, self.body()))
+    }
+
+    /// Writes the plain text, padded as a whole.
+    pub fn display(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        crate::pad::pad(f, &|out| self.write(out))
+    }
+
+    /// The plain text, in one allocation unless the arguments are long.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub fn text(&self) -> alloc::string::String {
+        const ROOM_PER_INSERTION: usize = 64;
+        let body = self.body();
+        let room = body.len() + ROOM_PER_INSERTION * crate::wire::packed::insertions(self.message);
+        let mut text = alloc::string::String::with_capacity(room);
+        // Only an argument's own `Display` can fail here, and the text up to it is the best there is.
+        let _ = write!(text, "{}", Whole(self, body));
+        text
+    }
+
+    #[inline(always)]
+    pub(super) fn value(&self, index: usize) -> Value<'a> {
+        let value = self.values.get(index).copied().unwrap_or(Value::Missing);
+        match value {
+            Value::Missing => self.report(Fault::Missing, Operand::Argument(index)),
+            Value::Mistyped => self.report(Fault::Mistyped, Operand::Argument(index)),
+            _ => {}
+        }
+        value
+    }
+
+    #[inline(always)]
+    pub(super) fn operand(&self, operand: Operand<'a>) -> Value<'a> {
+        match operand {
+            Operand::Argument(index) => self.value(index),
+            Operand::Literal(text) => Value::Str(text),
+        }
+    }
+
+    #[cold]
+    pub(super) fn report(&self, fault: Fault, operand: Operand<'_>) {
+        if let (None, Operand::Argument(index)) = (self.fault.get(), operand) {
+            self.fault.set(Some((fault, index)));
+        }
+    }
+}
+
+/// A message from its start.
+struct Whole<'c, 'a>(&'c Call<'a>, &'a str);
+
+impl Display for Whole<'_, '_> {
+    /// Most messages are text and insertions alone, which this small loop does without the interpreter.
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self(call, mut body) = *self;
+        loop {
+            body = match *body.as_bytes() {
+                [] => return Ok(()),
+                [code::INSERT, index @ ..header::LONG, ..]
+                    if let Some(Value::Text(value)) = call.values.get(usize::from(index)) =>
+                {
+                    (**value).fmt(f)?;
+                    body.get(2..).unwrap_or_default()
+                }
+                [length, ..]
+                    if length < code::TEXT
+                        && let Some((run, rest)) =
+                            body.get(1..).and_then(|text| text.split_at_checked(length.into())) =>
+                {
+                    f.write_str(run)?;
+                    rest
+                }
+                _ => return call.interpret(body, call.outermost(), f),
+            };
+        }
+    }
+}

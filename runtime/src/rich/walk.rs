@@ -1,0 +1,86 @@
+//! Walks the tree of a message, and tells a visitor of each element and each run of text.
+
+use alloc::string::String;
+use core::fmt::{self, Write};
+
+use super::{Attributes, Element, Tag, html};
+use crate::render::safety::is_url_attribute;
+use crate::render::{Call, Scope};
+use crate::wire::Reader;
+use crate::wire::op::Op;
+
+/// The start of an element.
+pub(super) struct Start<'a> {
+    pub custom: Option<usize>,
+    pub name: &'a str,
+    pub attributes: Attributes<'a>,
+}
+
+impl Start<'_> {
+    pub fn into_element(self) -> Element {
+        Element::trusted(self.name, self.attributes.0)
+    }
+
+    pub fn into_tag<T: Tag>(mut self) -> Option<T> {
+        T::build(self.custom?, self.name, &mut self.attributes)
+    }
+}
+
+/// Receives a message's tree. Text arrives through `Write`, unescaped.
+pub(super) trait Visitor: Write {
+    fn open(&mut self, start: Start<'_>) -> fmt::Result;
+    fn close(&mut self) -> fmt::Result;
+}
+
+impl<'a> Call<'a> {
+    pub(super) fn visit(&self, visitor: &mut dyn Visitor) -> fmt::Result {
+        self.walk(self.body(), self.outermost(), visitor)
+    }
+
+    fn walk(&self, body: &'a str, mut scope: Scope<'a>, visitor: &mut dyn Visitor) -> fmt::Result {
+        let mut reader = Reader::new(body);
+        while let Some(op) = reader.op() {
+            match op {
+                Op::Select(select) => self.walk(self.branch(select, scope), scope, visitor)?,
+                Op::Document { tree, .. } | Op::Markup(tree) => self.walk(tree, scope, visitor)?,
+                Op::Element(element) => {
+                    let attributes = self.attributes(element.attributes, scope)?;
+                    visitor.open(Start { custom: element.custom, name: element.name, attributes })?;
+                    self.walk(element.children, scope, visitor)?;
+                    visitor.close()?;
+                }
+                leaf => self.step(leaf, &mut scope, visitor)?,
+            }
+        }
+        Ok(())
+    }
+
+    fn attributes(&self, encoded: &'a str, scope: Scope<'a>) -> Result<Attributes<'a>, fmt::Error> {
+        let (mut reader, mut attributes) = (Reader::new(encoded), Attributes::default());
+        while let (Some(name), Some(body)) = (reader.string(), reader.string()) {
+            let mut value = String::new();
+            // A fixed URL has been checked by the compiler or the pack loader, and may be the author's own `data:`.
+            if is_url_attribute(&name.to_ascii_lowercase()) && fixed_text(body).is_none() {
+                self.write_url(body, scope, &mut value)?;
+            } else {
+                self.run(body, scope, &mut value)?;
+            }
+            attributes.0.push((name, value));
+        }
+        Ok(attributes)
+    }
+
+    /// Shows an HTML node from its tree, with custom tags as they were written.
+    pub fn write_markup(&self, tree: &'a str, scope: Scope<'a>, out: &mut dyn Write) -> fmt::Result {
+        self.walk(tree, scope, &mut html::Writer::new(out, None, &|start| Some(start.into_element())))
+    }
+}
+
+/// The text of a body that is nothing else.
+pub(crate) fn fixed_text(body: &str) -> Option<&str> {
+    let mut reader = Reader::new(body);
+    match reader.op() {
+        Some(Op::Text(text)) if reader.is_empty() => Some(text),
+        _ => body.is_empty().then_some(""),
+    }
+}
