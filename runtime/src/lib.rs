@@ -51,7 +51,7 @@ pub mod __private {
     pub use crate::locale::from_system;
     pub use crate::locale::interop::dependencies::*;
     pub use crate::locale::{Language, LocaleInfo, has_locale, negotiate, parse_locale, preferred};
-    pub use crate::number::{Category, NumberFormat, NumberOption, Operands, Rules, Symbols};
+    pub use crate::number::{Category, NumberFormat, NumberOption, Operands, Rounded, Rules, Sign, Symbols};
     #[cfg(feature = "std")]
     pub use crate::packs::{Packs, Store, Unit, seal};
     pub use crate::pad::pad;
@@ -62,7 +62,7 @@ pub mod __private {
     pub use crate::rich::{Attributes, Prop, Tag};
     pub use crate::scratch::Scratch;
     pub use crate::wire::packed::{Kind, boolean, decimal, entry, header, integer, text};
-    pub use crate::wire::{Signature, code};
+    pub use crate::wire::{PackKey, Signature, code};
 
     /// The calls of custom formatters.
     pub mod custom {

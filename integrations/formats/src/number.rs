@@ -2,8 +2,8 @@
 
 use std::fmt::Write;
 
-use dictum_runtime::__private::{Fault, NumberFormat, NumberOption, Request};
-use fixed_decimal::{Decimal, Sign, UnsignedDecimal};
+use dictum_runtime::__private::{Fault, NumberFormat, NumberOption, Request, Rounded, Sign};
+use fixed_decimal::{Decimal, UnsignedDecimal};
 use icu_decimal::CompactDecimalFormatter;
 use writeable::Writeable;
 
@@ -11,11 +11,15 @@ use crate::cache::{Cache, setting};
 
 /// The number as it shows. `None` for an infinity or NaN, which ICU4X has no value for.
 pub fn rounded(number: &NumberFormat) -> Option<Decimal> {
-    let (value, fraction_digits) = number.rounded();
+    let Rounded { value, fraction_digits } = number.rounded();
     let (digits, exponent) = value.to_parts()?;
     let absolute =
         UnsignedDecimal::from(digits).multiplied_pow10(i16::try_from(exponent).ok()?).trimmed_start().padded_start(1);
-    let sign = number.sign(value).map_or(Sign::None, |minus| if minus { Sign::Negative } else { Sign::Positive });
+    let sign = match number.sign(value) {
+        Some(Sign::Minus) => fixed_decimal::Sign::Negative,
+        Some(Sign::Plus) => fixed_decimal::Sign::Positive,
+        None => fixed_decimal::Sign::None,
+    };
     Some(Decimal::new(sign, absolute.padded_end(-i16::try_from(fraction_digits).ok()?)))
 }
 
@@ -59,7 +63,7 @@ pub fn write_compact(request: &Request<'_>, out: &mut dyn Write) -> Result<(), F
         };
         // Rounding can carry into the next word, as 999,999 does into millions.
         let first = exponent_at(number.value.magnitude());
-        let exponent = exponent_at(significand(first).rounded().0.magnitude() + i32::from(first)).max(first);
+        let exponent = exponent_at(significand(first).rounded().value.magnitude() + i32::from(first)).max(first);
         let shown = rounded(&significand(exponent)).ok_or(Fault::Mistyped)?;
         Ok(formatter.format_with_exponent(&shown, exponent).map_err(|_| Fault::Mistyped)?.write_to(out)?)
     })

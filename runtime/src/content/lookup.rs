@@ -8,18 +8,18 @@ use crate::wire::Signature;
 use crate::wire::packed::{self, Kind};
 
 #[cfg(feature = "alloc")]
-type Slots<T> = alloc::vec::Vec<T>;
+type PerArgument<T> = alloc::vec::Vec<T>;
 /// Without an allocator, arguments past the sixteenth count as missing.
 #[cfg(not(feature = "alloc"))]
-type Slots<T> = [T; 16];
+type PerArgument<T> = [T; 16];
 
 #[cfg(feature = "alloc")]
-fn slots<T>(count: usize, make: impl FnMut(usize) -> T) -> Slots<T> {
+fn per_argument<T>(count: usize, make: impl FnMut(usize) -> T) -> PerArgument<T> {
     (0..count).map(make).collect()
 }
 
 #[cfg(not(feature = "alloc"))]
-fn slots<T>(_: usize, make: impl FnMut(usize) -> T) -> Slots<T> {
+fn per_argument<T>(_: usize, make: impl FnMut(usize) -> T) -> PerArgument<T> {
     core::array::from_fn(make)
 }
 
@@ -37,7 +37,7 @@ enum Found<'a> {
 #[must_use = "a message does nothing until it is displayed"]
 pub struct Lookup<'a> {
     found: Found<'a>,
-    inputs: Slots<Input<'a>>,
+    inputs: PerArgument<Input<'a>>,
 }
 
 impl<'a> Lookup<'a> {
@@ -46,7 +46,7 @@ impl<'a> Lookup<'a> {
         match Kind::of(message) {
             Kind::Program => Self {
                 found: Found::Template(Template { message, context }),
-                inputs: slots(Signature::of(message).count(), |_| Input::Missing),
+                inputs: per_argument(Signature::of(message).count(), |_| Input::Missing),
             },
             Kind::Decimal => Self::constant(entry().get(packed::header::DECIMAL_BITS..).unwrap_or_default()),
             Kind::Text | Kind::Integer | Kind::Boolean => Self::constant(entry()),
@@ -54,7 +54,7 @@ impl<'a> Lookup<'a> {
     }
 
     pub(super) fn constant(value: impl IntoValue<'a>) -> Self {
-        Self { found: Found::Constant(value.__input()), inputs: slots(0, |_| Input::Missing) }
+        Self { found: Found::Constant(value.__input()), inputs: per_argument(0, |_| Input::Missing) }
     }
 
     fn signature(&self) -> Signature<'static> {
@@ -110,7 +110,7 @@ impl<'a> Lookup<'a> {
         match &self.found {
             Found::Template(template) => {
                 let mut given = self.signature().zip(&self.inputs).map(|((kind, _), input)| input.value(kind));
-                let values = slots(self.inputs.len(), |_| given.next().unwrap_or(Value::Missing));
+                let values = per_argument(self.inputs.len(), |_| given.next().unwrap_or(Value::Missing));
                 render(&Call::new(template.message, template.context, &values))
             }
             Found::Constant(value) => render(&Call::new(constant::MESSAGE, &constant::CONTEXT, &[value.value(0)])),

@@ -12,9 +12,9 @@ pub mod dependencies {
     /// Reads a locale from its tag.
     #[cfg(feature = "serde")]
     pub fn deserialize_locale<'de, L: crate::AnyLocale, D: serde::Deserializer<'de>>(from: D) -> Result<L, D::Error> {
-        struct Tag<L>(core::marker::PhantomData<L>);
+        struct TagVisitor<L>(core::marker::PhantomData<L>);
 
-        impl<L: crate::AnyLocale> serde::de::Visitor<'_> for Tag<L> {
+        impl<L: crate::AnyLocale> serde::de::Visitor<'_> for TagVisitor<L> {
             type Value = L;
 
             fn expecting(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
@@ -27,7 +27,7 @@ pub mod dependencies {
             }
         }
 
-        from.deserialize_str(Tag(core::marker::PhantomData))
+        from.deserialize_str(TagVisitor(core::marker::PhantomData))
     }
 
     /// The longest start of a tag that parses, as content may use odd tags such as `kab-KAB`.

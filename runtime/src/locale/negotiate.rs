@@ -17,15 +17,15 @@ pub fn preferred<L: AnyLocale>(preferences: &str) -> Option<L> {
         true => preferences.get(..preferences.floor_char_boundary(MAX_BYTES))?.rsplit_once(',')?.0,
         false => preferences,
     };
-    let ranges = || read.split([',', ':']).filter_map(weighted);
+    let preferences = || read.split([',', ':']).filter_map(preference);
     let refused = |locale: L| {
-        let naming = ranges().filter(|(range, _)| covers(range, locale.tag()));
-        naming.max_by_key(|(range, _)| range.len()).is_some_and(|(_, weight)| weight == 0)
+        let naming = preferences().filter(|preference| covers(preference.range, locale.tag()));
+        naming.max_by_key(|preference| preference.range.len()).is_some_and(Preference::is_refusal)
     };
-    let any_refusal = ranges().any(|(_, weight)| weight == 0);
+    let any_refusal = preferences().any(Preference::is_refusal);
     let allowed = || L::ALL.iter().copied().filter(|locale| !(any_refusal && refused(*locale)));
     let mut best = None;
-    for (range, weight) in ranges() {
+    for Preference { range, weight } in preferences() {
         if weight > best.map_or(0, |(_, weight)| weight) {
             let found = match range {
                 "*" => allowed().find(|locale| *locale == L::DEFAULT).or_else(|| allowed().next()),
@@ -43,15 +43,31 @@ pub fn from_system<L: AnyLocale>() -> L {
     sys_locale::get_locales().find_map(|name| preferred(&name)).unwrap_or(L::DEFAULT)
 }
 
-/// Splits `fr;q=0.8` into the range and its weight in thousandths.
-fn weighted(item: &str) -> Option<(&str, u32)> {
+/// One item of an `Accept-Language` list.
+#[derive(Clone, Copy)]
+struct Preference<'a> {
+    /// A tag, the start of one, or `*`.
+    range: &'a str,
+    /// In thousandths.
+    weight: u32,
+}
+
+impl Preference<'_> {
+    fn is_refusal(self) -> bool {
+        self.weight == 0
+    }
+}
+
+/// Reads an item such as `fr;q=0.8`.
+fn preference(item: &str) -> Option<Preference<'_>> {
     let mut parts = item.split(';').map(str::trim);
     let range = parts.next().filter(|range| !range.is_empty())?;
     let Some(weight) = parts.find_map(|part| part.strip_prefix(['q', 'Q'])?.trim_start().strip_prefix('=')) else {
-        return Some((range, 1000));
+        return Some(Preference { range, weight: 1000 });
     };
     let weight = weight.trim().parse::<Decimal>().ok().filter(|weight| !weight.negative && weight.magnitude() < 1)?;
-    Some((range, (-3..=0).rev().fold(0, |sum, magnitude| sum * 10 + u32::from(weight.digit(magnitude))).min(1000)))
+    let thousandths = (-3..=0).rev().fold(0, |sum, magnitude| sum * 10 + u32::from(weight.digit(magnitude)));
+    Some(Preference { range, weight: thousandths.min(1000) })
 }
 
 /// Whether a range is the tag, or a prefix of its subtags.
@@ -60,6 +76,29 @@ fn covers(range: &str, tag: &str) -> bool {
     range.split(['-', '_']).all(|wanted| subtags.next().is_some_and(|subtag| subtag.eq_ignore_ascii_case(wanted)))
 }
 
+/// How far a locale is from what the user asked for. The fields compare in order, and the least is the best.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Distance {
+    is_inexact: bool,
+    has_other_script: bool,
+    /// It has the language under another code, as `he` has `iw`.
+    has_other_code: bool,
+    region: RegionFit,
+    is_not_default: bool,
+}
+
+/// How a locale's region stands to the one that the user asked for, best first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum RegionFit {
+    Same,
+    /// As `419` is to `MX`.
+    Parent,
+    /// The locale has no region.
+    Neutral,
+    Other,
+}
+
+/// The best candidate for one range: a tag, or a POSIX name such as `sr_RS.UTF-8@latin`.
 fn closest<L: AnyLocale>(range: &str, candidates: impl Iterator<Item = L>) -> Option<L> {
     let (name, modifier) = range.split_once('@').unwrap_or((range, ""));
     let tag = name.split('.').next()?;
@@ -82,23 +121,23 @@ fn closest<L: AnyLocale>(range: &str, candidates: impl Iterator<Item = L>) -> Op
             .scripts
             .split(' ')
             .filter_map(|pair| pair.split_once(':'))
-            .find(|(place, _)| place.eq_ignore_ascii_case(region));
+            .find(|(listed, _)| listed.eq_ignore_ascii_case(region));
         let wanted_script = script.or(regional.map(|(_, script)| script)).or(info.scripts.split(' ').next())?;
         let same_script = own.next()?.eq_ignore_ascii_case(wanted_script);
-        let by_region = match info.regions.split(' ').position(|place| place.eq_ignore_ascii_case(region)) {
-            Some(0) => 0,
-            Some(_) => 1,
-            None if info.regions.is_empty() => 2,
-            None => 3,
+        let by_region = match info.regions.split(' ').position(|listed| listed.eq_ignore_ascii_case(region)) {
+            Some(0) => RegionFit::Same,
+            Some(_) => RegionFit::Parent,
+            None if info.regions.is_empty() => RegionFit::Neutral,
+            None => RegionFit::Other,
         };
         // Another script of the same language is worth offering only when the user named neither script nor region.
-        (same_script || (script.is_none() && region == "-")).then_some((
-            Some(locale) != exact,
-            !same_script,
-            !own_language.eq_ignore_ascii_case(language),
-            by_region,
-            locale != L::DEFAULT,
-        ))
+        (same_script || (script.is_none() && region == "-")).then_some(Distance {
+            is_inexact: Some(locale) != exact,
+            has_other_script: !same_script,
+            has_other_code: !own_language.eq_ignore_ascii_case(language),
+            region: by_region,
+            is_not_default: locale != L::DEFAULT,
+        })
     };
     candidates
         .filter_map(|locale| Some((distance(locale)?, locale)))

@@ -46,15 +46,15 @@ impl Decimal {
     }
 
     #[inline]
-    pub(crate) const fn integer(digits: u128, negative: bool) -> Self {
-        Self { digits, exponent: 0, negative, form: Form::Value }
+    pub(crate) const fn unsigned(digits: u128) -> Self {
+        Self { digits, exponent: 0, negative: false, form: Form::Value }
     }
 
-    /// Takes a float in exponent notation, which has the fewest digits that identify it.
+    /// Reads a float from its exponent notation, which has the fewest digits that identify it.
     pub(crate) fn float(text: &dyn fmt::Display, negative: bool, is_nan: bool) -> Self {
         let form = if is_nan { Form::NotANumber } else { Form::Infinite };
         let finite = Scratch::of(text).and_then(|text| text.as_str().parse::<Self>().ok());
-        finite.map_or(Self { form, ..Self::integer(0, negative && !is_nan) }, Self::trimmed)
+        finite.map_or(Self { form, negative: negative && !is_nan, ..Self::unsigned(0) }, Self::trimmed)
     }
 
     /// The value, when it is a plain integer of ordinary size.
@@ -91,7 +91,7 @@ impl Decimal {
         })
     }
 
-    /// The digits, and the power of ten of the last, unless it is infinite or NaN.
+    /// The digits, and the power of ten of the last digit. `None` for an infinity or NaN.
     #[doc(hidden)]
     pub fn to_parts(self) -> Option<(u128, i32)> {
         self.is_finite().then_some((self.digits, self.exponent))
@@ -160,6 +160,7 @@ impl Decimal {
         }
         let sign = |n: Self| if n.digits == 0 && n.is_finite() { 0 } else { 1 - 2 * i32::from(n.negative) };
         let exponent = self.exponent.min(other.exponent);
+        // An infinity is larger than a number whose digits overflow, and that is larger than one whose digits fit.
         let size = |n: Self| (!n.is_finite(), n.digits_at(exponent).map_or((true, 0), |digits| (false, digits)));
         let by_size = size(self).cmp(&size(other));
         Some(sign(self).cmp(&sign(other)).then(if sign(self) < 0 { by_size.reverse() } else { by_size }))
@@ -197,6 +198,7 @@ pub(crate) fn power_of_ten(exponent: u32) -> Option<u128> {
     10_u128.checked_pow(exponent)
 }
 
+/// Writes an integer two digits at a time, which is quicker than `core::fmt`.
 pub(crate) fn write_small(value: u64, out: &mut dyn Write) -> fmt::Result {
     const PAIRS: &str = "00010203040506070809101112131415161718192021222324252627282930313233343536373839404142434445464748\
         495051525354555657585960616263646566676869707172737475767778798081828384858687888990919293949596979899";
@@ -225,7 +227,7 @@ impl FromStr for Decimal {
     type Err = ParseDecimalError;
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
-        let mut number = Self { form: Form::Written, ..Self::integer(0, text.starts_with('-')) };
+        let mut number = Self { form: Form::Written, negative: text.starts_with('-'), ..Self::unsigned(0) };
         let unsigned = text.strip_prefix(['-', '+']).unwrap_or(text);
         let (mut exponent, mut in_fraction, mut any_digit, mut full) = (0_i64, false, false, false);
         for (at, byte) in unsigned.bytes().enumerate() {

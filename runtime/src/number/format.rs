@@ -4,11 +4,11 @@ use core::cmp::Ordering;
 use core::fmt::{self, Write};
 
 use super::decimal::{Decimal, Form, power_of_ten};
-use super::symbols::{Mark, Symbols};
+use super::symbols::{Affixes, Mark, Symbols};
 use super::{NumberOption, Operands};
 
 #[derive(Clone, Copy, PartialEq)]
-enum Sign {
+enum SignDisplay {
     Auto,
     Always,
     ExceptZero,
@@ -34,6 +34,46 @@ enum Toward {
     Even,
 }
 
+/// Which limit wins when both fraction digits and significant digits have one.
+#[derive(Clone, Copy)]
+enum Priority {
+    /// That of significant digits.
+    Auto,
+    MorePrecision,
+    LessPrecision,
+}
+
+/// How many digits show, as far as options have said.
+#[derive(Clone, Copy, Default)]
+struct DigitRange {
+    least: Option<i32>,
+    most: Option<i32>,
+}
+
+impl DigitRange {
+    fn is_set(self) -> bool {
+        self.least.is_some() || self.most.is_some()
+    }
+}
+
+/// A sign that shows with a number.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sign {
+    /// The locale's minus sign.
+    Minus,
+    /// The locale's plus sign.
+    Plus,
+}
+
+/// A number as it shows.
+#[derive(Clone, Copy, Debug)]
+pub struct Rounded {
+    /// The value, without trailing zeros in its fraction.
+    pub value: Decimal,
+    /// How many fraction digits show, trailing zeros included.
+    pub fraction_digits: i32,
+}
+
 /// A number and how to show it.
 #[derive(Clone, Copy)]
 pub struct NumberFormat {
@@ -42,13 +82,14 @@ pub struct NumberFormat {
     /// The ISO 4217 code, for the currency formatter.
     pub currency: Option<[u8; 3]>,
     min_integer: i32,
-    fraction: (Option<i32>, Option<i32>),
-    significant: (Option<i32>, Option<i32>),
-    sign: Sign,
+    fraction: DigitRange,
+    significant: DigitRange,
+    sign: SignDisplay,
     grouping: Grouping,
     toward: Toward,
+    /// Whether `toward` decides only ties, and other values go to the nearest.
     nearest: bool,
-    more_precision: Option<bool>,
+    priority: Priority,
     increment: u16,
     strip_if_integer: bool,
     percent: bool,
@@ -61,13 +102,13 @@ impl NumberFormat {
             value,
             currency: None,
             min_integer: 1,
-            fraction: (None, None),
-            significant: (None, None),
-            sign: Sign::Auto,
+            fraction: DigitRange::default(),
+            significant: DigitRange::default(),
+            sign: SignDisplay::Auto,
             grouping: Grouping::Auto,
             toward: Toward::Expand,
             nearest: true,
-            more_precision: None,
+            priority: Priority::Auto,
             increment: 1,
             strip_if_integer: false,
             percent: false,
@@ -83,13 +124,13 @@ impl NumberFormat {
         let number = || text.parse::<Decimal>().ok().map(Decimal::trimmed);
         match option {
             NumberOption::MinimumIntegerDigits => self.min_integer = size(1, 21)?,
-            NumberOption::MinimumFractionDigits => self.fraction.0 = Some(size(0, 100)?),
-            NumberOption::MaximumFractionDigits => self.fraction.1 = Some(size(0, 100)?),
-            NumberOption::MinimumSignificantDigits => self.significant.0 = Some(size(1, 21)?),
-            NumberOption::MaximumSignificantDigits => self.significant.1 = Some(size(1, 21)?),
+            NumberOption::MinimumFractionDigits => self.fraction.least = Some(size(0, 100)?),
+            NumberOption::MaximumFractionDigits => self.fraction.most = Some(size(0, 100)?),
+            NumberOption::MinimumSignificantDigits => self.significant.least = Some(size(1, 21)?),
+            NumberOption::MaximumSignificantDigits => self.significant.most = Some(size(1, 21)?),
             NumberOption::RoundingIncrement => self.increment = size(1, 5000)? as u16,
             NumberOption::SignDisplay => {
-                use Sign::*;
+                use SignDisplay::*;
                 let signs = [
                     ("auto", Auto),
                     ("always", Always),
@@ -125,8 +166,9 @@ impl NumberFormat {
                 self.nearest = text.starts_with("half");
             }
             NumberOption::RoundingPriority => {
-                self.more_precision =
-                    word(text, &[("auto", None), ("morePrecision", Some(true)), ("lessPrecision", Some(false))])?;
+                use Priority::*;
+                self.priority =
+                    word(text, &[("auto", Auto), ("morePrecision", MorePrecision), ("lessPrecision", LessPrecision)])?;
             }
             NumberOption::TrailingZeroDisplay => {
                 self.strip_if_integer = word(text, &[("auto", false), ("stripIfInteger", true)])?
@@ -148,7 +190,7 @@ impl NumberFormat {
 
     /// Whether an option fixed how many digits show.
     pub fn has_precision(&self) -> bool {
-        self.fraction != (None, None) || self.significant != (None, None)
+        self.fraction.is_set() || self.significant.is_set()
     }
 
     /// Whether no option says how the digits are laid out.
@@ -158,9 +200,11 @@ impl NumberFormat {
 
     /// Shows exactly so many fraction digits, where the options do not say otherwise.
     pub fn default_fraction_digits(&mut self, digits: i32) {
-        let (least, most) = self.fraction;
-        self.fraction =
-            (least.or(Some(digits.min(most.unwrap_or(digits)))), most.or(Some(digits.max(least.unwrap_or(digits)))));
+        let DigitRange { least, most } = self.fraction;
+        self.fraction = DigitRange {
+            least: least.or(Some(digits.min(most.unwrap_or(digits)))),
+            most: most.or(Some(digits.max(least.unwrap_or(digits)))),
+        };
     }
 
     /// Rounds to a multiple of `increment` × 10^`magnitude`.
@@ -191,55 +235,66 @@ impl NumberFormat {
         Decimal { digits: (whole + u128::from(away)).saturating_mul(increment), exponent: magnitude, ..value }
     }
 
-    /// The rounded number, and how many fraction digits show.
-    pub fn rounded(&self) -> (Decimal, i32) {
+    /// Rounds the number as the options say.
+    pub fn rounded(&self) -> Rounded {
         let written = (self.value.form == Form::Written).then_some((-self.value.exponent).max(0));
-        let most = self.fraction.1.unwrap_or(written.unwrap_or(3).max(self.fraction.0.unwrap_or(0)));
-        let least = self.fraction.0.or(written).unwrap_or(0).min(most);
-        let last_significant = self.value.magnitude() + 1 - self.significant.1.unwrap_or(21);
-        let by_significance = self.significant != (None, None)
-            && self.more_precision.is_none_or(|more| more == (last_significant <= -most));
+        let most = self.fraction.most.unwrap_or(written.unwrap_or(3).max(self.fraction.least.unwrap_or(0)));
+        let least = self.fraction.least.or(written).unwrap_or(0).min(most);
+        let last_significant = self.value.magnitude() + 1 - self.significant.most.unwrap_or(21);
+        let by_significance = self.significant.is_set()
+            && match self.priority {
+                Priority::Auto => true,
+                Priority::MorePrecision => last_significant <= -most,
+                Priority::LessPrecision => last_significant > -most,
+            };
         let (number, least) = if by_significance {
             let number = self.round_at(last_significant, 1).trimmed();
-            (number, self.significant.0.unwrap_or(1) - 1 - number.magnitude())
+            (number, self.significant.least.unwrap_or(1) - 1 - number.magnitude())
         } else {
             (self.round_at(-most, self.increment).trimmed(), least)
         };
         let needed = (-number.exponent).max(0);
-        (number, if self.strip_if_integer && needed == 0 { 0 } else { needed.max(least) })
+        let fraction_digits = if self.strip_if_integer && needed == 0 { 0 } else { needed.max(least) };
+        Rounded { value: number, fraction_digits }
     }
 
     /// What plural rules see: the number as it shows.
     pub fn operands(&self) -> Option<Operands> {
-        let (number, fraction_digits) = self.rounded();
+        let Rounded { value: number, fraction_digits } = self.rounded();
         number.is_finite().then(|| Operands::new(number, fraction_digits))
     }
 
-    /// The sign that shows: `Some(true)` for minus, `Some(false)` for plus.
-    pub fn sign(&self, rounded: Decimal) -> Option<bool> {
+    /// The sign that shows, if any does.
+    pub fn sign(&self, rounded: Decimal) -> Option<Sign> {
         let zero = rounded.digits == 0 && rounded.form != Form::Infinite;
         match self.sign {
-            Sign::Never => None,
-            Sign::ExceptZero | Sign::Negative if zero => None,
-            Sign::Always | Sign::ExceptZero => Some(rounded.negative),
-            Sign::Auto | Sign::Negative => rounded.negative.then_some(true),
+            SignDisplay::Never => None,
+            SignDisplay::ExceptZero | SignDisplay::Negative if zero => None,
+            SignDisplay::Always | SignDisplay::ExceptZero => {
+                Some(if rounded.negative { Sign::Minus } else { Sign::Plus })
+            }
+            SignDisplay::Auto | SignDisplay::Negative => rounded.negative.then_some(Sign::Minus),
         }
     }
 
     /// Writes the number with a language's digits and symbols.
     pub fn write(&self, symbols: &Symbols<'_>, out: &mut dyn Write) -> fmt::Result {
-        let (number, fraction_digits) = self.rounded();
-        let sign = symbols.sign(self.sign(number).map(|minus| if minus { Mark::Minus } else { Mark::Plus }));
-        let percent = symbols.sign(self.percent.then_some(Mark::Percent));
-        out.write_str(sign.0)?;
-        out.write_str(percent.0)?;
+        let Rounded { value: number, fraction_digits } = self.rounded();
+        let sign = match self.sign(number) {
+            Some(Sign::Minus) => symbols.affixes(Mark::Minus),
+            Some(Sign::Plus) => symbols.affixes(Mark::Plus),
+            None => Affixes::default(),
+        };
+        let percent = if self.percent { symbols.affixes(Mark::Percent) } else { Affixes::default() };
+        out.write_str(sign.before)?;
+        out.write_str(percent.before)?;
         match number.form {
             Form::Infinite => out.write_str("∞")?,
             Form::NotANumber => out.write_str("NaN")?,
             Form::Value | Form::Written => self.write_digits(number, fraction_digits, symbols, out)?,
         }
-        out.write_str(percent.1)?;
-        out.write_str(sign.1)
+        out.write_str(percent.after)?;
+        out.write_str(sign.after)
     }
 
     fn write_digits(

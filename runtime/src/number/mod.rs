@@ -10,7 +10,7 @@ mod symbols;
 pub use count::Count;
 pub(crate) use decimal::write_small;
 pub use decimal::{Decimal, ParseDecimalError};
-pub use format::NumberFormat;
+pub use format::{NumberFormat, Rounded, Sign};
 pub use option::NumberOption;
 pub use plural::{Category, Operands, Rules};
 pub use symbols::Symbols;

@@ -29,11 +29,11 @@ pub struct Operands {
     pub i: u64,
     /// How many fraction digits show.
     pub v: u64,
-    /// The same, without trailing zeros.
+    /// How many fraction digits there are without trailing zeros.
     pub w: u64,
     /// The fraction digits that show.
     pub f: u64,
-    /// The same, without trailing zeros.
+    /// The fraction digits without trailing zeros.
     pub t: u64,
 }
 
@@ -56,7 +56,8 @@ impl Operands {
     }
 }
 
-/// Rules test remainders and small values, so a huge number keeps its last digits and stays huge.
+/// Adds a digit on the right. Rules test only remainders and small values, so a number that would overflow keeps its
+/// last digits and stays huge.
 fn append(value: u64, digit: u8) -> u64 {
     const HUGE: u64 = 10_u64.pow(17);
     let longer = value * 10 + u64::from(digit);

@@ -5,11 +5,11 @@ use crate::wire::packed;
 /// How a locale writes numbers.
 #[derive(Clone, Copy, Debug)]
 pub struct Symbols<'a> {
-    /// Packed, by `Mark`. As fields, each would cost a program a relocation for every locale.
+    /// The separators and signs in one packed string. As fields, each would cost a relocation for every locale.
     pub marks: &'a str,
     /// The digits, unless they are ASCII.
     pub digits: Option<&'a [char; 10]>,
-    /// The size of the last group, of the others, and the fewest digits in the first.
+    /// The size of the rightmost group, the size of the others, and how many more digits a number needs to be grouped.
     pub grouping: [u8; 3],
 }
 
@@ -23,13 +23,20 @@ pub(crate) enum Mark {
     Percent = 6,
 }
 
+/// What a sign puts around the digits.
+#[derive(Default)]
+pub(crate) struct Affixes<'a> {
+    pub before: &'a str,
+    pub after: &'a str,
+}
+
 impl<'a> Symbols<'a> {
     pub(crate) fn mark(&self, mark: Mark) -> &'a str {
         packed::text(self.marks, mark as usize)
     }
 
-    pub(crate) fn sign(&self, mark: Option<Mark>) -> (&'a str, &'a str) {
-        mark.map_or(("", ""), |mark| (self.mark(mark), packed::text(self.marks, mark as usize + 1)))
+    pub(crate) fn affixes(&self, mark: Mark) -> Affixes<'a> {
+        Affixes { before: self.mark(mark), after: packed::text(self.marks, mark as usize + 1) }
     }
 
     pub(crate) fn digit(&self, digit: u8) -> char {

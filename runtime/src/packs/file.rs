@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use super::error::Problem;
-use crate::wire::Reader;
+use crate::wire::Decoder;
 
 const MAGIC: &[u8; 8] = b"DICTUMPK";
 const VERSION: u16 = 1;
@@ -14,10 +14,10 @@ pub struct Pack<'a> {
     pub dictionary: &'a str,
     /// What the indices of its `LANGUAGE` instructions mean.
     pub languages: Vec<&'a str>,
-    pub messages: Vec<Message<'a>>,
+    pub messages: Vec<PackMessage<'a>>,
 }
 
-pub struct Message<'a> {
+pub struct PackMessage<'a> {
     pub key: &'a str,
     pub kind: u8,
     pub signature: &'a str,
@@ -59,19 +59,19 @@ pub fn parse(bytes: &[u8]) -> Result<Pack<'_>, Problem> {
 }
 
 fn contents(payload: &str) -> Option<Pack<'_>> {
-    let mut reader = Reader::new(payload);
-    let (locale, dictionary) = (reader.string()?, reader.string()?);
+    let mut decoder = Decoder::new(payload);
+    let (locale, dictionary) = (decoder.string()?, decoder.string()?);
     let languages =
-        (0..reader.number().filter(|count| *count < 1 << 14)?).map(|_| reader.string()).collect::<Option<_>>()?;
-    let count = reader.number()?;
+        (0..decoder.number().filter(|count| *count < 1 << 14)?).map(|_| decoder.string()).collect::<Option<_>>()?;
+    let count = decoder.number()?;
     let message = |_| {
-        Some(Message {
-            key: reader.string()?,
-            kind: reader.byte()?,
-            signature: reader.string()?,
-            entry: reader.string()?,
+        Some(PackMessage {
+            key: decoder.string()?,
+            kind: decoder.byte()?,
+            signature: decoder.string()?,
+            entry: decoder.string()?,
         })
     };
     let messages = (0..count).map(message).collect::<Option<_>>()?;
-    reader.is_empty().then_some(Pack { locale, dictionary, languages, messages })
+    decoder.is_empty().then_some(Pack { locale, dictionary, languages, messages })
 }

@@ -18,8 +18,10 @@ pub use file::seal;
 pub use store::{Store, Subscription};
 
 use crate::render::Project;
+use crate::wire::PackKey;
 use crate::wire::packed::{self, Kind};
 use error::Problem;
+use store::Target;
 
 /// The extension of a pack's file.
 const EXTENSION: &str = "dictum";
@@ -30,7 +32,7 @@ pub struct Unit {
     pub key: &'static str,
     /// The packed keys of its messages.
     pub keys: &'static str,
-    /// The messages, in the order of the numbers that they end with.
+    /// The packed messages. Each ends with its own index here, by which a rendering finds what is installed for it.
     pub messages: &'static [&'static str],
 }
 
@@ -59,17 +61,28 @@ pub struct Installed {
     pub dictionary: String,
     /// How many of its messages are in use.
     pub messages: usize,
-    /// Those that are not. Each shows what it would without the pack.
+    /// The messages that are not in use. Each shows what it would without the pack.
     pub skipped: Vec<Skipped>,
     /// Whether it differs from what was installed before.
     pub changed: bool,
 }
 
+/// Where a pack comes from.
+#[derive(Clone, Copy, PartialEq)]
+enum Provenance {
+    /// From anywhere. Its markup is checked, and it replaces the whole of an earlier pack.
+    Shipped,
+    /// From the project's own files, so its markup is trusted. A message that it lacks keeps its last good text.
+    Reload,
+}
+
 /// A pack that has passed every check.
 struct Checked {
     report: Installed,
-    /// The unit and slot, if this program has them.
-    cell: Option<(usize, usize)>,
+    provenance: Provenance,
+    /// `None` if this program lacks the pack's dictionary or locale.
+    target: Option<Target>,
+    /// By the index of the message in its unit.
     entries: Vec<Option<String>>,
 }
 
@@ -105,13 +118,13 @@ impl Packs {
     /// When the pack is truncated, corrupt, too large or of a later format, or when this program has no such locale
     /// or dictionary. Nothing has changed then.
     pub fn install(&self, bytes: &[u8]) -> Result<Installed, PackError> {
-        let checked = self.check(bytes, false)?;
-        if checked.cell.is_none() {
+        let checked = self.check(bytes, Provenance::Shipped)?;
+        if checked.target.is_none() {
             return Err(
                 Problem::Foreign { locale: checked.report.locale, dictionary: checked.report.dictionary }.into()
             );
         }
-        Ok(self.commit(checked, false))
+        Ok(self.commit(checked))
     }
 
     /// Installs every pack in a folder and in its subfolders, as `dictum pack` lays them out. One for a locale or
@@ -126,11 +139,11 @@ impl Packs {
             let file = std::fs::File::open(path)
                 .and_then(|file| file.take(file::MAX_BYTES as u64 + 1).read_to_end(&mut bytes));
             file.map_err(|error| Problem::Io(error).into())
-                .and_then(|_| self.check(&bytes, false))
+                .and_then(|_| self.check(&bytes, Provenance::Shipped))
                 .map_err(|error| error.in_file(path))
         };
         let checked = list(folder.as_ref(), 1)?.iter().map(read).collect::<Result<Vec<_>, _>>()?;
-        Ok(checked.into_iter().map(|checked| self.commit(checked, false)).collect())
+        Ok(checked.into_iter().map(|checked| self.commit(checked)).collect())
     }
 
     /// Calls `listener` after each change, on the thread that made it, until the subscription is dropped.
@@ -142,18 +155,19 @@ impl Packs {
     /// keeps its last good text.
     #[doc(hidden)]
     pub fn __reload(&self, bytes: &[u8]) -> Result<Installed, PackError> {
-        self.check(bytes, true).map(|checked| self.commit(checked, true))
+        self.check(bytes, Provenance::Reload).map(|checked| self.commit(checked))
     }
 
-    fn check(&self, bytes: &[u8], is_trusted: bool) -> Result<Checked, PackError> {
+    fn check(&self, bytes: &[u8], provenance: Provenance) -> Result<Checked, PackError> {
         let pack = file::parse(bytes)?;
         let language = |tag: &str| self.project.languages.iter().position(|language| language.tag == tag);
-        let cell = self
+        let target = self
             .units
             .iter()
             .position(|unit| unit.key == pack.dictionary)
-            .zip(language(pack.locale).filter(|slot| *slot < self.store.slots()));
-        let unit = cell.and_then(|(unit, _)| self.units.get(unit));
+            .zip(language(pack.locale).filter(|slot| *slot < self.store.slots()))
+            .map(|(unit, slot)| Target { unit, slot });
+        let unit = target.and_then(|target| self.units.get(target.unit));
         let known = unit.iter().flat_map(|unit| {
             unit.messages.iter().enumerate().map(|(index, message)| (packed::text(unit.keys, index), (index, *message)))
         });
@@ -167,13 +181,12 @@ impl Packs {
                 if message.kind != Kind::of(embedded) as u8 || message.signature != signature {
                     return Err(SkipReason::Signature);
                 }
-                check::fits(&entry, embedded, self, is_trusted).map(|()| *index)
+                check::fits(&entry, embedded, self, provenance).map(|()| *index)
             });
             match verdict.map(|index| entries.get_mut(index)) {
-                Ok(place) => place.into_iter().for_each(|place| *place = Some(entry.clone())),
-                Err(reason) => {
-                    skipped.push(Skipped { key: message.key.split('\0').next().unwrap_or_default().into(), reason })
-                }
+                Ok(Some(installed)) => *installed = Some(entry),
+                Ok(None) => {}
+                Err(reason) => skipped.push(Skipped { key: PackKey::parse(message.key).content.into(), reason }),
             }
         }
         let messages = entries.iter().flatten().count();
@@ -185,13 +198,14 @@ impl Packs {
                 skipped,
                 changed: false,
             },
-            cell,
+            provenance,
+            target,
             entries,
         })
     }
 
-    fn commit(&self, Checked { mut report, cell, entries }: Checked, keep_rest: bool) -> Installed {
-        report.changed = cell.is_some_and(|(unit, slot)| self.store.replace(unit, slot, &entries, keep_rest));
+    fn commit(&self, Checked { mut report, provenance, target, entries }: Checked) -> Installed {
+        report.changed = target.is_some_and(|target| self.store.replace(target, &entries, provenance));
         if report.changed {
             self.store.notify(&report);
         }

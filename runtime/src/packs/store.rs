@@ -9,18 +9,25 @@ use core::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::collections::{HashMap, HashSet};
 use std::sync::{Mutex, OnceLock, PoisonError};
 
-use super::Installed;
+use super::{Installed, Provenance};
 use crate::render::Overrides;
 
 /// One dictionary's entries in one locale, by message.
 type Table = &'static [Option<&'static str>];
 type Listener = dyn Fn(&Installed) + Send + Sync;
 
+/// What one pack fills: a dictionary in a locale.
+#[derive(Clone, Copy)]
+pub(super) struct Target {
+    pub unit: usize,
+    pub slot: usize,
+}
+
 /// The installed content of one project.
 pub struct Store {
     /// By slot, the slot that it falls back to. The default locale has its own.
     parents: &'static [usize],
-    /// By unit, whether only its default locale is embedded, so that a parent's pack is better than what is.
+    /// By unit, whether a locale with no pack shows its parent's. It does where only the default locale is embedded.
     inherits: &'static [bool],
     /// Starts hot reload.
     start: Option<fn()>,
@@ -29,13 +36,13 @@ pub struct Store {
     current: OnceLock<Box<[AtomicUsize]>>,
     /// Every table there has been. Segment `n` holds the numbers from 2ⁿ on, so none ever moves.
     tables: [OnceLock<Box<[OnceLock<Table>]>>; usize::BITS as usize],
-    known: Mutex<Option<Known>>,
+    interned: Mutex<Option<Interned>>,
     listeners: Mutex<Vec<Weak<Listener>>>,
 }
 
-/// What has been kept, so that the same is never kept twice.
+/// Every entry and table that has been leaked, so that installing the same again leaks nothing.
 #[derive(Default)]
-struct Known {
+struct Interned {
     entries: HashSet<&'static str>,
     tables: HashMap<Table, usize>,
 }
@@ -62,7 +69,7 @@ impl Store {
             started: AtomicBool::new(false),
             current: OnceLock::new(),
             tables: [const { OnceLock::new() }; usize::BITS as usize],
-            known: Mutex::new(None),
+            interned: Mutex::new(None),
             listeners: Mutex::new(Vec::new()),
         }
     }
@@ -80,20 +87,21 @@ impl Store {
         }
     }
 
-    fn table(&self, unit: usize, slot: usize) -> Option<Table> {
+    fn table(&self, Target { unit, slot }: Target) -> Option<Table> {
         let number = self.current.get()?.get(unit * self.slots() + slot)?.load(Ordering::Acquire);
         let segment = number.checked_ilog2()?;
         self.tables.get(segment as usize)?.get()?.get(number - (1 << segment))?.get().copied()
     }
 
-    /// Makes `entries` current, and tells whether that is a change. With `keep_rest`, gaps keep their entries.
-    pub(super) fn replace(&self, unit: usize, slot: usize, entries: &[Option<String>], keep_rest: bool) -> bool {
-        let mut known = self.known.lock().unwrap_or_else(PoisonError::into_inner);
-        let known = known.get_or_insert_default();
-        let before = self.table(unit, slot).filter(|_| keep_rest).unwrap_or_default();
+    /// Makes `entries` current, and tells whether that is a change. In a reload, gaps keep their entries.
+    pub(super) fn replace(&self, target: Target, entries: &[Option<String>], provenance: Provenance) -> bool {
+        let mut interned = self.interned.lock().unwrap_or_else(PoisonError::into_inner);
+        let interned = interned.get_or_insert_default();
+        let before = self.table(target).filter(|_| provenance == Provenance::Reload).unwrap_or_default();
         let mut keep = |entry: &String| {
-            let kept = known.entries.get(entry.as_str()).copied().unwrap_or_else(|| Box::leak(entry.as_str().into()));
-            known.entries.insert(kept);
+            let kept =
+                interned.entries.get(entry.as_str()).copied().unwrap_or_else(|| Box::leak(entry.as_str().into()));
+            interned.entries.insert(kept);
             kept
         };
         let table: Vec<_> = entries
@@ -101,20 +109,22 @@ impl Store {
             .enumerate()
             .map(|(index, entry)| entry.as_ref().map(&mut keep).or(before.get(index).copied().flatten()))
             .collect();
-        let number = known.tables.get(table.as_slice()).copied().unwrap_or_else(|| {
-            let (number, table): (_, Table) = (known.tables.len() + 1, Box::leak(table.into()));
+        let number = interned.tables.get(table.as_slice()).copied().unwrap_or_else(|| {
+            let (number, table): (_, Table) = (interned.tables.len() + 1, Box::leak(table.into()));
             let first = 1 << number.ilog2();
             let segment = self
                 .tables
                 .get(number.ilog2() as usize)
                 .map(|segment| segment.get_or_init(|| (0..first).map(|_| OnceLock::new()).collect()));
-            segment.and_then(|segment| segment.get(number - first)).map(|place| place.set(table));
-            known.tables.insert(table, number);
+            segment.and_then(|segment| segment.get(number - first)).map(|cell| cell.set(table));
+            interned.tables.insert(table, number);
             number
         });
         let cells =
             self.current.get_or_init(|| (0..self.inherits.len() * self.slots()).map(|_| AtomicUsize::new(0)).collect());
-        cells.get(unit * self.slots() + slot).is_some_and(|cell| cell.swap(number, Ordering::Release) != number)
+        cells
+            .get(target.unit * self.slots() + target.slot)
+            .is_some_and(|cell| cell.swap(number, Ordering::Release) != number)
     }
 
     pub(super) fn subscribe(&self, listener: Arc<Listener>) -> Subscription {
@@ -140,6 +150,6 @@ impl Overrides for Store {
         };
         core::iter::successors(Some(slot), parent)
             .take(self.slots())
-            .find_map(|slot| *self.table(unit, slot)?.get(message)?)
+            .find_map(|slot| *self.table(Target { unit, slot })?.get(message)?)
     }
 }

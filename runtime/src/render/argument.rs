@@ -65,7 +65,10 @@ pub trait Items {
     fn each(&self, visit: &mut dyn FnMut(&dyn Display) -> fmt::Result) -> fmt::Result;
 }
 
-/// An argument that has been given. Until then its place holds a type named after it, which this error shows.
+/// An argument that has been given.
+///
+/// Until it is given, its field has a placeholder type that is named after it and lacks this trait. That is how the
+/// compile error below can name the argument.
 #[diagnostic::on_unimplemented(
     message = "this message is missing its argument `{Self}`",
     label = "`{Self}` has not been given",
@@ -76,7 +79,7 @@ pub trait Argument {
     fn value(&self) -> Value<'_>;
 }
 
-/// The type that holds the place of an argument until it is given.
+/// The placeholder type of an argument that has not been given.
 pub trait Unset {
     /// Its one value.
     const UNSET: Self;

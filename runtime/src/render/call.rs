@@ -3,7 +3,7 @@
 use core::cell::Cell;
 use core::fmt::{self, Display, Write};
 
-use super::{Context, Scope, Value};
+use super::{Context, TextState, Value};
 use crate::wire::code;
 use crate::wire::op::Operand;
 use crate::wire::packed::{Kind, header};
@@ -48,19 +48,21 @@ impl<'a> Call<'a> {
         self.fault.get()
     }
 
+    /// The instructions of the message, for this reader.
     #[inline(always)]
     pub(crate) fn body(&self) -> &'a str {
         self.context.entry_at(self.message, Kind::Program).unwrap_or_default()
     }
 
-    pub(crate) fn outermost(&self) -> Scope<'a> {
-        Scope { language: self.context.reader, escaped: false }
+    /// The state at the start of the message.
+    pub(crate) fn outermost(&self) -> TextState<'a> {
+        TextState { language: self.context.reader, escaped: false }
     }
 
-    /// Writes the plain text. One formatter, with no flags set, serves every argument.
+    /// Writes the plain text. Arguments are displayed with no width or precision, whatever `out` has.
     #[inline(never)]
     pub fn write(&self, out: &mut dyn Write) -> fmt::Result {
-        write!(out, "{}", Whole(self, self.body()))
+        write!(out, "{}", Whole { call: self, body: self.body() })
     }
 
     /// Writes the plain text, padded as a whole.
@@ -77,7 +79,7 @@ impl<'a> Call<'a> {
         let room = body.len() + ROOM_PER_INSERTION * crate::wire::packed::insertions(self.message);
         let mut text = alloc::string::String::with_capacity(room);
         // Only an argument's own `Display` can fail here, and the text up to it is the best there is.
-        let _ = write!(text, "{}", Whole(self, body));
+        let _ = write!(text, "{}", Whole { call: self, body });
         text
     }
 
@@ -108,13 +110,16 @@ impl<'a> Call<'a> {
     }
 }
 
-/// A message from its start.
-struct Whole<'c, 'a>(&'c Call<'a>, &'a str);
+/// Displays the whole entry of a message.
+struct Whole<'c, 'a> {
+    call: &'c Call<'a>,
+    body: &'a str,
+}
 
 impl Display for Whole<'_, '_> {
     /// Most messages are text and insertions alone, which this small loop does without the interpreter.
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self(call, mut body) = *self;
+        let Self { call, mut body } = *self;
         loop {
             body = match *body.as_bytes() {
                 [] => return Ok(()),

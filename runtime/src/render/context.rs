@@ -2,7 +2,7 @@
 
 use core::fmt::Write;
 
-use super::{Call, Fault, Scope, Value};
+use super::{Call, Fault, TextState, Value};
 use crate::locale::{AnyLocale, Language};
 use crate::number::{NumberFormat, NumberOption};
 use crate::wire::packed::{self, Kind};
@@ -26,7 +26,7 @@ pub type Formatter = fn(&Request<'_>, &mut dyn Write) -> Result<(), Fault>;
 
 type SetOption = fn(&mut NumberFormat, NumberOption, &str) -> Option<()>;
 
-type WriteMarkup = for<'a> fn(&Call<'a>, &'a str, Scope<'a>, &mut dyn Write) -> core::fmt::Result;
+type WriteMarkup = for<'a> fn(&Call<'a>, &'a str, TextState<'a>, &mut dyn Write) -> core::fmt::Result;
 
 /// Entries that were installed at run time.
 pub trait Overrides: Sync {
@@ -43,7 +43,7 @@ pub struct Project<'a> {
     pub formatters: &'a [(&'a str, Formatter)],
     /// [`NumberFormat::set`], if any number has options. It is large, and most projects need not link it.
     pub set_option: Option<SetOption>,
-    /// Shows an HTML node from its tree, which only a pack asks for.
+    /// `Call::write_markup`, if the project takes packs: only they hold an HTML node as a tree without its source.
     pub markup: Option<WriteMarkup>,
     /// Where replacements come from, if the project allows any.
     pub overrides: Option<&'a dyn Overrides>,
@@ -56,7 +56,7 @@ pub struct Context<'a> {
     pub locale: usize,
     /// The position among the project's own locales. It differs when the enum comes from another call.
     pub slot: usize,
-    /// The reader's language.
+    /// The language of the person who reads.
     pub reader: &'a Language<'a>,
     /// The project.
     pub project: &'a Project<'a>,
@@ -85,8 +85,10 @@ impl Context<'_> {
     }
 }
 
-/// A context for each variant of `L`. `own` has the script-qualified names of the project's own locales, which need
-/// not be those of `L`: each variant gets the nearest among them, or else the one at `default`.
+/// A context for each variant of `L`.
+///
+/// `own` has the script-qualified names of the project's locales by slot. They need not be those of `L`, as the enum
+/// may come from another call. Each variant gets the slot of its nearest parent among them, or else `default`.
 #[expect(clippy::indexing_slicing, reason = "iterators are not const, and this runs at compile time")]
 pub const fn contexts<L: AnyLocale, const N: usize>(
     project: &'static Project<'static>,

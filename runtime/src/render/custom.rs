@@ -57,11 +57,11 @@ impl Argument for Given<'_> {
     note = "write `name = {{ function = path, parameter = Type }}`, where the function takes `&Type`"
 )]
 pub trait Parameter<'a>: Sized {
-    /// Its place among the known types.
+    /// Its index among the known types.
     const INDEX: usize;
     /// Keeps a caller's value.
     fn give(self) -> Given<'a>;
-    /// Gets it back, or converts one from `lookup`.
+    /// Reads the value that [`give`](Self::give) kept, or converts one that was given to `lookup`.
     fn take(value: Value<'a>) -> Option<Self>;
 }
 

@@ -32,23 +32,32 @@ impl Write for Escape<'_> {
 /// is formatted once and nothing is allocated.
 pub(crate) struct UrlGuard<'a> {
     out: &'a mut dyn Write,
+    /// Room for the longest of the unsafe schemes.
     held: [u8; 11],
     length: usize,
-    verdict: Option<bool>,
+    verdict: Verdict,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Verdict {
+    Pending,
+    Safe,
+    Blocked,
 }
 
 const UNSAFE_SCHEMES: [&str; 3] = ["javascript:", "vbscript:", "data:"];
 
 impl<'a> UrlGuard<'a> {
     pub fn new(out: &'a mut dyn Write) -> Self {
-        Self { out, held: [0; 11], length: 0, verdict: None }
+        Self { out, held: [0; 11], length: 0, verdict: Verdict::Pending }
     }
 
+    /// Writes what is still held back. Call it at the end of the URL.
     pub fn finish(&mut self) -> fmt::Result {
-        if self.verdict.is_some() {
+        if self.verdict != Verdict::Pending {
             return Ok(());
         }
-        self.verdict = Some(true);
+        self.verdict = Verdict::Safe;
         self.held.iter().take(self.length).try_for_each(|byte| self.out.write_char(char::from(*byte)))
     }
 
@@ -57,11 +66,11 @@ impl<'a> UrlGuard<'a> {
         if character < ' ' || (character == ' ' && self.length == 0) {
             return Ok(());
         }
-        let (Some(place), true) = (self.held.get_mut(self.length), character.is_ascii()) else {
+        let (Some(next), true) = (self.held.get_mut(self.length), character.is_ascii()) else {
             self.finish()?;
             return self.out.write_char(character);
         };
-        *place = character as u8;
+        *next = character as u8;
         self.length += 1;
         let held = self.held.get(..self.length).unwrap_or_default();
         let begun =
@@ -70,7 +79,7 @@ impl<'a> UrlGuard<'a> {
             None => self.finish(),
             Some(scheme) if scheme.len() > held.len() => Ok(()),
             Some(_) => {
-                self.verdict = Some(false);
+                self.verdict = Verdict::Blocked;
                 self.out.write_str(BLOCKED_URL)
             }
         }
@@ -80,11 +89,11 @@ impl<'a> UrlGuard<'a> {
 impl Write for UrlGuard<'_> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         let mut characters = text.chars();
-        while self.verdict.is_none() {
+        while self.verdict == Verdict::Pending {
             let Some(character) = characters.next() else { return Ok(()) };
             self.examine(character)?;
         }
-        if self.verdict == Some(true) { self.out.write_str(characters.as_str()) } else { Ok(()) }
+        if self.verdict == Verdict::Safe { self.out.write_str(characters.as_str()) } else { Ok(()) }
     }
 }
 
@@ -100,5 +109,5 @@ pub fn is_unsafe_url(url: &str) -> bool {
 
     let mut discard = Discard;
     let mut guard = UrlGuard::new(&mut discard);
-    guard.write_str(url).is_err() || guard.verdict == Some(false)
+    guard.write_str(url).is_err() || guard.verdict == Verdict::Blocked
 }

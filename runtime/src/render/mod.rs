@@ -23,5 +23,5 @@ pub use context::{Context, Formatter, Overrides, Project, Request, contexts, slo
 pub(crate) use escape::BLOCKED_URL;
 pub use escape::is_unsafe_url;
 pub(crate) use escape::{Escape, UrlGuard};
-pub use interpret::Scope;
+pub use interpret::TextState;
 pub use message::{Message, NoTags};

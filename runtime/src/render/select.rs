@@ -2,30 +2,32 @@
 
 use core::cmp::Ordering;
 
-use super::{Call, Fault, Scope, Value};
+use super::{Call, Fault, TextState, Value};
 use crate::number::{Category, Decimal, Operands};
 use crate::scratch::displays_as;
-use crate::wire::op::{Key, Op, Operand, Select};
-use crate::wire::{Reader, code};
+use crate::wire::op::{CaseKey, Op, Operand, Select};
+use crate::wire::{Decoder, code};
 
 impl<'a> Call<'a> {
     /// The instructions of the branch that a select takes; none if it takes none.
-    pub(crate) fn branch(&self, select: Select<'a>, scope: Scope<'a>) -> &'a str {
-        self.choose(select, scope).unwrap_or_else(|| {
+    pub(crate) fn branch(&self, select: Select<'a>, state: TextState<'a>) -> &'a str {
+        self.choose(select, state).unwrap_or_else(|| {
             self.report(Fault::Unmatched, select.operand);
             ""
         })
     }
 
-    /// What follows the code of a `SELECT`, if it is a common one: on a whole count, or on a word.
+    /// The fast path of a `SELECT`, for a whole count or a word: reads its fields and gives the branch.
+    ///
+    /// After `None`, `decoder` is somewhere inside the instruction, which must be run again from its start.
     #[inline(always)]
-    pub(super) fn choose_quickly(&self, reader: &mut Reader<'a>, scope: Scope<'a>) -> Option<&'a str> {
+    pub(super) fn choose_quickly(&self, decoder: &mut Decoder<'a>, state: TextState<'a>) -> Option<&'a str> {
         let mut cases;
-        match reader.byte()? {
+        match decoder.byte()? {
             code::BY_CARDINAL => {
-                let count = self.plain_count(reader)?;
-                let category = scope.language.rules.cardinal(&Operands { i: count, ..Operands::default() }) as u8;
-                cases = reader.within()?;
+                let count = self.plain_count(decoder)?;
+                let category = state.language.rules.cardinal(&Operands { i: count, ..Operands::default() }) as u8;
+                cases = decoder.within()?;
                 while !match cases.byte()? {
                     key @ ..=code::ANY => key == category || key == code::ANY,
                     code::INTEGER => cases.number()? as u64 == count,
@@ -35,8 +37,8 @@ impl<'a> Call<'a> {
                 }
             }
             code::BY_TEXT => {
-                let Value::Str(word) = self.plain_argument(reader)? else { return None };
-                cases = reader.within()?;
+                let Value::Str(word) = self.plain_argument(decoder)? else { return None };
+                cases = decoder.within()?;
                 while !match cases.byte()? {
                     code::WORD => cases.is_string(word)?,
                     code::ANY => true,
@@ -47,18 +49,18 @@ impl<'a> Call<'a> {
             }
             _ => return None,
         }
-        cases.string_inline().filter(|_| cases.is_before(reader))
+        cases.string_inline().filter(|_| cases.is_before(decoder))
     }
 
     #[inline(never)]
-    fn choose(&self, select: Select<'a>, scope: Scope<'a>) -> Option<&'a str> {
+    fn choose(&self, select: Select<'a>, state: TextState<'a>) -> Option<&'a str> {
         let mode = select.mode & !code::BACKTRACK;
         if matches!(mode, code::BY_CARDINAL | code::BY_ORDINAL) {
-            let (rules, number) = (scope.language.rules, self.number(select.operand, select.options));
+            let (rules, number) = (state.language.rules, self.number(select.operand, select.options));
             let category = |n: Operands| if mode == code::BY_ORDINAL { rules.ordinal(&n) } else { rules.cardinal(&n) };
             let category = number.and_then(|number| number.operands()).map_or(Category::Other, category);
-            return self.first_case(select, scope, &|key| match key {
-                Key::Category(key) => key == category as u8,
+            return self.first_case(select, state, &|key| match key {
+                CaseKey::Category(key) => key == category as u8,
                 key => number.is_some_and(|number| compares(number.value, key)),
             });
         }
@@ -66,42 +68,52 @@ impl<'a> Call<'a> {
             (code::BY_CONTEXT, Operand::Argument(index)) => self.values.get(index).copied().unwrap_or(Value::Missing),
             _ => self.operand(select.operand),
         };
-        self.first_case(select, scope, &|key| match (key, value) {
-            (Key::Word("male"), Value::Str("m")) | (Key::Word("female"), Value::Str("f")) => mode == code::BY_GENDER,
-            (Key::Word(word), Value::Str(text)) => word == text,
-            (Key::Word(word), value) => displays_as(&value, word),
+        self.first_case(select, state, &|key| match (key, value) {
+            (CaseKey::Word("male"), Value::Str("m")) | (CaseKey::Word("female"), Value::Str("f")) => {
+                mode == code::BY_GENDER
+            }
+            (CaseKey::Word(word), Value::Str(text)) => word == text,
+            (CaseKey::Word(word), value) => displays_as(&value, word),
             _ => false,
         })
     }
 
-    fn first_case(&self, select: Select<'a>, scope: Scope<'a>, matches: &dyn Fn(Key<'a>) -> bool) -> Option<&'a str> {
-        let mut cases = Reader::new(select.cases);
+    /// The branch of the first case that matches. A select that backtracks needs its inner select to match too.
+    fn first_case(
+        &self,
+        select: Select<'a>,
+        state: TextState<'a>,
+        matches: &dyn Fn(CaseKey<'a>) -> bool,
+    ) -> Option<&'a str> {
+        let mut cases = Decoder::new(select.cases);
         loop {
             let (key, body) = cases.case()?;
-            if !(matches!(key, Key::Any) || matches(key)) {
+            if !(matches!(key, CaseKey::Any) || matches(key)) {
                 continue;
             }
             if select.mode & code::BACKTRACK == 0 {
                 return Some(body);
             }
-            if let Some(body) = self.choose_within(body, scope) {
+            if let Some(body) = self.choose_within(body, state) {
                 return Some(body);
             }
         }
     }
 
-    fn choose_within(&self, body: &'a str, scope: Scope<'a>) -> Option<&'a str> {
-        match Reader::new(body).op()? {
-            Op::Select(inner) => self.choose(inner, scope),
+    /// The branch that the select at the start of `body` takes.
+    fn choose_within(&self, body: &'a str, state: TextState<'a>) -> Option<&'a str> {
+        match Decoder::new(body).op()? {
+            Op::Select(inner) => self.choose(inner, state),
             _ => None,
         }
     }
 }
 
-fn compares(value: Decimal, key: Key<'_>) -> bool {
+/// Whether a number satisfies an exact key or a comparison.
+fn compares(value: Decimal, key: CaseKey<'_>) -> bool {
     let (test, bound) = match key {
-        Key::Integer(bound) => (code::EQUAL, Some(Decimal::integer(bound as u128, false))),
-        Key::Compare(test, bound) => (test, bound.parse().ok()),
+        CaseKey::Integer(bound) => (code::EQUAL, Some(Decimal::unsigned(bound as u128))),
+        CaseKey::Compare(test, bound) => (test, bound.parse().ok()),
         _ => return false,
     };
     match bound.and_then(|bound| value.compare(bound)) {

@@ -39,6 +39,7 @@ impl Element {
         Self::new("")
     }
 
+    /// An element of the content, whose URLs have been checked already.
     pub(super) fn trusted(name: &str, attributes: Vec<(&str, String)>) -> Self {
         let attributes = attributes.into_iter().map(|(name, value)| (name.to_string().into(), value)).collect();
         Self { name: name.to_string().into(), attributes }

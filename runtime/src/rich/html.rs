@@ -13,8 +13,13 @@ pub(super) struct Writer<'a> {
     out: &'a mut dyn Write,
     theme: Option<&'a Theme>,
     handler: Handler<'a>,
-    /// The open elements, and whether each holds code, which is not escaped.
-    open: Vec<(Element, bool)>,
+    open: Vec<OpenElement>,
+}
+
+struct OpenElement {
+    element: Element,
+    /// Whether it is a script or a style, whose text is not escaped.
+    is_code: bool,
 }
 
 impl<'a> Writer<'a> {
@@ -27,7 +32,7 @@ impl Write for Writer<'_> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         match self.open.last() {
             // Only the default locale can bring a script or a style, and it cannot hold an argument.
-            Some((_, true)) => self.out.write_str(text),
+            Some(OpenElement { is_code: true, .. }) => self.out.write_str(text),
             _ => Escape(self.out).write_str(text),
         }
     }
@@ -43,12 +48,12 @@ impl Visitor for Writer<'_> {
         };
         element.write_start(self.out)?;
         let is_code = is_code && matches!(element.name(), "script" | "style");
-        self.open.push((element, is_code));
+        self.open.push(OpenElement { element, is_code });
         Ok(())
     }
 
     fn close(&mut self) -> fmt::Result {
-        self.open.pop().map_or(Ok(()), |(element, _)| element.write_end(self.out))
+        self.open.pop().map_or(Ok(()), |open| open.element.write_end(self.out))
     }
 }
 

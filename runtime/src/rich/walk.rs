@@ -5,8 +5,8 @@ use core::fmt::{self, Write};
 
 use super::{Attributes, Element, Tag, html};
 use crate::render::safety::is_url_attribute;
-use crate::render::{Call, Scope};
-use crate::wire::Reader;
+use crate::render::{Call, TextState};
+use crate::wire::Decoder;
 use crate::wire::op::Op;
 
 /// The start of an element.
@@ -37,33 +37,33 @@ impl<'a> Call<'a> {
         self.walk(self.body(), self.outermost(), visitor)
     }
 
-    fn walk(&self, body: &'a str, mut scope: Scope<'a>, visitor: &mut dyn Visitor) -> fmt::Result {
-        let mut reader = Reader::new(body);
-        while let Some(op) = reader.op() {
+    fn walk(&self, body: &'a str, mut state: TextState<'a>, visitor: &mut dyn Visitor) -> fmt::Result {
+        let mut decoder = Decoder::new(body);
+        while let Some(op) = decoder.op() {
             match op {
-                Op::Select(select) => self.walk(self.branch(select, scope), scope, visitor)?,
-                Op::Document { tree, .. } | Op::Markup(tree) => self.walk(tree, scope, visitor)?,
+                Op::Select(select) => self.walk(self.branch(select, state), state, visitor)?,
+                Op::Document { tree, .. } | Op::Markup(tree) => self.walk(tree, state, visitor)?,
                 Op::Element(element) => {
-                    let attributes = self.attributes(element.attributes, scope)?;
+                    let attributes = self.attributes(element.attributes, state)?;
                     visitor.open(Start { custom: element.custom, name: element.name, attributes })?;
-                    self.walk(element.children, scope, visitor)?;
+                    self.walk(element.children, state, visitor)?;
                     visitor.close()?;
                 }
-                leaf => self.step(leaf, &mut scope, visitor)?,
+                leaf => self.step(leaf, &mut state, visitor)?,
             }
         }
         Ok(())
     }
 
-    fn attributes(&self, encoded: &'a str, scope: Scope<'a>) -> Result<Attributes<'a>, fmt::Error> {
-        let (mut reader, mut attributes) = (Reader::new(encoded), Attributes::default());
-        while let (Some(name), Some(body)) = (reader.string(), reader.string()) {
+    fn attributes(&self, encoded: &'a str, state: TextState<'a>) -> Result<Attributes<'a>, fmt::Error> {
+        let (mut decoder, mut attributes) = (Decoder::new(encoded), Attributes::default());
+        while let (Some(name), Some(body)) = (decoder.string(), decoder.string()) {
             let mut value = String::new();
             // A fixed URL has been checked by the compiler or the pack loader, and may be the author's own `data:`.
             if is_url_attribute(&name.to_ascii_lowercase()) && fixed_text(body).is_none() {
-                self.write_url(body, scope, &mut value)?;
+                self.write_url(body, state, &mut value)?;
             } else {
-                self.run(body, scope, &mut value)?;
+                self.run(body, state, &mut value)?;
             }
             attributes.0.push((name, value));
         }
@@ -71,16 +71,16 @@ impl<'a> Call<'a> {
     }
 
     /// Shows an HTML node from its tree, with custom tags as they were written.
-    pub fn write_markup(&self, tree: &'a str, scope: Scope<'a>, out: &mut dyn Write) -> fmt::Result {
-        self.walk(tree, scope, &mut html::Writer::new(out, None, &|start| Some(start.into_element())))
+    pub fn write_markup(&self, tree: &'a str, state: TextState<'a>, out: &mut dyn Write) -> fmt::Result {
+        self.walk(tree, state, &mut html::Writer::new(out, None, &|start| Some(start.into_element())))
     }
 }
 
-/// The text of a body that is nothing else.
+/// The text of `body`, if it holds no other instruction.
 pub(crate) fn fixed_text(body: &str) -> Option<&str> {
-    let mut reader = Reader::new(body);
-    match reader.op() {
-        Some(Op::Text(text)) if reader.is_empty() => Some(text),
+    let mut decoder = Decoder::new(body);
+    match decoder.op() {
+        Some(Op::Text(text)) if decoder.is_empty() => Some(text),
         _ => body.is_empty().then_some(""),
     }
 }

@@ -121,7 +121,7 @@ impl<L: AnyLocale> Detector<L> {
         let remembered = cookies
             .filter_map(|pair| pair.trim().strip_prefix(&self.cookie)?.strip_prefix('='))
             .find_map(|tag| tag.trim_matches('"').parse().ok());
-        let chosen = routing.in_query(url.query).or(url.prefix.map(|(locale, _)| locale)).filter(|_| url.in_base);
+        let chosen = routing.in_query(url.query).or(url.prefix.map(|prefix| prefix.locale)).filter(|_| url.in_base);
         let locale = chosen
             .or(remembered)
             .or_else(|| visit.header.parse().ok())
@@ -134,7 +134,7 @@ impl<L: AnyLocale> Detector<L> {
         let is_bare_prefix = prefix.is_some()
             && url.path.is_empty()
             && visit.target.split(['?', '#']).next().is_some_and(|path| path.ends_with('/'));
-        let is_misplaced = is_bare_prefix || url.prefix.map(|(_, spelling)| spelling) != prefix.map(L::tag);
+        let is_misplaced = is_bare_prefix || url.prefix.map(|prefix| prefix.spelling) != prefix.map(L::tag);
         let parameter = chosen.filter(|_| routing.mode == Mode::SearchParams);
         let path = if routing.base.is_empty() { "/" } else { &routing.base };
         Decision {

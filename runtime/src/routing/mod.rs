@@ -57,12 +57,19 @@ struct Url<'a, L> {
     origin: &'a str,
     /// Whether the path was under the base path.
     in_base: bool,
-    /// The locale in the path, and how it is spelled there.
-    prefix: Option<(L, &'a str)>,
+    prefix: Option<Prefix<'a, L>>,
     /// Without leading slashes.
     path: &'a str,
     query: &'a str,
     fragment: &'a str,
+}
+
+/// The locale at the start of a path.
+#[derive(Clone, Copy)]
+struct Prefix<'a, L> {
+    locale: L,
+    /// As the URL has it, which may differ from the tag in case.
+    spelling: &'a str,
 }
 
 /// Browsers read a backslash as a slash and skip tabs and line ends, so any of them can start another host's name.
@@ -127,7 +134,7 @@ impl<L: AnyLocale> Routing<L> {
             .filter(|rest| self.base.is_empty() || rest.is_empty() || rest.starts_with('/'));
         let path = trim_slashes(below.unwrap_or(path));
         let (first, rest) = path.split_once('/').unwrap_or((path, ""));
-        let prefix = first.parse().ok().map(|locale| (locale, first));
+        let prefix = first.parse().ok().map(|locale| Prefix { locale, spelling: first });
         Url {
             origin,
             in_base: below.is_some(),
@@ -186,7 +193,7 @@ impl<L: AnyLocale> Routing<L> {
     /// The locale that a URL names, and the rest of it from below the base path.
     pub fn split(&self, url: &str) -> (Option<L>, String) {
         let parsed = Url { origin: "", ..self.parse(url) };
-        let locale = parsed.prefix.map(|(locale, _)| locale).or(self.in_query(parsed.query));
+        let locale = parsed.prefix.map(|prefix| prefix.locale).or(self.in_query(parsed.query));
         (locale, Self { base: String::new(), ..self.clone() }.build(&parsed, None, None))
     }
 

@@ -1,16 +1,16 @@
 //! Reads numbers, strings and instructions out of an entry.
 
-use super::op::{Element, Format, Key, Op, Operand, Select};
+use super::op::{CaseKey, ElementOp, Format, Op, Operand, Select};
 use super::{code, packed};
 
 /// Reads encoded values in turn. Every method gives `None` at the end, and on malformed input.
 #[derive(Clone, Copy)]
-pub(crate) struct Reader<'a> {
+pub(crate) struct Decoder<'a> {
     text: &'a str,
     at: usize,
 }
 
-impl<'a> Reader<'a> {
+impl<'a> Decoder<'a> {
     #[inline(always)]
     pub fn new(text: &'a str) -> Self {
         Self { text, at: 0 }
@@ -54,7 +54,7 @@ impl<'a> Reader<'a> {
         match self.byte()? {
             packed::header::LONG => {
                 self.at += 4;
-                long(self.text.as_bytes().get(self.at - 4..self.at))
+                long_number(self.text.as_bytes().get(self.at - 4..self.at))
             }
             short => Some(short.into()),
         }
@@ -65,6 +65,7 @@ impl<'a> Reader<'a> {
         self.string_inline()
     }
 
+    /// [`string`](Self::string) for hot paths. Elsewhere a call keeps the program smaller.
     #[inline(always)]
     pub fn string_inline(&mut self) -> Option<&'a str> {
         let length = self.number()?;
@@ -80,19 +81,19 @@ impl<'a> Reader<'a> {
     }
 
     #[inline(never)]
-    pub fn case(&mut self) -> Option<(Key<'a>, &'a str)> {
+    pub fn case(&mut self) -> Option<(CaseKey<'a>, &'a str)> {
         let key = match self.byte()? {
-            category @ ..code::ANY => Key::Category(category),
-            code::ANY => Key::Any,
-            code::INTEGER => Key::Integer(self.number()?),
-            code::WORD => Key::Word(self.string()?),
-            test @ code::COMPARE..24 => Key::Compare(test, self.string()?),
+            category @ ..code::ANY => CaseKey::Category(category),
+            code::ANY => CaseKey::Any,
+            code::INTEGER => CaseKey::Integer(self.number()?),
+            code::WORD => CaseKey::Word(self.string()?),
+            test @ code::COMPARE..24 => CaseKey::Compare(test, self.string()?),
             _ => return None,
         };
         Some((key, self.string()?))
     }
 
-    /// Passes over a string, and gives a reader at its start. That reader does not stop at the string's end.
+    /// Passes over a string, and gives a decoder at its start. That decoder does not stop at the string's end.
     #[inline(always)]
     pub fn within(&mut self) -> Option<Self> {
         let length = self.number()?;
@@ -101,6 +102,7 @@ impl<'a> Reader<'a> {
         Some(start)
     }
 
+    /// Whether this has read no further than `other`, which decodes the same text.
     #[inline(always)]
     pub fn is_before(&self, other: &Self) -> bool {
         self.at <= other.at
@@ -122,13 +124,13 @@ impl<'a> Reader<'a> {
         self.number().map(|length| self.at += length)
     }
 
-    /// What follows the code of a `SELECT`.
+    /// Reads the fields of a `SELECT`, after its code.
     #[inline(never)]
     pub fn select(&mut self) -> Option<Select<'a>> {
         Some(Select { mode: self.byte()?, operand: self.operand()?, options: self.string()?, cases: self.string()? })
     }
 
-    /// What follows the code of a `LANGUAGE`.
+    /// Reads the field of a `LANGUAGE`, after its code.
     #[inline(always)]
     pub fn language(&mut self) -> Option<usize> {
         Some(usize::from(self.byte()?) | usize::from(self.byte()?) << 7)
@@ -149,7 +151,7 @@ impl<'a> Reader<'a> {
                 style: self.string()?,
                 options: self.string()?,
             }),
-            code::ELEMENT => Op::Element(Element {
+            code::ELEMENT => Op::Element(ElementOp {
                 custom: self.number()?.checked_sub(1),
                 name: self.string()?,
                 attributes: self.string()?,
@@ -167,6 +169,6 @@ impl<'a> Reader<'a> {
 }
 
 #[cold]
-fn long(bytes: Option<&[u8]>) -> Option<usize> {
+fn long_number(bytes: Option<&[u8]>) -> Option<usize> {
     bytes.map(|bytes| packed::four(bytes, 0))
 }

@@ -5,8 +5,12 @@
 pub mod code;
 mod decoder;
 pub mod op;
+mod pack_key;
 pub mod packed;
 mod signature;
 
-pub(crate) use decoder::Reader;
+pub(crate) use decoder::Decoder;
+pub use pack_key::PackKey;
 pub use signature::Signature;
+#[cfg(feature = "std")]
+pub(crate) use signature::{CustomTag, Declarations};

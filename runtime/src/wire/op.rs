@@ -24,7 +24,8 @@ pub(crate) struct Format<'a> {
 
 #[derive(Clone, Copy)]
 #[cfg_attr(not(feature = "alloc"), expect(dead_code, reason = "only rich text reads attributes"))]
-pub(crate) struct Element<'a> {
+pub(crate) struct ElementOp<'a> {
+    /// For a custom tag, its index among those of the message's signature.
     pub custom: Option<usize>,
     pub name: &'a str,
     /// Pairs of strings: a name, and the instructions of its value.
@@ -38,20 +39,27 @@ pub(crate) enum Op<'a> {
     Text(&'a str),
     Insert(usize),
     Language(usize),
+    /// The number and its encoded options.
     Number(Operand<'a>, &'a str),
     Select(Select<'a>),
     Format(Format<'a>),
-    Element(Element<'a>),
-    Document { is_html: bool, source: &'a str, tree: &'a str },
+    Element(ElementOp<'a>),
+    Document {
+        is_html: bool,
+        source: &'a str,
+        tree: &'a str,
+    },
     Escaped(&'a str),
     Url(&'a str),
     Markup(&'a str),
 }
 
-pub(crate) enum Key<'a> {
+/// What one case of a select matches.
+pub(crate) enum CaseKey<'a> {
     Category(u8),
     Any,
     Integer(usize),
     Word(&'a str),
+    /// The bits `LESS`, `EQUAL` and `GREATER`, and the digits of the bound.
     Compare(u8, &'a str),
 }

@@ -11,7 +11,7 @@ pub mod header {
     pub const WIDE: u8 = 0b1000;
     /// The message can be replaced at run time, and ends with its dictionary's number and its own, four bytes each.
     pub const LIVE: u8 = 0b1_0000;
-    /// The flags, then the most insertions that one rendering makes.
+    /// The length of the header: a byte of flags, then one with the most insertions that a rendering makes.
     pub const SIZE: usize = 2;
     /// In a number, says that the value is in the next four bytes.
     pub const LONG: u8 = 127;
@@ -60,11 +60,13 @@ const fn byte(bytes: &[u8], at: usize) -> usize {
     if at < bytes.len() { bytes[at] as usize } else { 0 }
 }
 
+/// An integer in two bytes of seven bits each, lowest first.
 #[inline(always)]
 const fn two(bytes: &[u8], at: usize) -> usize {
     byte(bytes, at) | byte(bytes, at + 1) << 7
 }
 
+/// An integer in four bytes of seven bits each, lowest first.
 #[inline(always)]
 pub(crate) const fn four(bytes: &[u8], at: usize) -> usize {
     two(bytes, at) | two(bytes, at + 2) << 14
@@ -84,7 +86,7 @@ pub const fn entry(packed: &str, slot: usize) -> Option<&str> {
     long_entry(packed, slot)
 }
 
-/// The same for a long entry, or one of a large message.
+/// [`entry`] where the length or the offset takes four bytes.
 #[cold]
 const fn long_entry(packed: &str, slot: usize) -> Option<&str> {
     let bytes = packed.as_bytes();

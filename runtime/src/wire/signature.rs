@@ -1,11 +1,13 @@
 //! The first entry of a program, which names its arguments and its custom tags.
 
-use super::Reader;
+use super::Decoder;
 use super::packed::{self, Kind};
 
-/// The arguments in a message's signature: a count, then each one's kind, name and details.
+/// Iterates over the kind and name of each argument of a message.
+///
+/// The entry holds a count, then each argument's kind, name and details, then each custom tag's name and attributes.
 pub struct Signature<'a> {
-    reader: Reader<'a>,
+    decoder: Decoder<'a>,
     left: usize,
 }
 
@@ -19,19 +21,19 @@ impl<'a> Signature<'a> {
     }
 
     pub(crate) fn parse(encoded: &'a str) -> Self {
-        let mut reader = Reader::new(encoded);
-        Self { left: reader.number().unwrap_or(0), reader }
+        let mut decoder = Decoder::new(encoded);
+        Self { left: decoder.number().unwrap_or(0), decoder }
     }
 
-    /// How many arguments there are, then each custom tag's name and attributes. `None` if it is malformed.
+    /// Reads the whole signature. `None` if it is malformed.
     #[cfg(feature = "std")]
-    pub(crate) fn into_tags(mut self) -> Option<(usize, alloc::vec::Vec<(&'a str, &'a str)>)> {
+    pub(crate) fn declarations(mut self) -> Option<Declarations<'a>> {
         let (arguments, mut tags) = (self.left, alloc::vec::Vec::new());
         (0..arguments).try_for_each(|_| self.next().map(drop))?;
-        while !self.reader.is_empty() {
-            tags.push((self.reader.string()?, self.reader.string()?));
+        while !self.decoder.is_empty() {
+            tags.push(CustomTag { name: self.decoder.string()?, attributes: self.decoder.string()? });
         }
-        Some((arguments, tags))
+        Some(Declarations { arguments, tags })
     }
 }
 
@@ -40,8 +42,31 @@ impl<'a> Iterator for Signature<'a> {
 
     fn next(&mut self) -> Option<Self::Item> {
         self.left = self.left.checked_sub(1)?;
-        let argument = (self.reader.byte()?, self.reader.string()?);
-        self.reader.string()?;
+        let argument = (self.decoder.byte()?, self.decoder.string()?);
+        self.decoder.string()?;
         Some(argument)
+    }
+}
+
+/// What the instructions of a message may refer to.
+#[cfg(feature = "std")]
+#[derive(Default)]
+pub(crate) struct Declarations<'a> {
+    /// How many arguments there are.
+    pub arguments: usize,
+    pub tags: alloc::vec::Vec<CustomTag<'a>>,
+}
+
+#[cfg(feature = "std")]
+pub(crate) struct CustomTag<'a> {
+    pub name: &'a str,
+    /// Separated by spaces. Each is a name, a colon and a type.
+    attributes: &'a str,
+}
+
+#[cfg(feature = "std")]
+impl CustomTag<'_> {
+    pub fn has_attribute(&self, name: &str) -> bool {
+        self.attributes.split(' ').any(|attribute| attribute.rsplit_once(':').is_some_and(|(known, _)| known == name))
     }
 }
