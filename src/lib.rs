@@ -66,7 +66,23 @@ pub use dictum_macros::locales;
 pub use dictum_macros::Dictionary;
 
 #[doc(inline)]
-pub use dictum_runtime::*;
+pub use dictum_runtime::{
+    AnyLocale, Choice, Count, Decimal, Dictionary, Direction, Error, Filled, Gender, IntoValue, Iter, List, Lookup,
+    Message, Metadata, NoTags, ParseDecimalError, ParseLocaleError, Template,
+};
+
+#[cfg(feature = "alloc")]
+#[doc(inline)]
+pub use dictum_runtime::{
+    Alternate, Decision, Detector, Element, Html, HtmlWith, LocaleRoute, Piece, Routing, Theme, Visit,
+};
+
+#[cfg(feature = "std")]
+#[doc(inline)]
+pub use dictum_runtime::{Installed, PackError, Packs, SkipReason, Skipped, Subscription};
+
+#[doc(hidden)]
+pub use dictum_runtime::{__derived_field, __drop, __gates, __keep, __locale_interop, __message_type};
 
 /// Locale detection and routing for axum.
 #[cfg(feature = "axum")]
@@ -77,7 +93,12 @@ pub mod axum {
 /// Dates, money, units and lists, for values outside messages.
 #[cfg(feature = "formats")]
 pub mod format {
-    pub use dictum_formats::*;
+    #[doc(hidden)]
+    pub use dictum_formats::__private;
+    pub use dictum_formats::{
+        DateValue, Formatted, Length, ListValue, TimeUnit, Unit, compact, currency, date, datetime, list, list_or,
+        number, percent, relative_time, time, unit,
+    };
 }
 
 #[cfg(all(doc, not(doctest)))]
