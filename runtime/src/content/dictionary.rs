@@ -6,6 +6,17 @@ use super::Lookup;
 ///
 /// Content may have keys named like these methods, and those win in method syntax. Call them as
 /// `Dictionary::lookup(&t, key)` to be sure.
+///
+/// ```
+/// use dictum::Dictionary;
+///
+/// dictum::include_dictionaries!("../examples/tour/content/**");
+///
+/// let t = dictionaries(Locale::Fr);
+/// assert_eq!(Dictionary::lookup(&t, "home.title").unwrap().to_string(), "Bienvenue");
+/// assert_eq!(Dictionary::lookup(&t.shop(), "steps.1").unwrap().to_string(), "Payer");
+/// assert!(Dictionary::lookup(&t, "home.subtitle").is_none());
+/// ```
 pub trait Dictionary {
     /// Finds a message by its original keys joined with dots, where list items go by index.
     ///
@@ -19,6 +30,15 @@ pub trait Dictionary {
 }
 
 /// The descriptive fields of an Intlayer dictionary.
+///
+/// ```
+/// // The file has `title: 'The shop'` and `tags: ['public', 'money']` beside its `content`.
+/// dictum::include_dictionaries!("../fixtures/intlayer/**", warnings = false);
+///
+/// let about = dictum::Dictionary::metadata(&dictionaries(Locale::En).shop());
+/// assert_eq!(about.title, Some("The shop"));
+/// assert_eq!(about.tags, ["public", "money"]);
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Metadata {

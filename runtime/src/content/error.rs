@@ -5,6 +5,24 @@ use core::fmt;
 use crate::render::Fault;
 
 /// Why a message found by [`lookup`](crate::Dictionary::lookup) could not be rendered.
+///
+/// ```
+/// use dictum::Dictionary;
+///
+/// dictum::locales!("en");
+///
+/// #[derive(Dictionary)]
+/// struct Text {
+///     #[t(en = "{name} has {count, plural, one {# message} other {# messages}}")]
+///     inbox: dictum::Template,
+/// }
+///
+/// let t = Text::new(Locale::En);
+/// let inbox = Dictionary::lookup(&t, "inbox").unwrap();
+/// let error: dictum::Error = inbox.arg("name", "Ada").try_to_string().unwrap_err();
+/// assert!(error.is_missing_argument());
+/// assert_eq!(error.argument(), Some("count"));
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error {
     pub(crate) fault: Fault,

@@ -8,6 +8,24 @@ use crate::render::NoTags;
 /// A message with its one argument, or with none.
 ///
 /// `T` is the enum of its custom tags. A Markdown page dereferences to `G`, which holds its metadata and sections.
+///
+/// ```
+/// dictum::locales!("en");
+///
+/// #[derive(dictum::Dictionary)]
+/// struct Text {
+///     #[t(en = "Hello, {name}!")]
+///     hello: dictum::Template,
+/// }
+///
+/// let t = Text::new(Locale::En);
+/// let hello: dictum::Filled<_> = t.hello("Ada");
+/// assert_eq!(format!("[{hello:>12}]"), "[ Hello, Ada!]");
+///
+/// let mut line = String::from("> ");
+/// hello.write_to(&mut line).unwrap();
+/// assert_eq!(line, "> Hello, Ada!");
+/// ```
 #[must_use = "a message does nothing until it is displayed"]
 pub struct Filled<A, T = NoTags, G = ()> {
     template: Template,

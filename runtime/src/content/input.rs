@@ -44,6 +44,25 @@ impl Input<'_> {
 }
 
 /// What [`Lookup::arg`](crate::Lookup::arg) takes: text, a number, a `bool`, a [`Gender`], or a slice of text for a list.
+///
+/// ```
+/// use dictum::Dictionary;
+///
+/// dictum::locales!("en");
+///
+/// #[derive(Dictionary)]
+/// struct Text {
+///     #[t(en = "{name} has {count, plural, one {# message} other {# messages}}")]
+///     inbox: dictum::Template,
+/// }
+///
+/// let t = Text::new(Locale::En);
+/// let inbox = Dictionary::lookup(&t, "inbox").unwrap();
+/// let inbox = inbox.arg("name", String::from("Ada"));
+/// assert_eq!(inbox.clone().arg("count", 3).to_string(), "Ada has 3 messages");
+/// // Text serves as a count when it spells a number.
+/// assert_eq!(inbox.arg("count", "1").to_string(), "Ada has 1 message");
+/// ```
 #[diagnostic::on_unimplemented(
     message = "an argument of a looked-up message must be text, a number or a `bool`, but this is `{Self}`"
 )]

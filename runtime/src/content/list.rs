@@ -39,6 +39,14 @@ impl<T> Item for List<T> {
 }
 
 /// An array of content in one locale. Its length may differ in another.
+///
+/// ```
+/// dictum::include_dictionaries!("../examples/tour/content/**");
+///
+/// let steps: dictum::List<&str> = dictionaries(Locale::Fr).shop().steps();
+/// assert_eq!(steps.len(), 3);
+/// assert_eq!((steps.get(0), steps.get(3)), (Some("Choisir"), None));
+/// ```
 pub struct List<T> {
     cursor: Cursor,
     item: PhantomData<fn() -> T>,
@@ -112,6 +120,13 @@ impl<T: Item> IntoIterator for &List<T> {
 }
 
 /// The items of a [`List`].
+///
+/// ```
+/// dictum::include_dictionaries!("../examples/tour/content/**");
+///
+/// let steps = dictionaries(Locale::En).shop().steps();
+/// assert_eq!(steps.iter().rev().collect::<Vec<_>>(), ["Unpack", "Pay", "Pick"]);
+/// ```
 #[must_use = "an iterator does nothing until it is consumed"]
 pub struct Iter<T> {
     list: List<T>,

@@ -33,6 +33,23 @@ enum Found<'a> {
 /// A message found by its key, which takes its arguments by name.
 ///
 /// `Display` leaves out what it cannot render; [`try_to_string`](Self::try_to_string) reports it.
+///
+/// ```
+/// use dictum::Dictionary;
+///
+/// dictum::locales!("en");
+///
+/// #[derive(Dictionary)]
+/// struct Text {
+///     #[t(en = "{name} has {count, plural, one {# message} other {# messages}}")]
+///     inbox: dictum::Template,
+/// }
+///
+/// let t = Text::new(Locale::En);
+/// let inbox = Dictionary::lookup(&t, "inbox").unwrap();
+/// assert_eq!(inbox.arguments().collect::<Vec<_>>(), ["count", "name"]);
+/// assert_eq!(inbox.arg("name", "Ada").arg("count", 3).try_to_string().unwrap(), "Ada has 3 messages");
+/// ```
 #[derive(Clone, Debug)]
 #[must_use = "a message does nothing until it is displayed"]
 pub struct Lookup<'a> {

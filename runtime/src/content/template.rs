@@ -9,6 +9,20 @@ use crate::wire::packed;
 /// A message in one locale, before its arguments are given.
 ///
 /// This is the type of a derived struct's fields that take arguments. The struct gets a typed method for each.
+///
+/// ```
+/// dictum::locales!("en");
+///
+/// #[derive(dictum::Dictionary)]
+/// struct Text {
+///     #[t(en = "Hello, {name}!")]
+///     hello: dictum::Template,
+/// }
+///
+/// let t = Text::new(Locale::En);
+/// assert_eq!(t.hello("Ada").to_string(), "Hello, Ada!");
+/// assert_eq!(t.hello.untyped().arg("name", "Bo").to_string(), "Hello, Bo!");
+/// ```
 #[derive(Clone, Copy)]
 pub struct Template {
     #[doc(hidden)]

@@ -39,6 +39,16 @@ impl LocaleInfo {
 }
 
 /// Any generated `Locale` enum, for code that is generic over the application's. Only Dictum implements it.
+///
+/// ```
+/// fn tags<L: dictum::AnyLocale>() -> Vec<&'static str> {
+///     L::ALL.iter().map(|locale| locale.tag()).collect()
+/// }
+///
+/// dictum::locales!("en", "pt-BR");
+///
+/// assert_eq!(tags::<Locale>(), ["en", "pt-BR"]);
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a `Locale` enum",
     note = "`include_dictionaries!` and `locales!` make one"
@@ -63,6 +73,13 @@ pub trait AnyLocale: Copy + Eq + Hash + fmt::Debug + fmt::Display + FromStr + Se
 }
 
 /// The text is not the tag of any of the application's locales.
+///
+/// ```
+/// dictum::locales!("en", "fr");
+///
+/// let error: dictum::ParseLocaleError = "de".parse::<Locale>().unwrap_err();
+/// assert_eq!(error.to_string(), "not the tag of a supported locale");
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ParseLocaleError;

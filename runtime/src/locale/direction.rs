@@ -3,6 +3,13 @@
 use core::fmt;
 
 /// The direction that a script is written in.
+///
+/// ```
+/// dictum::locales!("en", "ar");
+///
+/// assert_eq!(Locale::En.direction(), dictum::Direction::Ltr);
+/// assert_eq!(format!("<html dir={}>", Locale::Ar.direction()), "<html dir=rtl>");
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Direction {
     /// Left to right.

@@ -5,6 +5,21 @@ use core::num::NonZero;
 use super::Decimal;
 
 /// A number that a message can count with or format: any primitive number, a [`Decimal`], or a reference to one.
+///
+/// ```
+/// dictum::locales!("en");
+///
+/// #[derive(dictum::Dictionary)]
+/// struct Text {
+///     #[t(en = "{n, plural, one {# file} other {# files}}")]
+///     files: dictum::Template,
+/// }
+///
+/// let t = Text::new(Locale::En);
+/// assert_eq!(t.files(1_u8).to_string(), "1 file");
+/// assert_eq!(t.files(&1200_usize).to_string(), "1,200 files");
+/// assert_eq!(t.files(0.5).to_string(), "0.5 files");
+/// ```
 #[diagnostic::on_unimplemented(
     message = "a count must be a number, but this is `{Self}`",
     label = "not a number",

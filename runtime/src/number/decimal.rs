@@ -15,10 +15,20 @@ const MAX_EXPONENT: i32 = 400;
 /// a message takes a count.
 ///
 /// ```
-/// # use dictum_runtime::Decimal;
-/// assert_eq!(Decimal::new(10, 1).to_string(), "1.0");
+/// use dictum::Decimal;
+///
+/// dictum::locales!("en");
+///
+/// #[derive(dictum::Dictionary)]
+/// struct Text {
+///     #[t(en = "{n, plural, one {# star} other {# stars}}")]
+///     stars: dictum::Template,
+/// }
+///
+/// let t = Text::new(Locale::En);
+/// assert_eq!(t.stars(1.0).to_string(), "1 star");
+/// assert_eq!(t.stars(Decimal::new(10, 1)).to_string(), "1.0 stars");
 /// assert_eq!("2.50".parse(), Ok(Decimal::new(250, 2)));
-/// assert!("many".parse::<Decimal>().is_err());
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Decimal {
@@ -210,6 +220,11 @@ pub(crate) fn write_small(value: u64, out: &mut dyn Write) -> fmt::Result {
 }
 
 /// The text was not a decimal number.
+///
+/// ```
+/// let error: dictum::ParseDecimalError = "many".parse::<dictum::Decimal>().unwrap_err();
+/// assert_eq!(error.to_string(), "expected a number such as 12, -1.50 or 2e3");
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ParseDecimalError;

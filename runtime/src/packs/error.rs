@@ -5,6 +5,13 @@ use core::fmt;
 use std::path::{Path, PathBuf};
 
 /// Why a pack was refused whole.
+///
+/// ```
+/// dictum::include_dictionaries!("../examples/fetch/content/**", import_mode = "dynamic");
+///
+/// let error = dictionaries::packs().install(b"404 Not Found").unwrap_err();
+/// assert_eq!(error.to_string(), "this is not a pack; make one with `dictum pack`");
+/// ```
 #[derive(Debug)]
 pub struct PackError {
     problem: Problem,
@@ -63,6 +70,14 @@ impl fmt::Display for PackError {
 impl core::error::Error for PackError {}
 
 /// A message of a pack that is not used.
+///
+/// ```
+/// // This program has no dictionary `news`, which the pack is for.
+/// dictum::include_dictionaries!("../examples/tour/content/**", import_mode = "dynamic");
+///
+/// let installed = dictionaries::packs().install_dir("../examples/fetch/packs").unwrap();
+/// assert_eq!(installed[0].skipped[0].to_string(), "`news.headline` is not in this build");
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Skipped {
@@ -73,6 +88,14 @@ pub struct Skipped {
 }
 
 /// Why a message of a pack is not used.
+///
+/// ```
+/// // This program has no dictionary `news`, which the pack is for.
+/// dictum::include_dictionaries!("../examples/tour/content/**", import_mode = "dynamic");
+///
+/// let installed = dictionaries::packs().install_dir("../examples/fetch/packs").unwrap();
+/// assert_eq!(installed[0].skipped[0].reason, dictum::SkipReason::UnknownKey);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum SkipReason {

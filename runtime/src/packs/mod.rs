@@ -37,6 +37,16 @@ pub struct Unit {
 }
 
 /// Installs packs for one call of `include_dictionaries!`. `dictionaries::packs()` gives it.
+///
+/// ```
+/// dictum::include_dictionaries!("../examples/fetch/content/**", import_mode = "dynamic");
+///
+/// let news = dictionaries(Locale::Fr).news();
+/// assert_eq!(news.headline(2).to_string(), "2 new stories");
+///
+/// dictionaries::packs().install_dir("../examples/fetch/packs").unwrap();
+/// assert_eq!(news.headline(2).to_string(), "2 nouveaux articles");
+/// ```
 #[derive(Clone, Copy)]
 pub struct Packs {
     store: &'static Store,
@@ -52,6 +62,16 @@ impl core::fmt::Debug for Packs {
 }
 
 /// What installing one pack did.
+///
+/// ```
+/// dictum::include_dictionaries!("../examples/fetch/content/**", import_mode = "dynamic");
+///
+/// let pack = std::fs::read("../examples/fetch/packs/fr/news.dictum").unwrap();
+/// let first = dictionaries::packs().install(&pack).unwrap();
+/// assert_eq!((first.locale.as_str(), first.dictionary.as_str(), first.messages), ("fr", "news", 1));
+/// assert!(first.changed);
+/// assert!(!dictionaries::packs().install(&pack).unwrap().changed);
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Installed {

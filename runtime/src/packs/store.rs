@@ -48,6 +48,16 @@ struct Interned {
 }
 
 /// Keeps a listener subscribed until it is dropped.
+///
+/// ```
+/// dictum::include_dictionaries!("../examples/fetch/content/**", import_mode = "dynamic");
+///
+/// let (sender, changes) = std::sync::mpsc::channel();
+/// let subscription = dictionaries::packs().subscribe(move |pack| sender.send(pack.locale.clone()).unwrap());
+/// dictionaries::packs().install_dir("../examples/fetch/packs").unwrap();
+/// drop(subscription);
+/// assert_eq!(changes.iter().collect::<Vec<_>>(), ["fr"]);
+/// ```
 #[must_use = "the listener is dropped with this"]
 pub struct Subscription {
     _listener: Arc<Listener>,

@@ -11,7 +11,8 @@ use crate::render::{BLOCKED_URL, Escape, is_unsafe_url};
 /// An HTML element without its children: what a custom tag becomes, or what a fold is given.
 ///
 /// ```
-/// # use dictum_runtime::Element;
+/// use dictum::Element;
+///
 /// let link = Element::new("a").attr("href", "/me").attr("class", "quiet");
 /// assert_eq!((link.name(), link.attribute("href")), ("a", Some("/me")));
 /// assert_eq!(Element::new("a").attr("href", "javascript:go()").attribute("href"), Some("about:invalid"));
@@ -99,9 +100,19 @@ impl Element {
 /// How an application styles standard tags. Build it once, and pass it to [`Html::theme`](crate::Html::theme).
 ///
 /// ```
-/// # use dictum_runtime::{Element, Theme};
-/// let theme = Theme::new().class("p", "prose").tag("b", Element::new("strong").attr("class", "loud"));
-/// assert_ne!(theme, Theme::new());
+/// use dictum::{Element, Theme};
+///
+/// dictum::locales!("en");
+///
+/// #[derive(dictum::Dictionary)]
+/// struct Text {
+///     #[t(en = "Hello, <b>{name}</b>!")]
+///     hello: dictum::Template,
+/// }
+///
+/// let t = Text::new(Locale::En);
+/// let theme = Theme::new().tag("b", Element::new("strong")).class("b", "loud");
+/// assert_eq!(t.hello("Ada").html().theme(&theme).to_string(), r#"Hello, <strong class="loud">Ada</strong>!"#);
 /// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[must_use]

@@ -9,6 +9,27 @@ use super::{Element, Tag};
 use crate::render::Message;
 
 /// A piece of a message, as a fold sees it. `T` is the message's tag enum, and `R` is what the fold builds.
+///
+/// ```
+/// use dictum::Piece;
+/// use text_dictionary::HelpTag;
+///
+/// dictum::locales!("en");
+///
+/// #[derive(dictum::Dictionary)]
+/// struct Text {
+///     #[t(en = "Read <link>the <b>guide</b></link>.")]
+///     help: dictum::Template,
+/// }
+///
+/// let t = Text::new(Locale::En);
+/// let markdown = t.help().fold(|piece: Piece<_, String>| match piece {
+///     Piece::Text(text) => text,
+///     Piece::Element(_, children) => format!("**{}**", children.concat()),
+///     Piece::Tag(HelpTag::Link, children) => format!("[{}](/guide)", children.concat()),
+/// });
+/// assert_eq!(markdown.concat(), "Read [the **guide**](/guide).");
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 pub enum Piece<T, R> {
     /// A run of text with its arguments filled in, not escaped.

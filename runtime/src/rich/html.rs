@@ -58,6 +58,19 @@ impl Visitor for Writer<'_> {
 }
 
 /// A message that displays as safe HTML, with custom tags reduced to their children.
+///
+/// ```
+/// dictum::locales!("en");
+///
+/// #[derive(dictum::Dictionary)]
+/// struct Text {
+///     #[t(en = "Hello, <b>{name}</b>!")]
+///     hello: dictum::Template,
+/// }
+///
+/// let t = Text::new(Locale::En);
+/// assert_eq!(t.hello("<Ada>").html().to_string(), "Hello, <b>&lt;Ada&gt;</b>!");
+/// ```
 #[derive(Clone, Copy, Debug)]
 #[must_use = "a message does nothing until it is displayed"]
 pub struct Html<'t, M> {
@@ -88,6 +101,23 @@ impl<M: Message> fmt::Display for Html<'_, M> {
 }
 
 /// A message that displays as safe HTML, with each custom tag mapped to an [`Element`].
+///
+/// ```
+/// use dictum::Element;
+/// use text_dictionary::HelpTag;
+///
+/// dictum::locales!("en");
+///
+/// #[derive(dictum::Dictionary)]
+/// struct Text {
+///     #[t(en = "Read <link>the <b>guide</b></link>.")]
+///     help: dictum::Template,
+/// }
+///
+/// let t = Text::new(Locale::En);
+/// let html = t.help().html_with(|HelpTag::Link| Element::new("a").attr("href", "/guide"));
+/// assert_eq!(html.to_string(), r#"Read <a href="/guide">the <b>guide</b></a>."#);
+/// ```
 #[derive(Clone, Copy, Debug)]
 #[must_use = "a message does nothing until it is displayed"]
 pub struct HtmlWith<'t, M, F> {

@@ -14,6 +14,17 @@ const ASSETS: &str = "avif bmp css csv dictum eot gif gz ico jpeg jpg js json ma
     wasm wav webm webmanifest webp woff woff2 xml zip";
 
 /// The parts of a request that say something of its locale.
+///
+/// ```
+/// use dictum::{Detector, Routing, Visit};
+///
+/// dictum::locales!("en", "fr");
+///
+/// let detector = Detector::new(Routing::<Locale>::prefix_no_default());
+/// let mut visit = Visit::new("GET", "/about");
+/// visit.accept_language = "fr-CA, en;q=0.5";
+/// assert_eq!(detector.decide(&visit).locale, Locale::Fr);
+/// ```
 #[derive(Clone, Copy, Debug, Default)]
 #[non_exhaustive]
 pub struct Visit<'a> {
@@ -37,6 +48,17 @@ impl<'a> Visit<'a> {
 }
 
 /// What to do with a request.
+///
+/// ```
+/// use dictum::{Detector, Routing, Visit};
+///
+/// dictum::locales!("en", "fr");
+///
+/// let detector = Detector::new(Routing::<Locale>::prefix_no_default());
+/// let decision = detector.decide(&Visit::new("GET", "/en/about"));
+/// assert_eq!(decision.redirect.as_deref(), Some("/about"));
+/// assert!(decision.set_cookie.unwrap().starts_with("locale=en;"));
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Decision<L> {
@@ -51,6 +73,18 @@ pub struct Decision<L> {
 }
 
 /// Finds a request's locale: in the URL, then a cookie, then a header, then `Accept-Language`.
+///
+/// ```
+/// use dictum::{Detector, Routing, Visit};
+///
+/// dictum::locales!("en", "fr");
+///
+/// let detector = Detector::new(Routing::<Locale>::prefix_no_default()).cookie("lang").skip("/api");
+/// let mut visit = Visit::new("GET", "/about");
+/// visit.cookies = "lang=fr";
+/// assert_eq!(detector.decide(&visit).redirect.as_deref(), Some("/fr/about"));
+/// assert!(!detector.decide(&Visit::new("GET", "/api/users")).is_localized);
+/// ```
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Detector<L> {

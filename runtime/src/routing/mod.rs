@@ -20,6 +20,15 @@ enum Mode {
 }
 
 /// Where a site's URLs carry the locale.
+///
+/// ```
+/// dictum::locales!("en", "fr");
+///
+/// let routing = dictum::Routing::<Locale>::prefix_no_default();
+/// assert_eq!(routing.localize("/about?tab=1", Locale::Fr), "/fr/about?tab=1");
+/// assert_eq!(routing.localize("/fr/about", Locale::En), "/about");
+/// assert_eq!(routing.split("/fr/about"), (Some(Locale::Fr), "/about".to_owned()));
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[must_use]
 pub struct Routing<L> {
@@ -31,6 +40,14 @@ pub struct Routing<L> {
 }
 
 /// One locale's place in a site.
+///
+/// ```
+/// dictum::locales!("en", "fr");
+///
+/// let routing = dictum::Routing::<Locale>::prefix_no_default();
+/// let pages: Vec<_> = routing.locales().map(|route| format!("{}/about", route.prefix)).collect();
+/// assert_eq!(pages, ["/about", "/fr/about"]);
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LocaleRoute<L> {
@@ -43,6 +60,14 @@ pub struct LocaleRoute<L> {
 }
 
 /// The same page in one locale, for a `<link rel="alternate">` or a sitemap.
+///
+/// ```
+/// dictum::locales!("en", "fr");
+///
+/// let alternates = dictum::Routing::<Locale>::prefix_all().alternates("/fr/about");
+/// let links: Vec<_> = alternates.iter().map(|link| (link.hreflang, link.href.as_str())).collect();
+/// assert_eq!(links, [("en", "/en/about"), ("fr", "/fr/about"), ("x-default", "/about")]);
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Alternate {
