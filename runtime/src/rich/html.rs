@@ -1,9 +1,11 @@
+//! Writes a message as safe HTML.
+
 use alloc::vec::Vec;
 use core::fmt::{self, Write};
 
-use super::{Element, Start, Tag, Theme, Visitor};
-use crate::Message;
-use crate::escape::Escape;
+use super::walk::{Start, Visitor};
+use super::{Element, Tag, Theme};
+use crate::render::{Escape, Message};
 
 type Handler<'a> = &'a dyn Fn(Start<'_>) -> Option<Element>;
 
@@ -11,8 +13,13 @@ pub(super) struct Writer<'a> {
     out: &'a mut dyn Write,
     theme: Option<&'a Theme>,
     handler: Handler<'a>,
-    /// The open elements, and whether each holds code, which is not escaped.
-    open: Vec<(Element, bool)>,
+    open: Vec<OpenElement>,
+}
+
+struct OpenElement {
+    element: Element,
+    /// Whether it is a script or a style, whose text is not escaped.
+    is_code: bool,
 }
 
 impl<'a> Writer<'a> {
@@ -25,7 +32,7 @@ impl Write for Writer<'_> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         match self.open.last() {
             // Only the default locale can bring a script or a style, and it cannot hold an argument.
-            Some((_, true)) => self.out.write_str(text),
+            Some(OpenElement { is_code: true, .. }) => self.out.write_str(text),
             _ => Escape(self.out).write_str(text),
         }
     }
@@ -41,16 +48,29 @@ impl Visitor for Writer<'_> {
         };
         element.write_start(self.out)?;
         let is_code = is_code && matches!(element.name(), "script" | "style");
-        self.open.push((element, is_code));
+        self.open.push(OpenElement { element, is_code });
         Ok(())
     }
 
     fn close(&mut self) -> fmt::Result {
-        self.open.pop().map_or(Ok(()), |(element, _)| element.write_end(self.out))
+        self.open.pop().map_or(Ok(()), |open| open.element.write_end(self.out))
     }
 }
 
 /// A message that displays as safe HTML, with custom tags reduced to their children.
+///
+/// ```
+/// dictum::locales!("en");
+///
+/// #[derive(dictum::Dictionary)]
+/// struct Text {
+///     #[t(en = "Hello, <b>{name}</b>!")]
+///     hello: dictum::Template,
+/// }
+///
+/// let t = Text::new(Locale::En);
+/// assert_eq!(t.hello("<Ada>").html().to_string(), "Hello, <b>&lt;Ada&gt;</b>!");
+/// ```
 #[derive(Clone, Copy, Debug)]
 #[must_use = "a message does nothing until it is displayed"]
 pub struct Html<'t, M> {
@@ -81,6 +101,23 @@ impl<M: Message> fmt::Display for Html<'_, M> {
 }
 
 /// A message that displays as safe HTML, with each custom tag mapped to an [`Element`].
+///
+/// ```
+/// use dictum::Element;
+/// use text_dictionary::HelpTag;
+///
+/// dictum::locales!("en");
+///
+/// #[derive(dictum::Dictionary)]
+/// struct Text {
+///     #[t(en = "Read <link>the <b>guide</b></link>.")]
+///     help: dictum::Template,
+/// }
+///
+/// let t = Text::new(Locale::En);
+/// let html = t.help().html_with(|HelpTag::Link| Element::new("a").attr("href", "/guide"));
+/// assert_eq!(html.to_string(), r#"Read <a href="/guide">the <b>guide</b></a>."#);
+/// ```
 #[derive(Clone, Copy, Debug)]
 #[must_use = "a message does nothing until it is displayed"]
 pub struct HtmlWith<'t, M, F> {

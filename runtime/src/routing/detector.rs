@@ -5,8 +5,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::{Mode, Routing};
-use crate::AnyLocale;
-use crate::negotiate::negotiate;
+use crate::locale::{AnyLocale, negotiate};
 
 /// How much of a `Cookie` header is searched.
 const COOKIE_BYTES: usize = 16 << 10;
@@ -15,6 +14,17 @@ const ASSETS: &str = "avif bmp css csv dictum eot gif gz ico jpeg jpg js json ma
     wasm wav webm webmanifest webp woff woff2 xml zip";
 
 /// The parts of a request that say something of its locale.
+///
+/// ```
+/// use dictum::{Detector, Routing, Visit};
+///
+/// dictum::locales!("en", "fr");
+///
+/// let detector = Detector::new(Routing::<Locale>::prefix_no_default());
+/// let mut visit = Visit::new("GET", "/about");
+/// visit.accept_language = "fr-CA, en;q=0.5";
+/// assert_eq!(detector.decide(&visit).locale, Locale::Fr);
+/// ```
 #[derive(Clone, Copy, Debug, Default)]
 #[non_exhaustive]
 pub struct Visit<'a> {
@@ -38,6 +48,17 @@ impl<'a> Visit<'a> {
 }
 
 /// What to do with a request.
+///
+/// ```
+/// use dictum::{Detector, Routing, Visit};
+///
+/// dictum::locales!("en", "fr");
+///
+/// let detector = Detector::new(Routing::<Locale>::prefix_no_default());
+/// let decision = detector.decide(&Visit::new("GET", "/en/about"));
+/// assert_eq!(decision.redirect.as_deref(), Some("/about"));
+/// assert!(decision.set_cookie.unwrap().starts_with("locale=en;"));
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Decision<L> {
@@ -52,6 +73,18 @@ pub struct Decision<L> {
 }
 
 /// Finds a request's locale: in the URL, then a cookie, then a header, then `Accept-Language`.
+///
+/// ```
+/// use dictum::{Detector, Routing, Visit};
+///
+/// dictum::locales!("en", "fr");
+///
+/// let detector = Detector::new(Routing::<Locale>::prefix_no_default()).cookie("lang").skip("/api");
+/// let mut visit = Visit::new("GET", "/about");
+/// visit.cookies = "lang=fr";
+/// assert_eq!(detector.decide(&visit).redirect.as_deref(), Some("/fr/about"));
+/// assert!(!detector.decide(&Visit::new("GET", "/api/users")).is_localized);
+/// ```
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Detector<L> {
@@ -122,7 +155,7 @@ impl<L: AnyLocale> Detector<L> {
         let remembered = cookies
             .filter_map(|pair| pair.trim().strip_prefix(&self.cookie)?.strip_prefix('='))
             .find_map(|tag| tag.trim_matches('"').parse().ok());
-        let chosen = routing.in_query(url.query).or(url.prefix.map(|(locale, _)| locale)).filter(|_| url.in_base);
+        let chosen = routing.in_query(url.query).or(url.prefix.map(|prefix| prefix.locale)).filter(|_| url.in_base);
         let locale = chosen
             .or(remembered)
             .or_else(|| visit.header.parse().ok())
@@ -135,7 +168,7 @@ impl<L: AnyLocale> Detector<L> {
         let is_bare_prefix = prefix.is_some()
             && url.path.is_empty()
             && visit.target.split(['?', '#']).next().is_some_and(|path| path.ends_with('/'));
-        let is_misplaced = is_bare_prefix || url.prefix.map(|(_, spelling)| spelling) != prefix.map(L::tag);
+        let is_misplaced = is_bare_prefix || url.prefix.map(|prefix| prefix.spelling) != prefix.map(L::tag);
         let parameter = chosen.filter(|_| routing.mode == Mode::SearchParams);
         let path = if routing.base.is_empty() { "/" } else { &routing.base };
         Decision {

@@ -9,7 +9,7 @@ use core::marker::PhantomData;
 
 pub use detector::{Decision, Detector, Visit};
 
-use crate::AnyLocale;
+use crate::locale::AnyLocale;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Mode {
@@ -20,6 +20,15 @@ enum Mode {
 }
 
 /// Where a site's URLs carry the locale.
+///
+/// ```
+/// dictum::locales!("en", "fr");
+///
+/// let routing = dictum::Routing::<Locale>::prefix_no_default();
+/// assert_eq!(routing.localize("/about?tab=1", Locale::Fr), "/fr/about?tab=1");
+/// assert_eq!(routing.localize("/fr/about", Locale::En), "/about");
+/// assert_eq!(routing.split("/fr/about"), (Some(Locale::Fr), "/about".to_owned()));
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[must_use]
 pub struct Routing<L> {
@@ -31,6 +40,14 @@ pub struct Routing<L> {
 }
 
 /// One locale's place in a site.
+///
+/// ```
+/// dictum::locales!("en", "fr");
+///
+/// let routing = dictum::Routing::<Locale>::prefix_no_default();
+/// let pages: Vec<_> = routing.locales().map(|route| format!("{}/about", route.prefix)).collect();
+/// assert_eq!(pages, ["/about", "/fr/about"]);
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LocaleRoute<L> {
@@ -43,6 +60,14 @@ pub struct LocaleRoute<L> {
 }
 
 /// The same page in one locale, for a `<link rel="alternate">` or a sitemap.
+///
+/// ```
+/// dictum::locales!("en", "fr");
+///
+/// let alternates = dictum::Routing::<Locale>::prefix_all().alternates("/fr/about");
+/// let links: Vec<_> = alternates.iter().map(|link| (link.hreflang, link.href.as_str())).collect();
+/// assert_eq!(links, [("en", "/en/about"), ("fr", "/fr/about"), ("x-default", "/about")]);
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Alternate {
@@ -57,12 +82,19 @@ struct Url<'a, L> {
     origin: &'a str,
     /// Whether the path was under the base path.
     in_base: bool,
-    /// The locale in the path, and how it is spelled there.
-    prefix: Option<(L, &'a str)>,
+    prefix: Option<Prefix<'a, L>>,
     /// Without leading slashes.
     path: &'a str,
     query: &'a str,
     fragment: &'a str,
+}
+
+/// The locale at the start of a path.
+#[derive(Clone, Copy)]
+struct Prefix<'a, L> {
+    locale: L,
+    /// As the URL has it, which may differ from the tag in case.
+    spelling: &'a str,
 }
 
 /// Browsers read a backslash as a slash and skip tabs and line ends, so any of them can start another host's name.
@@ -127,7 +159,7 @@ impl<L: AnyLocale> Routing<L> {
             .filter(|rest| self.base.is_empty() || rest.is_empty() || rest.starts_with('/'));
         let path = trim_slashes(below.unwrap_or(path));
         let (first, rest) = path.split_once('/').unwrap_or((path, ""));
-        let prefix = first.parse().ok().map(|locale| (locale, first));
+        let prefix = first.parse().ok().map(|locale| Prefix { locale, spelling: first });
         Url {
             origin,
             in_base: below.is_some(),
@@ -186,7 +218,7 @@ impl<L: AnyLocale> Routing<L> {
     /// The locale that a URL names, and the rest of it from below the base path.
     pub fn split(&self, url: &str) -> (Option<L>, String) {
         let parsed = Url { origin: "", ..self.parse(url) };
-        let locale = parsed.prefix.map(|(locale, _)| locale).or(self.in_query(parsed.query));
+        let locale = parsed.prefix.map(|prefix| prefix.locale).or(self.in_query(parsed.query));
         (locale, Self { base: String::new(), ..self.clone() }.build(&parsed, None, None))
     }
 

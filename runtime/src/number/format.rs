@@ -1,0 +1,326 @@
+//! Rounds a number and writes its digits. Names and defaults follow ECMA-402, as MessageFormat 2 does.
+
+use core::cmp::Ordering;
+use core::fmt::{self, Write};
+
+use super::decimal::{Decimal, Form, power_of_ten};
+use super::symbols::{Affixes, Mark, Symbols};
+use super::{NumberOption, Operands};
+
+#[derive(Clone, Copy, PartialEq)]
+enum SignDisplay {
+    Auto,
+    Always,
+    ExceptZero,
+    Negative,
+    Never,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Grouping {
+    Auto,
+    Always,
+    Min2,
+    Never,
+}
+
+/// Where a value goes when it is rounded, or when it lies halfway.
+#[derive(Clone, Copy)]
+enum Toward {
+    Ceil,
+    Floor,
+    Expand,
+    Trunc,
+    Even,
+}
+
+/// Which limit wins when both fraction digits and significant digits have one.
+#[derive(Clone, Copy)]
+enum Priority {
+    /// That of significant digits.
+    Auto,
+    MorePrecision,
+    LessPrecision,
+}
+
+/// How many digits show, as far as options have said.
+#[derive(Clone, Copy, Default)]
+struct DigitRange {
+    least: Option<i32>,
+    most: Option<i32>,
+}
+
+impl DigitRange {
+    fn is_set(self) -> bool {
+        self.least.is_some() || self.most.is_some()
+    }
+}
+
+/// A sign that shows with a number.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sign {
+    /// The locale's minus sign.
+    Minus,
+    /// The locale's plus sign.
+    Plus,
+}
+
+/// A number as it shows.
+#[derive(Clone, Copy, Debug)]
+pub struct Rounded {
+    /// The value, without trailing zeros in its fraction.
+    pub value: Decimal,
+    /// How many fraction digits show, trailing zeros included.
+    pub fraction_digits: i32,
+}
+
+/// A number and how to show it.
+#[derive(Clone, Copy)]
+pub struct NumberFormat {
+    /// The number after offsets and scaling, before rounding.
+    pub value: Decimal,
+    /// The ISO 4217 code, for the currency formatter.
+    pub currency: Option<[u8; 3]>,
+    min_integer: i32,
+    fraction: DigitRange,
+    significant: DigitRange,
+    sign: SignDisplay,
+    grouping: Grouping,
+    toward: Toward,
+    /// Whether `toward` decides only ties, and other values go to the nearest.
+    nearest: bool,
+    priority: Priority,
+    increment: u16,
+    strip_if_integer: bool,
+    percent: bool,
+}
+
+impl NumberFormat {
+    /// Grouped digits, with at most three in the fraction.
+    pub fn new(value: Decimal) -> Self {
+        Self {
+            value,
+            currency: None,
+            min_integer: 1,
+            fraction: DigitRange::default(),
+            significant: DigitRange::default(),
+            sign: SignDisplay::Auto,
+            grouping: Grouping::Auto,
+            toward: Toward::Expand,
+            nearest: true,
+            priority: Priority::Auto,
+            increment: 1,
+            strip_if_integer: false,
+            percent: false,
+        }
+    }
+
+    /// Applies an option. Gives `None`, and changes nothing, if `text` is no value for it.
+    pub fn set(&mut self, option: NumberOption, text: &str) -> Option<()> {
+        fn word<T: Copy>(text: &str, words: &[(&str, T)]) -> Option<T> {
+            words.iter().find(|(word, _)| *word == text).map(|(_, value)| *value)
+        }
+        let size = |least, most| text.parse::<i32>().ok().filter(|size| (least..=most).contains(size));
+        let number = || text.parse::<Decimal>().ok().map(Decimal::trimmed);
+        match option {
+            NumberOption::MinimumIntegerDigits => self.min_integer = size(1, 21)?,
+            NumberOption::MinimumFractionDigits => self.fraction.least = Some(size(0, 100)?),
+            NumberOption::MaximumFractionDigits => self.fraction.most = Some(size(0, 100)?),
+            NumberOption::MinimumSignificantDigits => self.significant.least = Some(size(1, 21)?),
+            NumberOption::MaximumSignificantDigits => self.significant.most = Some(size(1, 21)?),
+            NumberOption::RoundingIncrement => self.increment = size(1, 5000)? as u16,
+            NumberOption::SignDisplay => {
+                use SignDisplay::*;
+                let signs = [
+                    ("auto", Auto),
+                    ("always", Always),
+                    ("exceptZero", ExceptZero),
+                    ("negative", Negative),
+                    ("never", Never),
+                ];
+                self.sign = word(text, &signs)?;
+            }
+            NumberOption::UseGrouping => {
+                use Grouping::*;
+                let ways = [
+                    ("auto", Auto),
+                    ("always", Always),
+                    ("true", Always),
+                    ("min2", Min2),
+                    ("never", Never),
+                    ("false", Never),
+                ];
+                self.grouping = word(text, &ways)?;
+            }
+            NumberOption::RoundingMode => {
+                use Toward::*;
+                let nearest = [
+                    ("halfCeil", Ceil),
+                    ("halfFloor", Floor),
+                    ("halfExpand", Expand),
+                    ("halfTrunc", Trunc),
+                    ("halfEven", Even),
+                ];
+                let directed = [("ceil", Ceil), ("floor", Floor), ("expand", Expand), ("trunc", Trunc)];
+                self.toward = word(text, &nearest).or(word(text, &directed))?;
+                self.nearest = text.starts_with("half");
+            }
+            NumberOption::RoundingPriority => {
+                use Priority::*;
+                self.priority =
+                    word(text, &[("auto", Auto), ("morePrecision", MorePrecision), ("lessPrecision", LessPrecision)])?;
+            }
+            NumberOption::TrailingZeroDisplay => {
+                self.strip_if_integer = word(text, &[("auto", false), ("stripIfInteger", true)])?
+            }
+            NumberOption::Add => self.value = self.value.plus(number()?),
+            NumberOption::Subtract => {
+                self.value = self.value.plus(number().map(|n| Decimal { negative: !n.negative, ..n })?)
+            }
+            NumberOption::Scale => self.value = self.value.times(number()?).trimmed(),
+            NumberOption::Integer => self.value = self.round_at(0, 1).trimmed(),
+            NumberOption::Percent => self.percent = true,
+            NumberOption::Currency => {
+                let code: [u8; 3] = text.as_bytes().try_into().ok()?;
+                self.currency = Some(code.iter().all(u8::is_ascii_alphabetic).then_some(code)?);
+            }
+        }
+        Some(())
+    }
+
+    /// Whether an option fixed how many digits show.
+    pub fn has_precision(&self) -> bool {
+        self.fraction.is_set() || self.significant.is_set()
+    }
+
+    /// Whether no option says how the digits are laid out.
+    pub fn has_usual_layout(&self) -> bool {
+        !self.has_precision() && self.min_integer == 1 && self.grouping == Grouping::Auto && !self.strip_if_integer
+    }
+
+    /// Shows exactly so many fraction digits, where the options do not say otherwise.
+    pub fn default_fraction_digits(&mut self, digits: i32) {
+        let DigitRange { least, most } = self.fraction;
+        self.fraction = DigitRange {
+            least: least.or(Some(digits.min(most.unwrap_or(digits)))),
+            most: most.or(Some(digits.max(least.unwrap_or(digits)))),
+        };
+    }
+
+    /// Rounds to a multiple of `increment` × 10^`magnitude`.
+    fn round_at(&self, magnitude: i32, increment: u16) -> Decimal {
+        let (value, increment) = (self.value, u128::from(increment));
+        let power = power_of_ten((magnitude - value.exponent).unsigned_abs());
+        let (digits, step) = if magnitude > value.exponent {
+            (Some(value.digits), power.and_then(|power| power.checked_mul(increment)))
+        } else {
+            (power.and_then(|power| value.digits.checked_mul(power)), Some(increment))
+        };
+        let Some(digits) = digits.filter(|_| value.is_finite()) else { return value };
+        // A step too large to hold is far larger than the value.
+        let (whole, rest) = step.map_or((0, digits), |step| (digits / step, digits % step));
+        let directed = match self.toward {
+            Toward::Ceil => !value.negative,
+            Toward::Floor => value.negative,
+            Toward::Expand => true,
+            Toward::Trunc => false,
+            Toward::Even => whole % 2 == 1,
+        };
+        let away = match step.map_or(Ordering::Less, |step| rest.cmp(&(step - rest))) {
+            _ if rest == 0 => false,
+            Ordering::Less if self.nearest => false,
+            Ordering::Greater if self.nearest => true,
+            _ => directed,
+        };
+        Decimal { digits: (whole + u128::from(away)).saturating_mul(increment), exponent: magnitude, ..value }
+    }
+
+    /// Rounds the number as the options say.
+    pub fn rounded(&self) -> Rounded {
+        let written = (self.value.form == Form::Written).then_some((-self.value.exponent).max(0));
+        let most = self.fraction.most.unwrap_or(written.unwrap_or(3).max(self.fraction.least.unwrap_or(0)));
+        let least = self.fraction.least.or(written).unwrap_or(0).min(most);
+        let last_significant = self.value.magnitude() + 1 - self.significant.most.unwrap_or(21);
+        let by_significance = self.significant.is_set()
+            && match self.priority {
+                Priority::Auto => true,
+                Priority::MorePrecision => last_significant <= -most,
+                Priority::LessPrecision => last_significant > -most,
+            };
+        let (number, least) = if by_significance {
+            let number = self.round_at(last_significant, 1).trimmed();
+            (number, self.significant.least.unwrap_or(1) - 1 - number.magnitude())
+        } else {
+            (self.round_at(-most, self.increment).trimmed(), least)
+        };
+        let needed = (-number.exponent).max(0);
+        let fraction_digits = if self.strip_if_integer && needed == 0 { 0 } else { needed.max(least) };
+        Rounded { value: number, fraction_digits }
+    }
+
+    /// What plural rules see: the number as it shows.
+    pub fn operands(&self) -> Option<Operands> {
+        let Rounded { value: number, fraction_digits } = self.rounded();
+        number.is_finite().then(|| Operands::new(number, fraction_digits))
+    }
+
+    /// The sign that shows, if any does.
+    pub fn sign(&self, rounded: Decimal) -> Option<Sign> {
+        let zero = rounded.digits == 0 && rounded.form != Form::Infinite;
+        match self.sign {
+            SignDisplay::Never => None,
+            SignDisplay::ExceptZero | SignDisplay::Negative if zero => None,
+            SignDisplay::Always | SignDisplay::ExceptZero => {
+                Some(if rounded.negative { Sign::Minus } else { Sign::Plus })
+            }
+            SignDisplay::Auto | SignDisplay::Negative => rounded.negative.then_some(Sign::Minus),
+        }
+    }
+
+    /// Writes the number with a language's digits and symbols.
+    pub fn write(&self, symbols: &Symbols<'_>, out: &mut dyn Write) -> fmt::Result {
+        let Rounded { value: number, fraction_digits } = self.rounded();
+        let sign = match self.sign(number) {
+            Some(Sign::Minus) => symbols.affixes(Mark::Minus),
+            Some(Sign::Plus) => symbols.affixes(Mark::Plus),
+            None => Affixes::default(),
+        };
+        let percent = if self.percent { symbols.affixes(Mark::Percent) } else { Affixes::default() };
+        out.write_str(sign.before)?;
+        out.write_str(percent.before)?;
+        match number.form {
+            Form::Infinite => out.write_str("∞")?,
+            Form::NotANumber => out.write_str("NaN")?,
+            Form::Value | Form::Written => self.write_digits(number, fraction_digits, symbols, out)?,
+        }
+        out.write_str(percent.after)?;
+        out.write_str(sign.after)
+    }
+
+    fn write_digits(
+        &self,
+        number: Decimal,
+        fraction_digits: i32,
+        symbols: &Symbols<'_>,
+        out: &mut dyn Write,
+    ) -> fmt::Result {
+        let [primary, secondary, minimum] = symbols.grouping.map(i32::from);
+        let first = number.magnitude().max(self.min_integer - 1);
+        let grouped = match self.grouping {
+            Grouping::Auto => first + 1 >= primary + minimum,
+            Grouping::Min2 => first + 1 >= primary + 2,
+            Grouping::Always => true,
+            Grouping::Never => false,
+        };
+        for magnitude in (-fraction_digits..=first).rev() {
+            if magnitude == -1 {
+                out.write_str(symbols.mark(Mark::Decimal))?;
+            }
+            out.write_char(symbols.digit(number.digit(magnitude)))?;
+            if grouped && primary > 0 && magnitude >= primary && (magnitude - primary) % secondary.max(1) == 0 {
+                out.write_str(symbols.mark(Mark::Group))?;
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,125 @@
+//! Chooses the branch of a select.
+
+use core::cmp::Ordering;
+
+use super::{Call, Fault, TextState, Value};
+use crate::number::{Category, Decimal, Operands};
+use crate::scratch::displays_as;
+use crate::wire::op::{CaseKey, Op, Operand, Select};
+use crate::wire::{Decoder, code};
+
+impl<'a> Call<'a> {
+    /// The instructions of the branch that a select takes; none if it takes none.
+    pub(crate) fn branch(&self, select: Select<'a>, state: TextState<'a>) -> &'a str {
+        self.choose(select, state).unwrap_or_else(|| {
+            self.report(Fault::Unmatched, select.operand);
+            ""
+        })
+    }
+
+    /// The fast path of a `SELECT`, for a whole count or a word: reads its fields and gives the branch.
+    ///
+    /// After `None`, `decoder` is somewhere inside the instruction, which must be run again from its start.
+    #[inline(always)]
+    pub(super) fn choose_quickly(&self, decoder: &mut Decoder<'a>, state: TextState<'a>) -> Option<&'a str> {
+        let mut cases;
+        match decoder.byte()? {
+            code::BY_CARDINAL => {
+                let count = self.plain_count(decoder)?;
+                let category = state.language.rules.cardinal(&Operands { i: count, ..Operands::default() }) as u8;
+                cases = decoder.within()?;
+                while !match cases.byte()? {
+                    key @ ..=code::ANY => key == category || key == code::ANY,
+                    code::INTEGER => cases.number()? as u64 == count,
+                    _ => return None,
+                } {
+                    cases.skip()?;
+                }
+            }
+            code::BY_TEXT => {
+                let Value::Str(word) = self.plain_argument(decoder)? else { return None };
+                cases = decoder.within()?;
+                while !match cases.byte()? {
+                    code::WORD => cases.is_string(word)?,
+                    code::ANY => true,
+                    _ => return None,
+                } {
+                    cases.skip()?;
+                }
+            }
+            _ => return None,
+        }
+        cases.string_inline().filter(|_| cases.is_before(decoder))
+    }
+
+    #[inline(never)]
+    fn choose(&self, select: Select<'a>, state: TextState<'a>) -> Option<&'a str> {
+        let mode = select.mode & !code::BACKTRACK;
+        if matches!(mode, code::BY_CARDINAL | code::BY_ORDINAL) {
+            let (rules, number) = (state.language.rules, self.number(select.operand, select.options));
+            let category = |n: Operands| if mode == code::BY_ORDINAL { rules.ordinal(&n) } else { rules.cardinal(&n) };
+            let category = number.and_then(|number| number.operands()).map_or(Category::Other, category);
+            return self.first_case(select, state, &|key| match key {
+                CaseKey::Category(key) => key == category as u8,
+                key => number.is_some_and(|number| compares(number.value, key)),
+            });
+        }
+        let value = match (mode, select.operand) {
+            (code::BY_CONTEXT, Operand::Argument(index)) => self.values.get(index).copied().unwrap_or(Value::Missing),
+            _ => self.operand(select.operand),
+        };
+        self.first_case(select, state, &|key| match (key, value) {
+            (CaseKey::Word("male"), Value::Str("m")) | (CaseKey::Word("female"), Value::Str("f")) => {
+                mode == code::BY_GENDER
+            }
+            (CaseKey::Word(word), Value::Str(text)) => word == text,
+            (CaseKey::Word(word), value) => displays_as(&value, word),
+            _ => false,
+        })
+    }
+
+    /// The branch of the first case that matches. A select that backtracks needs its inner select to match too.
+    fn first_case(
+        &self,
+        select: Select<'a>,
+        state: TextState<'a>,
+        matches: &dyn Fn(CaseKey<'a>) -> bool,
+    ) -> Option<&'a str> {
+        let mut cases = Decoder::new(select.cases);
+        loop {
+            let (key, body) = cases.case()?;
+            if !(matches!(key, CaseKey::Any) || matches(key)) {
+                continue;
+            }
+            if select.mode & code::BACKTRACK == 0 {
+                return Some(body);
+            }
+            if let Some(body) = self.choose_within(body, state) {
+                return Some(body);
+            }
+        }
+    }
+
+    /// The branch that the select at the start of `body` takes.
+    fn choose_within(&self, body: &'a str, state: TextState<'a>) -> Option<&'a str> {
+        match Decoder::new(body).op()? {
+            Op::Select(inner) => self.choose(inner, state),
+            _ => None,
+        }
+    }
+}
+
+/// Whether a number satisfies an exact key or a comparison.
+fn compares(value: Decimal, key: CaseKey<'_>) -> bool {
+    let (test, bound) = match key {
+        CaseKey::Integer(bound) => (code::EQUAL, Some(Decimal::unsigned(bound as u128))),
+        CaseKey::Compare(test, bound) => (test, bound.parse().ok()),
+        _ => return false,
+    };
+    match bound.and_then(|bound| value.compare(bound)) {
+        Some(Ordering::Less) => test & code::LESS != 0,
+        Some(Ordering::Equal) => test & code::EQUAL != 0,
+        Some(Ordering::Greater) => test & code::GREATER != 0,
+        None => false,
+    }
+}
