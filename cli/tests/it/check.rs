@@ -8,6 +8,19 @@ fn untidy() -> Project {
 }
 
 #[test]
+fn json_has_codes_and_replacements() {
+    let project = Project::new(&[("en.yaml", "a: Hi {name}\nb: B"), ("fr.yaml", "a: É {nmae}")]);
+    let report: serde_json::Value = serde_json::from_str(&project.run("check --format json")).unwrap();
+    let found: Vec<_> =
+        report["diagnostics"].as_array().unwrap().iter().map(|it| [&it["code"], &it["replacement"]]).collect();
+    let replacement = serde_json::json!({"line": 1, "column": 7, "end_line": 1, "end_column": 11, "text": "name"});
+    assert_eq!(
+        serde_json::json!(found),
+        serde_json::json!([["unknown-argument", replacement], ["missing-translation", null]])
+    );
+}
+
+#[test]
 fn warnings_pass_unless_strict() {
     holds(
         &untidy().run("check"),
@@ -34,8 +47,8 @@ fn colour_can_be_forced() {
 fn json() {
     let report: serde_json::Value = serde_json::from_str(&untidy().run("check --format json")).unwrap();
     let first = serde_json::json!({
-        "level": "broken", "problem": "the default locale has no argument `nom`", "file": "content/fr.yaml",
-        "line": 2, "column": 8, "key": "b", "locale": "fr", "fix": "use `name`",
+        "code": "unknown-argument", "level": "broken", "problem": "the default locale has no argument `nom`", "file": "content/fr.yaml",
+        "line": 2, "column": 8, "key": "b", "locale": "fr", "fix": "use `name`", "replacement": null,
     });
     assert_eq!((&report["diagnostics"][0], &report["coverage"][1]["translated"]), (&first, &2.into()));
 }

@@ -4,7 +4,9 @@ mod embedding;
 pub mod encode;
 pub mod pack;
 mod preview;
+mod program;
 
 pub use embedding::{Embedding, is_in_packs};
 pub use encode::Encoder;
 pub use pack::Purpose;
+pub use program::formatter_name;

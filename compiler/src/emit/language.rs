@@ -4,7 +4,7 @@ use dictum_runtime::__private::Kind as ValueKind;
 
 use super::{Emitter, literal, optional, put};
 use crate::base::sort;
-use crate::binary::encode::{self, formatter_name};
+use crate::binary::{encode, formatter_name};
 use crate::locale::cldr::{NumberSymbols, Relation, RuleOperand, RuleSet};
 use crate::message::{self, Formatter, Part};
 use crate::model::Rendition;

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use dictum_runtime::__private::Kind as ValueKind;
+use dictum_runtime::__private::{Kind as ValueKind, PackKey};
 
 use super::About;
 use crate::base::Span;
@@ -208,7 +208,9 @@ impl Arenas {
             Role::MemberCount => Some("members"),
         };
         let qualifiers = role.into_iter().chain(message.view.map(|interface| self.interfaces[interface].name.as_str()));
-        qualifiers.fold(message.key.clone(), |key, qualifier| format!("{key}\0{qualifier}"))
+        qualifiers.fold(message.key.clone(), |key, qualifier| {
+            PackKey { content: &key, qualifier: Some(qualifier) }.to_string()
+        })
     }
 
     pub fn class_of(&self, message: MessageId) -> &Class {

@@ -68,7 +68,7 @@ impl Reader {
     #[cfg(not(feature = "typescript"))]
     fn script(&self, _: &mut Session, source: SourceId, _: Option<Settings<'_>>) -> Result<Value> {
         Diagnostic::error(
-            Code::MissingFeature,
+            crate::base::Code::MissingFeature,
             "reading content from a script needs the `typescript` feature of `dictum`",
         )
         .at(source.span(0..0))

@@ -1,8 +1,12 @@
 //! The compiler on content that would not build, or that is too varied to keep as fixtures.
 
+mod codes;
 mod diagnostics;
 mod files;
+mod formats;
+mod layers;
 mod limits;
+mod overlay;
 mod parsers;
 mod project;
 mod safety;

@@ -1,0 +1,5 @@
+//! The three verbs, as a tool would use them.
+
+mod edits;
+mod folder;
+mod units;

@@ -1,0 +1,222 @@
+//! The instructions of a message that is more than text.
+
+use dictum_runtime::__private::code;
+
+use super::Encoder;
+use super::encode::{byte, fixed, number, string};
+use crate::locale::{Locales, cldr};
+use crate::message::{
+    Formatter, Key, Language, Markup, Mode, NumberOptions, Operand, Part, Select, Signature, Unmatched,
+};
+use crate::model::Rendition;
+
+impl Encoder<'_> {
+    /// The instructions of a rendition, and how many values they insert at most.
+    pub(crate) fn program(&self, signature: &Signature, rendition: &Rendition) -> (String, usize) {
+        let (mut out, mut writer) =
+            (String::new(), Writer { encoder: self, locales: &self.catalog.locales, signature });
+        let insertions = match rendition {
+            Rendition::Text(text) => write_text(&mut out, text),
+            Rendition::Parts(parts) => writer.body(&mut out, parts, State { language: None, isolate: self.isolate }),
+        };
+        (out, insertions)
+    }
+}
+
+fn write_text(out: &mut String, text: &str) -> usize {
+    if text.len() >= code::TEXT as usize {
+        byte(out, code::TEXT);
+    }
+    if !text.is_empty() {
+        string(out, text);
+    }
+    0
+}
+
+/// What the interpreter will have inherited at a point.
+#[derive(Clone, Copy)]
+struct State {
+    language: Language,
+    isolate: bool,
+}
+
+struct Writer<'a> {
+    encoder: &'a Encoder<'a>,
+    locales: &'a Locales,
+    signature: &'a Signature,
+}
+
+impl Writer<'_> {
+    /// Writes parts, and gives how many values they insert at most.
+    fn body(&mut self, out: &mut String, parts: &[Part], mut state: State) -> usize {
+        let mut insertions = 0;
+        for part in parts {
+            insertions += self.part(out, part, &mut state);
+        }
+        insertions
+    }
+
+    fn nested(&mut self, out: &mut String, parts: &[Part], state: State) -> usize {
+        let mut inner = String::new();
+        let insertions = self.body(&mut inner, parts, state);
+        string(out, &inner);
+        insertions
+    }
+
+    fn part(&mut self, out: &mut String, part: &Part, state: &mut State) -> usize {
+        let bare = State { isolate: false, ..*state };
+        match part {
+            Part::Text(text) | Part::Literal(text) => write_text(out, text),
+            Part::Declare(..) | Part::Reference(_) => 0,
+            Part::Isolate(_, body) if !state.isolate => body.iter().map(|part| self.part(out, part, state)).sum(),
+            Part::Isolate(opener, body) => self.isolated(out, *opener, body, state),
+            Part::Insert(_) if state.isolate => self.isolated(out, '\u{2068}', std::slice::from_ref(part), state),
+            // A number has the direction of its language, and needs no isolation in text that runs left to right.
+            Part::Formatted(it)
+                if state.isolate && it.language.is_none_or(|id| cldr::is_right_to_left(&self.locales[id].tag)) =>
+            {
+                self.isolated(
+                    out,
+                    if it.language.is_some() { '\u{2067}' } else { '\u{2068}' },
+                    std::slice::from_ref(part),
+                    state,
+                )
+            }
+            Part::Insert(name) => {
+                byte(out, code::INSERT);
+                number(out, self.signature.argument(&name.text).unwrap_or(self.signature.arguments.len()));
+                1
+            }
+            Part::Formatted(formatted) => {
+                self.language(out, formatted.language, state);
+                byte(out, if formatted.formatter == Formatter::Number { code::NUMBER } else { code::FORMAT });
+                self.operand(out, &formatted.operand);
+                if let Some(name) = formatter_name(&formatted.formatter) {
+                    string(out, &name);
+                    string(out, &formatted.style);
+                }
+                self.options(out, &formatted.options);
+                1
+            }
+            Part::Select(select) => self.select(out, select, state),
+            Part::Element(element) => {
+                byte(out, code::ELEMENT);
+                number(
+                    out,
+                    if element.custom { self.signature.tag(&element.name).map_or(0, |index| index + 1) } else { 0 },
+                );
+                string(out, &element.name);
+                let mut attributes = String::new();
+                for (name, value) in &element.attributes {
+                    string(&mut attributes, name);
+                    self.nested(&mut attributes, value, bare);
+                }
+                string(out, &attributes);
+                self.nested(out, &element.children, *state)
+            }
+            Part::Document(document) if self.encoder.for_pack && document.markup == Markup::Html => {
+                byte(out, code::MARKUP);
+                self.nested(out, &document.tree, *state)
+            }
+            Part::Document(document) => {
+                byte(out, if document.markup == Markup::Html { code::HTML } else { code::MARKDOWN });
+                let insertions = self.nested(out, &document.source, bare);
+                self.nested(out, &document.tree, *state);
+                insertions
+            }
+            Part::Escaped(body) | Part::Url(body) => {
+                byte(out, if matches!(part, Part::Url(_)) { code::URL } else { code::ESCAPED });
+                self.nested(out, body, bare)
+            }
+        }
+    }
+
+    fn isolated(&mut self, out: &mut String, opener: char, parts: &[Part], state: &mut State) -> usize {
+        write_text(out, opener.encode_utf8(&mut [0; 4]));
+        state.isolate = false;
+        let insertions = parts.iter().map(|part| self.part(out, part, state)).sum();
+        state.isolate = true;
+        write_text(out, "\u{2069}");
+        insertions
+    }
+
+    fn language(&self, out: &mut String, language: Language, state: &mut State) {
+        if std::mem::replace(&mut state.language, language) != language {
+            byte(out, code::LANGUAGE);
+            fixed(out, language.and_then(|id| self.locales.language_index(id)).map_or(0, |index| index + 1), 2);
+        }
+    }
+
+    fn operand(&self, out: &mut String, operand: &Operand) {
+        match operand {
+            Operand::Argument(name) => {
+                number(out, self.signature.argument(&name.text).unwrap_or(self.signature.arguments.len()) + 1)
+            }
+            Operand::Literal(text) => {
+                number(out, 0);
+                string(out, text);
+            }
+        }
+    }
+
+    fn options(&self, out: &mut String, options: &NumberOptions) {
+        let mut encoded = String::new();
+        for (option, value) in options {
+            byte(&mut encoded, *option as u8);
+            self.operand(&mut encoded, value);
+        }
+        string(out, &encoded);
+    }
+
+    fn select(&mut self, out: &mut String, select: &Select, state: &mut State) -> usize {
+        // The interpreter expects nothing before the select in a case that backtracks, so the outermost says it.
+        if select.mode.is_plural() || select.backtracks {
+            self.language(out, select.language, state);
+        }
+        let mode = match select.mode {
+            Mode::Cardinal | Mode::Enumeration => code::BY_CARDINAL,
+            Mode::Ordinal => code::BY_ORDINAL,
+            Mode::Text | Mode::Condition => code::BY_TEXT,
+            Mode::Gender => code::BY_GENDER,
+            Mode::Context => code::BY_CONTEXT,
+        };
+        byte(out, code::SELECT);
+        byte(out, mode | if select.backtracks { code::BACKTRACK } else { 0 });
+        self.operand(out, &select.operand);
+        self.options(out, &select.options);
+        let (mut cases, mut insertions) = (String::new(), 0);
+        for (index, (key, body)) in select.cases.iter().enumerate() {
+            match key {
+                _ if select.unmatched == Unmatched::LastCase && index + 1 == select.cases.len() => {
+                    byte(&mut cases, code::ANY)
+                }
+                Key::Any => byte(&mut cases, code::ANY),
+                Key::Category(category) => byte(&mut cases, *category as u8),
+                Key::Compare(code::EQUAL, bound) if let Ok(small) = bound.parse::<u16>() => {
+                    byte(&mut cases, code::INTEGER);
+                    number(&mut cases, small.into());
+                }
+                Key::Compare(test, bound) => {
+                    byte(&mut cases, code::COMPARE | test);
+                    string(&mut cases, bound);
+                }
+                Key::Word(word) => {
+                    byte(&mut cases, code::WORD);
+                    string(&mut cases, word);
+                }
+            }
+            insertions = insertions.max(self.nested(&mut cases, body, *state));
+        }
+        string(out, &cases);
+        insertions
+    }
+}
+
+/// The name that a formatter has in a project's table. Custom ones are marked, so that they may reuse a name.
+pub fn formatter_name(formatter: &Formatter) -> Option<String> {
+    match formatter {
+        Formatter::Number => None,
+        Formatter::Builtin(name) => Some((*name).to_owned()),
+        Formatter::Custom(name) => Some(format!(":{name}")),
+    }
+}
