@@ -9,3 +9,6 @@ mod manual;
 
 #[doc = include_str!("../../../README.md")]
 mod readme {}
+
+#[doc = include_str!("../../../CONTRIBUTING.md")]
+mod contributing {}
