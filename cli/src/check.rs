@@ -55,25 +55,26 @@ fn check(project: &Project, options: &Options, snapshot: &mut Snapshot) -> Resul
     if options.unused {
         snapshot.report_unused(project);
     }
-    let (mut errors, mut warnings) = (0, 0);
+
     for call in &mut snapshot.calls {
         call.session.options.strict |= options.strict;
         if options.format != Format::Json {
             join_missing(&mut call.session.diagnostics);
         }
         call.session.finish();
-        let count = call.session.diagnostics.iter().filter(|diagnostic| diagnostic.level == Level::Error).count();
-        (errors, warnings) = (errors + count, warnings + call.session.diagnostics.len() - count);
     }
     let calls = &snapshot.calls;
     let all =
         || calls.iter().flat_map(|call| call.session.diagnostics.iter().map(move |diagnostic| (call, diagnostic)));
+    let at_level = |level| all().filter(|(_, diagnostic)| diagnostic.level == level).count();
+    let (errors, advice) = (at_level(Level::Error), at_level(Level::Advice));
+    let warnings = all().count() - errors - advice;
     let mut out = String::new();
     match options.format {
         Format::Json => {
             let rows = snapshot.coverage().into_iter().map(|(tag, row)| json!({"locale": tag, "translated": row.translated, "missing": row.missing, "broken": row.broken}));
             let diagnostics: Vec<_> = all().map(|(call, diagnostic)| to_json(call, diagnostic)).collect();
-            out = json!({"errors": errors, "warnings": warnings, "diagnostics": diagnostics, "coverage": rows.collect::<Vec<_>>()}).to_string();
+            out = json!({"errors": errors, "warnings": warnings, "advice": advice, "diagnostics": diagnostics, "coverage": rows.collect::<Vec<_>>()}).to_string();
         }
         Format::Github => out.extend(all().map(|(call, diagnostic)| annotation(project, call, diagnostic))),
         Format::Text => {
@@ -99,6 +100,9 @@ fn check(project: &Project, options: &Options, snapshot: &mut Snapshot) -> Resul
         }
         let count = |count: usize, noun: &str| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
         let _ = write!(out, "\n{}, {}", count(errors, "error"), count(warnings, "warning"));
+        if advice > 0 {
+            let _ = write!(out, ", {} of advice", count(advice, "piece"));
+        }
     }
     say!("{out}");
     if errors > 0 { Err(Failure::Reported) } else { Ok(()) }
@@ -130,6 +134,7 @@ fn to_json(call: &Call, diagnostic: &Diagnostic) -> serde_json::Value {
         Level::Broken => "broken",
         Level::Warning => "warning",
         Level::Missing => "missing",
+        Level::Advice => "advice",
     };
     let replacement = diagnostic.replacement(&call.session.sources).map(|Replacement { span, text }| {
         let (sources, end) = (&call.session.sources, span.range().end);
@@ -159,7 +164,11 @@ fn annotation(project: &Project, call: &Call, diagnostic: &Diagnostic) -> String
     let place = position(call, diagnostic).map(|(file, line, column)| {
         format!("file={},line={line},col={column},", property(&paths::relative(repository, &project.root.join(file))))
     });
-    let level = if diagnostic.level == Level::Error { "error" } else { "warning" };
+    let level = match diagnostic.level {
+        Level::Error => "error",
+        Level::Advice => "notice",
+        _ => "warning",
+    };
     let text = [Some(&diagnostic.problem), diagnostic.fix.as_ref().map(|fix| &fix.text)]
         .into_iter()
         .flatten()

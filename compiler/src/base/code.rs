@@ -77,6 +77,8 @@ codes! {
     ArgumentMismatch = "argument-mismatch",
     InvalidAttribute = "invalid-attribute",
     UnsafeArgument = "unsafe-argument",
+    IgnoredOption = "ignored-option",
+    DiffersFromLibrary = "differs-from-library",
 
     // Translations
     MissingTranslation = "missing-translation",

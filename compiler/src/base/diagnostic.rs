@@ -10,6 +10,8 @@ pub enum Level {
     Warning,
     /// A translation that is not there, and falls back.
     Missing,
+    /// Something that a release did not report. `strict` leaves it alone, so that a new check breaks no build.
+    Advice,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -48,6 +50,10 @@ impl Diagnostic {
 
     pub fn warning(code: Code, problem: impl Into<String>) -> Self {
         Self::new(code, Level::Warning, problem)
+    }
+
+    pub fn advice(code: Code, problem: impl Into<String>) -> Self {
+        Self::new(code, Level::Advice, problem)
     }
 
     /// A file's values nest too deeply.

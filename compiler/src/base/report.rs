@@ -15,12 +15,12 @@ pub enum Colour {
     Ansi,
 }
 
-/// A diagnostic in full, starting with `error:` or `warning:`.
+/// A diagnostic in full, starting with `error:`, `warning:` or `advice:`.
 pub fn render(diagnostic: &Diagnostic, sources: &Sources, colour: Colour) -> String {
-    let level = if diagnostic.level == Level::Error {
-        annotate_snippets::Level::ERROR
-    } else {
-        annotate_snippets::Level::WARNING
+    let level = match diagnostic.level {
+        Level::Error => annotate_snippets::Level::ERROR,
+        Level::Advice => annotate_snippets::Level::INFO.with_name("advice"),
+        _ => annotate_snippets::Level::WARNING,
     };
     let mut group = Group::with_title(level.primary_title(diagnostic.problem.as_str()));
     let related = diagnostic.related.iter().map(|(span, label)| (*span, AnnotationKind::Context, Some(label.as_str())));
@@ -87,7 +87,9 @@ pub fn summary(diagnostics: &[Diagnostic], sources: &Sources) -> Option<String> 
     const WARNINGS_SHOWN: usize = 3;
     let mut warnings: Vec<_> = diagnostics.iter().filter(|diagnostic| diagnostic.level != Level::Error).collect();
     let mut text = format!("content has {} warning{}", warnings.len(), if warnings.len() == 1 { "" } else { "s" });
-    for (level, label) in [(Level::Broken, "broken"), (Level::Missing, "missing"), (Level::Warning, "other")] {
+    for (level, label) in
+        [(Level::Broken, "broken"), (Level::Missing, "missing"), (Level::Warning, "other"), (Level::Advice, "advice")]
+    {
         let of_level = warnings.iter().filter(|warning| warning.level == level);
         let mut locales: Vec<_> = of_level.map(|warning| warning.locale.as_deref().unwrap_or("any")).collect();
         sort::by(&mut locales, Ord::cmp);

@@ -79,6 +79,8 @@ pub struct ParseContext<'a> {
     /// For a translation, what the default locale takes.
     pub signature: Option<&'a Signature>,
     pub warnings: Vec<Problem>,
+    /// Reported at the level of advice.
+    pub advice: Vec<Problem>,
 }
 
 impl ParseContext<'_> {

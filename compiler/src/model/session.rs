@@ -61,7 +61,8 @@ impl Session {
             .retain(|it| it.level == Level::Missing || seen.insert((it.span, it.problem.clone(), it.locale.clone())));
         sort::by_key(&mut self.diagnostics, |diagnostic| diagnostic.level);
         if self.options.strict {
-            self.diagnostics.iter_mut().for_each(|diagnostic| diagnostic.level = Level::Error);
+            let promoted = self.diagnostics.iter_mut().filter(|diagnostic| diagnostic.level != Level::Advice);
+            promoted.for_each(|diagnostic| diagnostic.level = Level::Error);
         }
     }
 

@@ -262,7 +262,7 @@ impl<'a> Resolver<'a> {
             );
         }
         for problem in self.lint_select(job, &select) {
-            self.warn(job, language, own.span, None, problem);
+            self.remark(job, Level::Warning, language, own.span, None, problem);
         }
         Some(Ok(vec![select.into()]))
     }
@@ -325,8 +325,17 @@ impl<'a> Resolver<'a> {
         }
     }
 
-    pub(super) fn warn(&mut self, job: &Job<'a>, language: Language, span: Span, text: Option<&str>, problem: Problem) {
-        self.session.report(Diagnostic { level: Level::Warning, ..self.locate(job.id, language, span, text, problem) });
+    /// Reports a problem that does not keep the text from being used.
+    pub(super) fn remark(
+        &mut self,
+        job: &Job<'a>,
+        level: Level,
+        language: Language,
+        span: Span,
+        text: Option<&str>,
+        problem: Problem,
+    ) {
+        self.session.report(Diagnostic { level, ..self.locate(job.id, language, span, text, problem) });
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::Resolver;
 use super::build::{Fault, Job};
-use crate::base::{Code, Problem, limits};
+use crate::base::{Code, Level, Problem, limits};
 use crate::message::{self, Formatted, Formatter, Language, Operand, ParseContext, Part, Parts, markup};
 use crate::model::{DeclaredArgument, Dialect, Text};
 
@@ -30,13 +30,13 @@ impl<'a> Resolver<'a> {
 
             formatters: &self.session.options.formatters,
             signature: (!job.is_default).then(|| &self.arenas.classes[message.class].signature),
-            warnings: Vec::new(),
+            ..ParseContext::default()
         };
         let mut parts = dialect.parse(&text.text, &mut context)?;
         if !self.nodes[job.id].arguments.is_empty() {
             apply_declarations(&self.nodes[job.id].arguments, language, &mut parts)?;
         }
-        let mut warnings = context.warnings;
+        let ParseContext { mut warnings, advice, .. } = context;
         if markup.is_none() && dialect.has_tags() && text.text.contains('<') {
             parts = markup::read_tags(parts)?;
         }
@@ -52,8 +52,10 @@ impl<'a> Resolver<'a> {
             });
             parts = self.inline_references(job, parts, &mut limits::MESSAGE_BYTES.clone())?;
         }
-        for warning in warnings {
-            self.warn(job, language, text.span, Some(&text.text), warning);
+        for (level, problems) in [(Level::Warning, warnings), (Level::Advice, advice)] {
+            for problem in problems {
+                self.remark(job, level, language, text.span, Some(&text.text), problem);
+            }
         }
         match markup {
             Some(markup) => Ok(markup::document(markup, parts)?),

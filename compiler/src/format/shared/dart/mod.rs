@@ -1,0 +1,46 @@
+//! Dart's types, and the formats of its `intl` package.
+
+mod date;
+mod number;
+
+use crate::base::Problem;
+use crate::message::{ArgumentKind, Name, Operand, ParseContext, Part, Parts};
+
+/// An argument as Dart programs declare it: a Dart type, or a constructor of `NumberFormat` or `DateFormat`.
+#[derive(Clone, Debug, Default)]
+pub struct DartType {
+    pub name: String,
+    pub format: Option<String>,
+    /// Whether `format` is a pattern, and not the name of a constructor.
+    pub is_pattern: bool,
+    pub parameters: Vec<(String, String)>,
+}
+
+impl DartType {
+    /// `None` where Dart's type says no more than how the message uses it.
+    pub fn kind(&self) -> Option<ArgumentKind> {
+        match self.name.trim_end_matches('?') {
+            "int" | "double" | "num" => Some(ArgumentKind::Number),
+            "bool" => Some(ArgumentKind::Condition),
+            "DateTime" if self.format.is_some() => Some(ArgumentKind::Date),
+            _ => None,
+        }
+    }
+
+    /// The argument's declaration, if its type says anything, and then what shows it.
+    pub fn parts(&self, name: &Name, context: &ParseContext<'_>) -> Result<Parts, Problem> {
+        let is_custom = self.format.as_ref().is_some_and(|format| context.has_formatter(format));
+        let declaration = self.kind().filter(|_| !is_custom).map(|kind| Part::Declare(name.clone(), kind));
+        Ok(declaration.into_iter().chain([self.shown(name, context)?]).collect())
+    }
+
+    pub fn shown(&self, name: &Name, context: &ParseContext<'_>) -> Result<Part, Problem> {
+        let operand = Operand::Argument(name.clone());
+        match (&self.format, self.kind()) {
+            (Some(format), _) if context.has_formatter(format) => context.custom(format, operand, &[]),
+            (Some(format), Some(ArgumentKind::Date)) => Ok(self.date(format)?.into_part(operand)),
+            (Some(format), Some(ArgumentKind::Number)) => self.number(format)?.into_part(operand),
+            _ => Ok(Part::Insert(name.clone())),
+        }
+    }
+}
