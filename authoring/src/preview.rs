@@ -135,14 +135,7 @@ impl Preview<'_> {
         // A custom formatter is Rust that has not been compiled, so its value shows as it was given.
         let custom: Vec<_> =
             call.session.options.formatters.iter().map(|formatter| format!(":{}", formatter.name)).collect();
-        let mut linked: Vec<(&str, Formatter)> = vec![
-            ("compact", formatters::compact),
-            ("currency", formatters::currency),
-            ("date", formatters::date),
-            ("list", formatters::list),
-            ("relative", formatters::relative),
-            ("unit", formatters::unit),
-        ];
+        let mut linked = formatters::ALL.to_vec();
         linked.extend(
             custom
                 .iter()

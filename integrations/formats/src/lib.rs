@@ -35,5 +35,15 @@ pub mod __private {
         pub use crate::number::write_compact as compact;
         pub use crate::relative::write as relative;
         pub use crate::unit::write as unit;
+
+        /// For tools, which can meet any message.
+        pub const ALL: &[(&str, dictum_runtime::__private::Formatter)] = &[
+            ("compact", compact),
+            ("currency", currency),
+            ("date", date),
+            ("list", list),
+            ("relative", relative),
+            ("unit", unit),
+        ];
     }
 }

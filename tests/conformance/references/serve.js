@@ -1,0 +1,29 @@
+// The protocol of `src/node.rs`.
+
+import { text } from "node:stream/consumers";
+
+/**
+ * @typedef {{ key: string, locale: string, arguments: Record<string, any> }} Query
+ * @typedef {{ files: Record<string, string>, settings: any, queries: Query[] }} Catalogue
+ */
+
+/**
+ * Answers every query on standard input. What a rendering throws becomes its error.
+ * @param {(catalogue: Catalogue) => (query: Query) => string} open
+ * @returns {Promise<void>}
+ */
+export async function serve(open) {
+  /** @type {Catalogue[]} */
+  const catalogues = JSON.parse(await text(process.stdin));
+  const answers = catalogues.map((catalogue) => {
+    const render = open(catalogue);
+    return catalogue.queries.map((query) => {
+      try {
+        return render(query);
+      } catch (error) {
+        return { error: String(error) };
+      }
+    });
+  });
+  process.stdout.write(JSON.stringify(answers));
+}
