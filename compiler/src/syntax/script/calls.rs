@@ -12,6 +12,8 @@ impl Evaluator<'_> {
             match (method.as_str(), arguments) {
                 ("join", [] | [_]) => return self.join(env, receiver, arguments.first(), span).map(Thing::Value),
                 ("trim", []) => {
+                    let thing = self.thing(env, receiver)?;
+                    self.operand(thing, receiver, "`trim` on an argument")?;
                     return Ok(Thing::Value(Value {
                         data: Data::Text(self.text(env, receiver)?.trim().to_owned()),
                         span,

@@ -169,7 +169,7 @@ impl<'a> Evaluator<'a> {
             Js::Template(parts) => Data::Text(parts.iter().map(|part| self.text(env, part)).collect::<Result<_>>()?),
             Js::Sum(operands) => self.sum(env, operands)?,
             Js::Or(first, second) | Js::Coalesce(first, second) => {
-                let value = self.value(env, first)?;
+                let value = self.optional(env, first)?;
                 let is_false = matches!(&value.data, Data::Bool(false))
                     || value.as_str() == Some("")
                     || matches!(&value.data, Data::Number(n) if n == "0");
@@ -213,6 +213,33 @@ impl<'a> Evaluator<'a> {
         Ok(Thing::Value(Value { data, span: term.span }))
     }
 
+    /// The left side of `??` or `||`, where a property that is not there is no mistake.
+    fn optional(&mut self, env: &Environment, term: &Term) -> Result<Value> {
+        let thing = match &*term.js {
+            Js::Member(object, key) => {
+                let (object, name) = (self.thing(env, object)?, self.text(env, key)?);
+                self.member(object, &name, key.span)?
+            }
+            _ => Some(self.thing(env, term)?),
+        };
+        match thing {
+            Some(thing) => self.operand(thing, term, "a default for an argument"),
+            None => Ok(Value { data: Data::Null, span: term.span }),
+        }
+    }
+
+    /// A value that an operation is applied to. An argument is only ever inserted, so on one the operation is lost.
+    pub(super) fn operand(&mut self, thing: Thing, term: &Term, operation: &str) -> Result<Value> {
+        if matches!(thing, Thing::Argument(_)) {
+            let problem = Diagnostic::advice(
+                Code::NotConstant,
+                format!("{operation} has no effect: the argument shows as it is given"),
+            );
+            self.session.report(problem.at(term.span).fix("do it in Rust, before passing the argument"));
+        }
+        self.enter(term, |evaluator| evaluator.force(thing, term.span))
+    }
+
     fn force(&mut self, thing: Thing, span: Span) -> Result<Value> {
         match thing {
             Thing::Value(value) => Ok(value),
@@ -237,12 +264,17 @@ impl<'a> Evaluator<'a> {
 
     fn sum(&mut self, env: &Environment, operands: &[Term]) -> Result<Data> {
         let (mut total, mut text) = (None::<f64>, None::<String>);
-        for operand in operands {
-            let number = if let (None, Data::Number(digits)) = (&text, self.value(env, operand)?.data) {
-                digits.parse::<f64>().ok()
+        // `n + 1` adds where `n` is a number, which an argument may well be.
+        let adds = operands.iter().take(2).any(|operand| matches!(*operand.js, Js::Literal(Data::Number(_))));
+        for (index, operand) in operands.iter().enumerate() {
+            let value = if adds && index < 2 {
+                let thing = self.thing(env, operand)?;
+                self.operand(thing, operand, "adding a number to an argument")?
             } else {
-                None
+                self.value(env, operand)?
             };
+            let number =
+                if let (None, Data::Number(digits)) = (&text, value.data) { digits.parse::<f64>().ok() } else { None };
             match number {
                 Some(number) => total = Some(total.unwrap_or(0.0) + number),
                 None => {

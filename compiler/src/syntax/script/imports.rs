@@ -1,11 +1,12 @@
 //! Modules: loading one, and finding what it exports.
 
+use std::path::Path;
 use std::rc::Rc;
 
 use super::evaluate::{Effects, Environment, Thing, unsupported};
 use super::module::{Js, Module, Term};
 use super::{Evaluator, parse};
-use crate::base::{Code, Data, Diagnostic, Result, SourceId, Span, Value};
+use crate::base::{Code, Data, Diagnostic, Result, SourceId, Span, Value, paths};
 use crate::syntax::Nature;
 
 const EXTENSIONS: [&str; 7] = ["ts", "tsx", "js", "jsx", "mjs", "cjs", "json"];
@@ -41,24 +42,11 @@ impl Evaluator<'_> {
         if let Some(package) = self.reader.packages.iter().find(|package| package.is_named(specifier)) {
             return Ok(Thing::Package(*package));
         }
-        if !specifier.starts_with('.') {
-            let problem = Diagnostic::error(
-                Code::NotConstant,
-                format!("content cannot depend on `{specifier}`, which is a package or an alias"),
-            );
-            return problem.at(span).fix("import the file by a relative path, or write the value out").into();
-        }
         let written = specifier.trim_end_matches("?raw");
-        // TypeScript imports `./a.ts` as `./a.js`.
-        let stem = written.strip_suffix(".js").or(written.strip_suffix(".jsx")).unwrap_or(written);
-        let guesses = [".", "/index."]
-            .into_iter()
-            .flat_map(|join| EXTENSIONS.map(|extension| format!("{stem}{join}{extension}")));
-        let folder = self.session.package.join(&self.session.sources.get(span.source).name).with_file_name("");
-        let found =
-            [written.to_owned()].into_iter().chain(guesses).find(|guess| self.session.fs.is_file(&folder.join(guess)));
-        let path = self.session.locate(found.as_deref().unwrap_or(written), span)?;
-        if let Some(env) = self.modules.get(&path) {
+        let path = self.resolve(written, span)?;
+        // The text of a module is not the module.
+        let identity = format!("{path}{}", &specifier[written.len()..]);
+        if let Some(env) = self.modules.get(&identity) {
             return Ok(Thing::Module(env.clone()));
         }
         // A dictionary stays one, even if another borrows from it.
@@ -77,6 +65,38 @@ impl Evaluator<'_> {
             };
         let exports = vec![("default".to_owned(), Term { span: value.span, js: Js::Literal(value.data).into() })];
         let env = Environment { module: Rc::new(Module { exports, ..Module::default() }), parameters: Rc::new([]) };
-        Ok(Thing::Module(self.modules.entry(path).or_insert(env).clone()))
+        Ok(Thing::Module(self.modules.entry(identity).or_insert(env).clone()))
+    }
+
+    /// The file that a specifier names, from the package's folder.
+    fn resolve(&mut self, specifier: &str, span: Span) -> Result<String> {
+        let folder = self.session.package.join(&self.session.sources.get(span.source).name).with_file_name("");
+        if specifier.starts_with('.') {
+            let found = self.complete(&folder, specifier);
+            return self.session.locate(found.as_deref().unwrap_or(specifier), span);
+        }
+        let (targets, real) = (self.aliases(specifier, &folder)?, self.session.fs.destination(&folder));
+        match targets.iter().find_map(|target| self.complete(&folder, &format!("./{}", paths::relative(&real, target))))
+        {
+            Some(found) => self.session.locate(&found, span),
+            None => {
+                let problem = format!(
+                    "content cannot depend on `{specifier}`, which is a package, or an alias that leads to no file"
+                );
+                let fix =
+                    "import the file by a relative path or through `paths` in `tsconfig.json`, or write the value out";
+                Diagnostic::error(Code::NotConstant, problem).at(span).fix(fix).into()
+            }
+        }
+    }
+
+    /// A relative specifier with the extension or index file that makes it name a file.
+    fn complete(&self, folder: &Path, written: &str) -> Option<String> {
+        // TypeScript imports `./a.ts` as `./a.js`.
+        let stem = written.strip_suffix(".js").or(written.strip_suffix(".jsx")).unwrap_or(written);
+        let guesses = [".", "/index."]
+            .into_iter()
+            .flat_map(|join| EXTENSIONS.map(|extension| format!("{stem}{join}{extension}")));
+        [written.to_owned()].into_iter().chain(guesses).find(|guess| self.session.fs.is_file(&folder.join(guess)))
     }
 }

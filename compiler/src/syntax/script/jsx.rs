@@ -81,9 +81,10 @@ impl Evaluator<'_> {
         if !name.is_empty() {
             html += &format!("<{name}");
             for (attribute, value) in attributes {
-                match &*value.js {
-                    Js::Literal(Data::Bool(true)) => html += &format!(" {attribute}"),
-                    Js::Literal(Data::Bool(false) | Data::Null) => {}
+                let data = if matches!(*value.js, Js::Markup(_)) { None } else { Some(self.value(env, value)?.data) };
+                match data {
+                    Some(Data::Bool(true)) => html += &format!(" {attribute}"),
+                    Some(Data::Bool(false) | Data::Null) => {}
                     _ => html += &format!(" {attribute}=\"{}\"", self.markup_of(env, value)?),
                 }
             }
@@ -105,7 +106,7 @@ impl Evaluator<'_> {
         let value = self.value(env, term)?;
         match value.get("nodeType").and(value.get("html")).and_then(Value::as_str) {
             Some(html) => Ok(html.to_owned()),
-            None if value.is_null() => Ok(String::new()),
+            None if matches!(value.data, Data::Null | Data::Bool(_)) => Ok(String::new()),
             None => value
                 .as_scalar()
                 .map(markup::escape)

@@ -1,5 +1,6 @@
 //! Content in JavaScript and TypeScript. A script is parsed and its constant expressions are worked out; it never runs.
 
+mod aliases;
 mod calls;
 mod evaluate;
 mod imports;
