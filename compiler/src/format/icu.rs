@@ -3,8 +3,8 @@
 
 use super::shared::{MessageFormat, has_typed_argument};
 use super::{Claim, Evidence, Format, Habit, Sample, Setting, Sign, Strength};
-use crate::base::{Problem, Span};
-use crate::message::{Grammar, ParseContext, Parts};
+use crate::base::{Code, Problem, Span};
+use crate::message::{Grammar, ParseContext, Part, Parts, markup};
 use crate::model::Dialect;
 
 pub struct Icu;
@@ -35,7 +35,17 @@ impl Format for Icu {
 
 impl Grammar for Icu {
     fn parse(&self, text: &str, context: &mut ParseContext<'_>) -> Result<Parts, Problem> {
-        MessageFormat::STANDARD.parse(text, context)
+        let parts = MessageFormat::STANDARD.parse(text, context)?;
+        if let Some(tag) = text.contains('<').then(|| markup::stray_tag(&parts, context.signature)).flatten() {
+            let problem = format!("`{tag}` lacks its other half, so it shows as text");
+            let fix = format!("open and close the tag within one branch, or write `'{tag}'` for text");
+            context.advice.push(Problem::new(Code::DiffersFromLibrary, problem, fix).near(tag));
+        }
+        if text.contains("</") && parts.iter().any(|part| matches!(part, Part::Text(text) if text.contains('}'))) {
+            let problem = "a `}` here closes nothing, so it shows as text";
+            context.advice.push(Problem::new(Code::DiffersFromLibrary, problem, "remove it, or write `'}'` for text"));
+        }
+        Ok(parts)
     }
 
     fn is_plain(&self, text: &str) -> bool {

@@ -32,7 +32,7 @@ impl Tally {
 
 /// Compares at least `cases` queries. Each catalogue has a seed of its own, counting from `seed`.
 pub fn run(suite: &dyn Suite, mut seed: u64, cases: usize) -> Result<Tally> {
-    let mut tally = Tally::default();
+    let (mut tally, mut shown) = (Tally::default(), 0);
     while tally.total() < cases {
         let seeds = seed..seed + BATCH.min(cases as u64);
         let catalogues: Vec<_> = seeds.clone().map(|seed| suite.generate(&mut Rng::with_seed(seed))).collect();
@@ -54,8 +54,9 @@ pub fn run(suite: &dyn Suite, mut seed: u64, cases: usize) -> Result<Tally> {
                     (Err(_), Err(_)) => tally.both_refused += 1,
                     _ if let Some(entry) = suite.excuse(&difference) => *tally.excused.entry(entry).or_default() += 1,
                     _ => {
-                        if tally.failed < FAILURES_SHOWN && !std::mem::replace(&mut is_shown, true) {
+                        if shown < FAILURES_SHOWN && !std::mem::replace(&mut is_shown, true) {
                             show(seed, &difference, &compiled);
+                            shown += 1;
                         }
                         tally.failed += 1;
                     }

@@ -8,6 +8,7 @@ mod markdown;
 mod placeholders;
 mod safety;
 mod scan;
+mod strays;
 mod tags;
 mod tree;
 
@@ -15,6 +16,7 @@ pub use html::escape;
 pub use markdown::{front_matter, looks_like_markdown, sections};
 pub use safety::hazards;
 pub use scan::has_tag;
+pub use strays::stray_tag;
 pub use tags::{message_element, read_tags};
 pub use tree::Tree;
 

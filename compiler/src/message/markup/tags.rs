@@ -51,10 +51,11 @@ fn is_empty(tag: &scan::HtmlTag<'_>) -> bool {
     tag.self_closing || is("br") || is("hr") || is("wbr") || (is("img") && !tag.attributes.is_empty())
 }
 
+/// A longer tag is text, which keeps a string of `<` from being scanned again and again.
+pub(super) const LONGEST: usize = 4096;
+
 /// The tags that count, with their positions.
-fn balanced(text: &str) -> Vec<(usize, scan::HtmlTag<'_>)> {
-    /// A longer tag is text, which keeps a string of `<` from being scanned again and again.
-    const LONGEST: usize = 4096;
+pub(super) fn balanced(text: &str) -> Vec<(usize, scan::HtmlTag<'_>)> {
     let is_name = |name: &str| name.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-_.:".contains(&byte));
     let (mut tags, mut open, mut from) = (Vec::<(usize, scan::HtmlTag<'_>, bool)>::new(), Vec::<usize>::new(), 0);
     while let Some(at) = text[from..].find('<').map(|skipped| from + skipped) {
