@@ -28,6 +28,7 @@
 
 mod edit;
 mod error;
+mod members;
 mod preview;
 mod project;
 mod pseudo;

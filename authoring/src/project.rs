@@ -2,9 +2,10 @@
 
 use std::path::{Path, PathBuf};
 
-use dictum_compiler::base::{FileSystem, Value, paths, report};
+use dictum_compiler::base::{FileSystem, paths, report};
 use dictum_compiler::derive::{self, Schema, Struct};
 use dictum_compiler::format::READER;
+use dictum_compiler::load::workspace::Manifest;
 use dictum_compiler::load::{self, manifest};
 use dictum_compiler::model::Session;
 use dictum_compiler::resolve::{self, Compilation};
@@ -13,7 +14,7 @@ use quote::ToTokens;
 
 use crate::scan::{self, RustFile};
 use crate::snapshot::Recipe;
-use crate::{Call, Error, Result, Snapshot};
+use crate::{Call, Error, Result, Snapshot, members};
 
 #[derive(Clone)]
 pub struct Project {
@@ -33,30 +34,7 @@ impl Project {
         let mut session = Session::new(fs.clone(), root);
         let manifest = READER.file(&mut session, "Cargo.toml", &TOML);
         let manifest = manifest.map_err(|error| Error::InvalidManifest(report::brief(&error, &session.sources)))?.value;
-        let listed = |key| {
-            manifest
-                .get("workspace")
-                .and_then(|workspace| workspace.get(key))
-                .map_or(&[][..], Value::items)
-                .iter()
-                .filter_map(Value::as_str)
-        };
-        let escaped = glob::Pattern::escape(&root.to_string_lossy());
-        let members = listed("members")
-            .filter_map(|pattern| glob::glob(&format!("{escaped}/{pattern}")).ok())
-            .flatten()
-            .flatten();
-        let members = members.filter(|member| {
-            fs.is_file(&member.join("Cargo.toml")) && !listed("exclude").any(|path| *member == root.join(path))
-        });
-        let mut packages: Vec<_> = manifest
-            .get("package")
-            .map(|_| root.to_owned())
-            .into_iter()
-            .chain(members.filter_map(|member| fs.canonical(&member).ok()))
-            .collect();
-        packages.sort();
-        packages.dedup();
+        let packages = members::packages(&fs, &Manifest { folder: root.to_owned(), value: manifest });
         Ok(Self { fs, root: root.to_owned(), packages })
     }
 

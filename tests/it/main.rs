@@ -12,6 +12,7 @@ mod locales;
 mod names;
 mod numbers;
 mod packs;
+mod regional;
 mod rich;
 mod routing;
 mod tour;

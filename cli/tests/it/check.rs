@@ -48,7 +48,7 @@ fn json() {
     let report: serde_json::Value = serde_json::from_str(&untidy().run("check --format json")).unwrap();
     let first = serde_json::json!({
         "code": "unknown-argument", "level": "broken", "problem": "the default locale has no argument `nom`", "file": "content/fr.yaml",
-        "line": 2, "column": 8, "key": "b", "locale": "fr", "fix": "use `name`", "replacement": null,
+        "line": 2, "column": 8, "key": "b", "locale": "fr", "fix": "use `name`; if the program can give it, list it in the `arguments` option", "replacement": null,
     });
     assert_eq!((&report["diagnostics"][0], &report["coverage"][1]["translated"]), (&first, &2.into()));
 }

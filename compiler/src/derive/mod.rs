@@ -132,6 +132,7 @@ pub fn apply_options(session: &mut Session, root: &Struct) {
     let inherited = &mut session.options;
     (inherited.locales, inherited.interfaces, inherited.reload, inherited.import_mode) =
         (None, Vec::new(), false, None);
+    inherited.arguments.clear();
     load::apply_options(session, &root.options);
     session.options.patterns.clone_from(&root.patterns);
     session.options.locale.get_or_insert(("Locale".to_owned(), root.span));
@@ -211,6 +212,7 @@ pub fn content(session: &mut Session, root: &Struct) -> Compilation {
             path: String::new(),
             file_type: &JSON,
             naming: None,
+            keeps_root_key: false,
             reading: None,
             kind: FileKind::Plain,
             mount: [inline_mount(root)].into_iter().filter(|key| !key.is_empty()).map(str::to_owned).collect(),

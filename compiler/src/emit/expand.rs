@@ -45,6 +45,7 @@ pub fn locales(session: &mut Session, input: TokenStream) -> Expansion {
         load::check_default_is_listed(session);
     }
     session.options.interfaces.clear();
+    session.options.arguments.clear();
     let compiled = compile_files(session, &default, Vec::new());
     let code = super::locale_module(session, &compiled.catalog);
     finish(session, &spans, code)

@@ -10,8 +10,8 @@ impl Emitter<'_> {
         let all = || locales.slots.iter().map(|id| &locales[*id]);
         let names =
             names::distinct(all().map(|locale| Wanted::new(locale.tag.variant_name(), locale.tag.as_str())).collect());
-        let [mut variants, mut listed, mut tags, mut native_names, mut directions, mut infos] =
-            [const { String::new() }; 6];
+        let [mut variants, mut listed, mut tags, mut native_names, mut directions, mut infos, mut aliases] =
+            [const { String::new() }; 7];
         for (slot, (locale, name)) in all().zip(&names).enumerate() {
             let (tag, native_name) = (&locale.tag, cldr::native_name(&locale.tag));
             let default = if slot == locales.default_slot() { "#[default]" } else { "" };
@@ -20,6 +20,12 @@ impl Emitter<'_> {
                 "{} {default} {name},",
                 docs::attribute(&format!("`{tag}`, {}.", docs::prose(&native_name)))
             );
+            if let Some(alias) = tag.variant_alias().filter(|alias| !names.contains(alias)) {
+                put!(
+                    aliases,
+                    "#[doc(hidden)] #[allow(non_upper_case_globals)] pub const {alias}: Self = Self::{name};"
+                );
+            }
             put!(listed, "Self::{name},");
             put!(tags, "{},", literal(tag.as_str()));
             put!(native_names, "{},", literal(&native_name));
@@ -44,7 +50,7 @@ impl Emitter<'_> {
                 #[doc = "Every locale, in order."]
                 pub const ALL: &'static [Self] = &[{listed}];
                 #[doc = "The source locale, which the others fall back to."]
-                pub const DEFAULT: Self = Self::{default};
+                pub const DEFAULT: Self = Self::{default};{aliases}
 
                 #[doc = "The BCP 47 tag, such as `pt-BR`."] #[must_use]
                 pub const fn tag(self) -> &'static str {{ (&[{tags}])[self as usize] }}

@@ -28,6 +28,8 @@ pub struct File {
     pub value: Value,
     /// For a catalogue, what its translations are called, if its path or a pattern shows that.
     pub naming: Option<Naming>,
+    /// Whether its only key is content, though it is spelled like its locale.
+    pub keeps_root_key: bool,
     /// Set once it has been loaded.
     pub reading: Option<Reading>,
 }
@@ -77,7 +79,8 @@ impl File {
     pub fn root_key(&self) -> Option<&str> {
         let (FileKind::Catalogue(tag), [only]) = (&self.kind, self.value.entries()) else { return None };
         let repeats_locale = Tag::parse(&only.key).is_some_and(|root| root == *tag || root.as_str() == tag.language());
-        (repeats_locale && matches!(only.value.data, Data::Map(_) | Data::Null)).then_some(&only.key)
+        (repeats_locale && !self.keeps_root_key && matches!(only.value.data, Data::Map(_) | Data::Null))
+            .then_some(&only.key)
     }
 
     /// The value, without any root key.

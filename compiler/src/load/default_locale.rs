@@ -6,39 +6,56 @@ use crate::base::{Code, Diagnostic, list, sort};
 use crate::locale::{Tag, cldr};
 use crate::model::Session;
 
-pub fn choose(session: &mut Session, found: &[Candidate]) -> Tag {
+/// `None` if it is unclear, which has been reported.
+pub fn choose(session: &mut Session, found: &[Candidate]) -> Option<Tag> {
     check_default_is_listed(session);
     if let Some(default) = &session.options.default_locale {
-        return default.clone();
+        return Some(default.clone());
     }
-    let listed = session.options.locales.clone();
     let english = Tag::english();
     let is_unnamed_default = |file: &Candidate| match file.spelled {
         Some(ref spelled) => spelled.locale.is_none() && file.facts.locale.is_none(),
         None => file.is_base() && in_path(file).is_empty(),
     };
-    let candidates = sort::distinct(match &listed {
+    let telling = || found.iter().filter(|file| !is_stray_english(file, found));
+    let candidates = sort::distinct(match &session.options.locales {
         Some((tags, _)) => tags.clone(),
-        None if found.iter().any(|file| is_unnamed_default(file) || in_path(file).contains(&english)) => {
-            return english;
+        None if telling().any(|file| is_unnamed_default(file) || in_path(file).contains(&english)) => {
+            return Some(english);
         }
-        None => found.iter().flat_map(mentioned).collect(),
+        None => telling().flat_map(mentioned).collect(),
     });
-    if candidates.len() > 1 && !candidates.contains(&english) {
-        let tags: Vec<_> = candidates.iter().map(Tag::as_str).collect();
-        let fix = match tags.iter().find(|tag| tag.starts_with("en-")) {
-            Some(tag) => format!("name it, as in `default_locale = \"{tag}\"`"),
-            None => format!("add `default_locale = \"…\"` with {}", list(&tags)),
-        };
-        session.report(
-            Diagnostic::error(
-                Code::UnclearSourceLocale,
-                "there are several locales and none is `en`, so the source locale is unclear",
-            )
-            .fix(fix),
-        );
+    let englishes: Vec<_> = candidates.iter().filter(|tag| tag.language() == "en").collect();
+    let usual = ["en", "en-US"].into_iter().find_map(|name| englishes.iter().find(|tag| tag.as_str() == name));
+    match (usual, englishes.as_slice(), candidates.as_slice()) {
+        (Some(tag), ..) | (_, [tag], _) => Some((*tag).clone()),
+        (.., [only]) => Some(only.clone()),
+        (.., []) => Some(english),
+        _ => {
+            let likely = if englishes.is_empty() { candidates.iter().collect() } else { englishes };
+            let problem = "there are several locales and none is `en` or `en-US`, so the source locale is unclear";
+            let fix = format!(
+                "add `default_locale = \"…\"` with {}",
+                list(&likely.into_iter().map(Tag::as_str).collect::<Vec<_>>())
+            );
+            session.report(Diagnostic::error(Code::UnclearSourceLocale, problem).fix(fix));
+            None
+        }
     }
-    candidates.first().filter(|_| !candidates.contains(&english)).cloned().unwrap_or(english)
+}
+
+/// Whether a file is like `TODO.en.yml` beside `en-US.yml` and `de.yml`: no other locale has its name, and the others'
+/// English is regional. It is still read, as a parent of that English, but does not choose the source locale.
+fn is_stray_english(file: &Candidate, found: &[Candidate]) -> bool {
+    let split = |file| name_splits(Candidate::stem(file)).find(|(_, tag)| cldr::is_known(tag));
+    let Some((name, _)) =
+        split(file).filter(|(name, tag)| name.ends_with('.') && tag.as_str() == "en" && file.spelled.is_none())
+    else {
+        return false;
+    };
+    let beside = || found.iter().filter(|other| other.folder() == file.folder()).filter_map(split);
+    beside().all(|(other, tag)| other != name || tag.as_str() == "en")
+        && beside().any(|(other, tag)| other.is_empty() && tag.language() == "en" && tag.as_str() != "en")
 }
 
 pub fn check_default_is_listed(session: &mut Session) {

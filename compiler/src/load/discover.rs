@@ -1,10 +1,12 @@
 //! Finds the content files of a call, reads them, and tells their kinds apart.
 
+use std::collections::HashSet;
+
 use super::candidate::{Candidate, Spelled};
 use super::default_locale;
 use super::layout::{self, Verdict};
 use super::pattern::{Captures, Pattern};
-use crate::base::{Code, Diagnostic, Span, Stamp, sort};
+use crate::base::{Code, Diagnostic, Span, Stamp, Value, sort};
 use crate::format::{FORMATS, Facts, File, FileKind, READER, file_payload};
 use crate::locale::{SourceLocale, Tag, cldr};
 use crate::model::Session;
@@ -24,8 +26,10 @@ pub fn discover(session: &mut Session) -> (Tag, Vec<File>) {
     layout::mark_bases(&mut found, &session.options.default_locale.clone().unwrap_or_else(Tag::english));
     let facts: Vec<_> = found.iter().map(|file| &file.facts).collect();
     FORMATS.iter().for_each(|format| format.configure(session, &facts));
-    let default = default_locale::choose(session, &found);
-    let verdicts = layout::classify(session, &found, &SourceLocale::new(&default));
+    // Checking translations against a guessed source would only bury the one error under false ones.
+    let Some(default) = default_locale::choose(session, &found) else { return (Tag::english(), Vec::new()) };
+    let source = SourceLocale::new(&default);
+    let verdicts = layout::classify(session, &found, &source);
 
     let wanted =
         session.options.locales.as_ref().map(|(tags, _)| tags.iter().flat_map(cldr::chain).collect::<Vec<_>>());
@@ -40,14 +44,34 @@ pub fn discover(session: &mut Session) -> (Tag, Vec<File>) {
     for (Candidate { path, file_type, parsed, .. }, Verdict { kind, mount, naming }) in content {
         if let Some(Parsed { value, warnings }) = parsed.and_then(|parsed| session.accept(parsed)) {
             session.diagnostics.extend(warnings);
-            files.push(File { path, file_type, kind, mount, value, naming, reading: None });
+            files.push(File { path, file_type, kind, mount, value, naming, keeps_root_key: false, reading: None });
         }
     }
+    keep_meaningful_root_keys(&mut files, &source);
     if files.is_empty() && !session.has_errors() {
         let (pattern, span) = session.options.patterns[0].clone();
         session.report(no_files(session, &pattern).at(span));
     }
     (default, files)
+}
+
+/// `{"it": {…}}` in `it.json` is content, and no root key, if the source has a group called `it` that it resembles.
+fn keep_meaningful_root_keys(files: &mut [File], source: &SourceLocale) {
+    let is_source = |file: &File| matches!(&file.kind, FileKind::Catalogue(tag) if source.is_named_by(tag));
+    for index in 0..files.len() {
+        let file = &files[index];
+        let Some(key) = file.root_key().filter(|_| !is_source(file)) else { continue };
+        let shared = |model: &Value| {
+            let keys: HashSet<_> = model.entries().iter().map(|entry| &entry.key).collect();
+            file.content().entries().iter().filter(|entry| keys.contains(&entry.key)).count()
+        };
+        let mut models = files.iter().filter(|other| is_source(other) && other.mount == file.mount);
+        files[index].keeps_root_key = models.any(|model| {
+            // A source with a root key of its own makes it likelier that this is one too.
+            let as_root = shared(model.content()) + usize::from(model.root_key().is_some());
+            model.content().get(key).is_some_and(|group| group.is_map() && shared(group) >= as_root)
+        });
+    }
 }
 
 fn no_files(session: &Session, pattern: &str) -> Diagnostic {

@@ -84,6 +84,8 @@ struct Layout<'a> {
     prefixes: Vec<&'a str>,
     /// The top-level keys of the default locale's catalogues.
     keys: HashSet<&'a str>,
+    /// The stems of the default locale's catalogues that lie in its folders.
+    stems: HashSet<&'a str>,
 }
 
 fn parent_of<'a>(file: &'a Candidate, folders: &[&str], index: usize) -> &'a str {
@@ -92,7 +94,8 @@ fn parent_of<'a>(file: &'a Candidate, folders: &[&str], index: usize) -> &'a str
 
 impl<'a> Layout<'a> {
     fn new(files: impl Iterator<Item = &'a Candidate>, source: &'a SourceLocale) -> Self {
-        let mut layout = Self { source, parents: Vec::new(), prefixes: Vec::new(), keys: HashSet::new() };
+        let mut layout =
+            Self { source, parents: Vec::new(), prefixes: Vec::new(), keys: HashSet::new(), stems: HashSet::new() };
         for file in files {
             let folders = file.folders();
             if let Some(spelled) = &file.spelled {
@@ -103,6 +106,7 @@ impl<'a> Layout<'a> {
                 folders.iter().position(|name| Tag::parse(name).is_some_and(|tag| layout.source.is_named_by(&tag)))
             {
                 layout.parents.push(parent_of(file, &folders, index));
+                layout.stems.insert(file.stem());
             } else if let Some((prefix, _)) = name_splits(file.stem()).find(|(_, tag)| layout.source.is_named_by(tag)) {
                 layout.prefixes.push(prefix);
             } else if file.is_base() {
@@ -153,7 +157,10 @@ impl<'a> Layout<'a> {
             self.accepts(&tag, file).then_some((index, tag))
         });
         if let Some((index, tag)) = in_folder {
-            let repeated = name_splits(stem).find(|(_, named)| *named == tag);
+            // `it/it.json` and `id/user-id.json` do not repeat their locale if the source has a file of the same name.
+            let is_namesake = self.stems.contains(stem) && !self.source.is_named_by(&tag);
+            let is_repeated = |named: &Tag| if is_namesake { self.source.is_named_by(named) } else { *named == tag };
+            let repeated = name_splits(stem).find(|(_, named)| is_repeated(named));
             let repeated = repeated.map(|(prefix, _)| stem.split_at(prefix.len()));
             let naming =
                 naming(&[folders[index]].into_iter().chain(repeated.map(|(_, spelling)| spelling)).collect::<Vec<_>>());

@@ -2,19 +2,22 @@
 
 use std::path::Path;
 
+use super::workspace;
 use crate::base::{FileSystem, Value, paths};
 use crate::format::READER;
 use crate::load;
 use crate::model::Session;
 use crate::syntax::TOML;
 
-fn at<'a>(value: &'a Value, path: &[&str]) -> Option<&'a Value> {
+pub(super) fn at<'a>(value: &'a Value, path: &[&str]) -> Option<&'a Value> {
     path.iter().try_fold(value, |value, key| value.get(key))
 }
 
+/// Makes the manifest an input of the build.
 fn read(session: &mut Session, folder: &Path) -> Option<Value> {
     let path = paths::relative(&session.package, &folder.join("Cargo.toml"));
-    READER.file(session, &path, &TOML).ok().map(|document| document.value)
+    let parsed = session.fs.is_file(&folder.join("Cargo.toml")).then(|| READER.file(session, &path, &TOML))?;
+    session.accept(parsed).map(|parsed| parsed.value)
 }
 
 /// A session for the package in a folder, with the options that its manifests give.
@@ -27,8 +30,10 @@ pub fn open(fs: FileSystem, package: &Path) -> Session {
 fn apply(session: &mut Session) {
     let folder = session.package.clone();
     let Some(package) = read(session, &folder) else { return };
+    let root = workspace::root_of(&session.fs, &folder);
     let workspace =
-        if package.get("workspace").is_some() { Some(package.clone()) } else { find_workspace(session, &package) };
+        root.as_ref().and_then(|root| if *root == folder { Some(package.clone()) } else { read(session, root) });
+    session.workspace = root.unwrap_or(folder);
     let workspace = workspace.as_ref().and_then(|manifest| manifest.get("workspace"));
     for owner in [workspace, package.get("package")].into_iter().flatten() {
         if let Some(options) = at(owner, &["metadata", "dictum"]) {
@@ -40,47 +45,10 @@ fn apply(session: &mut Session) {
     }
 }
 
-fn find_workspace(session: &mut Session, package: &Value) -> Option<Value> {
-    let own = session.package.clone();
-    let named = at(package, &["package", "workspace"]).and_then(Value::as_str).map(|path| own.join(path));
-    // Only the manifest that is used becomes an input of the build.
-    let declares_workspace = |folder: &&Path| {
-        let text =
-            String::from_utf8(session.fs.read(&folder.join("Cargo.toml")).unwrap_or_default()).unwrap_or_default();
-        text.lines().any(|line| {
-            line.trim_start().trim_start_matches(['[', ' ']).starts_with("workspace") && !line.contains("true")
-        })
-    };
-    // A packaged crate is on its own, wherever it was unpacked.
-    let is_packaged = session.fs.exists(&own.join("Cargo.toml.orig"));
-    let folder = named
-        .as_deref()
-        .into_iter()
-        .chain(own.ancestors().skip(1))
-        .filter(|_| !is_packaged)
-        .find(declares_workspace)?;
-    let manifest = read(session, folder)?;
-    let lists = |key| at(&manifest, &["workspace", key]).map_or(&[][..], Value::items).iter().filter_map(Value::as_str);
-    if lists("exclude").any(|path| own.starts_with(folder.join(path)))
-        && !lists("members").any(|path| own == folder.join(path))
-    {
-        return None;
-    }
-    manifest.get("workspace")?;
-    session.workspace = folder.to_owned();
-    Some(manifest)
-}
-
 /// The name of the dependency on `dictum`, unless it has its own.
-fn renamed<'a>(package: &'a Value, workspace: Option<&Value>) -> Option<&'a str> {
-    let targets = package.get("target").map_or(&[][..], Value::entries).iter().map(|target| &target.value);
-    let tables = [package].into_iter().chain(targets).flat_map(|owner| {
-        ["dependencies", "dev-dependencies", "build-dependencies"].into_iter().filter_map(|kind| owner.get(kind))
-    });
-    let dependency = tables.flat_map(Value::entries).find(|entry| {
-        let inherited =
-            entry.value.get("workspace").and(workspace).and_then(|root| at(root, &["dependencies", &entry.key]));
+fn renamed<'a>(package: &'a Value, workspace: Option<&'a Value>) -> Option<&'a str> {
+    let dependency = workspace::dependencies(package, workspace).find(|(entry, inherited)| {
         inherited.unwrap_or(&entry.value).get("package").and_then(Value::as_str).unwrap_or(&entry.key) == "dictum"
     });
-    dependency.map(|entry| entry.key.as_str())
+    dependency.map(|(entry, _)| entry.key.as_str())
 }

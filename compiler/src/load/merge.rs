@@ -34,6 +34,7 @@ pub fn merge(session: &mut Session, default: &Tag, files: &mut [File]) -> Conten
 
     let Builder { session, mut locales, addresses, .. } = builder;
     inherit::apply(session, &mut root);
+    super::arguments::apply(session, &mut root);
     settle_locales(session, &mut locales);
     Content { root, locales, addresses }
 }

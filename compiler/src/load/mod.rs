@@ -1,5 +1,6 @@
 //! From a call's options to one tree of keys: configuration, discovery, layout, detection, merging and inheritance.
 
+mod arguments;
 mod candidate;
 mod default_locale;
 mod detect;
@@ -10,6 +11,7 @@ pub mod manifest;
 mod merge;
 mod options;
 mod pattern;
+pub mod workspace;
 
 pub use default_locale::check_default_is_listed;
 pub use discover::{discover, is_matched, stamps};

@@ -9,7 +9,7 @@ use crate::message::CustomFormatter;
 use crate::model::{ImportMode, InterfaceOption, Options, Session};
 use crate::syntax::{TokenSpans, tokens};
 
-const COMMON: [&str; 16] = [
+const COMMON: [&str; 17] = [
     "default_locale",
     "locales",
     "locale",
@@ -26,6 +26,7 @@ const COMMON: [&str; 16] = [
     "reload",
     "import_mode",
     "crate",
+    "arguments",
 ];
 
 fn format_options() -> impl Iterator<Item = &'static FormatOption> {
@@ -80,6 +81,7 @@ fn set(options: &mut Options, entry: &Entry) -> Result<()> {
             options.schemas = value.table(name)?.iter().map(|entry| (entry.key.clone(), entry.value.clone())).collect()
         }
         "formatters" => options.formatters = value.table(name)?.iter().map(formatter).collect::<Result<_>>()?,
+        "arguments" => options.arguments = super::arguments::read("", value.table(name)?)?,
         "reload" => options.reload = value.flag(name)?,
         "import_mode" => options.import_mode = Some(ImportMode::parse(name, value)?),
         "crate" => options.crate_path = Some(path(name, value)?),

@@ -33,7 +33,7 @@ impl Pattern {
             .replace("{lng}", LOCALE)
             .replace("{{ns}}", NAMESPACE)
             .replace("{ns}", NAMESPACE);
-        if Path::new(&text).is_absolute() {
+        if paths::is_absolute(&text) {
             return invalid(
                 format!("the pattern `{text}` is an absolute path"),
                 "write it from the folder of `Cargo.toml`",

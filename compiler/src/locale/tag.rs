@@ -1,17 +1,31 @@
 //! Locale tags, as people write them in file names and keys.
 
+use std::cmp::Ordering;
 use std::fmt;
+use std::hash::{Hash, Hasher};
 
 use crate::base::{Code, Diagnostic, Result, Span, Value};
 
 /// A tag in its canonical spelling. Odd ones such as `kab-KAB` are kept.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Tag(String);
+#[derive(Clone, Debug)]
+pub struct Tag {
+    text: String,
+    /// Whether its region was written as Android does, as in `pt-rBR`. This is no part of its identity.
+    has_android_region: bool,
+}
 
 impl Tag {
     pub fn parse(text: &str) -> Option<Self> {
         let (name, modifier) = text.split_once('@').map_or((text, None), |(name, modifier)| (name, Some(modifier)));
-        let mut subtags: Vec<_> = name.split(['-', '_']).collect();
+        let mut subtags: Vec<_> = match name.strip_prefix("b+") {
+            Some(android) => android.split('+').collect(),
+            None => name.split(['-', '_']).collect(),
+        };
+        let has_android_region =
+            matches!(subtags.get(1).map(|subtag| subtag.as_bytes()), Some([b'r', b'A'..=b'Z', b'A'..=b'Z']));
+        if has_android_region {
+            subtags[1] = &subtags[1][1..];
+        }
         match modifier {
             Some("latin") => subtags.insert(1, "Latn"),
             Some("cyrillic") => subtags.insert(1, "Cyrl"),
@@ -35,7 +49,7 @@ impl Tag {
                 _ => subtag.to_ascii_lowercase(),
             };
         }
-        Some(Self(tag))
+        Some(Self { text: tag, has_android_region })
     }
 
     /// A tag that an option or a field gives.
@@ -66,35 +80,41 @@ impl Tag {
     }
 
     pub fn english() -> Self {
-        Self("en".to_owned())
+        Self { text: "en".to_owned(), has_android_region: false }
     }
 
     pub fn as_str(&self) -> &str {
-        &self.0
+        &self.text
     }
 
     pub fn language(&self) -> &str {
-        self.0.split('-').next().unwrap_or_default()
+        self.text.split('-').next().unwrap_or_default()
     }
 
     pub fn script(&self) -> Option<&str> {
-        self.0.split('-').nth(1).filter(|subtag| subtag.len() == 4 && is_letters(subtag))
+        self.text.split('-').nth(1).filter(|subtag| subtag.len() == 4 && is_letters(subtag))
     }
 
     pub fn region(&self) -> Option<&str> {
-        let subtag = self.0.split('-').nth(1 + usize::from(self.script().is_some()))?;
+        let subtag = self.text.split('-').nth(1 + usize::from(self.script().is_some()))?;
         let is_number = subtag.len() == 3 && subtag.bytes().all(|byte| byte.is_ascii_digit());
         (is_number || (subtag.len() == 2 && is_letters(subtag))).then_some(subtag)
     }
 
     /// What follows the language, script and region.
     pub fn variants(&self) -> impl Iterator<Item = &str> {
-        self.0.split('-').skip(1 + usize::from(self.script().is_some()) + usize::from(self.region().is_some()))
+        self.text.split('-').skip(1 + usize::from(self.script().is_some()) + usize::from(self.region().is_some()))
     }
 
     /// The name of its variant in the `Locale` enum.
     pub fn variant_name(&self) -> String {
-        self.0.split('-').map(capitalise).collect()
+        self.text.split('-').map(capitalise).collect()
+    }
+
+    /// For a tag that was written as `pt-rBR`, the name `PtRbr`, which programs may use for its variant too.
+    pub fn variant_alias(&self) -> Option<String> {
+        let (language, rest) = self.text.split_once('-').filter(|_| self.has_android_region)?;
+        Some(format!("{language}-r{rest}").split('-').map(capitalise).collect())
     }
 }
 
@@ -106,8 +126,34 @@ fn capitalise(subtag: &str) -> String {
     subtag[..1].to_ascii_uppercase() + &subtag[1..].to_ascii_lowercase()
 }
 
+impl PartialEq for Tag {
+    fn eq(&self, other: &Self) -> bool {
+        self.text == other.text
+    }
+}
+
+impl Eq for Tag {}
+
+impl PartialOrd for Tag {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl Ord for Tag {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.text.cmp(&other.text)
+    }
+}
+
+impl Hash for Tag {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.text.hash(state);
+    }
+}
+
 impl fmt::Display for Tag {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&self.0)
+        f.pad(&self.text)
     }
 }

@@ -203,7 +203,10 @@ impl Signature {
 
     fn check_argument(&self, name: &Name, used: &ArgumentKind) -> Result<(), Problem> {
         let Some(index) = self.argument(&name.text) else {
-            let fix = suggest(&name.text, self.arguments.iter().map(|argument| argument.name.as_str()));
+            let mut fix = suggest(&name.text, self.arguments.iter().map(|argument| argument.name.as_str()));
+            if !fix.text.ends_with('?') {
+                fix.text += "; if the program can give it, list it in the `arguments` option";
+            }
             return Problem::new(
                 Code::UnknownArgument,
                 format!("the default locale has no argument `{}`", name.text),

@@ -22,5 +22,5 @@ pub use expr::{Branches, Expr, Target, Text, UNTRANSLATED};
 pub use memo::Memo;
 pub use modifiers::Modifiers;
 pub use node::{DeclaredArgument, Length, ListMerge, Node, Standing, Variant, segments};
-pub use options::{ImportMode, InterfaceOption, Options};
+pub use options::{ExtraArguments, ImportMode, InterfaceOption, Options};
 pub use session::Session;

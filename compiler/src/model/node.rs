@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::{About, Expr, Memo, Modifiers};
-use crate::base::{Problem, Sources, Span};
+use crate::base::{Fix, Problem, Sources, Span};
 use crate::locale::{DEFAULT, LocaleId};
 use crate::message::{ArgumentKind, CustomTag, Part};
 
@@ -140,11 +140,42 @@ impl Node {
 
     /// Finds a node of the default locale by its keys joined with dots, where list items go by index.
     pub fn find(&self, path: &str) -> Option<&Self> {
-        let step = |key: &str| {
-            let item = || self.source_items()?.get(key.parse::<usize>().ok()?);
-            self.get(key).filter(|child| child.is_in_source()).or_else(item)
-        };
+        let step = |key: &str| self.step(key);
         step(path).or_else(|| path.match_indices('.').find_map(|(dot, _)| step(&path[..dot])?.find(&path[dot + 1..])))
+    }
+
+    /// As [`Self::find`].
+    pub fn find_mut(&mut self, path: &str) -> Option<&mut Self> {
+        let leads = |key: &str, rest: &str| self.step(key).is_some_and(|inner| inner.find(rest).is_some());
+        let dot = path.match_indices('.').map(|(dot, _)| dot).find(|dot| leads(&path[..*dot], &path[dot + 1..]));
+        let (key, rest) = match dot.filter(|_| self.step(path).is_none()) {
+            Some(dot) => (&path[..dot], Some(&path[dot + 1..])),
+            None => (path, None),
+        };
+        self.step(key)?;
+        let inner = match self.index.get(key).copied().filter(|index| self.children[*index].is_in_source()) {
+            Some(index) => &mut self.children[index],
+            None => self.items.get_mut(key.parse::<usize>().ok()?)?,
+        };
+        match rest {
+            Some(rest) => inner.find_mut(rest),
+            None => Some(inner),
+        }
+    }
+
+    /// A child or an item that the default locale has.
+    fn step(&self, key: &str) -> Option<&Self> {
+        let item = || self.source_items()?.get(key.parse::<usize>().ok()?);
+        self.get(key).filter(|child| child.is_in_source()).or_else(item)
+    }
+
+    /// A fix for a path that leads nowhere, from the keys at the point where it goes astray.
+    pub fn suggest(&self, path: &str) -> Fix {
+        let mut groups =
+            path.rmatch_indices('.').filter_map(|(dot, _)| Some((self.find(&path[..dot])?, &path[dot + 1..])));
+        let (group, rest) = groups.next().unwrap_or((self, path));
+        let known = group.children.iter().filter(|child| child.is_in_source()).map(|child| child.key.as_str());
+        crate::base::suggest(rest.split('.').next().unwrap_or(rest), known)
     }
 
     /// The child with exactly this key, made if it is not there.

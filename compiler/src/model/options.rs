@@ -27,6 +27,14 @@ pub struct InterfaceOption {
     pub attributes: Vec<(String, Span)>,
 }
 
+/// Arguments that a message takes though its source text does not show them.
+#[derive(Clone, Debug)]
+pub struct ExtraArguments {
+    pub key: String,
+    pub span: Span,
+    pub names: Vec<String>,
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Options {
     pub patterns: Vec<(String, Span)>,
@@ -43,6 +51,8 @@ pub struct Options {
     pub isolate: bool,
     /// The options that formats define, in the order they were given. Each has been checked by its format.
     pub format_options: Vec<Entry>,
+    /// From the `arguments` option.
+    pub arguments: Vec<ExtraArguments>,
     pub env: Vec<String>,
     pub interfaces: Vec<InterfaceOption>,
     pub schemas: Vec<(String, Value)>,

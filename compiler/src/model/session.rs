@@ -116,7 +116,7 @@ impl Session {
                 "move the text to a file whose path has no name that starts with `.`",
             )
         };
-        if Path::new(&path).is_relative() && is_hidden(Path::new(&path)) {
+        if !paths::is_absolute(&path) && is_hidden(Path::new(&path)) {
             return hidden().into();
         }
         let missing = |error| {

@@ -5,6 +5,7 @@ mod diagnostics;
 mod files;
 mod formats;
 mod layers;
+mod layouts;
 mod limits;
 mod overlay;
 mod parsers;
@@ -13,3 +14,4 @@ mod safety;
 #[cfg(feature = "typescript")]
 mod scripts;
 mod stack;
+mod workspaces;

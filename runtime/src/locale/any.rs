@@ -92,11 +92,22 @@ impl fmt::Display for ParseLocaleError {
 
 impl core::error::Error for ParseLocaleError {}
 
-/// Finds a locale by its tag, in any case and with `-` or `_`.
+/// Whether two texts spell one tag: in any case, with `-` or `_`, and with or without the `r` of Android's `pt-rBR`.
+pub(crate) fn is_same_tag(tag: &str, text: &str) -> bool {
+    let same = |own: &[u8], given: &[u8]| match given {
+        [b'r' | b'R', region @ ..] if region.len() == 2 && own.len() == 2 => own.eq_ignore_ascii_case(region),
+        _ => own.eq_ignore_ascii_case(given),
+    };
+    let is_separator = |byte: &u8| matches!(byte, b'-' | b'_');
+    let (mut own, mut given) = (tag.as_bytes().split(is_separator), text.as_bytes().split(is_separator));
+    own.next().zip(given.next()).is_some_and(|(own, given)| own.eq_ignore_ascii_case(given))
+        && own.all(|own| given.next().is_some_and(|given| same(own, given)))
+        && given.next().is_none()
+}
+
+/// Finds a locale by its tag, however that is spelled.
 pub fn parse_locale<L: AnyLocale>(text: &str) -> Result<L, ParseLocaleError> {
-    let fold = |byte: u8| if byte == b'_' { b'-' } else { byte.to_ascii_lowercase() };
-    let same = |tag: &str| tag.len() == text.len() && tag.bytes().map(fold).eq(text.bytes().map(fold));
-    L::ALL.iter().copied().find(|locale| same(locale.tag())).ok_or(ParseLocaleError)
+    L::ALL.iter().copied().find(|locale| is_same_tag(locale.tag(), text)).ok_or(ParseLocaleError)
 }
 
 /// Whether the locale with this script-qualified name is a variant of `L`, or the parent of one.

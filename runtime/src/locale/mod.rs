@@ -6,6 +6,8 @@ pub mod interop;
 mod language;
 mod negotiate;
 
+#[cfg(feature = "std")]
+pub(crate) use any::is_same_tag;
 pub use any::{AnyLocale, LocaleInfo, ParseLocaleError, has_locale, parse_locale};
 pub use direction::Direction;
 pub use language::Language;

@@ -180,7 +180,9 @@ impl Packs {
 
     fn check(&self, bytes: &[u8], provenance: Provenance) -> Result<Checked, PackError> {
         let pack = file::parse(bytes)?;
-        let language = |tag: &str| self.project.languages.iter().position(|language| language.tag == tag);
+        let language = |tag: &str| {
+            self.project.languages.iter().position(|language| crate::locale::is_same_tag(language.tag, tag))
+        };
         let target = self
             .units
             .iter()
