@@ -25,7 +25,12 @@ pub fn prose(text: &str) -> String {
 }
 
 pub fn code(text: &str) -> String {
-    if text.is_empty() || text.contains(['`', '\n', '\r']) { prose(text) } else { ["`", text, "`"].concat() }
+    // Unoptimised, three searches for one character are far quicker than one for any of three.
+    if text.is_empty() || text.contains('`') || text.contains('\n') || text.contains('\r') {
+        prose(text)
+    } else {
+        ["`", text, "`"].concat()
+    }
 }
 
 fn block(text: &str) -> String {
