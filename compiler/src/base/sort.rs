@@ -1,5 +1,5 @@
 //! Stable sorting. The standard sort is large and is compiled again for each closure, and every user compiles this
-//! crate, so all sorts here share one copy of it.
+//! crate, so all sorts here share one copy of it. `docs/performance.md` has what that saves.
 
 use std::cmp::Ordering;
 

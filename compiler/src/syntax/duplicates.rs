@@ -37,8 +37,8 @@ pub fn drop_duplicates(value: &mut Value, warnings: &mut Vec<Diagnostic>) {
     }
 }
 
-/// Whether two keys have the same hash. Most builds run this unoptimised on every key, where a `HashSet` costs ten
-/// times as much.
+/// Whether two keys have the same hash. Most builds run this unoptimised on every key; `docs/performance.md` has what a
+/// `HashSet` would cost.
 fn may_repeat(entries: &[Entry]) -> bool {
     let mut table = vec![0_u64; (entries.len() * 2).next_power_of_two()];
     let (table, mask) = (table.as_mut_slice(), (entries.len() * 2).next_power_of_two() - 1);
