@@ -64,9 +64,14 @@ impl fmt::Display for Fix {
 
 /// A fix for an unknown name: the nearest known one, or else the choices.
 pub fn suggest<'a>(unknown: &str, known: impl IntoIterator<Item = &'a str>) -> Fix {
+    suggest_among(unknown, &Vec::from_iter(known))
+}
+
+/// Not generic, so that it is compiled once.
+fn suggest_among(unknown: &str, known: &[&str]) -> Fix {
     const LISTED: usize = 12;
     const COMPARED_BYTES: usize = 200;
-    let known: Vec<_> = known.into_iter().collect();
+
     let folded = unknown.to_lowercase();
     let comparable = known.iter().filter(|name| name.len().max(unknown.len()) <= COMPARED_BYTES);
     let nearest = comparable.map(|name| (strsim::osa_distance(&folded, &name.to_lowercase()), name)).min();
@@ -79,7 +84,7 @@ pub fn suggest<'a>(unknown: &str, known: impl IntoIterator<Item = &'a str>) -> F
         }
         _ if known.is_empty() => "remove it".into(),
         _ if known.len() > LISTED => format!("use one such as {}", list(&known[..LISTED])).into(),
-        _ => format!("use {}", list(&known)).into(),
+        _ => format!("use {}", list(known)).into(),
     }
 }
 

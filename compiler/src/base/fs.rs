@@ -1,6 +1,6 @@
 //! The one way to the file system. Nothing else in the compiler touches the disk, and nothing here writes to it.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 use std::path::{Component, Path, PathBuf};
 use std::sync::Arc;
 use std::time::SystemTime;
@@ -12,7 +12,7 @@ use super::sort;
 #[derive(Clone, Default)]
 pub struct FileSystem {
     /// By real path, so that a link to an overlaid file shows the overlay too.
-    overlay: BTreeMap<PathBuf, Arc<[u8]>>,
+    overlay: HashMap<PathBuf, Arc<[u8]>>,
 }
 
 /// Differs whenever a file on disk has been written.
