@@ -16,6 +16,11 @@ pub enum Error {
     NoManifest,
     /// A `Cargo.toml` cannot be read, with where and why.
     InvalidManifest(String),
+    InvalidLock {
+        name: String,
+        line: usize,
+        why: String,
+    },
     /// The project's source has no macro call and no derive.
     NoCalls,
     /// A call has errors, which are among its diagnostics, so its units are not known.
@@ -26,6 +31,10 @@ pub enum Error {
     NothingToTranslate,
     /// A file, by its name, is no longer what it was when it was read. Nothing has been written.
     Changed(String),
+    /// A key cannot be renamed or removed, and why.
+    Refused(String),
+    /// A change that was cut short cannot be finished, and why.
+    Unfinished(String),
     /// A file, by its name, cannot be written.
     Write(String, io::Error),
 }
@@ -37,7 +46,8 @@ impl fmt::Display for Error {
             Self::NoManifest => {
                 f.write_str("there is no `Cargo.toml` here or above; run this in a crate or a workspace")
             }
-            Self::InvalidManifest(problem) => f.write_str(problem),
+            Self::InvalidLock { name, line, why } => write!(f, "{name}:{line}: {why}"),
+            Self::InvalidManifest(problem) | Self::Refused(problem) | Self::Unfinished(problem) => f.write_str(problem),
             Self::NoCalls => f.write_str(
                 "found no `include_dictionaries!` and no `#[derive(Dictionary)]`; `dictum init` sets a crate up",
             ),

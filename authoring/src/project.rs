@@ -1,5 +1,6 @@
 //! The packages of a crate or workspace, and the calls in their source.
 
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use dictum_compiler::base::{FileSystem, paths, report};
@@ -12,6 +13,7 @@ use dictum_compiler::resolve::{self, Compilation};
 use dictum_compiler::syntax::{TOML, TokenSpans};
 use quote::ToTokens;
 
+use crate::lock::Lock;
 use crate::scan::{self, RustFile};
 use crate::snapshot::Recipe;
 use crate::{Call, Error, Result, Snapshot, members};
@@ -40,11 +42,12 @@ impl Project {
 
     /// Compiles every call. Faults in content are among each call's diagnostics.
     pub fn compile(&self) -> Result<Snapshot> {
-        let mut calls = Vec::new();
+        let (mut calls, mut locks) = (Vec::new(), BTreeMap::new());
         for package in &self.packages {
             let files = scan::rust_files(&self.fs, package);
             let folder = paths::relative(&self.root, package);
             let folder = if folder.is_empty() { folder } else { folder + "/" };
+            locks.insert(package.clone(), Lock::read(&self.fs, package, &folder)?);
             let open = || Session { records_addresses: true, ..manifest::open(self.fs.clone(), package) };
             for file in &files {
                 let includes = file.calls.iter().map(|(input, line)| (*line, include(open(), input)));
@@ -59,7 +62,7 @@ impl Project {
                 }
             }
         }
-        if calls.is_empty() { Err(Error::NoCalls) } else { Ok(Snapshot { fs: self.fs.clone(), calls }) }
+        if calls.is_empty() { Err(Error::NoCalls) } else { Ok(Snapshot { fs: self.fs.clone(), calls, locks }) }
     }
 
     /// Whether one of its packages calls `include_dictionaries!`.

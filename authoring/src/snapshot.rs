@@ -1,6 +1,7 @@
 //! A project's content as it was compiled at one moment.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::path::PathBuf;
 
 use dictum_compiler::base::{FileSystem, Stamp};
 use dictum_compiler::derive::{self, Struct};
@@ -10,11 +11,14 @@ use dictum_compiler::model::{Origin, Session};
 use dictum_compiler::resolve::{self, Compilation};
 
 use crate::Tag;
+use crate::lock::Lock;
 
 pub struct Snapshot {
     /// The files that it was compiled from, with any overlay.
     pub(crate) fs: FileSystem,
     pub calls: Vec<Call>,
+    /// By the folder of their package.
+    pub(crate) locks: BTreeMap<PathBuf, Lock>,
 }
 
 /// One call of the macro, or one derive.
@@ -53,6 +57,13 @@ impl Snapshot {
     pub fn translations(&self) -> BTreeSet<&Tag> {
         let all = self.calls.iter().map(|call| &call.compiled.catalog.locales);
         all.flat_map(|locales| locales.slots.iter().filter(|id| **id != DEFAULT).map(|id| &locales[*id].tag)).collect()
+    }
+
+    /// The translations in the same language, if the content does not have this locale yet. One of them may be meant.
+    pub fn namesakes(&self, locale: &Tag) -> Vec<&Tag> {
+        let all = self.translations();
+        let is_new = !all.contains(locale);
+        all.into_iter().filter(|other| is_new && other.language() == locale.language()).collect()
     }
 
     /// What changes when any file that a call reads, or would read, does.
@@ -94,6 +105,20 @@ impl Call {
     pub fn label(&self) -> String {
         let patterns = self.session.options.patterns.iter().map(|(pattern, _)| format!("{}{pattern}", self.folder));
         patterns.collect::<Vec<_>>().join(" ")
+    }
+
+    /// A file's path from the project's folder, given that from the package's.
+    pub fn path_of(&self, name: &str) -> String {
+        let (mut folder, mut name) = (self.folder.as_str(), name);
+        while let Some(rest) = name.strip_prefix("../").filter(|_| !folder.is_empty() && !folder.ends_with("../")) {
+            (folder, name) = (&folder[..folder[..folder.len() - 1].rfind('/').map_or(0, |slash| slash + 1)], rest);
+        }
+        format!("{folder}{name}")
+    }
+
+    /// The text of a file that it has read, by its path from the package's folder.
+    pub(crate) fn text_of(&self, path: &str) -> Option<&str> {
+        self.session.sources.named(path).map(|source| &*source.text)
     }
 
     /// Compiles it again from other files. `locales` are read even if its options do not list them.

@@ -25,13 +25,18 @@ pub fn run(project: &Project, writing: Writing) -> Result<()> {
     if has_content || root.join("content").is_file() {
         say!("kept content");
     } else {
-        writing.replace(&root.join("content/home.toml"), "content/home.toml", CONTENT)?;
+        writing.replace(project, &root.join("content/home.toml"), "content/home.toml", CONTENT)?;
     }
     let read = |name: &str| std::fs::read(root.join(name)).map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
     match read("build.rs") {
         Ok(script) if script.contains("rerun-if-changed=content") => say!("kept build.rs"),
         Err(_) if root.join("build.rs").symlink_metadata().is_err() => {
-            writing.replace(&root.join("build.rs"), "build.rs", &format!("fn main() {{\n    {RERUN}\n}}\n"))?;
+            writing.replace(
+                project,
+                &root.join("build.rs"),
+                "build.rs",
+                &format!("fn main() {{\n    {RERUN}\n}}\n"),
+            )?;
         }
         _ => say!("kept build.rs; add this to its `main`, so that a new content file rebuilds:\n    {RERUN}"),
     }

@@ -3,6 +3,7 @@
 mod check;
 mod init;
 mod inspect;
+mod keys;
 mod output;
 mod pack;
 mod translate;
@@ -10,8 +11,7 @@ mod translate;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
-use dictum_authoring::Project;
+use clap::{CommandFactory, Parser, Subcommand};
 use dictum_compiler::locale::Tag;
 
 use output::{Failure, Result, Writing, note, say};
@@ -57,10 +57,36 @@ enum Command {
         #[command(flatten)]
         writing: Writing,
     },
+    /// Accept the present translations as up to date
+    Lock {
+        /// Only these locales
+        #[arg(long, value_parser = tag)]
+        locale: Vec<Tag>,
+        #[command(flatten)]
+        writing: Writing,
+    },
+    /// Give a message or a group another key, in every locale
+    Rename {
+        /// Its keys, joined by dots
+        old: String,
+        /// The keys that it is to have
+        new: String,
+        #[command(flatten)]
+        writing: Writing,
+    },
+    /// Remove a message or a group, in every locale
+    Remove {
+        /// Its keys, joined by dots
+        key: String,
+        #[command(flatten)]
+        writing: Writing,
+    },
     /// Write one pack for each locale and dictionary, for a program to install while it runs
     Pack(pack::Options),
     /// Print the JSON Schema of content files, for editors
     Schema,
+    /// Print completions for a shell
+    Completions { shell: clap_complete::Shell },
 }
 
 pub fn tag(text: &str) -> std::result::Result<Tag, String> {
@@ -68,7 +94,7 @@ pub fn tag(text: &str) -> std::result::Result<Tag, String> {
 }
 
 fn run(Cli { manifest_path, command }: Cli) -> Result<()> {
-    let project = || Project::find(manifest_path.as_deref().unwrap_or(".".as_ref()));
+    let project = || output::open(manifest_path.as_deref().unwrap_or(".".as_ref()));
     match command {
         Command::Init(writing) => init::run(&project()?, writing),
         Command::Check(options) => check::run(&project()?, &options),
@@ -77,6 +103,15 @@ fn run(Cli { manifest_path, command }: Cli) -> Result<()> {
         Command::Fill { locale, writing } => translate::fill(&project()?, locale, writing),
         Command::Export(options) => translate::export(&project()?, &options),
         Command::Import { file, locale, writing } => translate::import(&project()?, &file, locale, writing),
+        Command::Lock { locale, writing } => translate::lock(&project()?, &locale, writing),
+        Command::Rename { old, new, writing } => keys::rename(&project()?, &old, &new, writing),
+        Command::Remove { key, writing } => keys::remove(&project()?, &key, writing),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "dictum", &mut script);
+            say!("{}", String::from_utf8_lossy(&script).trim_end());
+            Ok(())
+        }
         Command::Pack(options) => pack::run(&project()?, &options),
         Command::Schema => {
             say!("{}", include_str!("../content.schema.json").trim_end());

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use dictum_authoring::{Error, FileChange, PreviewError, Project, Snapshot, commit};
+use dictum_authoring::{Error, FileChange, PreviewError, Project, Snapshot};
 use dictum_compiler::base::{Colour, Level, report};
 
 /// Prints a line. A closed pipe is no fault of the content, so it is not an error.
@@ -50,6 +50,15 @@ impl From<PreviewError> for Failure {
     }
 }
 
+/// The project around a path, once any change to it that was cut short is finished.
+pub fn open(path: &Path) -> Result<Project> {
+    let project = Project::find(path)?;
+    for file in project.recover()? {
+        note!("note: finished an interrupted change to `{}`", file.display());
+    }
+    Ok(project)
+}
+
 /// The project's content, unless it has errors. Those are printed.
 pub fn sound(project: &Project) -> Result<Snapshot> {
     let snapshot = project.compile()?;
@@ -69,9 +78,9 @@ pub struct Writing {
 }
 
 impl Writing {
-    pub fn commit(self, changes: &[FileChange]) -> Result<()> {
+    pub fn commit(self, project: &Project, changes: &[FileChange]) -> Result<()> {
         if !self.dry_run {
-            commit(changes)?;
+            project.commit(changes)?;
         }
         changes
             .iter()
@@ -80,7 +89,7 @@ impl Writing {
     }
 
     /// Gives one file new contents, unless it has them.
-    pub fn replace(self, path: &Path, name: &str, text: &str) -> Result<()> {
-        self.commit(FileChange::replacing(path, name.to_owned(), text.into()).as_slice())
+    pub fn replace(self, project: &Project, path: &Path, name: &str, text: &str) -> Result<()> {
+        self.commit(project, FileChange::replacing(path, name.to_owned(), text.into()).as_slice())
     }
 }

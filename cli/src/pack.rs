@@ -64,5 +64,5 @@ pub fn run(project: &Project, options: &Options) -> Result<()> {
         let path = options.output.join(name);
         FileChange::replacing(&path, path.display().to_string(), bytes)
     };
-    options.writing.commit(&files.into_iter().filter_map(change).collect::<Vec<_>>())
+    options.writing.commit(project, &files.into_iter().filter_map(change).collect::<Vec<_>>())
 }

@@ -1,24 +1,46 @@
-//! `dictum fill`, `dictum export` and `dictum import`.
+//! `dictum fill`, `dictum export`, `dictum import` and `dictum lock`.
 
 use std::collections::BTreeSet;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use dictum_authoring::xliff::{self, Delivery, Import, Outcome};
-use dictum_authoring::{Project, Proposal, Refusal, Tag, Unit};
-use dictum_compiler::base::limits;
+use dictum_authoring::xliff::{self, Codes, Delivery, Import, Outcome};
+use dictum_authoring::{Project, Proposal, Refusal, Snapshot, Tag, Unit};
+use dictum_compiler::base::{limits, list};
 
 use crate::output::{Failure, Result, Writing, note, say, sound};
+
+/// A platform's `es-ES` is often the project's `es`.
+fn warn_of_namesakes(snapshot: &Snapshot, locale: &Tag) {
+    let names: Vec<_> = snapshot.namesakes(locale).into_iter().map(Tag::as_str).collect();
+    if !names.is_empty() {
+        note!("warning: `{locale}` would be a new locale; if you mean {}, give that with `--locale`", list(&names));
+    }
+}
+
+pub fn lock(project: &Project, locales: &[Tag], writing: Writing) -> Result<()> {
+    let snapshot = sound(project)?;
+    let all = snapshot.translations();
+    if let Some(unknown) = locales.iter().find(|locale| !all.contains(locale)) {
+        return Err(Failure::Misuse(format!("the content has no translations into `{unknown}`")));
+    }
+    let changes = snapshot.accept(&if locales.is_empty() { all } else { locales.iter().collect() })?;
+    if changes.is_empty() {
+        say!("the lock is up to date");
+    }
+    writing.commit(project, &changes)
+}
 
 pub fn fill(project: &Project, locale: Option<Tag>, writing: Writing) -> Result<()> {
     let snapshot = sound(project)?;
     let locales = locale.as_ref().map_or_else(|| snapshot.translations(), |locale| [locale].into());
     let mut edits = Vec::new();
     for locale in &locales {
+        warn_of_namesakes(&snapshot, locale);
         edits.extend(snapshot.units(locale)?.iter().filter_map(Unit::fill));
     }
     let Proposal { changes, refusals } = snapshot.propose(&edits)?;
-    writing.commit(&changes)?;
+    writing.commit(project, &changes)?;
     for locale in locales {
         let added = edits
             .iter()
@@ -59,6 +81,9 @@ pub struct Export {
     /// The version of XLIFF
     #[arg(long, value_enum, default_value_t = Version::V1)]
     xliff: Version,
+    /// Write arguments and tags as inline codes, which a translator can move but not change
+    #[arg(long)]
+    protect: bool,
     #[command(flatten)]
     writing: Writing,
 }
@@ -68,9 +93,10 @@ pub fn export(project: &Project, options: &Export) -> Result<()> {
         Version::V1 => xliff::Version::V1,
         Version::V2 => xliff::Version::V2,
     };
-    let xml = xliff::export(&sound(project)?, &options.locale, version)?;
+    let codes = if options.protect { Codes::Inline } else { Codes::AsText };
+    let xml = xliff::export(&sound(project)?, &options.locale, version, codes)?;
     match &options.output {
-        Some(path) => options.writing.replace(path, &path.display().to_string(), &xml),
+        Some(path) => options.writing.replace(project, path, &path.display().to_string(), &xml),
         None => {
             say!("{}", xml.trim_end());
             Ok(())
@@ -103,9 +129,11 @@ pub fn import(project: &Project, path: &Path, locale: Option<Tag>, writing: Writ
             )));
         }
     };
-    let Import { changes, outcomes } = xliff::import(&sound(project)?, &locale, &deliveries)?;
-    writing.commit(&changes)?;
-    let (mut imported, mut unchanged, mut refused) = (0, 0, 0);
+    let snapshot = sound(project)?;
+    warn_of_namesakes(&snapshot, &locale);
+    let Import { changes, outcomes } = xliff::import(&snapshot, &locale, &deliveries)?;
+    writing.commit(project, &changes)?;
+    let (mut imported, mut unchanged, mut skipped, mut refused) = (0, 0, 0, 0);
     for (Delivery { line, name, id, .. }, outcome) in deliveries.iter().zip(outcomes) {
         let mut refuse = |why: String| {
             note!("error: {file}:{line}: refused `{}`: {why}", name.as_ref().unwrap_or(id).escape_debug());
@@ -122,11 +150,16 @@ pub fn import(project: &Project, path: &Path, locale: Option<Tag>, writing: Writ
                 }
                 imported += 1;
             }
+            Outcome::Skipped(why) => {
+                note!("warning: {file}:{line}: skipped `{}`: {why}", name.as_ref().unwrap_or(id).escape_debug());
+                skipped += 1;
+            }
             Outcome::Unreadable(element) => refuse(format!("its `<{element}>` does not say what text it stands for")),
             Outcome::Refused(refusal) => refuse(refusal.to_string()),
         }
     }
     let verb = if writing.dry_run { "to import" } else { "imported" };
-    say!("{locale}: {imported} {verb}, {unchanged} unchanged, {refused} refused");
+    let skipped = if skipped > 0 { format!(", {skipped} skipped") } else { String::new() };
+    say!("{locale}: {imported} {verb}, {unchanged} unchanged, {refused} refused{skipped}");
     if refused == 0 { Ok(()) } else { Err(Failure::Reported) }
 }

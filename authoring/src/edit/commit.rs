@@ -1,13 +1,13 @@
 //! The only code that writes to the disk.
 
-use std::fs;
-use std::io::{self, Write};
 use std::path::{Path, PathBuf};
+use std::{fs, io};
 
 use dictum_compiler::base::FileSystem;
-use tempfile::TempPath;
+use dictum_compiler::load::workspace;
 
-use crate::{Error, Result};
+use super::journal::{Journal, Pending};
+use crate::{Error, Project, Result};
 
 /// New contents for a file.
 #[derive(Clone, Debug)]
@@ -16,7 +16,7 @@ pub struct FileChange {
     pub name: String,
     pub path: PathBuf,
     /// What it held when it was read, or `None` if there was no such file.
-    pub(super) before: Option<Vec<u8>>,
+    pub(crate) before: Option<Vec<u8>>,
     pub after: Vec<u8>,
 }
 
@@ -33,66 +33,67 @@ impl FileChange {
 }
 
 /// What a regular file holds, or `None` if there is none at the path.
-pub(super) fn contents(fs: &FileSystem, path: &Path) -> io::Result<Option<Vec<u8>>> {
+pub fn contents(fs: &FileSystem, path: &Path) -> io::Result<Option<Vec<u8>>> {
     fs.is_file(path).then(|| fs.read(path)).transpose()
 }
 
-/// Makes all the changes or none, and none if any file is no longer what it was when it was read. A reader sees each
-/// file either whole as it was or whole as it is to be.
-pub fn commit(changes: &[FileChange]) -> Result<()> {
-    let staged = changes.iter().map(|change| Staged::new(&change.path, &change.after).map_err(change.failed()));
-    let staged = staged.collect::<Result<Vec<_>>>()?;
-    for change in changes {
-        if contents(&FileSystem::default(), &change.path).map_err(change.failed())? != change.before {
-            return Err(Error::Changed(change.name.clone()));
+/// Whether two paths are hard links to one file.
+pub(super) fn is_same_file(a: &Path, b: &Path) -> bool {
+    #[cfg(unix)]
+    {
+        use std::os::unix::fs::MetadataExt;
+        let identity =
+            |path: &Path| path.metadata().ok().filter(|file| file.nlink() > 1).map(|file| (file.dev(), file.ino()));
+        identity(a).is_some_and(|own| identity(b) == Some(own))
+    }
+    #[cfg(not(unix))]
+    {
+        a == b
+    }
+}
+
+impl Project {
+    /// Makes all the changes or none, and none if any file is no longer what it was when it was read. If the process
+    /// dies on the way, [`Self::recover`] finishes them.
+    pub fn commit(&self, changes: &[FileChange]) -> Result<()> {
+        // A device or a pipe, such as `/dev/stdout`, can only be written to.
+        if let [only] = changes
+            && only.path.metadata().is_ok_and(|file| !file.is_file())
+        {
+            return fs::write(&only.path, &only.after).map_err(only.failed());
         }
+        let staged =
+            changes.iter().map(|it| Pending::stage(&it.path, it.before.as_deref(), &it.after).map_err(it.failed()));
+        let staged = staged.collect::<Result<Vec<_>>>()?;
+        let Some(first) = changes.first() else { return Ok(()) };
+        let journal = Journal::begin(&self.workspace(), &staged).map_err(first.failed())?;
+        for change in changes {
+            if contents(&FileSystem::default(), &change.path).map_err(change.failed())? != change.before {
+                return Err(Error::Changed(change.name.clone()));
+            }
+        }
+        for (done, (change, pending)) in changes.iter().zip(&staged).enumerate() {
+            pending.finish().map_err(change.failed()).inspect_err(|_| changes[..=done].iter().for_each(undo))?;
+        }
+        drop(journal);
+        Ok(())
     }
-    for (done, (change, staged)) in changes.iter().zip(staged).enumerate() {
-        staged.finish(&change.after).map_err(change.failed()).inspect_err(|_| changes[..done].iter().for_each(undo))?;
+
+    /// Finishes a commit that was cut short, if there is one, and gives the files that it had still to write.
+    pub fn recover(&self) -> Result<Vec<PathBuf>> {
+        Journal::recover(&self.workspace()).map_err(Error::Unfinished)
     }
-    Ok(())
+
+    fn workspace(&self) -> PathBuf {
+        self.fs.destination(&workspace::root_of(&self.fs, &self.root).unwrap_or_else(|| self.root.clone()))
+    }
 }
 
 /// Puts a file back as it was. If that fails too, the error that led to it is still the one to tell.
 fn undo(change: &FileChange) {
     let _ = match &change.before {
-        Some(before) => Staged::new(&change.path, before).and_then(|staged| staged.finish(before)),
+        Some(before) => Pending::stage(&change.path, None, before).and_then(|pending| pending.finish()),
         None if change.path.is_file() => fs::remove_file(&change.path),
         None => Ok(()),
     };
-}
-
-/// New contents that are on the disk, and have only to be given their name.
-struct Staged {
-    /// Without links, so that a link keeps pointing at the file.
-    target: PathBuf,
-    /// `None` for a device or a pipe, which is written directly.
-    temporary: Option<TempPath>,
-}
-
-impl Staged {
-    fn new(path: &Path, bytes: &[u8]) -> io::Result<Self> {
-        let old = path.metadata().ok();
-        if old.as_ref().is_some_and(|old| !old.is_file()) {
-            return Ok(Self { target: path.to_owned(), temporary: None });
-        }
-        let target = FileSystem::default().destination(path);
-        let folder = target.parent().unwrap_or(&target);
-        fs::create_dir_all(folder)?;
-        // A new file gets the permissions that any other would, not the private ones of a temporary file.
-        let mut temporary = tempfile::Builder::new().make_in(folder, |path| fs::File::create_new(path))?;
-        if let Some(old) = old {
-            temporary.as_file().set_permissions(old.permissions())?;
-        }
-        temporary.write_all(bytes)?;
-        temporary.as_file().sync_all()?;
-        Ok(Self { target, temporary: Some(temporary.into_temp_path()) })
-    }
-
-    fn finish(self, bytes: &[u8]) -> io::Result<()> {
-        match self.temporary {
-            Some(temporary) => temporary.persist(&self.target).map_err(|error| error.error),
-            None => fs::write(&self.target, bytes),
-        }
-    }
 }

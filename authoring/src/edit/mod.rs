@@ -1,18 +1,23 @@
 //! The one path that every write takes: edits are proposed, compiled, and only then committed.
 
+mod collateral;
 mod commit;
+mod draft;
+mod journal;
+mod keys;
 mod original;
 mod propose;
 mod splice;
+mod trial;
 
-pub use commit::{FileChange, commit};
+pub use commit::{FileChange, contents};
 
 use std::collections::BTreeMap;
 use std::fmt;
 
 use dictum_compiler::base::Code;
 
-use crate::Tag;
+use crate::{Author, Tag};
 
 /// New text for one unit.
 #[derive(Clone, Debug)]
@@ -23,6 +28,11 @@ pub struct Edit {
     /// The id of a unit of that call.
     pub id: String,
     pub text: String,
+    pub author: Author,
+    /// The text that it translates, if that is no longer the unit's source. It is then outdated at once.
+    pub source: Option<String>,
+    /// Whether it only marks a unit as untranslated. A new file that holds nothing else ranks below all other content.
+    pub is_fill: bool,
 }
 
 /// What some edits come to. The changes hold all the edits that were not refused.
@@ -52,6 +62,13 @@ pub enum Refusal {
         problem: String,
         fix: String,
     },
+    /// It is by a machine, and the unit allows none.
+    NotForMachines,
+    /// It would also change this other key or locale, as it does where one file is a link to another.
+    Collateral {
+        key: String,
+        locale: String,
+    },
     /// Other content would come before the text in this file.
     Hidden {
         file: String,
@@ -63,6 +80,10 @@ impl fmt::Display for Refusal {
         match self {
             Self::UnknownUnit => f.write_str("the content has no such message"),
             Self::Repeated => f.write_str("an earlier unit translates the same message"),
+            Self::NotForMachines => f.write_str("its key has `ignoreGpt`, so only a person may translate it"),
+            Self::Collateral { key, locale } => {
+                write!(f, "that would also change `{key}` in {locale}; give each locale a file and a text of its own")
+            }
             Self::NoDestination(why) => f.write_str(why),
             Self::Unwritable { file, why } => write!(f, "`{file}`: {why}"),
             Self::Invalid { problem, fix, .. } => write!(f, "{problem}; {fix}"),

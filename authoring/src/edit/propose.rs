@@ -1,182 +1,187 @@
 //! Tries edits on an overlay of the files, compiles that, and keeps those that hold.
 
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
-use std::path::PathBuf;
+use std::ops::Range;
 
-use dictum_compiler::base::{Diagnostic, FileSystem, Level};
+use dictum_compiler::base::encoding;
 use dictum_compiler::format::READER;
 use dictum_compiler::format::write::Precedence;
-use dictum_compiler::model::{Session, UNTRANSLATED};
-use dictum_compiler::syntax::{JSON, write};
+use dictum_compiler::model::mark_position;
+use dictum_compiler::syntax::FileType;
+use serde_json::Value as Json;
 
-use super::commit::contents;
-use super::original::Original;
-use super::{Edit, FileChange, Proposal, Refusal, splice};
-use crate::units::Destination;
-use crate::{Call, Error, Result, Snapshot};
+use super::draft::Draft;
+use super::trial::Trial;
+use super::{Edit, Proposal, Refusal};
+use crate::lock::Lock;
+use crate::units::{Destination, Entrance, Sheet};
+use crate::{Author, Result, Snapshot, Tag, Unit};
 
 /// An edit whose destination is known.
-struct Placed<'a> {
+pub struct Placed<'a> {
     /// Among all the edits.
-    index: usize,
-    edit: &'a Edit,
-    key: String,
-    destination: Destination,
+    pub index: usize,
+    pub edit: Edit,
+    pub unit: &'a Unit,
+    pub destination: &'a Destination,
 }
 
-type Refusals = BTreeMap<usize, Refusal>;
+pub type Refusals = BTreeMap<usize, Refusal>;
 
 impl Snapshot {
-    /// Works out what some edits would change, and writes nothing. An edit that is refused holds back no other.
+    /// Works out what some edits would change, the lock included, and writes nothing. An edit that is refused holds
+    /// back no other. One that repeats a unit's translation only records it as current.
     pub fn propose(&self, edits: &[Edit]) -> Result<Proposal> {
-        let (mut proposal, mut fs) = (Proposal::default(), self.fs.clone());
-        let mut changes = BTreeMap::<PathBuf, FileChange>::new();
-        for (call, placed) in self.calls.iter().zip(self.place(edits, &mut proposal.refusals)?) {
-            for destination in placed.iter().map(|it| &it.destination.file).collect::<BTreeSet<_>>() {
-                require_unchanged(call, destination)?;
-            }
-            // Each call starts from the files as the one before has left them.
-            for change in settle(call, &fs, placed, &mut proposal.refusals) {
-                fs.overlay(&change.path, change.after.clone());
-                changes
-                    .entry(fs.destination(&change.path))
-                    .and_modify(|known| known.after.clone_from(&change.after))
-                    .or_insert(change);
-            }
-        }
-        proposal.changes =
-            changes.into_values().filter(|change| change.before.as_ref() != Some(&change.after)).collect();
-        Ok(proposal)
-    }
-
-    /// The edits of each call, less those that have nowhere to go.
-    fn place<'a>(&self, edits: &'a [Edit], refusals: &mut Refusals) -> Result<Vec<Vec<Placed<'a>>>> {
-        let mut placed: Vec<Vec<_>> = self.calls.iter().map(|_| Vec::new()).collect();
+        let mut sheets = BTreeMap::new();
         for locale in edits.iter().map(|edit| &edit.locale).collect::<BTreeSet<_>>() {
-            let own = || edits.iter().enumerate().filter(|(_, edit)| edit.locale == *locale);
-            let is_filling = own().all(|(_, edit)| edit.text.starts_with(UNTRANSLATED));
-            let sheets = self.sheets(locale, if is_filling { Precedence::Lowest } else { Precedence::AboveSource })?;
-            let rows = sheets.iter().flat_map(|sheet| &sheet.rows);
-            let rows: HashMap<_, _> = rows.map(|row| ((row.unit.call, row.unit.id.as_str()), row)).collect();
-            let mut taken = HashSet::new();
-            for (index, edit) in own() {
-                let result = match rows.get(&(edit.call, edit.id.as_str())) {
-                    None => Err(Refusal::UnknownUnit),
-                    Some(_) if !taken.insert((edit.call, &edit.id)) => Err(Refusal::Repeated),
-                    Some(row) => {
-                        row.destination.clone().map(|it| (row.unit.key.clone(), it)).map_err(Refusal::NoDestination)
-                    }
-                };
-                match result {
-                    Ok((key, destination)) => placed[edit.call].push(Placed { index, edit, key, destination }),
-                    Err(refusal) => _ = refusals.insert(index, refusal),
-                }
+            let is_filling = edits.iter().filter(|edit| edit.locale == *locale).all(|edit| edit.is_fill);
+            sheets.insert(
+                locale,
+                self.sheets(locale, if is_filling { Precedence::Lowest } else { Precedence::AboveSource })?,
+            );
+        }
+        let mut refusals = Refusals::new();
+        let mut placed = place(&sheets, edits, &mut refusals);
+        let draft = loop {
+            let mut faults = Refusals::new();
+            let draft = self.draft(&placed, &mut faults);
+            if faults.is_empty() {
+                self.check(&draft, &placed, &mut faults);
             }
-        }
-        Ok(placed)
-    }
-}
-
-/// Whoever made the edits saw the snapshot, so they must not be put over anything newer.
-fn require_unchanged(call: &Call, name: &str) -> Result<()> {
-    let Session { fs, package, sources, .. } = &call.session;
-    let Some(file) = call.compiled.files.iter().find(|file| file.path == name) else { return Ok(()) };
-    let now = fs.read(&package.join(name)).ok().and_then(|bytes| Original::decode(bytes).ok());
-    if now.is_some_and(|now| now.text() == *sources.get(file.start().source).text) {
-        Ok(())
-    } else {
-        Err(Error::Changed(format!("{}{name}", call.folder)))
-    }
-}
-
-/// Drops edits until all that are left can be written and compile.
-fn settle(call: &Call, fs: &FileSystem, mut placed: Vec<Placed<'_>>, refusals: &mut Refusals) -> Vec<FileChange> {
-    while !placed.is_empty() {
-        let mut faults = Refusals::new();
-        let changes = draft(call, fs, &placed, &mut faults);
-        if faults.is_empty() {
-            faults = compile(call, fs, &changes, &placed);
-        }
-        if faults.is_empty() {
-            return changes;
-        }
-        placed.retain(|it| !faults.contains_key(&it.index));
-        refusals.append(&mut faults);
-    }
-    Vec::new()
-}
-
-/// The files with the edits in them. They are complete only if there are no faults.
-fn draft(call: &Call, fs: &FileSystem, placed: &[Placed<'_>], faults: &mut Refusals) -> Vec<FileChange> {
-    let mut by_file = BTreeMap::<&str, Vec<&Placed<'_>>>::new();
-    placed.iter().for_each(|it| by_file.entry(&it.destination.file).or_default().push(it));
-    let mut changes = Vec::new();
-    for (name, own) in by_file {
-        let path = call.session.package.join(name);
-        let before = contents(fs, &path).map_err(|error| error.to_string());
-        let original = before.clone().and_then(|bytes| Original::decode(bytes.unwrap_or_default()));
-        let attempt = |some: &[&Placed<'_>]| -> Result<Vec<u8>, String> {
-            let original = original.as_ref()?;
-            let wanted: Vec<_> =
-                some.iter().map(|it| (it.destination.path.as_slice(), it.edit.text.as_str())).collect();
-            let splices = splice::plan(READER.file_type(name).unwrap_or(&JSON), &original.text(), &wanted)?;
-            Ok(original.spliced(&splices).ok_or("its text could not be changed")?)
+            if faults.is_empty() {
+                break draft;
+            }
+            placed.retain(|it| !faults.contains_key(&it.index));
+            refusals.append(&mut faults);
         };
-        match attempt(&own) {
-            Ok(after) => changes.push(FileChange {
-                name: format!("{}{name}", call.folder),
-                path,
-                before: before.ok().flatten(),
-                after,
-            }),
-            Err(why) => {
-                // Those that fail alone are to blame. If none does, they only fail together.
-                let mut culprits: Vec<_> =
-                    own.iter().filter_map(|it| Some((it.index, attempt(&[it]).err()?))).collect();
-                if culprits.is_empty() {
-                    culprits.extend(own.iter().map(|it| (it.index, why.clone())));
+
+        let mut locks = self.locks.clone();
+        let accepted: HashMap<_, _> = placed.iter().map(|it| (std::ptr::from_ref(it.unit), &it.edit)).collect();
+        for (locale, sheets) in sheets.iter().filter(|(locale, _)| placed.iter().any(|it| it.edit.locale == ***locale))
+        {
+            let units = sheets.iter().flat_map(|sheet| &sheet.rows).map(|row| &row.unit);
+            self.record(
+                &mut locks,
+                locale,
+                &units.map(|unit| (unit, accepted.get(&std::ptr::from_ref(unit)).copied())).collect::<Vec<_>>(),
+            );
+        }
+        let mut changes = draft.finish(self)?;
+        changes.extend(locks.values().filter_map(Lock::change));
+        Ok(Proposal { changes, refusals })
+    }
+
+    /// The files with the edits in them. They are complete only if there are no faults.
+    fn draft(&self, placed: &[Placed<'_>], faults: &mut Refusals) -> Draft {
+        let (mut draft, mut by_file) = (Draft::new(self), BTreeMap::<_, Vec<_>>::new());
+        for it in placed {
+            let (call, text) = (it.edit.call, &it.edit.text);
+            let node = match it.destination {
+                Destination::Value(entrance) => Some((entrance, text)),
+                Destination::Included { file, node } => {
+                    match draft.try_splices(&self.calls[call], file, |old| Ok(vec![(0..old.len(), text.clone())])) {
+                        Ok(after) => draft.put(&self.calls[call], file, after),
+                        Err(why) => _ = faults.insert(it.index, Refusal::Unwritable { file: file.clone(), why }),
+                    }
+                    node.as_ref().map(|(entrance, path)| (entrance, path))
                 }
-                faults.extend(
-                    culprits
-                        .into_iter()
-                        .map(|(index, why)| (index, Refusal::Unwritable { file: name.to_owned(), why })),
-                );
+            };
+            if let Some((Entrance { file, path }, text)) = node {
+                by_file.entry((call, file)).or_default().push((it.index, (path.as_slice(), Json::from(text.as_str()))));
+            }
+        }
+        for ((call, file), own) in by_file {
+            let (call, (indices, wanted)): (_, (Vec<_>, Vec<_>)) = (&self.calls[call], own.into_iter().unzip());
+            let attempt = |some: Range<usize>| draft.try_edit(call, file, |editor| editor.set(&wanted[some]));
+            match attempt(0..wanted.len()) {
+                Ok(after) => draft.put(call, file, after),
+                Err(why) => {
+                    // What stands in the way of no edit at all stands in the way of each.
+                    let culprits = if attempt(0..0).is_err() {
+                        (0..wanted.len()).map(|at| (at, why.clone())).collect()
+                    } else {
+                        blame(0..wanted.len(), why, &attempt)
+                    };
+                    faults.extend(
+                        culprits
+                            .into_iter()
+                            .map(|(at, why)| (indices[at], Refusal::Unwritable { file: file.clone(), why })),
+                    );
+                }
+            }
+        }
+        draft
+    }
+
+    /// Compiles each call that the draft affects, and notes the edits that are not used or that change anything else.
+    fn check(&self, draft: &Draft, placed: &[Placed<'_>], faults: &mut Refusals) {
+        let locales = placed.iter().map(|it| &it.edit.locale).collect();
+        for (index, call) in self.calls.iter().enumerate().filter(|(_, call)| draft.affects(call)) {
+            let (session, compiled) = call.recompile(draft.fs.clone(), &locales);
+            let result = Trial::new(&session, &compiled);
+            // Another call may read the same file, and then sees the edit too.
+            let landings: Vec<_> =
+                placed.iter().map(|it| result.landing(&self.calls[it.edit.call], it.destination)).collect();
+            for (it, landing) in placed.iter().zip(&landings).filter(|(it, _)| it.edit.call == index) {
+                faults.extend(result.fault(it, *landing).map(|refusal| (it.index, refusal)));
+            }
+            if faults.is_empty() {
+                result.collateral(&call.compiled, placed, &landings, faults);
             }
         }
     }
-    changes
 }
 
-/// What is wrong with each edit that the compiler would not use.
-fn compile(call: &Call, fs: &FileSystem, changes: &[FileChange], placed: &[Placed<'_>]) -> Refusals {
-    let mut fs = fs.clone();
-    changes.iter().for_each(|change| fs.overlay(&change.path, change.after.clone()));
-    let (session, compiled) = call.recompile(fs, &placed.iter().map(|it| &it.edit.locale).collect());
-    let problems: Vec<_> = session.diagnostics.iter().filter(|diagnostic| diagnostic.level <= Level::Broken).collect();
-    let invalid = |diagnostic: &Diagnostic| Refusal::Invalid {
-        code: diagnostic.code,
-        problem: diagnostic.problem.clone(),
-        fix: diagnostic.fix.as_ref().map_or("correct it", |fix| &fix.text).to_owned(),
-    };
-    let fault = |Placed { edit, key, destination, .. }: &Placed<'_>| {
-        if edit.text.starts_with(UNTRANSLATED) {
-            return None;
-        }
-        let file = compiled.files.iter().find(|file| file.path == destination.file);
-        let span = file.and_then(|file| write::find(&file.value, &destination.path)).map(|value| value.span);
-        if let Some(problem) =
-            problems.iter().find(|problem| span.zip(problem.span).is_some_and(|(span, at)| span.holds_start_of(at)))
-        {
-            return Some(invalid(problem));
-        }
-        let is_shown =
-            compiled.written_in(key, &edit.locale).zip(span).is_some_and(|(own, span)| own.has_text_at(span));
-        (!is_shown).then(|| Refusal::Hidden { file: destination.file.clone() })
-    };
-    let faults: Refusals = placed.iter().filter_map(|it| Some((it.index, fault(it)?))).collect();
-    match problems.iter().find(|problem| problem.level == Level::Error) {
-        // The content compiled before, so the edits have broken it, though no single one is seen to.
-        Some(error) if faults.is_empty() => placed.iter().map(|it| (it.index, invalid(error))).collect(),
-        _ => faults,
+/// The edits that have somewhere to go.
+fn place<'a>(sheets: &'a BTreeMap<&Tag, Vec<Sheet>>, edits: &[Edit], refusals: &mut Refusals) -> Vec<Placed<'a>> {
+    let rows = sheets.values().flatten().flat_map(|sheet| &sheet.rows);
+    let rows: HashMap<_, _> = rows.map(|row| ((row.unit.call, &row.unit.locale, &row.unit.id), row)).collect();
+    let (mut placed, mut taken) = (Vec::new(), HashSet::new());
+    for (index, edit) in edits.iter().enumerate() {
+        let id = (edit.call, &edit.locale, &edit.id);
+        let refusal = match rows.get(&id).map(|row| (&row.unit, &row.destination)) {
+            None => Refusal::UnknownUnit,
+            Some(_) if !taken.insert(id) => Refusal::Repeated,
+            Some((unit, _)) if edit.author == Author::Machine && !unit.allows_machines => Refusal::NotForMachines,
+            Some((_, Err(why))) => Refusal::NoDestination(why.clone()),
+            Some((unit, Ok(destination))) => {
+                placed.push(Placed {
+                    index,
+                    edit: Edit { text: fitted(edit, destination), ..edit.clone() },
+                    unit,
+                    destination,
+                });
+                continue;
+            }
+        };
+        refusals.insert(index, refusal);
     }
+    placed
+}
+
+/// An edit's text as its file will give it back. A whole file has plain line ends, and a page that names a locale in its
+/// front matter names its own.
+fn fitted(edit: &Edit, destination: &Destination) -> String {
+    let is_page = READER.file_type(destination.file()).is_some_and(FileType::is_page);
+    if !is_page && matches!(destination, Destination::Value(_)) {
+        return edit.text.clone();
+    }
+    let text = encoding::normalise(&edit.text);
+    let (head, body) = text.split_at(if is_page { mark_position(&text) } else { 0 });
+    let retag =
+        |line: &str| if line.starts_with("locale:") { format!("locale: {}\n", edit.locale) } else { line.to_owned() };
+    head.split_inclusive('\n').map(retag).collect::<String>() + body
+}
+
+/// Finds the edits that make a run of them fail, by halving it. If neither half fails, they only fail together.
+fn blame(
+    run: Range<usize>,
+    why: String,
+    attempt: &dyn Fn(Range<usize>) -> Result<Vec<u8>, String>,
+) -> Vec<(usize, String)> {
+    let middle = run.start.midpoint(run.end);
+    let halves = [run.start..middle, middle..run.end].into_iter().filter(|_| run.len() > 1);
+    let culprits: Vec<_> =
+        halves.filter_map(|half| Some(blame(half.clone(), attempt(half).err()?, attempt))).flatten().collect();
+    if culprits.is_empty() { vec![(run.end - 1, why)] } else { culprits }
 }

@@ -5,15 +5,15 @@ use std::path::PathBuf;
 
 use dictum_compiler::base::{Value, names};
 use dictum_compiler::format::write::{Home, Precedence, Search};
-use dictum_compiler::format::{File, READER, Reading};
+use dictum_compiler::format::{File, FileKind, READER, Reading};
 use dictum_compiler::load;
 use dictum_compiler::locale::Locale;
 use dictum_compiler::message::{ParseContext, adapt_plurals};
-use dictum_compiler::model::{Expr, MessageId, Node, Origin, Session};
-use dictum_compiler::syntax::write::{self, Step};
+use dictum_compiler::model::{Dialect, Expr, MessageId, Modifiers, Node, Origin, Session};
+use dictum_compiler::syntax::write::{self, Index, Spot, Step};
 
 use super::strings::{self, SourceString};
-use super::{Status, Unit};
+use super::{Author, Destination, Entrance, Status, Unit};
 use crate::{Call, Result, Tag};
 
 pub struct Sheet {
@@ -22,23 +22,19 @@ pub struct Sheet {
 
 pub struct Row {
     pub unit: Unit,
+    pub dialect: Dialect,
     /// Or why it has none.
     pub destination: Result<Destination, String>,
 }
 
-#[derive(Clone)]
-pub struct Destination {
-    /// From the package's folder.
-    pub file: String,
-    pub path: Vec<Step>,
-}
-
-/// A home, as it applies to one string.
+/// The place for one string in one of the files that may hold its translation.
 struct Berth<'a> {
-    destination: Result<Destination, String>,
+    entrance: Result<Entrance, String>,
     is_writable: bool,
     /// What the file has there.
     value: Option<&'a Value>,
+    /// Whether that, or a key above it, is marked as outdated.
+    is_marked: bool,
 }
 
 impl Sheet {
@@ -49,22 +45,32 @@ impl Sheet {
             return Self { rows };
         }
         let (files, locale) = (&call.compiled.files, Locale::new(tag));
-        for (file, strings) in files.iter().zip(strings::by_file(&call.compiled, &locale)) {
+        let slot = call.compiled.catalog.locales.nearest_slot(tag);
+        for (file, strings) in files.iter().zip(strings::by_file(call, &locale)) {
             // Text in attributes has no path.
             let is_source = !strings.is_empty() && !file.path.is_empty();
-            let (Some(reading), true) =
-                (&file.reading, is_source && seen.insert(call.session.package.join(&file.path)))
-            else {
+            let (Some(reading), true) = (
+                &file.reading,
+                is_source && seen.insert(call.session.fs.destination(&call.session.package.join(&file.path))),
+            ) else {
                 continue;
             };
             let checked = |home| match home {
                 Home::New(path, root) => Home::New(path.and_then(|path| check_new(call, path)), root),
                 other => other,
             };
-            let homes = Search { files, file, tag, precedence }.homes().into_iter().map(checked).collect();
+            let indexed = |home| {
+                let existing = match home {
+                    Home::Inline => Some(file),
+                    Home::Existing(file, _) => Some(file),
+                    Home::New(..) => None,
+                };
+                (home, existing.map(|file| Index::new(&file.value, file.file_type)))
+            };
+            let homes = Search { files, file, tag, precedence }.homes().into_iter().map(checked).map(indexed).collect();
             let mut counts = HashMap::new();
             strings.iter().for_each(|string| *counts.entry(string.message).or_default() += 1);
-            let source = SourceFile { index, call, locale: &locale, file, reading, homes, counts };
+            let source = SourceFile { index, call, locale: &locale, slot, file, reading, homes, counts };
             rows.extend(strings.iter().map(|string| source.row(string)).filter(|row| ids.insert(row.unit.id.clone())));
         }
         Self { rows }
@@ -77,9 +83,12 @@ struct SourceFile<'a> {
     index: usize,
     call: &'a Call,
     locale: &'a Locale,
+    /// The slot that serves the locale, if any does.
+    slot: Option<usize>,
     file: &'a File,
     reading: &'a Reading,
-    homes: Vec<Home<'a>>,
+    /// Each with its contents, if it exists.
+    homes: Vec<(Home<'a>, Option<Index<'a>>)>,
     /// How many strings each message has here.
     counts: HashMap<MessageId, usize>,
 }
@@ -87,25 +96,51 @@ struct SourceFile<'a> {
 impl<'a> SourceFile<'a> {
     fn row(&self, string: &SourceString<'_>) -> Row {
         let (compiled, tag) = (&self.call.compiled, &self.locale.tag);
-        let (message, locales) = (&compiled.catalog.messages[string.message], &compiled.catalog.locales);
+        let message = &compiled.catalog.messages[string.message];
         let node = compiled.tree.find(&message.key);
         let own = compiled.written_in(&message.key, tag);
-        let is_shown = |value: &Value| own.is_some_and(|own| own.has_text_at(value.span));
+        let shown = |value: &Value| {
+            own?.texts().into_iter().find(|text| {
+                text.span == value.span || (text.address.is_some() && text.address == compiled.addresses.of(value))
+            })
+        };
+        let is_shown = |value: &Value| shown(value).is_some();
 
         // The one that is shown comes first, then those that are written, then where a new one would go.
-        let mut berths: Vec<_> = self.homes.iter().filter_map(|home| self.berth(home, string)).collect();
+        let mut berths: Vec<_> =
+            self.homes.iter().filter_map(|(home, index)| self.berth(home, index.as_ref(), string)).collect();
         berths.sort_by_key(|berth| (!berth.value.is_some_and(is_shown), berth.value.is_none()));
         let value = berths.first().and_then(|berth| berth.value);
-        let origin = locales.nearest_slot(tag).map(|slot| message.origins[slot]);
+        let origin = self.slot.map(|slot| message.origins[slot]);
         let status = match origin {
             Some(Origin::Broken) if value.is_some_and(is_shown) => Status::Broken,
-            _ if value.is_some_and(is_shown) => Status::Translated,
+            _ if value.is_some_and(is_shown) => {
+                if berths[0].is_marked {
+                    Status::Outdated
+                } else {
+                    Status::Translated
+                }
+            }
             None | Some(Origin::Missing) => Status::Missing,
             // The locale has some branches of the message, and not this one.
             _ if matches!(own, Some(Expr::Select(_))) => Status::Missing,
+            // A page for every locale is never reported as missing, but is still to be translated.
+            _ if self.reading.locale.is_none() && self.file.file_type.is_page() && !self.is_source_language() => {
+                Status::Missing
+            }
             _ => Status::Inherited,
         };
-        let is_blank = value.is_none_or(|value| value.is_null() || value.as_str() == Some(""));
+        let by_hand = || Err(format!("`{}` is of a kind that is translated by hand", self.file.path));
+        let writable = berths.iter().find(|berth| berth.is_writable);
+        let destination =
+            writable.map_or_else(by_hand, |berth| berth.entrance.clone()).and_then(|entrance| match string.included {
+                Some(model) => Destination::included(self.call, entrance, value, model, tag),
+                None => Ok(Destination::Value(entrance)),
+            });
+        let written = match &destination {
+            Ok(Destination::Included { file, node: None }) => self.call.text_of(file),
+            _ => value.and_then(Value::as_scalar),
+        };
         let has_branches = node.and_then(Node::source).is_some_and(|source| !matches!(source.expr, Expr::Text(_)));
         let unit = Unit {
             call: self.index,
@@ -121,33 +156,46 @@ impl<'a> SourceFile<'a> {
             description: node.and_then(|node| node.doc.clone()).or_else(|| self.reading.description.clone()),
             arguments: compiled.catalog.class_of(string.message).signature.arguments.clone(),
             status,
-            written: value.and_then(Value::as_scalar).map(str::to_owned),
-            needs_entry: status == Status::Missing && is_blank && self.reading.may_be_filled,
+            written: written.map(str::to_owned),
+            author: Author::Person,
+            allows_machines: !self.ignores_machines(&message.key),
+            needs_entry: status == Status::Missing
+                && written.is_none_or(str::is_empty)
+                && value.is_none_or(|value| value.is_null() || value.as_str().is_some())
+                && self.reading.may_be_filled,
         };
-        let by_hand = || Err(format!("`{}` is of a kind that is translated by hand", self.file.path));
-        Row {
-            unit,
-            destination: berths
-                .into_iter()
-                .find(|berth| berth.is_writable)
-                .map_or_else(by_hand, |berth| berth.destination),
-        }
+        Row { unit, dialect: string.dialect.clone(), destination }
     }
 
-    fn berth(&self, home: &Home<'a>, string: &SourceString<'_>) -> Option<Berth<'a>> {
+    fn is_source_language(&self) -> bool {
+        self.locale.tag.language() == self.call.source_locale().language()
+    }
+
+    /// Whether the key, or a group above it, has `(ignoreGpt)`.
+    fn ignores_machines(&self, key: &str) -> bool {
+        let mut keys = key.match_indices('.').map(|(dot, _)| &key[..dot]).chain([key]);
+        keys.any(|key| self.call.compiled.tree.find(key).is_some_and(|node| node.modifiers.ignore_machines))
+    }
+
+    fn berth(&self, home: &Home<'a>, index: Option<&Index<'a>>, string: &SourceString<'_>) -> Option<Berth<'a>> {
         let under = |root: &[Step]| [root, &string.paths.alone].concat();
         let (file, path) = match home {
             Home::Inline => (self.file, string.paths.inline()?.to_vec()),
             Home::Existing(file, root) => (*file, under(root)),
             Home::New(file, root) => {
-                let destination = file.clone().map(|file| Destination { file, path: under(root) });
-                return Some(Berth { destination, is_writable: true, value: None });
+                let entrance = file.clone().map(|file| Entrance { file, path: under(root) });
+                return Some(Berth { entrance, is_writable: true, value: None, is_marked: false });
             }
         };
+        let (index, is_marked) = (index?, |spot: &Spot<'_>| {
+            spot.entry.and_then(|entry| Modifiers::split(&entry.key).1).is_some_and(|it| it.outdated)
+        });
+        let spot = index.find(&path);
         Some(Berth {
-            value: write::find(&file.value, &path),
-            is_writable: file.file_type.splices.is_some(),
-            destination: Ok(Destination { file: file.path.clone(), path }),
+            value: spot.map(|spot| spot.value),
+            is_marked: spot.is_some_and(|spot| index.ancestors(spot).any(is_marked)),
+            is_writable: file.file_type.writer.is_some(),
+            entrance: Ok(Entrance { file: file.path.clone(), path }),
         })
     }
 
@@ -155,7 +203,19 @@ impl<'a> SourceFile<'a> {
     fn branch_id(&self, key: &str, string: &SourceString<'_>) -> String {
         let is_payload = |step: &&Step| matches!(step, Step::Key(_, header) if !header.is_empty());
         let path: Vec<_> = string.paths.alone.iter().filter(|step| !is_payload(step)).cloned().collect();
-        names::join(if key.starts_with(&self.reading.key) { &self.reading.key } else { "" }, &write::joined(&path))
+        let (path, base) =
+            (write::joined(&path), if key.starts_with(&self.reading.key) { &self.reading.key } else { "" });
+        // The name of a variant or the number of an item comes between a dictionary's key and the path in its file.
+        let bases = key
+            .match_indices('.')
+            .map(|(dot, _)| &key[..dot])
+            .chain([key])
+            .filter(|longer| !base.is_empty() && longer.len() >= base.len());
+        let is_dictionary = matches!(self.file.kind, FileKind::Dictionary(_));
+        bases
+            .map(|base| names::join(base, &path))
+            .find(|id| is_dictionary && id.starts_with(key))
+            .unwrap_or_else(|| names::join(base, &path))
     }
 
     fn template(&self, SourceString { text, dialect, .. }: &SourceString<'_>) -> String {

@@ -1,22 +1,23 @@
 //! The source's strings, from the addresses that the loader recorded, with the paths that their translations have.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 
 use dictum_compiler::base::Value;
-use dictum_compiler::format::node_header;
 use dictum_compiler::format::write::Form;
+use dictum_compiler::format::{File, FileKind, node_header};
 use dictum_compiler::locale::{Locale, PluralKind};
 use dictum_compiler::model::{Address, Dialect, Expr, Hop, MessageId, Node, Role, Text, Waypoint};
-use dictum_compiler::resolve::Compilation;
 use dictum_compiler::syntax::write::Step;
 
-use crate::Tag;
+use crate::{Call, Tag};
 
 pub struct SourceString<'a> {
     pub message: MessageId,
     pub text: &'a str,
     pub dialect: &'a Dialect,
     pub paths: Paths,
+    /// For the text of a `file` node, its file. `paths` then lead to the path in the node.
+    pub included: Option<&'a str>,
 }
 
 /// Where one locale's translation of a string belongs.
@@ -72,23 +73,30 @@ struct Use<'a> {
 }
 
 /// The strings of each file, in written order, with the plural forms that `locale` needs in place of the source's.
-pub fn by_file<'a>(compiled: &'a Compilation, locale: &Locale) -> Vec<Vec<SourceString<'a>>> {
+pub fn by_file<'a>(Call { compiled, session, .. }: &'a Call, locale: &Locale) -> Vec<Vec<SourceString<'a>>> {
     let mut uses = BTreeMap::new();
     for (id, message) in compiled.catalog.messages.iter().enumerate().filter(|(_, message)| message.role == Role::Value)
     {
-        // Content for every locale has nothing to translate.
-        if let Some(source) =
-            compiled.tree.find(&message.key).and_then(Node::source).filter(|source| source.locale.is_some())
-        {
+        let Some(source) = compiled.tree.find(&message.key).and_then(Node::source) else { continue };
+        // Content for every locale has nothing to translate, but a dictionary that is a page can have a page for each.
+        let is_page = |file: &File| file.file_type.is_page() && matches!(file.kind, FileKind::Dictionary(_));
+        let in_page = || matches!(&source.expr, Expr::Text(Text { address: Some(at), .. }) if is_page(&compiled.files[compiled.addresses.route(*at).0]));
+        if source.locale.is_some() || in_page() {
             collect(&source.expr, id, None, &mut uses);
         }
     }
     let mut strings: Vec<Vec<_>> = compiled.files.iter().map(|_| Vec::new()).collect();
+    let mut tables = HashMap::new();
     for (address, Use { message, text, plural }) in uses {
         let (index, hops) = compiled.addresses.route(address);
         let (file, mut paths) = (&compiled.files[index], Paths::default());
+        let below = |value: &'a Value, hop: &Hop| {
+            value.entries().get(hop.index).map_or_else(|| &value.items()[hop.index], |entry| &entry.value)
+        };
+        let included = (hops.iter().fold(&file.value, below).span != text.span)
+            .then(|| session.sources.get(text.span.source).name.as_str());
         let mut add = |written, paths| {
-            strings[index].push(SourceString { message, text: written, dialect: &text.dialect, paths })
+            strings[index].push(SourceString { message, text: written, dialect: &text.dialect, paths, included })
         };
         let Some((last, above)) = hops.split_last() else {
             add(&text.text, paths);
@@ -97,9 +105,10 @@ pub fn by_file<'a>(compiled: &'a Compilation, locale: &Locale) -> Vec<Vec<Source
         let parent = above.iter().fold(&file.value, |value, hop| paths.follow(value, *hop, &locale.tag));
         match (plural, parent.entries().get(last.index), &file.reading) {
             (Some(kind), Some(entry), Some(reading)) if last.waypoint == Waypoint::Plain => {
-                for (key, model) in
-                    reading.format.plural_keys(&Form { entry, siblings: parent.entries(), kind, locale })
-                {
+                let by_key =
+                    || parent.entries().iter().map(|entry| (entry.key.as_str(), entry)).collect::<HashMap<_, _>>();
+                let siblings = &*tables.entry(std::ptr::from_ref(parent)).or_insert_with(by_key);
+                for (key, model) in reading.format.plural_keys(&Form { entry, siblings, kind, locale }) {
                     let mut paths = paths.clone();
                     paths.push(key_in(parent, key));
                     add(model.value.as_str().unwrap_or(&text.text), paths);

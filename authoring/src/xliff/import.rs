@@ -1,10 +1,15 @@
 //! Matches the translations of a document to units, and proposes them.
 
 use std::collections::HashMap;
+use std::fmt;
+
+use dictum_compiler::model::is_untranslated;
 
 use super::Delivery;
+use super::inline::Breaks;
+use super::read::State;
 use super::write::token;
-use crate::{Call, FileChange, Proposal, Refusal, Result, Snapshot, Tag};
+use crate::{Call, Edit, FileChange, Proposal, Refusal, Result, Snapshot, Status, Tag, Unit};
 
 pub struct Import {
     pub changes: Vec<FileChange>,
@@ -23,7 +28,29 @@ pub enum Outcome {
     },
     /// It has an inline element, of this name, that does not say what text it stands for.
     Unreadable(String),
+    Skipped(Skip),
     Refused(Refusal),
+}
+
+/// Why a delivery that is in order is not taken.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Skip {
+    Locked,
+    Partial,
+    Draft,
+    Copy,
+}
+
+impl fmt::Display for Skip {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Locked => "it has `translate=\"no\"`",
+            Self::Partial => "only some of its segments are translated; translate the rest",
+            Self::Draft => "it is a draft, and there is a translation; give it the state `translated`",
+            Self::Copy => "it is a copy of the source, and there is a translation; if that is meant, edit the file",
+        })
+    }
 }
 
 pub fn import(snapshot: &Snapshot, locale: &Tag, deliveries: &[Delivery]) -> Result<Import> {
@@ -38,19 +65,49 @@ pub fn import(snapshot: &Snapshot, locale: &Tag, deliveries: &[Delivery]) -> Res
     };
     let (mut edits, mut delivery_of, mut outcomes) = (Vec::new(), Vec::new(), Vec::new());
     for (index, delivery) in deliveries.iter().enumerate() {
-        outcomes.push(match (find(delivery), &delivery.target) {
-            (None, _) => Outcome::Refused(Refusal::UnknownUnit),
-            (_, Err(element)) => Outcome::Unreadable(element.clone()),
-            (Some(unit), Ok(text)) if unit.written.as_ref() == Some(text) => Outcome::Unchanged,
-            (Some(unit), Ok(text)) => {
-                edits.push(unit.edit(text));
-                delivery_of.push(index);
-                let source_differs = delivery.source.as_ref().is_some_and(|source| *source != unit.source);
-                Outcome::Imported { id: unit.id.clone(), source_differs }
-            }
-        });
+        let (outcome, edit) =
+            find(delivery).map_or((Outcome::Refused(Refusal::UnknownUnit), None), |unit| weigh(delivery, unit));
+        delivery_of.extend(edit.as_ref().map(|_| index));
+        edits.extend(edit);
+        outcomes.push(outcome);
     }
     let Proposal { changes, refusals } = snapshot.propose(&edits)?;
     refusals.into_iter().for_each(|(edit, refusal)| outcomes[delivery_of[edit]] = Outcome::Refused(refusal));
     Ok(Import { changes, outcomes })
+}
+
+/// What becomes of a delivery, unless its edit is refused.
+fn weigh(delivery: &Delivery, unit: &Unit) -> (Outcome, Option<Edit>) {
+    let meanings = delivery.source.as_ref().map(|source| source.meanings(&unit.source)).unwrap_or_default();
+    let source_as = |breaks| delivery.source.as_ref().and_then(|source| source.text(breaks, &meanings).ok());
+    // Some platforms drop `xml:space` and leave the text alone. A source of several lines shows whether this one has.
+    let is_intact = |content: Option<String>, known: Option<&str>| {
+        known.is_some_and(|known| known.contains('\n')) && content.as_deref() == known
+    };
+    let keeps_breaks = is_intact(source_as(Breaks::Text), Some(&unit.source))
+        || is_intact(delivery.target.text(Breaks::Text, &meanings).ok(), unit.written.as_deref());
+    let breaks = if keeps_breaks { Breaks::Text } else { Breaks::Layout };
+    let text = match delivery.target.text(breaks, &meanings) {
+        Ok(text) => text,
+        Err(element) => return (Outcome::Unreadable(element), None),
+    };
+    let source = source_as(breaks).filter(|source| !source.split_whitespace().eq(unit.source.split_whitespace()));
+
+    if unit.written.as_ref() == Some(&text) {
+        let is_confirmed = unit.status == Status::Outdated && delivery.state == State::Done && source.is_none();
+        return (Outcome::Unchanged, is_confirmed.then(|| unit.edit(text)));
+    }
+    let is_copy = text == unit.source || Some(&text) == source.as_ref() || is_untranslated(&text);
+    let skip = match delivery.state {
+        State::Locked => Skip::Locked,
+        State::Partial => Skip::Partial,
+        _ if is_untranslated(&text) && unit.translation().is_none() => return (Outcome::Unchanged, None),
+        _ if is_copy && unit.translation().is_some() => Skip::Copy,
+        State::Draft if unit.translation().is_some() => Skip::Draft,
+        _ => {
+            let outcome = Outcome::Imported { id: unit.id.clone(), source_differs: source.is_some() };
+            return (outcome, Some(Edit { source, ..unit.edit(text) }));
+        }
+    };
+    (Outcome::Skipped(skip), None)
 }

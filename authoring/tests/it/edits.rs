@@ -1,4 +1,4 @@
-use dictum_authoring::{Edit, Error, Refusal, commit};
+use dictum_authoring::{Author, Edit, Error, Refusal};
 
 use crate::folder::{Folder, units};
 
@@ -13,7 +13,7 @@ fn a_refused_edit_holds_back_no_other_and_a_proposal_writes_nothing() {
     assert!(matches!(&proposal.refusals[&0], Refusal::Invalid { code, .. } if code.name() == "unknown-argument"));
     assert_eq!([&proposal.refusals[&2], &proposal.refusals[&3]], [&Refusal::Repeated, &Refusal::UnknownUnit]);
     assert_eq!(folder.read("fr.yaml"), "b: Avant\n");
-    commit(&proposal.changes).unwrap();
+    folder.project().commit(&proposal.changes).unwrap();
     assert_eq!(folder.read("fr.yaml"), "b: Après\n");
 }
 
@@ -22,7 +22,7 @@ fn several_locales_go_into_one_file_at_once() {
     let folder = Folder::new(&[("home.toml", "[a]\nen = 'A'\n")]);
     let snapshot = folder.compile();
     let edits = ["de", "fr"].map(|locale| units(&snapshot, locale)[0].edit(locale));
-    commit(&snapshot.propose(&edits).unwrap().changes).unwrap();
+    folder.project().commit(&snapshot.propose(&edits).unwrap().changes).unwrap();
     assert_eq!(folder.read("home.toml"), "[a]\nen = 'A'\nde = \"de\"\nfr = \"fr\"\n");
 }
 
@@ -33,7 +33,9 @@ fn nothing_is_written_over_a_newer_file() {
     let edits = ["de", "fr"].map(|locale| units(&snapshot, locale)[0].edit("New"));
     let proposal = snapshot.propose(&edits).unwrap();
     folder.write("fr.yaml", "a: Autre\n");
-    assert!(matches!(commit(&proposal.changes), Err(Error::Changed(name)) if name == "content/fr.yaml"));
+    assert!(
+        matches!(folder.project().commit(&proposal.changes), Err(Error::Changed(name)) if name == "content/fr.yaml")
+    );
     assert!(matches!(snapshot.propose(&edits), Err(Error::Changed(_))));
     assert_eq!([folder.read("de.yaml"), folder.read("fr.yaml")], ["a: Eins\n", "a: Autre\n"]);
     assert_eq!(std::fs::read_dir(folder.path("")).unwrap().count(), 3);
@@ -45,7 +47,9 @@ fn a_file_that_cannot_be_written_undoes_those_before_it() {
     let snapshot = folder.compile();
     let proposal = snapshot.propose(&["cs", "de", "fr"].map(|locale| units(&snapshot, locale)[0].edit("New"))).unwrap();
     std::fs::create_dir(folder.path("fr.yaml")).unwrap();
-    assert!(matches!(commit(&proposal.changes), Err(Error::Write(name, _)) if name == "content/fr.yaml"));
+    assert!(
+        matches!(folder.project().commit(&proposal.changes), Err(Error::Write(name, _)) if name == "content/fr.yaml")
+    );
     assert_eq!((folder.read("de.yaml").as_str(), folder.path("cs.yaml").exists()), ("a: Eins\n", false));
 }
 
@@ -70,4 +74,18 @@ fn a_new_file_is_named_as_the_layout_says() {
             "{proposal:?}"
         );
     }
+}
+
+#[test]
+fn a_machine_is_recorded_and_keeps_out_of_ignored_keys() {
+    let folder = Folder::new(&[("en.i18n.json", r#"{"a": "A", "legal(ignoreGpt)": {"b": "B"}}"#)]);
+    let snapshot = folder.compile();
+    let edits: Vec<_> =
+        units(&snapshot, "de").iter().map(|unit| Edit { author: Author::Machine, ..unit.edit("Neu") }).collect();
+    let proposal = snapshot.propose(&edits).unwrap();
+    assert_eq!(proposal.refusals, [(1, Refusal::NotForMachines)].into());
+    folder.project().commit(&proposal.changes).unwrap();
+    assert_eq!(units(&folder.compile(), "de")[0].author, Author::Machine);
+    folder.write("de.i18n.json", r#"{"a": "Besser"}"#);
+    assert_eq!(units(&folder.compile(), "de")[0].author, Author::Person);
 }

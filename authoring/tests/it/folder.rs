@@ -28,8 +28,12 @@ impl Folder {
         std::fs::read_to_string(self.path(name)).unwrap()
     }
 
+    pub fn project(&self) -> Project {
+        Project::find(self.0.path()).unwrap()
+    }
+
     pub fn compile(&self) -> Snapshot {
-        Project::find(self.0.path()).unwrap().compile().unwrap()
+        self.project().compile().unwrap()
     }
 }
 

@@ -2,5 +2,6 @@
 
 mod edits;
 mod folder;
+mod layouts;
 mod members;
 mod units;

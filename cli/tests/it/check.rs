@@ -21,11 +21,39 @@ fn json_has_codes_and_replacements() {
 }
 
 #[test]
+fn missing_translations_are_counted_until_asked_for() {
+    let project = untidy();
+    project.write("content/de.yaml", "a: A\nb: B\nc: C\n");
+    let brief = project.run("check");
+    assert!(!brief.contains("`c`") && !brief.contains("`d`"), "{brief}");
+    holds(&project.run("check --verbose"), &["key `c`", "key `d`"]);
+    let german = project.run("check --locale de");
+    holds(&german, &["missing: ", "`d`", "de 3 1 0 75%", "0 errors, 1 warning"]);
+    assert!(!german.contains("fr"), "{german}");
+    holds(&project.exits(2, "check --locale da").err, &["no locale `da`"]);
+}
+
+#[test]
+fn a_code_can_be_denied() {
+    holds(&untidy().exits(1, "check --deny unknown-argument").out, &["1 error, 1 warning"]);
+    holds(&untidy().exits(2, "check --deny outdate").err, &["did you mean `outdated`?"]);
+}
+
+#[test]
+fn a_guess_that_would_repeat_a_name_has_no_replacement() {
+    let project = Project::new(&[
+        ("en.yaml", "a: From {min} to {max}\nb: To {max}\nc: C"),
+        ("fr.yaml", "a: De {mix} à {max}\nb: À {max} ou {maxx}\nc: C"),
+    ]);
+    let report: serde_json::Value = serde_json::from_str(&project.run("check --format json")).unwrap();
+    let replacements: Vec<_> =
+        report["diagnostics"].as_array().unwrap().iter().map(|it| it["replacement"].is_null()).collect();
+    assert_eq!(replacements, [true, true]);
+}
+
+#[test]
 fn warnings_pass_unless_strict() {
-    holds(
-        &untidy().run("check"),
-        &["content/fr.yaml:2:8", "key `c`", "en 4 0 0 100%", "fr 2 1 1 50%", "0 errors, 2 warnings"],
-    );
+    holds(&untidy().run("check"), &["content/fr.yaml:2:8", "en 4 0 0 100%", "fr 2 1 1 50%", "0 errors, 2 warnings"]);
     holds(&untidy().exits(1, "check --strict").out, &["2 errors"]);
 }
 

@@ -55,6 +55,8 @@ fn an_export_imported_again_changes_no_byte() {
             for version in ["1.2", "2.0"] {
                 project.run(&format!("export --locale {locale} --xliff {version} --output all.xlf"));
                 holds(&project.run("import all.xlf"), &[" 0 imported", " 0 refused"]);
+                project.run(&format!("export --locale {locale} --xliff {version} --protect --output all.xlf"));
+                assert!(project.run("import all.xlf").ends_with(" unchanged, 0 refused"));
                 assert!(project.snapshot("content") == before, "{fixture} after {step}");
             }
         }
@@ -66,6 +68,7 @@ fn what_is_broken_or_unknown_is_refused_and_the_rest_imported() {
     let project = project();
     let units = [unit("hello", "Salut {nom}"), unit("../../escape", "x"), unit("bye", "Ciao")];
     project.write("fr.xlf", xliff(&units.concat()));
+    project.run("lock");
     let files = project.snapshot("").len();
     let output = project.exits(1, "import fr.xlf");
     holds(&output.err, &["fr.xlf:2: refused `hello`", "no argument `nom`", "fr.xlf:3: refused `../../escape`"]);

@@ -89,6 +89,7 @@ codes! {
     UnsafeMarkup = "unsafe-markup",
     ValueMismatch = "value-mismatch",
     IncompleteItem = "incomplete-item",
+    Outdated = "outdated",
 
     // Structs, interfaces and schemas
     InvalidDerive = "invalid-derive",

@@ -74,6 +74,16 @@ impl Sources {
         &self.0[id.0 as usize]
     }
 
+    /// The span of all of a file, the last time that it was read.
+    pub fn whole(&self, name: &str) -> Option<Span> {
+        let index = self.0.iter().rposition(|source| source.is_file && source.name == name)?;
+        Some(SourceId(index as u32).span(0..self.0[index].text.len()))
+    }
+
+    pub fn named(&self, name: &str) -> Option<&Source> {
+        self.0.iter().find(|source| source.is_file && source.name == name)
+    }
+
     /// The files that were read, which are the inputs of the build.
     pub fn files(&self) -> impl Iterator<Item = &str> {
         self.0.iter().filter(|source| source.is_file).map(|source| source.name.as_str())

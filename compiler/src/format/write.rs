@@ -1,5 +1,7 @@
 //! What tools ask of a format to write a translation: which keys it needs, and which file it goes into.
 
+use std::collections::HashMap;
+
 use dictum_runtime::__private::Category;
 
 use super::{Facts, File, FileKind, READER, named};
@@ -12,15 +14,15 @@ use crate::syntax::write::Step;
 /// One entry of a plural whose forms are separate entries, on its way into another language.
 pub struct Form<'a, 'l> {
     pub entry: &'a Entry,
-    /// All the entries of its table.
-    pub siblings: &'a [Entry],
+    /// All the entries of its table, by key.
+    pub siblings: &'l HashMap<&'a str, &'a Entry>,
     pub kind: PluralKind,
     pub locale: &'l Locale,
 }
 
 impl<'a> Form<'a, '_> {
     pub fn sibling(&self, key: &str) -> Option<&'a Entry> {
-        self.siblings.iter().find(|entry| entry.key == key)
+        self.siblings.get(key).copied()
     }
 
     /// For an entry whose key is `stem` and then `name`: the keys that take its place, each with the entry to translate

@@ -59,6 +59,11 @@ impl Adapter<'_> {
         let mut adapted: Vec<_> =
             select.written.iter().filter(|case| matches!(case.key, Key::Compare(..))).map(kept).collect();
         let needed = self.locale.needed_categories(*kind);
+        // A grammar may take `=1` for `one`. That branch still cannot serve where `one` is also for 21.
+        let is_served = |key: &Key, category: Category| {
+            let mut counts = self.locale.everyday_counts(*kind).iter().filter(|(_, own)| *own == category);
+            select.has(key) && counts.all(|(count, _)| written(&Key::exact(count)).is_some())
+        };
         for (name, category) in CATEGORY_NAMES {
             let key = Key::Category(category);
             // Where a grammar takes `zero` for `=0`, it has a use in every language.
@@ -66,7 +71,7 @@ impl Adapter<'_> {
                 category == Category::Zero && select.has(&Key::exact(0)) && written(&Key::exact(0)).is_none();
             match written(&key) {
                 Some(case) if needed.contains(&category) || stands_for_zero => adapted.push(kept(case)),
-                None if needed.contains(&category) && category != Category::Other && !select.has(&key) => {
+                None if needed.contains(&category) && category != Category::Other && !is_served(&key, category) => {
                     adapted.push(labelled(name, fallback));
                 }
                 _ => {}

@@ -7,10 +7,19 @@ use dictum_runtime::__private::Kind as ValueKind;
 use super::{Address, Dialect};
 use crate::base::{Span, limits};
 use crate::locale::LocaleId;
-use crate::message::{Key, Markup, Mode, Unmatched};
+use crate::message::{Key, Markup, Mode, Unmatched, markup};
 
 /// What `dictum fill` puts before text that is still to be translated.
 pub const UNTRANSLATED: &str = "[untranslated]";
+
+/// Where the mark goes in a text: at its start, or in a page after the front matter.
+pub fn mark_position(text: &str) -> usize {
+    if text.starts_with("---") { markup::front_matter(text).map_or(0, |(_, end)| end) } else { 0 }
+}
+
+pub fn is_untranslated(text: &str) -> bool {
+    text[mark_position(text)..].starts_with(UNTRANSLATED)
+}
 
 /// A message as one locale has it.
 #[derive(Clone)]
@@ -45,7 +54,8 @@ pub struct Text {
     pub kind: ValueKind,
     pub dialect: Dialect,
     pub markup: Option<Markup>,
-    /// Set if addresses are recorded, and it is a value of its file and no part of one.
+    /// Set if addresses are recorded, and it is a value of its file and no part of one. For the text of a `file`
+    /// node, it is the address of the path.
     pub address: Option<Address>,
 }
 

@@ -18,7 +18,7 @@ pub use catalog::{
     MessageId, Origin, Record, RecordId, Rendition, Role, Shape, Table, TableId,
 };
 pub use dialect::Dialect;
-pub use expr::{Branches, Expr, Target, Text, UNTRANSLATED};
+pub use expr::{Branches, Expr, Target, Text, UNTRANSLATED, is_untranslated, mark_position};
 pub use memo::Memo;
 pub use modifiers::Modifiers;
 pub use node::{DeclaredArgument, Length, ListMerge, Node, Standing, Variant, segments};

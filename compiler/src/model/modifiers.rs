@@ -15,6 +15,10 @@ pub struct Modifiers {
     pub single_interface: Option<String>,
     pub ignore_missing: bool,
     pub ignore_unused: bool,
+    /// `ignoreGpt`: no machine may translate it.
+    pub ignore_machines: bool,
+    /// `OUTDATED`, on a translation: its source has changed since.
+    pub outdated: bool,
 }
 
 impl Modifiers {
@@ -39,11 +43,23 @@ impl Modifiers {
                 ("singleInterface", value @ Some(_)) => modifiers.single_interface = value,
                 ("ignoreMissing", None) => modifiers.ignore_missing = true,
                 ("ignoreUnused", None) => modifiers.ignore_unused = true,
-                ("fallback" | "ignoreGpt" | "OUTDATED", None) => {}
+                ("ignoreGpt", None) => modifiers.ignore_machines = true,
+                ("OUTDATED", None) => modifiers.outdated = true,
+                ("fallback", None) => {}
                 _ => return (key, None),
             }
         }
         (name, Some(modifiers))
+    }
+
+    /// A key without its `OUTDATED`, if it has that.
+    #[cfg(feature = "write")]
+    pub fn without_outdated(key: &str) -> Option<String> {
+        let (name, _) =
+            Some(Self::split(key)).filter(|(_, modifiers)| modifiers.as_ref().is_some_and(|it| it.outdated))?;
+        let others: Vec<_> =
+            key[name.len() + 1..key.len() - 1].split(',').map(str::trim).filter(|word| *word != "OUTDATED").collect();
+        Some(if others.is_empty() { name.to_owned() } else { format!("{name}({})", others.join(", ")) })
     }
 
     pub fn add(&mut self, other: Self) {
@@ -51,6 +67,7 @@ impl Modifiers {
         self.rich |= other.rich;
         self.ignore_missing |= other.ignore_missing;
         self.ignore_unused |= other.ignore_unused;
+        self.ignore_machines |= other.ignore_machines;
         self.select = self.select.or(other.select);
         self.param = self.param.take().or(other.param);
         self.interface = self.interface.take().or(other.interface);

@@ -8,9 +8,9 @@ pub struct FileType {
     pub name: &'static str,
     pub extensions: &'static [&'static str],
     pub nature: Nature,
-    /// The edits of a file's text that make a change. `None` if such files are never rewritten.
+    /// `None` if such files are never rewritten.
     #[cfg(feature = "write")]
-    pub splices: Option<super::write::Splicer>,
+    pub writer: Option<&'static super::write::Writer>,
 }
 
 pub enum Nature {
@@ -27,7 +27,7 @@ pub const JSON: FileType = FileType {
     extensions: &["json", "json5", "jsonc"],
     nature: Nature::Data(json::parse),
     #[cfg(feature = "write")]
-    splices: Some(super::write::json::splices),
+    writer: Some(&super::write::json::WRITER),
 };
 
 pub const TOML: FileType = FileType {
@@ -35,7 +35,7 @@ pub const TOML: FileType = FileType {
     extensions: &["toml"],
     nature: Nature::Data(super::toml::parse),
     #[cfg(feature = "write")]
-    splices: Some(super::write::toml::splices),
+    writer: Some(&super::write::toml::WRITER),
 };
 
 const YAML: FileType = FileType {
@@ -43,7 +43,7 @@ const YAML: FileType = FileType {
     extensions: &["yaml", "yml"],
     nature: Nature::Data(|text, source| yaml::parse(text, &|range| source.span(range))),
     #[cfg(feature = "write")]
-    splices: Some(super::write::yaml::splices),
+    writer: Some(&super::write::yaml::WRITER),
 };
 
 const MARKDOWN: FileType = FileType {
@@ -51,7 +51,7 @@ const MARKDOWN: FileType = FileType {
     extensions: &["md", "mdx", "markdown"],
     nature: Nature::Page,
     #[cfg(feature = "write")]
-    splices: Some(super::write::page),
+    writer: Some(&super::write::PAGE),
 };
 
 const SCRIPT: FileType = FileType {
@@ -59,7 +59,7 @@ const SCRIPT: FileType = FileType {
     extensions: &["ts", "tsx", "js", "jsx", "mjs", "cjs", "mts", "cts"],
     nature: Nature::Script,
     #[cfg(feature = "write")]
-    splices: None,
+    writer: None,
 };
 
 /// Those that belong to no format.

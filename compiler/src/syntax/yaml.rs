@@ -87,7 +87,13 @@ impl<'a> Reader<'a> {
     fn value(&mut self, (event, mut range): Located<'a>, depth: usize) -> Result<Value> {
         let (data, anchor) = match event {
             Event::Scalar(text, ScalarStyle::Plain, anchor, None) => (plain(&text), anchor),
-            Event::Scalar(text, _, anchor, _) => (Data::Text(text.into_owned()), anchor),
+            Event::Scalar(text, style, anchor, _) => {
+                // The parser's span of quoted text runs on over a comment.
+                if matches!(style, ScalarStyle::SingleQuoted | ScalarStyle::DoubleQuoted) {
+                    range.end = range.start + quoted_length(&self.text.as_bytes()[range.clone()]);
+                }
+                (Data::Text(text.into_owned()), anchor)
+            }
             Event::Alias(anchor) => return self.alias(anchor, range, depth),
             _ if depth >= limits::DEPTH => return Diagnostic::too_deep((self.locate)(range)).into(),
             Event::SequenceStart(anchor, _) => (Data::List(self.items(&mut range, depth + 1)?), anchor),
@@ -164,15 +170,33 @@ impl<'a> Reader<'a> {
         if let [only] = entries.as_slice()
             && self.text.get(range.clone()).is_some_and(|written| written.starts_with('{') && !written.contains(':'))
         {
-            let quoted = format!("\"{{{}}}\"", only.key);
-            let fix =
-                Fix::from(format!("put the text in quotes: {quoted}")).swapping(&self.text[range.clone()], &quoted);
+            let (written, after) =
+                (&self.text[range.clone()], self.text[range.end..].lines().next().unwrap_or_default().trim());
+            let fix = if after.is_empty() || after.starts_with('#') {
+                let quoted = format!("\"{{{}}}\"", only.key);
+                Fix::from(format!("put the text in quotes: {quoted}")).swapping(written, &quoted)
+            } else {
+                Fix::from("put the whole text in quotes")
+            };
             return self.fail(Code::FileSyntax, "YAML reads these braces as a table, not as text", range.clone(), fix);
         }
         let mut taken: std::collections::HashSet<_> =
             entries.iter().filter(|_| !merged.is_empty()).map(|entry| entry.key.clone()).collect();
         entries.extend(merged.into_iter().filter(|entry| taken.insert(entry.key.clone())));
         Ok(entries)
+    }
+}
+
+/// The length of the quoted text that `written` starts with.
+fn quoted_length(written: &[u8]) -> usize {
+    let mut at = 1;
+    loop {
+        match (written.first(), written.get(at..).unwrap_or_default()) {
+            (_, []) => return written.len(),
+            (Some(b'"'), [b'\\', ..]) | (Some(b'\''), [b'\'', b'\'', ..]) => at += 2,
+            (Some(quote), [byte, ..]) if byte == quote => return at + 1,
+            _ => at += 1,
+        }
     }
 }
 

@@ -21,8 +21,8 @@ use crate::base::{Code, Data, Diagnostic, Entry, Level, Result, Span, Value, lim
 use crate::locale::{LocaleId, Locales, Tag};
 use crate::message::{Markup, markup};
 use crate::model::{
-    Address, Addresses, Dialect, Expr, Length, ListMerge, Modifiers, Node, Session, Text, UNTRANSLATED, Variant,
-    Waypoint, segments,
+    Address, Addresses, Dialect, Expr, Length, ListMerge, Modifiers, Node, Session, Text, Variant, Waypoint,
+    is_untranslated, segments,
 };
 
 pub struct Builder<'a> {
@@ -147,7 +147,7 @@ impl<'a> Builder<'a> {
     fn text(&mut self, text: &str, span: Span, address: Option<Address>, scope: &Scope, node: &mut Node) {
         let is_blank = match text.as_bytes() {
             [] => !scope.keep_empty,
-            [b'[', ..] => text.starts_with(UNTRANSLATED),
+            [b'[' | b'-', ..] => is_untranslated(text),
             _ => false,
         };
         if is_blank && !scope.is_source {

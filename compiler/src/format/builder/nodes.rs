@@ -104,7 +104,7 @@ impl Builder<'_> {
                 self.text(
                     &text,
                     source.span(0..text.len()),
-                    None,
+                    self.addresses.of(payload),
                     &Scope { dialect, auto: Auto::default(), ..scope.clone() },
                     node,
                 );

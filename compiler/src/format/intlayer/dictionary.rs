@@ -54,6 +54,8 @@ struct Rank {
     is_filled: bool,
     negated_priority: f64,
     is_shared: bool,
+    /// `help.content.md` serves the locales that have no `help.fr.content.md` or the like.
+    is_common_page: bool,
 }
 
 fn read<'a>(builder: &mut Builder<'_>, file: &'a File) -> Result<Option<DictionaryFile<'a>>> {
@@ -109,14 +111,21 @@ fn read<'a>(builder: &mut Builder<'_>, file: &'a File) -> Result<Option<Dictiona
         None => 0.0,
     };
     let filled = fields.get("filled").map_or(Ok(false), |filled| filled.flag("filled"))?;
+    let locale = fields.get("locale").map(|tag| Tag::read(tag.text("locale")?, tag.span)).transpose()?.or(locale);
+    let is_common_page = file.file_type.is_page() && locale.is_none();
     Ok(Some(DictionaryFile {
         key: key.to_owned(),
         key_span,
         content,
-        locale: fields.get("locale").map(|tag| Tag::read(tag.text("locale")?, tag.span)).transpose()?.or(locale),
+        locale,
         format: fields.get("format").map_or(Ok(&Intlayer as &dyn Format), |format| format_of("format", format))?,
         auto: fields.get("contentAutoTransformation").map_or(Ok(Auto::default()), auto)?,
-        rank: Rank { is_filled: filled, negated_priority: 0.0 - priority, is_shared: location != "local" },
+        rank: Rank {
+            is_filled: filled,
+            negated_priority: 0.0 - priority,
+            is_shared: location != "local",
+            is_common_page,
+        },
         fields,
     }))
 }

@@ -1,9 +1,10 @@
-//! Splices in JSON, and in the brackets of YAML and TOML.
+//! Splices in JSON, JSONC and JSON5.
 
-use crate::base::Value;
 use serde_json::Value as Json;
 
-use super::{Change, Splice, indent_unit, indentation, line_end, line_start, quoted};
+use super::brackets::Brackets;
+use super::text::{append, indentation, quoted};
+use super::{Change, Splice, Surface, Writer};
 
 /// The entries or items of a new value, each as `render` writes a key, if it has one, and a value.
 pub fn members(new: &Json, render: &dyn Fn(Option<&str>, &Json) -> String) -> Vec<String> {
@@ -27,55 +28,36 @@ pub fn member(key: Option<&str>, value: &Json, layout: Option<(&str, &str)>) -> 
     key.map_or(written.clone(), |key| format!("{}: {written}", quoted(key)))
 }
 
-pub fn splices(text: &str, change: &Change<'_>) -> Vec<Splice> {
-    let unit = indent_unit(text);
+pub const WRITER: Writer = Writer { splices, comment_marks: &["//", "/*"], has_aliases: false };
+
+fn splices(surface: &Surface<'_>, change: &Change<'_>) -> Vec<Splice> {
+    let Surface { text, unit } = *surface;
+    let brackets = |container| Brackets { surface, container, writer: &WRITER };
     match change {
         Change::Replace { old, new, .. } if old.span.range().is_empty() => {
-            vec![(text.len()..text.len(), member(None, new, Some(("", unit))) + "\n")]
+            vec![append(text, &member(None, new, Some(("", unit))))]
         }
         Change::Replace { old, new, .. } => {
             let range = old.span.range();
-            let written = match new.as_str().map(quoted) {
-                Some(double) if text[range.clone()].starts_with('\'') => {
-                    format!("'{}'", double[1..double.len() - 1].replace("\\\"", "\"").replace('\'', "\\'"))
-                }
-                _ => member(None, new, Some((indentation(text, range.start), unit))),
+            let written = match new.as_str() {
+                Some(new) => quoted_like(&text[range.clone()], new),
+                None => member(None, new, Some((indentation(text, range.start), unit))),
             };
             vec![(range, written)]
         }
-        Change::Extend { container, new, .. } => extend(text, container, &|indent| {
-            members(new, &|key, value| member(key, value, indent.map(|indent| (indent, unit))))
-        }),
+        Change::Extend { container, new, .. } => brackets(container)
+            .extend(&|indent| members(new, &|key, value| member(key, value, indent.map(|indent| (indent, unit))))),
+        Change::Rename { entry, key } => vec![(entry.span.range(), quoted_like(&text[entry.span.range()], key))],
+        Change::Remove { table, entries } => brackets(table).remove(entries),
     }
 }
 
-/// Adds members to something in brackets, on lines of their own if its last member is on one. `render` is told that
-/// line's indentation.
-pub fn extend(text: &str, container: &Value, render: &dyn Fn(Option<&str>) -> Vec<String>) -> Vec<Splice> {
-    let whole = container.span.range();
-    let entry = container.entries().last().map(|entry| (entry.span.range().start, entry.value.span.range().end));
-    let Some((start, end)) =
-        entry.or(container.items().last().map(|item| (item.span.range().start, item.span.range().end)))
-    else {
-        let outer = indentation(text, whole.start);
-        let inner = format!("{outer}{}", indent_unit(text));
-        let closing = if text[whole.clone()].contains('\n') { String::new() } else { format!("\n{outer}") };
-        return vec![(
-            whole.start + 1..whole.start + 1,
-            format!("\n{inner}{}{closing}", render(Some(&inner)).join(&format!(",\n{inner}"))),
-        )];
-    };
-    if line_start(text, start) <= whole.start {
-        return vec![(end..end, render(None).iter().map(|member| format!(", {member}")).collect())];
+/// Text in the kind of quotes that `model` has.
+fn quoted_like(model: &str, text: &str) -> String {
+    let double = quoted(text);
+    if !model.starts_with('\'') {
+        return double;
     }
-    let (indent, has_comma) = (indentation(text, start), text[end..].trim_start_matches([' ', '\t']).starts_with(','));
-    let lines = render(Some(indent)).iter().map(|member| format!("\n{indent}{member}")).collect::<Vec<_>>().join(",");
-    // A comment after the last member stays on its line.
-    let rest = &text[end..line_end(text, end)];
-    let is_whole_line = end + rest.len() < whole.end && rest.matches("/*").count() == rest.matches("*/").count();
-    match (is_whole_line, has_comma, end + rest.len()) {
-        (true, true, at) => vec![(at..at, lines + ",")],
-        (true, false, at) => vec![(end..end, ",".to_owned()), (at..at, lines)],
-        (false, ..) => vec![(end..end, format!(",{lines}"))],
-    }
+    let runs = double[1..double.len() - 1].split("\\\\").map(|run| run.replace("\\\"", "\"").replace('\'', "\\'"));
+    format!("'{}'", runs.collect::<Vec<_>>().join("\\\\"))
 }
