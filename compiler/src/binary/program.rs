@@ -6,7 +6,8 @@ use super::Encoder;
 use super::encode::{byte, fixed, number, string};
 use crate::locale::{Locales, cldr};
 use crate::message::{
-    Formatter, Key, Language, Markup, Mode, NumberOptions, Operand, Part, Select, Signature, Unmatched,
+    Element, Formatter, Key, Language, Markup, Mode, NumberOptions, Operand, Part, Select, Signature, Unmatched,
+    WrittenTags,
 };
 use crate::model::Rendition;
 
@@ -99,21 +100,10 @@ impl Writer<'_> {
                 1
             }
             Part::Select(select) => self.select(out, select, state),
-            Part::Element(element) => {
-                byte(out, code::ELEMENT);
-                number(
-                    out,
-                    if element.custom { self.signature.tag(&element.name).map_or(0, |index| index + 1) } else { 0 },
-                );
-                string(out, &element.name);
-                let mut attributes = String::new();
-                for (name, value) in &element.attributes {
-                    string(&mut attributes, name);
-                    self.nested(&mut attributes, value, bare);
-                }
-                string(out, &attributes);
-                self.nested(out, &element.children, *state)
-            }
+            Part::Element(element) => match &element.written {
+                Some(written) => self.shown_element(out, element, written, *state),
+                None => self.element(out, element, *state),
+            },
             Part::Document(document) if self.encoder.for_pack && document.markup == Markup::Html => {
                 byte(out, code::MARKUP);
                 self.nested(out, &document.tree, *state)
@@ -129,6 +119,39 @@ impl Writer<'_> {
                 self.nested(out, body, bare)
             }
         }
+    }
+
+    fn element(&mut self, out: &mut String, element: &Element, state: State) -> usize {
+        byte(out, code::ELEMENT);
+        number(out, if element.custom { self.signature.tag(&element.name).map_or(0, |index| index + 1) } else { 0 });
+        string(out, &element.name);
+        let mut attributes = String::new();
+        for (name, value) in &element.attributes {
+            string(&mut attributes, name);
+            self.nested(&mut attributes, value, State { isolate: false, ..state });
+        }
+        string(out, &attributes);
+        self.nested(out, &element.children, state)
+    }
+
+    /// Each tag is the source of a document, which `Display` shows and a walk of the tree does not. That takes no
+    /// instruction that older programs lack, and the children are stored once.
+    fn shown_element(&mut self, out: &mut String, element: &Element, written: &WrittenTags, state: State) -> usize {
+        byte(out, code::MARKDOWN);
+        let insertions = self.nested(out, &written.start, State { isolate: false, ..state });
+        if written.end.is_empty() {
+            // Inside the document, so that `<br>` does not also show as a newline.
+            let mut tree = String::new();
+            self.element(&mut tree, element, state);
+            string(out, &tree);
+            return insertions;
+        }
+        string(out, "");
+        let insertions = insertions + self.element(out, element, state);
+        byte(out, code::MARKDOWN);
+        self.nested(out, &[Part::Text(written.end.clone())], state);
+        string(out, "");
+        insertions
     }
 
     fn isolated(&mut self, out: &mut String, opener: char, parts: &[Part], state: &mut State) -> usize {

@@ -1,9 +1,10 @@
 //! ARB, as Flutter's `gen-l10n` reads it. Its `@key` entries work in every format, so the builder reads them.
 
 use super::shared::MessageFormat;
-use super::{Facts, Format, Sample, Setting, Sign};
-use crate::base::Value;
+use super::{Facts, Format, FormatOption, Sample, Setting, Sign};
+use crate::base::{Problem, Value};
 use crate::locale::Tag;
+use crate::message::{Grammar, ParseContext, Parts};
 use crate::model::Dialect;
 use crate::syntax::{FileType, JSON};
 
@@ -17,8 +18,22 @@ impl Format for Arb {
         "arb"
     }
 
-    fn dialect(&self, _: &Setting<'_>) -> Dialect {
-        Dialect::of(MessageFormat { quotes: false, pound: false, numbers_are_categories: true })
+    fn dialect(&self, setting: &Setting<'_>) -> Dialect {
+        let is_set = |name| setting.options.format_option(name).and_then(Value::as_scalar) == Some("true");
+        Dialect::of(Strings(MessageFormat {
+            quotes: false,
+            pound: false,
+            numbers_are_categories: true,
+            always_quotes: is_set("use_escaping"),
+            needs_declarations: is_set("relax_syntax"),
+        }))
+    }
+
+    fn options(&self) -> &'static [FormatOption] {
+        &[
+            FormatOption { name: "use_escaping", check: |name, value| value.flag(name).map(drop) },
+            FormatOption { name: "relax_syntax", check: |name, value| value.flag(name).map(drop) },
+        ]
     }
 
     fn file_types(&self) -> &'static [FileType] {
@@ -44,5 +59,22 @@ impl Format for Arb {
 
     fn reserves(&self, key: &str) -> bool {
         key.starts_with('@')
+    }
+}
+
+/// Flutter has no tags.
+struct Strings(MessageFormat);
+
+impl Grammar for Strings {
+    fn parse(&self, text: &str, context: &mut ParseContext<'_>) -> Result<Parts, Problem> {
+        self.0.parse(text, context)
+    }
+
+    fn is_plain(&self, text: &str) -> bool {
+        self.0.is_plain(text)
+    }
+
+    fn shows_tags(&self) -> bool {
+        true
     }
 }

@@ -22,6 +22,21 @@ pub struct Facts {
     pub dictionary: Option<(&'static str, Certainty)>,
     /// It is a dictionary for this locale alone.
     pub dictionary_locale: Option<Tag>,
+    pub special_name: Option<SpecialName>,
+    /// To the format with this name it is a catalogue of this locale, even if no file of the default locale is named like it.
+    pub locale_for: Option<(&'static str, Tag)>,
+}
+
+/// A name of a file that has a meaning in only one format.
+#[derive(Clone, Copy)]
+pub struct SpecialName {
+    pub format: &'static str,
+    /// Whether the name shows that format. If not, the `format` option must.
+    pub is_sure: bool,
+    /// The file's namespace, if that stands for the root.
+    pub root: Option<&'static str>,
+    /// From its path and all that its pattern matches, the paths that it stands for: one for each of its locales.
+    pub spread: fn(&str, &[String]) -> Vec<String>,
 }
 
 #[derive(Clone, Copy, PartialEq)]

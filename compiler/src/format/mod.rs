@@ -24,7 +24,7 @@ mod vue_i18n;
 
 pub use builder::{Builder, Scope, file_payload, node_header};
 pub use evidence::{Claim, Evidence, Habit, Sample, Sign, Strength};
-pub use facts::{Certainty, Facts, stem};
+pub use facts::{Certainty, Facts, SpecialName, stem};
 pub use file::{File, FileKind, Naming, Reading, is_locale_table};
 pub use registry::{DEFAULT_FORMAT, FORMATS, READER, format_of, named};
 
@@ -111,6 +111,9 @@ pub trait Format: Sync {
     fn dictionaries(&self, _builder: &mut Builder<'_>, _files: &[&File], _root: &mut Node) -> Vec<Option<Reading>> {
         Vec::new()
     }
+
+    /// Completes what it has read, once every catalogue and plain dictionary is in the tree. Every format is called.
+    fn finish(&self, _builder: &mut Builder<'_>, _root: &mut Node) {}
 
     /// The keys that stand in a translation for one entry of a plural whose forms have keys of their own.
     #[cfg(feature = "write")]

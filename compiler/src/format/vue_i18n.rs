@@ -28,6 +28,10 @@ impl Grammar for VueI18n {
         static TRIGGERS: Triggers = Triggers::new(b"{|");
         TRIGGERS.are_absent(text)
     }
+
+    fn shows_tags(&self) -> bool {
+        true
+    }
 }
 
 const ARGUMENT: Insertion =

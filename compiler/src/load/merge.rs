@@ -24,6 +24,7 @@ pub fn merge(session: &mut Session, default: &Tag, files: &mut [File]) -> Conten
     }
     let mut readings = catalogues_and_plain_files(&mut builder, files, &mut root);
     for format in FORMATS {
+        format.finish(&mut builder, &mut root);
         let own = files.iter().enumerate().filter(|(_, file)| file.kind == FileKind::Dictionary(format.name()));
         let (indices, own): (Vec<usize>, Vec<_>) = own.unzip();
         for (index, reading) in indices.into_iter().zip(format.dictionaries(&mut builder, &own, &mut root)) {

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::style::formatted;
-use super::{Formatter, Operand, Part, Parts, Signature};
+use super::{Formatter, Language, Operand, Part, Parts, Signature};
 use crate::base::{Code, Problem, suggest};
 
 /// One syntax of messages.
@@ -19,6 +19,11 @@ pub trait Grammar: Send + Sync {
     /// Whether `<b>…</b>` in the parsed text is then read as a tag.
     fn has_tags(&self) -> bool {
         true
+    }
+
+    /// Whether `Display` shows those tags as they were written. It does where the format's library has no tags.
+    fn shows_tags(&self) -> bool {
+        false
     }
 
     /// The grammar of a key with the `(rich)` modifier, if that is another.
@@ -69,6 +74,15 @@ pub struct CustomFormatter {
     pub parameter: Option<String>,
 }
 
+/// A name that content gives to a type of argument.
+#[derive(Clone, Debug)]
+pub struct NamedType {
+    /// The locale whose file defines it.
+    pub language: Language,
+    pub name: String,
+    pub definition: String,
+}
+
 /// What a parser knows besides its string.
 #[derive(Default)]
 pub struct ParseContext<'a> {
@@ -78,6 +92,10 @@ pub struct ParseContext<'a> {
     pub formatters: &'a [CustomFormatter],
     /// For a translation, what the default locale takes.
     pub signature: Option<&'a Signature>,
+    /// The arguments that the default locale declares beside the message. `None` for a string that is read on its own.
+    pub declared: Option<Vec<&'a str>>,
+    /// Those of the string's own locale come first.
+    pub types: Vec<&'a NamedType>,
     pub warnings: Vec<Problem>,
     /// Reported at the level of advice.
     pub advice: Vec<Problem>,

@@ -13,12 +13,12 @@ mod walk;
 
 #[cfg(feature = "write")]
 pub use adapt::adapt_plurals;
-pub use grammar::{CustomFormatter, Grammar, ParseContext, Triggers};
+pub use grammar::{CustomFormatter, Grammar, NamedType, ParseContext, Triggers};
 pub use insertion::{Insertion, is_identifier};
 pub use kind::ArgumentKind;
 pub use part::{
     CATEGORY_NAMES, Document, Element, Formatted, Formatter, Key, Language, Markup, Mode, Name, NumberOptions, Operand,
-    Part, Parts, Reference, Select, Unmatched, WrittenCase, category_name, plain_text, push, push_text,
+    Part, Parts, Reference, Select, Unmatched, WrittenCase, WrittenTags, category_name, plain_text, push, push_text,
 };
 pub use signature::{Argument, CustomTag, Prop, PropType, Signature};
 pub use style::{DateStyle, NumberStyle};

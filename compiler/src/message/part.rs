@@ -76,6 +76,15 @@ pub struct Formatted {
     pub language: Language,
 }
 
+impl Formatted {
+    /// The style of a [`Formatter::Number`] that looks the same in every language.
+    pub const UNLOCALISED: &str = "unlocalised";
+
+    pub fn is_unlocalised(&self) -> bool {
+        self.formatter == Formatter::Number && self.style == Self::UNLOCALISED
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mode {
     Cardinal,
@@ -223,6 +232,16 @@ pub struct Element {
     pub custom: bool,
     pub attributes: Vec<(String, Parts)>,
     pub children: Parts,
+    /// Set in a format that has no tags of its own, where `Display` shows them.
+    pub written: Option<WrittenTags>,
+}
+
+/// The tags of an element, as its string has them.
+#[derive(Clone, Debug, PartialEq)]
+pub struct WrittenTags {
+    pub start: Parts,
+    /// Empty if the element has no end tag.
+    pub end: String,
 }
 
 impl From<Element> for Part {
@@ -277,8 +296,9 @@ macro_rules! bodies {
             match self {
                 Self::Select(select) => select.cases.$iter().map(|(_, body)| body).collect(),
                 Self::Element(element) => {
-                    let Element { attributes, children, .. } = &$($mutable)? **element;
-                    attributes.$iter().map(|(_, value)| value).chain([children]).collect()
+                    let Element { attributes, children, written, .. } = &$($mutable)? **element;
+                    let start = written.$iter().map(|written| &$($mutable)? written.start);
+                    attributes.$iter().map(|(_, value)| value).chain(start).chain([children]).collect()
                 }
                 Self::Document(document) => vec![&$($mutable)? document.source, &$($mutable)? document.tree],
                 Self::Escaped(body) | Self::Url(body) | Self::Isolate(_, body) => vec![body],

@@ -228,7 +228,7 @@ impl Signature {
         Problem::new(Code::ArgumentMismatch, problem, "use it as the default locale does").at(name.at.clone()).into()
     }
 
-    fn check_element(&self, element: &Element) -> Result<(), Problem> {
+    pub(super) fn check_element(&self, element: &Element) -> Result<(), Problem> {
         if let Some(hazard) = hazards(element).into_iter().find(|hazard| !self.hazards.contains(&hazard.identity)) {
             let problem = format!("this brings {}, which the default locale lacks", hazard.description);
             return Problem::new(Code::UnsafeMarkup, problem, "remove it, or copy it exactly from the default locale")

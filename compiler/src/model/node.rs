@@ -74,6 +74,8 @@ pub struct Node {
 
     /// Whether the default locale has a group here.
     pub is_group: bool,
+    /// Whether the group has the key's accessor though the key is a message too, as a release saw only the group.
+    pub group_has_name: bool,
     pub children: Vec<Node>,
     index: HashMap<String, usize>,
     /// Translations mostly list keys in the same order, so the next child is tried before the index.
@@ -102,6 +104,7 @@ impl Node {
             components: Vec::new(),
             memo: Memo::default(),
             is_group: false,
+            group_has_name: false,
             children: Vec::new(),
             index: HashMap::new(),
             next: 0,
@@ -226,6 +229,7 @@ impl Node {
         self.arguments.extend(lower.arguments);
         self.components.extend(lower.components);
         self.is_group |= lower.is_group;
+        self.group_has_name |= lower.group_has_name;
         for variant in lower.variants {
             self.add(variant);
         }

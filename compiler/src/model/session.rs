@@ -6,6 +6,7 @@ use super::Options;
 use crate::base::{
     Code, Decoded, Diagnostic, FileSystem, Level, Result, SourceId, Sources, Span, encoding, limits, paths, sort,
 };
+use crate::message::NamedType;
 
 #[derive(Clone)]
 pub struct Session {
@@ -21,6 +22,8 @@ pub struct Session {
     pub variables: Vec<String>,
     /// Files that content reads or imports, which are therefore no dictionaries themselves.
     pub included: Vec<PathBuf>,
+    /// Types that content names. They hold in all of a locale's files.
+    pub types: Vec<NamedType>,
     /// Whether to record where each string is written, which only tools that write need.
     pub records_addresses: bool,
 }
@@ -37,6 +40,7 @@ impl Session {
             diagnostics: Vec::new(),
             variables: Vec::new(),
             included: Vec::new(),
+            types: Vec::new(),
             records_addresses: false,
         }
     }

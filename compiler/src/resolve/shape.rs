@@ -24,11 +24,14 @@ pub enum Facet {
 impl Facet {
     /// The facets that a node has in the default locale.
     pub fn all_of(node: &Node) -> impl Iterator<Item = Self> {
-        let present = [
+        let mut present = [
             (Self::Message, node.source().is_some()),
             (Self::Group, node.is_group),
             (Self::List, node.source_items().is_some()),
         ];
+        if node.group_has_name {
+            present.swap(0, 1);
+        }
         present.into_iter().filter(|(_, is_present)| *is_present).map(|(facet, _)| facet)
     }
 }
@@ -63,6 +66,13 @@ pub fn accessor_names(keys: &[(&str, Facet)]) -> Vec<String> {
         keys.iter().enumerate().map(|(index, (key, facet))| match (index > 0 && keys[index - 1].0 == *key, facet) {
             (false, _) => Wanted::new(names::snake(key), key),
             (true, Facet::List) => Wanted::qualified(names::snake(&format!("{key} list")), key, "list"),
+            (true, Facet::Message) => {
+                // A sibling that has this name keeps it, so only the message takes a hash.
+                let name = names::snake(&format!("{key} message"));
+                let is_taken = keys.iter().any(|(other, _)| names::snake(other) == name);
+                let name = if is_taken { format!("{name}_{:06x}", names::hash(key) >> 40) } else { name };
+                Wanted::qualified(name, key, "message")
+            }
             (true, _) => Wanted::qualified(names::snake(&format!("{key} group")), key, "group"),
         });
     names::distinct(wanted.collect())

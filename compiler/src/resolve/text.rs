@@ -3,7 +3,8 @@
 use super::Resolver;
 use super::build::{Fault, Job};
 use crate::base::{Code, Level, Problem, limits};
-use crate::message::{self, Formatted, Formatter, Language, Operand, ParseContext, Part, Parts, markup};
+use crate::locale::{DEFAULT, LocaleId};
+use crate::message::{self, Formatted, Formatter, Language, NamedType, Operand, ParseContext, Part, Parts, markup};
 use crate::model::{DeclaredArgument, Dialect, Text};
 
 impl<'a> Resolver<'a> {
@@ -24,21 +25,24 @@ impl<'a> Resolver<'a> {
             (Dialect::Verbatim, Some(inherited @ Dialect::Insertion)) => inherited,
             (own, _) => own,
         };
-        let message = &self.arenas.messages[job.id];
+        let (message, declared) = (&self.arenas.messages[job.id], &self.nodes[job.id].arguments);
         let mut context = ParseContext {
             key: message.key.as_str(),
 
             formatters: &self.session.options.formatters,
             signature: (!job.is_default).then(|| &self.arenas.classes[message.class].signature),
+            declared: Some(declared.iter().filter(|it| it.locale.is_none()).map(|it| it.name.as_str()).collect()),
+            types: self.types(language),
             ..ParseContext::default()
         };
         let mut parts = dialect.parse(&text.text, &mut context)?;
-        if !self.nodes[job.id].arguments.is_empty() {
-            apply_declarations(&self.nodes[job.id].arguments, language, &mut parts)?;
+        if !declared.is_empty() {
+            apply_declarations(declared, language, &mut parts)?;
         }
-        let ParseContext { mut warnings, advice, .. } = context;
+        let ParseContext { mut warnings, mut advice, .. } = context;
+        let (shows_tags, mut refused) = (matches!(dialect, Dialect::Own(grammar) if grammar.shows_tags()), Vec::new());
         if markup.is_none() && dialect.has_tags() && text.text.contains('<') {
-            parts = markup::read_tags(parts)?;
+            parts = if shows_tags { markup::read_shown_tags(parts, &mut refused) } else { markup::read_tags(parts) }?;
         }
         if !parts.iter().all(Part::is_simple) {
             require_feature(&parts)?;
@@ -47,10 +51,22 @@ impl<'a> Resolver<'a> {
                     select.language = language;
                     warnings.extend(self.lint_select(job, select));
                 }
+                Part::Formatted(formatted) if formatted.is_unlocalised() => {
+                    formatted.language = self.unlocalised(language).map_or(language, Some);
+                    advice.extend(self.unlocalised(language).is_none().then(localised_anyway));
+                }
                 Part::Formatted(formatted) => formatted.language = language,
                 _ => {}
             });
             parts = self.inline_references(job, parts, &mut limits::MESSAGE_BYTES.clone())?;
+            if shows_tags && !job.is_default {
+                parts = markup::confine_tags(parts, &self.arenas.class_of(job.id).signature, &mut refused);
+            }
+        }
+        for mut problem in refused {
+            problem.text += "; the tag stays text, which `.html()` escapes";
+            let is_unsafe = matches!(problem.code, Code::UnsafeMarkup | Code::UnsafeArgument);
+            if is_unsafe { &mut warnings } else { &mut advice }.push(problem);
         }
         for (level, problems) in [(Level::Warning, warnings), (Level::Advice, advice)] {
             for problem in problems {
@@ -62,6 +78,32 @@ impl<'a> Resolver<'a> {
             None => Ok(parts),
         }
     }
+
+    /// The named types that text in a language can use, nearest first.
+    fn types(&self, language: Language) -> Vec<&NamedType> {
+        let all = &self.session.types;
+        if all.is_empty() {
+            return Vec::new();
+        }
+        let order = self.locales.fallback(language.unwrap_or(DEFAULT));
+        order.into_iter().flat_map(|language| all.iter().filter(move |it| it.language == language)).collect()
+    }
+
+    /// A language of the project that writes `-1.5` as programs do. A program has the symbols of no others.
+    fn unlocalised(&self, own: Language) -> Option<LocaleId> {
+        own.into_iter().chain(self.locales.languages.iter().copied()).find(|id| {
+            let symbols = self.locales[*id].symbols();
+            symbols.digits.is_none() && matches!(symbols.marks[..], [".", _, "-", "", "+", "", ..])
+        })
+    }
+}
+
+fn localised_anyway() -> Problem {
+    Problem::new(
+        Code::DiffersFromLibrary,
+        "this number has its locale's digits and signs, as no locale of the project writes `-1.5` as `printf` does",
+        "remove the width and the precision, and pass the number as text",
+    )
 }
 
 /// Gives plain insertions their declared formats: a translation's own, or else the default locale's.

@@ -1,9 +1,9 @@
 //! Entries that describe content and are none: `@key` beside `key`, `$schema`, and what a format reserves.
 
 use super::{Builder, Scope};
-use crate::base::{Entry, Value, limits};
-use crate::format::shared::DartType;
-use crate::message::{Name, ParseContext};
+use crate::base::{Code, Diagnostic, Entry, Problem, Value, limits};
+use crate::format::shared::{DartType, braces};
+use crate::message::{ArgumentKind, Name, ParseContext};
 use crate::model::{DeclaredArgument, Modifiers, Node, Standing};
 
 impl Builder<'_> {
@@ -22,19 +22,44 @@ impl Builder<'_> {
             if scope.is_source {
                 described.doc = entry.value.get("description").unwrap_or(&entry.value).as_str().map(str::to_owned);
             }
-            let context = ParseContext { formatters: &self.session.options.formatters, ..ParseContext::default() };
-            for Entry { key: name, value, .. } in placeholders {
-                let declared = declared(value);
-                described.arguments.push(DeclaredArgument {
-                    locale: scope.locale.filter(|_| !scope.is_source),
-                    name: name.clone(),
-                    kind: declared.kind(),
-                    shown: declared.format.is_some().then(|| declared.shown(&Name::new(name, 0..0), &context)),
-                });
+            for placeholder in placeholders {
+                let argument = self.placeholder(placeholder, key, siblings, scope);
+                described.arguments.push(argument);
             }
         }
         true
     }
+
+    /// Reads one of the `placeholders` of the message `key`.
+    fn placeholder(&mut self, entry: &Entry, key: &str, siblings: &[Entry], scope: &Scope) -> DeclaredArgument {
+        let context = ParseContext { formatters: &self.session.options.formatters, ..ParseContext::default() };
+        let (name, mut declared, mut ignored) = (Name::new(&entry.key, 0..0), declared(&entry.value), None);
+        if declared.kind().is_none() && declared.format.as_ref().is_some_and(|it| !context.has_formatter(it)) {
+            let text = siblings.iter().find(|sibling| sibling.key == key).and_then(|it| it.value.as_str());
+            let number = DartType { name: "num".to_owned(), ..declared.clone() };
+            ignored = if declared.name.is_empty() && text.is_some_and(|text| is_count(text, &name.text)) {
+                number.obstacle(&name, &context)
+            } else {
+                let problem = format!("the format of `{}` has no effect, as it is no number and no date", name.text);
+                Some(Problem::new(Code::IgnoredOption, problem, "give it a `type` such as `num` or `DateTime`"))
+            };
+            declared = if ignored.is_none() { number } else { declared };
+        }
+        // A translation that declares a number again does so in full, and takes no format from the source.
+        let is_whole = !scope.is_source && declared.kind() == Some(ArgumentKind::Number);
+        let shown = (declared.format.is_some() || is_whole).then(|| declared.shown(&name, &context));
+        if let Some(Problem { code, text, fix, .. }) = ignored {
+            self.fault(scope, Diagnostic::advice(code, text).at(entry.span).fix(fix));
+        }
+        let locale = scope.locale.filter(|_| !scope.is_source);
+        DeclaredArgument { locale, name: name.text, kind: declared.kind(), shown }
+    }
+}
+
+/// Whether `text` has a plural over `name`, which makes that a number without a `type`.
+fn is_count(text: &str, name: &str) -> bool {
+    let is_plural = |after: &str| after.strip_prefix(',').is_some_and(|kind| kind.trim_start().starts_with("plural"));
+    braces(text).any(|brace| brace.inside == name && is_plural(brace.after))
 }
 
 fn declared(placeholder: &Value) -> DartType {

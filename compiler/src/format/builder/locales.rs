@@ -1,7 +1,7 @@
 //! Locales as keys: tables of translations.
 
 use super::{Builder, Scope};
-use crate::base::{Code, Diagnostic, Level, Value, limits, sort};
+use crate::base::{Code, Diagnostic, Entry, Level, Value, limits, sort};
 use crate::locale::{DEFAULT, Tag, cldr, too_many_locales};
 use crate::model::{Expr, Node, Waypoint};
 
@@ -56,8 +56,13 @@ impl Builder<'_> {
 
     /// Reads a table whose keys are locales.
     pub fn translation(&mut self, table: &Value, scope: &Scope, node: &mut Node) {
+        self.sides(&table.entries().iter().collect::<Vec<_>>(), scope, node);
+    }
+
+    /// Reads those entries of a table whose keys are locales.
+    pub fn sides(&mut self, entries: &[&Entry], scope: &Scope, node: &mut Node) {
         let (scope, mut sides) = (&Scope { tables: false, ..scope.clone() }, Vec::new());
-        for entry in table.entries().iter().filter(|entry| !entry.value.is_null()) {
+        for entry in entries.iter().filter(|entry| !entry.value.is_null()) {
             self.addresses.mark(&entry.value, Waypoint::Side);
             match self.tag(&entry.key) {
                 Some(tag) => sides.extend(self.in_locale(scope, &tag).map(|own| (own, &entry.value))),

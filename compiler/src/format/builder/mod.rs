@@ -21,7 +21,7 @@ use crate::base::{Code, Data, Diagnostic, Entry, Level, Result, Span, Value, lim
 use crate::locale::{LocaleId, Locales, Tag};
 use crate::message::{Markup, markup};
 use crate::model::{
-    Address, Addresses, Dialect, Expr, Length, ListMerge, Modifiers, Node, Session, Text, UNTRANSLATED, Variant,
+    Address, Addresses, Dialect, Expr, Length, ListMerge, Memo, Modifiers, Node, Session, Text, UNTRANSLATED, Variant,
     Waypoint, segments,
 };
 
@@ -29,6 +29,8 @@ pub struct Builder<'a> {
     pub session: &'a mut Session,
     pub locales: Locales,
     pub addresses: Addresses,
+    /// What a format keeps until it is asked to finish.
+    pub memo: Memo,
     /// Keys that have been read as locales. Dictionaries repeat the same few thousands of times.
     tags: HashMap<String, Option<Tag>>,
     ids: HashMap<Tag, LocaleId>,
@@ -42,6 +44,7 @@ impl<'a> Builder<'a> {
             session,
             locales: Locales::new(default),
             addresses: Addresses::default(),
+            memo: Memo::default(),
             tags: HashMap::new(),
             ids: HashMap::new(),
             depth: 0,

@@ -21,11 +21,21 @@ pub struct MessageFormat {
     pub pound: bool,
     /// `=0`, `=1` and `=2` are the same as `zero`, `one` and `two`.
     pub numbers_are_categories: bool,
+    /// Every apostrophe starts or ends a quote, or is one of a pair.
+    pub always_quotes: bool,
+    /// A `{` is text unless a declared argument follows it.
+    pub needs_declarations: bool,
 }
 
 impl MessageFormat {
     /// As `intl-messageformat` reads it.
-    pub const STANDARD: Self = Self { quotes: true, pound: true, numbers_are_categories: false };
+    pub const STANDARD: Self = Self {
+        quotes: true,
+        pound: true,
+        numbers_are_categories: false,
+        always_quotes: false,
+        needs_declarations: false,
+    };
 }
 
 const TYPES: [&str; 8] = ["plural", "selectordinal", "select", "number", "date", "time", "list", "relativetime"];
@@ -116,7 +126,8 @@ impl<'a> Parser<'a, '_> {
             match (self.peek(), count) {
                 (None, _) => return Ok(parts),
                 (Some(b'}'), _) if depth > 0 => return Ok(parts),
-                (Some(b'{'), _) => parts.push(self.argument(depth)?),
+                (Some(b'{'), _) if self.opens_argument() => parts.push(self.argument(depth)?),
+                (Some(b'\''), _) if self.rules.always_quotes => self.quote(&mut parts)?,
                 (Some(b'\''), _) if self.rules.quotes => self.apostrophe(&mut parts, count.is_some()),
                 (Some(b'#'), Some(count)) => {
                     parts.push(count.clone());
@@ -128,6 +139,32 @@ impl<'a> Parser<'a, '_> {
                 }
             }
         }
+    }
+
+    fn opens_argument(&mut self) -> bool {
+        if !self.rules.needs_declarations {
+            return true;
+        }
+        let open = self.at;
+        self.at += 1;
+        let (name, _) = self.word();
+        self.at = open;
+        self.context.declared.as_ref().map_or(!name.is_empty(), |declared| declared.contains(&name))
+    }
+
+    /// A quote that directly follows another goes on from it, with one apostrophe between them.
+    fn quote(&mut self, parts: &mut Parts) -> Result<(), Problem> {
+        let open = self.at;
+        let Some((quoted, _)) = self.text[open + 1..].split_once('\'') else {
+            let fix = Fix::from("write the apostrophe twice (`''`), or use `’`").swapping("'", "’");
+            return Err(Problem::new(Code::MessageSyntax, "this quote is never closed", fix).at(open..open + 1));
+        };
+        self.at += quoted.len() + 2;
+        if quoted.is_empty() || self.text[..open].ends_with('\'') {
+            push_text(parts, "'");
+        }
+        parts.extend((!quoted.is_empty()).then(|| Part::Literal(quoted.to_owned())));
+        Ok(())
     }
 
     fn apostrophe(&mut self, parts: &mut Parts, in_plural: bool) {
@@ -288,7 +325,7 @@ impl<'a> Parser<'a, '_> {
             cases.extend(key.map(|key| (key, body)));
         }
         if self.rules.numbers_are_categories && mode == Mode::Cardinal {
-            pair_with_categories(&mut cases);
+            pair_with_categories(&mut cases, &written, &mut self.context.advice);
         }
         let shown = if options.is_empty() { shown_format(&operand, mode, &cases) } else { None };
         Ok(Select { options: shown.unwrap_or(options), written, ..Select::new(operand, mode, cases) })
@@ -321,15 +358,20 @@ impl<'a> Parser<'a, '_> {
     }
 }
 
-fn pair_with_categories(cases: &mut Vec<(Key, Parts)>) {
+/// `=1` and `one` are one branch, so the later of the two serves both. The earlier stays behind it, where its arguments
+/// and tags are still part of the signature.
+fn pair_with_categories(cases: &mut Vec<(Key, Parts)>, written: &[WrittenCase], advice: &mut Vec<Problem>) {
     for (number, category) in [Category::Zero, Category::One, Category::Two].into_iter().enumerate() {
-        for (written, implied) in
-            [(Key::exact(number), Key::Category(category)), (Key::Category(category), Key::exact(number))]
-        {
-            let body =
-                cases.iter().find(|(key, _)| *key == written).filter(|_| !cases.iter().any(|(key, _)| *key == implied));
-            cases.extend(body.map(|(_, body)| (implied, body.clone())));
+        let (exact, category) = (Key::exact(number), Key::Category(category));
+        let Some(last) = cases.iter().rposition(|(key, _)| *key == exact || *key == category) else { continue };
+        let (implied, body) = (if cases[last].0 == exact { category } else { exact }, cases[last].1.clone());
+        if let Some(earlier) = written.iter().find(|case| case.key == implied) {
+            let problem =
+                format!("`={number}` and `{}` are one branch, so the later is used", CATEGORY_NAMES[number].0);
+            advice.push(Problem::new(Code::UnreachableBranch, problem, "remove one of them").at(earlier.label.clone()));
         }
+        let before = cases.iter().position(|(key, _)| *key == implied).unwrap_or(cases.len());
+        cases.insert(before, (implied, body));
     }
 }
 

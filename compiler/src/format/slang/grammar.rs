@@ -3,6 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use super::literal;
 use crate::base::{Code, Problem};
 use crate::format::shared::DartType;
 use crate::message::{
@@ -26,12 +27,16 @@ pub struct Strings {
 
 impl Grammar for Strings {
     fn parse(&self, text: &str, context: &mut ParseContext<'_>) -> Result<Parts, Problem> {
-        parse(text, *self, context)
+        parse(text, 0, *self, context)
     }
 
     fn is_plain(&self, text: &str) -> bool {
-        static TRIGGERS: Triggers = Triggers::new(b"\\${@");
+        static TRIGGERS: Triggers = Triggers::new(b"\\${@\r");
         TRIGGERS.are_absent(text)
+    }
+
+    fn shows_tags(&self) -> bool {
+        true
     }
 
     fn rich(&self) -> Option<Arc<dyn Grammar>> {
@@ -39,45 +44,64 @@ impl Grammar for Strings {
     }
 }
 
-fn parse(
-    text: &str,
-    Strings { interpolation, is_rich }: Strings,
-    context: &ParseContext<'_>,
-) -> Result<Parts, Problem> {
-    let (open, close, escaped) = match interpolation {
-        Interpolation::Dart => ("${", "}", "$"),
-        Interpolation::Braces => ("{", "}", "{"),
-        Interpolation::DoubleBraces => ("{{", "}}", "{{"),
+impl Interpolation {
+    /// What opens a parameter, what closes it, and what a backslash makes text.
+    fn marks(self) -> (&'static str, &'static str, &'static str) {
+        match self {
+            Self::Dart => ("${", "}", "$"),
+            Self::Braces => ("{", "}", "{"),
+            Self::DoubleBraces => ("{{", "}}", "{{"),
+        }
+    }
+}
+
+/// Reads `text` from `at` to its end.
+fn parse(text: &str, mut at: usize, strings: Strings, context: &mut ParseContext<'_>) -> Result<Parts, Problem> {
+    let (mut parts, (open, close, escaped)) = (Vec::new(), strings.interpolation.marks());
+    let mark = |rest: &str| {
+        [escaped, "@:"].into_iter().find(|mark| rest.strip_prefix('\\').is_some_and(|rest| rest.starts_with(mark)))
     };
-    let (mut parts, mut at) = (Vec::new(), 0);
-    while let Some(skipped) = text[at..].find(['\\', '$', '{', '@']) {
+    // A search for an end that fails would fail again, further on.
+    let mut may_close = true;
+    while let Some(skipped) = text[at..].find(['\\', '$', '{', '@', '\r']) {
         push_text(&mut parts, &text[at..at + skipped]);
         at += skipped;
         let rest = &text[at..];
-        let word = if interpolation == Interpolation::Dart {
+        let word = if strings.interpolation == Interpolation::Dart {
             rest.strip_prefix('$').map_or("", |rest| word(rest, "_"))
         } else {
             ""
         };
-        at += if let Some(mark) =
-            [escaped, "@:"].into_iter().find(|mark| rest.strip_prefix('\\').is_some_and(|rest| rest.starts_with(mark)))
-        {
+        at += if let Some(mark) = mark(rest) {
             push_text(&mut parts, mark);
             1 + mark.len()
-        } else if let Some(inside) = rest.strip_prefix(open) {
-            let unclosed = || {
-                Problem::new(
-                    Code::MessageSyntax,
-                    format!("this `{open}` is never closed"),
-                    format!("add the `{close}`, or write `\\{escaped}` for text"),
-                )
-                .at(at..at + open.len())
-            };
-            let length = inside.find(close).ok_or_else(unclosed)?;
-            let inside = at + open.len()..at + open.len() + length;
-            let read = parameter(text, inside.clone(), is_rich, context).map_err(|problem| problem.at(inside))?;
-            read.into_iter().for_each(|part| push(&mut parts, part));
-            open.len() + length + close.len()
+        } else if let Some(after) = rest.strip_prefix('\\').filter(|after| mark(after).is_none()) {
+            let (character, length) = literal::escape(after).unwrap_or_else(|| {
+                let problem = "this backslash is shown, though slang drops one that starts no escape";
+                context.advice.push(Problem::new(Code::DiffersFromLibrary, problem, "write it twice").at(at..at + 1));
+                ('\\', 0)
+            });
+            push_text(&mut parts, character.encode_utf8(&mut [0; 4]));
+            1 + length
+        } else if rest.starts_with("\r\n") {
+            1
+        } else if let Some(inside) = rest.strip_prefix(open).filter(|_| may_close) {
+            if let Some(length) = inside.find(close) {
+                let (read, end) = braced(text, at + open.len()..at + open.len() + length, strings, context)?;
+                read.into_iter().for_each(|part| push(&mut parts, part));
+                end + close.len() - at
+            } else {
+                let fix = format!("add the `{close}`, or write `\\{escaped}` for text");
+                let problem = Problem::new(Code::MessageSyntax, format!("this `{open}` is never closed"), fix);
+                let problem = problem.at(at..at + open.len());
+                // slang passes it on, and only `${` is then refused by Dart.
+                if strings.interpolation == Interpolation::Dart {
+                    return Err(problem);
+                }
+                context.warnings.push(Problem { code: Code::StrayBraces, ..problem });
+                may_close = false;
+                0
+            }
         } else if is_identifier(word) {
             parts.push(Part::Insert(Name::new(word, at + 1..at + 1 + word.len())));
             1 + word.len()
@@ -119,45 +143,93 @@ pub fn link(text: &str) -> Option<(&str, usize)> {
     (!key.is_empty()).then_some((key, length))
 }
 
-fn parameter(text: &str, at: Range<usize>, is_rich: bool, context: &ParseContext<'_>) -> Result<Parts, Problem> {
+/// Reads what stands between marks, where `inside` runs to the first closing one. Also gives where it really ends.
+fn braced(
+    text: &str,
+    inside: Range<usize>,
+    strings: Strings,
+    context: &mut ParseContext<'_>,
+) -> Result<(Parts, usize), Problem> {
+    let name = text[inside.clone()].split_once('(').map(|(name, _)| name);
+    if let Some(name) = name.filter(|name| strings.is_rich && is_identifier(name.trim())) {
+        let (start, plain) = (inside.start + name.len() + 1, Strings { is_rich: false, ..strings });
+        let label = |end: usize| text[..end].trim_end().strip_suffix(')');
+        let tag = |children| {
+            let name = name.trim().to_owned();
+            vec![Element { name, custom: true, attributes: Vec::new(), children, written: None }.into()]
+        };
+        if let Some(label) = label(inside.end) {
+            // It can open a parameter, but has nothing to close one.
+            let read = if label[start..].contains(strings.interpolation.marks().0) {
+                vec![Part::Literal(label[start..].to_owned())]
+            } else {
+                parse(label, start, plain, context)?
+            };
+            return Ok((tag(read), inside.end));
+        }
+        let end = outer_end(text, start).filter(|end| text[*end..].starts_with(strings.interpolation.marks().1));
+        if let Some((label, end)) = end.and_then(|end| Some((label(end)?, end))) {
+            return Ok((tag(parse(label, start, plain, context)?), end));
+        }
+    }
+    let parts = parameter(text, inside.clone(), context).map_err(|problem| problem.at(inside.clone()))?;
+    Ok((parts, inside.end))
+}
+
+/// The first `}` from `start` on that closes no `{` after it.
+fn outer_end(text: &str, start: usize) -> Option<usize> {
+    let mut depth = 0_usize;
+    for (at, brace) in text[start..].match_indices(['{', '}']) {
+        match brace {
+            "{" => depth += 1,
+            _ if depth == 0 => return Some(start + at),
+            _ => depth -= 1,
+        }
+    }
+    None
+}
+
+fn parameter(text: &str, at: Range<usize>, context: &mut ParseContext<'_>) -> Result<Parts, Problem> {
     let inside = text[at.clone()].trim();
     let (name, rest) = inside.split_at(inside.find([':', '(']).unwrap_or(inside.len()));
-    let name = name.trim();
-    if let (Some(label), true) =
-        (rest.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')), is_rich && is_identifier(name))
-    {
-        let children = match link(label) {
-            Some(_) => parse(label, Strings { interpolation: Interpolation::DoubleBraces, is_rich: false }, context)?,
-            None => vec![Part::Literal(label.to_owned())],
-        };
-        return Ok(vec![Element { name: name.to_owned(), custom: true, attributes: Vec::new(), children }.into()]);
-    }
-    if !is_identifier(name) || rest.starts_with('(') {
+    if !is_identifier(name.trim()) || rest.starts_with('(') {
         let fix = "a name has only letters, digits and `_`; `name(text)` needs `(rich)` on the key; a `\\` before makes it text";
         return Problem::new(Code::MessageSyntax, format!("`{inside}` is not a parameter"), fix).into();
     }
-    declared(rest.trim_start_matches(':').trim(), context).parts(&Name::new(name, at), context)
+    let (name, written) = (Name::new(name.trim(), at), rest.trim_start_matches(':').trim());
+    if let Some(named) = context.types.iter().find(|named| named.name == written && !context.has_formatter(written)) {
+        let named = declared(&named.definition, context);
+        match named.obstacle(&name, context) {
+            Some(problem) => context.advice.push(problem.at(name.at.clone())),
+            None => return named.parts(&name, context),
+        }
+    }
+    declared(written, context).parts(&name, context)
+}
+
+/// Whether a type is one of numbers or dates that says how to show them.
+pub fn is_format(written: &str, context: &ParseContext<'_>) -> bool {
+    declared(written, context).format.is_some()
 }
 
 /// Reads a type such as `int`, `yMd`, `currency(name: 'EUR')` or `DateFormat('dd/MM')`.
 fn declared(written: &str, context: &ParseContext<'_>) -> DartType {
-    let (name, parameters) =
-        written.split_once('(').map_or((written, ""), |(name, rest)| (name.trim(), rest.trim_end_matches(')')));
-    let unquote = |text: &str| text.trim().trim_matches(['\'', '"']).to_owned();
+    let (name, list) = written.split_once('(').map_or((written, ""), |(name, rest)| (name.trim(), rest));
+    let (positional, mut parameters) = literal::arguments(list.strip_suffix(')').unwrap_or(list));
+    let mut positional = positional.into_iter();
     let (class, constructor) = name.split_once('.').unwrap_or(("", name));
     let is_skeleton = !constructor.is_empty() && constructor.chars().all(|symbol| "yMLdEHjms".contains(symbol));
     let (dart_type, format, is_pattern) = match (class, constructor) {
-        ("", "DateFormat") => ("DateTime", unquote(parameters), true),
-        ("", "NumberFormat") => ("num", unquote(parameters), true),
+        ("", "DateFormat") => ("DateTime", positional.next().unwrap_or_default(), true),
+        ("", "NumberFormat") => ("num", positional.next().unwrap_or_default(), true),
         _ if class == "NumberFormat" || DartType::is_number_format(constructor) || context.has_formatter(name) => {
             ("num", constructor.to_owned(), false)
         }
         _ if class == "DateFormat" || is_skeleton => ("DateTime", constructor.to_owned(), false),
         _ => return DartType { name: name.to_owned(), ..DartType::default() },
     };
-    let parameters = parameters
-        .split(',')
-        .filter_map(|pair| pair.split_once(':'))
-        .map(|(name, value)| (name.trim().to_owned(), unquote(value)));
-    DartType { name: dart_type.to_owned(), format: Some(format), is_pattern, parameters: parameters.collect() }
+    // After any pattern, the only positional parameter of these constructors is the locale.
+    parameters
+        .extend(positional.next().filter(|locale| !locale.is_empty()).map(|locale| ("locale".to_owned(), locale)));
+    DartType { name: dart_type.to_owned(), format: Some(format), is_pattern, parameters }
 }

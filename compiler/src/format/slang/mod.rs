@@ -1,11 +1,18 @@
 //! The files of slang, a library for Dart. Its key modifiers and `@key` comments work in every format, so the builder
 //! reads them.
 
+mod files;
 mod grammar;
+mod keys;
+mod literal;
 
 use super::builder::{Selection, is_plural_table};
-use super::{Builder, Claim, Evidence, Facts, Format, FormatOption, Habit, Sample, Scope, Setting, Sign, Strength};
-use crate::base::{Value, choice};
+#[cfg(feature = "write")]
+use super::write::{Home, Search};
+use super::{
+    Builder, Claim, Evidence, Facts, Format, FormatOption, Habit, Sample, Scope, Setting, Sign, SpecialName, Strength,
+};
+use crate::base::{Entry, Value, choice};
 use crate::message::Mode;
 use crate::model::{Dialect, Expr, Modifiers, Node};
 use grammar::{Interpolation, Strings};
@@ -47,6 +54,14 @@ impl Format for Slang {
         if path.contains(".i18n.") {
             facts.source_separator = Some("_");
         }
+        if files::is_root(path) || files::is_shared(path) {
+            facts.special_name = Some(SpecialName {
+                format: self.name(),
+                is_sure: path.contains(".i18n."),
+                root: files::is_root(path).then_some(files::ROOT),
+                spread: files::spread,
+            });
+        }
     }
 
     fn sign(&self, sample: Sample<'_>) -> Option<Sign> {
@@ -83,5 +98,20 @@ impl Format for Slang {
             _ => None,
         };
         builder.select_table(table, Selection { implied, count: "n" }, scope, node)
+    }
+
+    fn group(&self, builder: &mut Builder<'_>, entries: &[Entry], scope: &Scope, node: &mut Node) {
+        keys::group(builder, entries, scope, node);
+    }
+
+    /// A new translation is for one locale, so it never goes into a file that others share.
+    #[cfg(feature = "write")]
+    fn homes<'a>(&self, search: &Search<'a>) -> Vec<Home<'a>> {
+        let is_shared = |home: &Home<'_>| matches!(home, Home::Existing(file, _) if files::is_shared(&file.path));
+        let (shared, mut own): (Vec<_>, Vec<_>) = search.usual_homes().into_iter().partition(is_shared);
+        if own.is_empty() {
+            own = Search { files: &[], ..*search }.usual_homes();
+        }
+        own.into_iter().chain(shared).collect()
     }
 }

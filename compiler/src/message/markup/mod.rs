@@ -10,13 +10,15 @@ mod safety;
 mod scan;
 mod tags;
 mod tree;
+mod written;
 
 pub use html::escape;
 pub use markdown::{front_matter, looks_like_markdown, sections};
 pub use safety::hazards;
 pub use scan::has_tag;
-pub use tags::{message_element, read_tags};
+pub use tags::{message_element, read_shown_tags, read_tags};
 pub use tree::Tree;
+pub use written::confine_tags;
 
 use super::{Document, Markup, Part, Parts};
 use crate::base::{Problem, limits};
@@ -25,7 +27,10 @@ use placeholders::Placeholders;
 
 /// Parses parts as a document. A branch of a select may hold half of a list or a tag, so selects move outwards first,
 /// and each way through them is parsed as a whole.
-pub fn document(markup: Markup, parts: Parts) -> Result<Parts, Problem> {
+pub fn document(markup: Markup, mut parts: Parts) -> Result<Parts, Problem> {
+    if markup == Markup::Html {
+        written::hide_tags(&mut parts);
+    }
     let mut room = limits::MESSAGE_BYTES;
     hoist(markup, parts, 0, &mut room)
 }

@@ -33,7 +33,7 @@ pub fn element(name: &str, custom: bool, written: Vec<(String, Parts)>) -> Resul
             attributes.push((if custom { attribute } else { lower }, value));
         }
     }
-    Ok(Element { name, custom, attributes, children: Vec::new() })
+    Ok(Element { name, custom, attributes, children: Vec::new(), written: None })
 }
 
 /// Something in an element that is safe only if the author of the default locale wrote it.

@@ -2,10 +2,10 @@
 
 use dictum_runtime::__private::is_safe_element;
 
-use super::placeholders::Placeholders;
+use super::placeholders::{Placeholders, START};
 use super::{Tree, safety, scan};
-use crate::base::Problem;
-use crate::message::{Element, Part, Parts};
+use crate::base::{Problem, limits};
+use crate::message::{self, Element, Part, Parts, WrittenTags};
 
 /// A tag is standard only if it merely formats. Others, and an `<a>` with nowhere to go, are for the application.
 pub fn message_element(name: &str, attributes: Vec<(String, Parts)>) -> Result<Element, Problem> {
@@ -18,31 +18,70 @@ pub fn message_element(name: &str, attributes: Vec<(String, Parts)>) -> Result<E
     safety::element(name, custom, attributes)
 }
 
-pub fn read_tags(mut parts: Parts) -> Result<Parts, Problem> {
+pub fn read_tags(parts: Parts) -> Result<Parts, Problem> {
+    read(parts, None)
+}
+
+/// Keeps each tag as it was written too. One that would be unsafe stays text, and `refused` is told why.
+pub fn read_shown_tags(parts: Parts, refused: &mut Vec<Problem>) -> Result<Parts, Problem> {
+    read(parts, Some(refused))
+}
+
+fn read(mut parts: Parts, mut refused: Option<&mut Vec<Problem>>) -> Result<Parts, Problem> {
     for body in parts.iter_mut().filter(|part| matches!(part, Part::Select(_))).flat_map(Part::bodies_mut) {
-        *body = read_tags(std::mem::take(body))?;
+        *body = read(std::mem::take(body), refused.as_deref_mut())?;
     }
     if !parts.iter().any(|part| matches!(part, Part::Text(text) if text.contains('<'))) {
         return Ok(parts);
     }
     let mut placeholders = Placeholders::default();
     let text = placeholders.hide(parts);
-    let (mut tree, mut done) = (Tree::default(), 0);
+    // For each start tag that awaits its end, whether it made an element.
+    let (mut tree, mut done, mut open) = (Tree::default(), 0, Vec::new());
     for (at, tag) in balanced(&text) {
         placeholders.restore(&text[done..at], tree.current(), str::to_owned);
         done = at + tag.text.len();
         if tag.is_end {
-            tree.close(tag.name);
-        } else {
-            let attributes = tag
-                .attributes
-                .iter()
-                .map(|(name, value)| ((*name).to_owned(), placeholders.restored(value, scan::decode)));
-            tree.open(message_element(tag.name, attributes.collect())?, is_empty(&tag))?;
+            if open.pop() == Some(false) {
+                done = at;
+            } else if tree.close(tag.name)
+                && let Some(Part::Element(element)) = tree.current().last_mut()
+                && let Some(written) = &mut element.written
+            {
+                // An argument in an end tag's attributes would be lost with them.
+                (written.end, done) = match tag.text.split_once(START) {
+                    Some((before, _)) => (before.to_owned(), at + before.len()),
+                    None => (tag.text.to_owned(), done),
+                };
+            }
+            continue;
+        }
+        let attributes =
+            tag.attributes.iter().map(|(name, value)| ((*name).to_owned(), placeholders.restored(value, scan::decode)));
+        let element = match (message_element(tag.name, attributes.collect()), &mut refused) {
+            (element, None) => Some(element?),
+            (Ok(element), Some(_)) => {
+                let start = placeholders.restored(tag.text, str::to_owned);
+                Some(Element { written: Some(WrittenTags { start, end: String::new() }), ..element })
+            }
+            (Err(problem), Some(refused)) => {
+                refused.push(problem);
+                None
+            }
+        };
+        open.extend((!is_empty(&tag)).then_some(element.is_some()));
+        match element {
+            Some(element) => tree.open(element, is_empty(&tag))?,
+            None => done = at,
         }
     }
     placeholders.restore(&text[done..], tree.current(), str::to_owned);
-    Ok(tree.finish())
+    let parts = tree.finish();
+    // A select in an attribute is kept twice, and may hold such a tag itself.
+    if refused.is_some() && message::measure(&parts).1 > limits::MESSAGE_BYTES {
+        return Err(Problem::too_large());
+    }
+    Ok(parts)
 }
 
 /// HTML's other void elements, such as `<link>`, `<source>` and `<input>`, are more often a custom tag or plain text.

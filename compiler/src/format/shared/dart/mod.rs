@@ -3,8 +3,8 @@
 mod date;
 mod number;
 
-use crate::base::Problem;
-use crate::message::{ArgumentKind, Name, Operand, ParseContext, Part, Parts};
+use crate::base::{Code, Problem};
+use crate::message::{ArgumentKind, Formatter, Name, Operand, ParseContext, Part, Parts};
 
 /// An argument as Dart programs declare it: a Dart type, or a constructor of `NumberFormat` or `DateFormat`.
 #[derive(Clone, Debug, Default)]
@@ -32,6 +32,20 @@ impl DartType {
         let is_custom = self.format.as_ref().is_some_and(|format| context.has_formatter(format));
         let declaration = self.kind().filter(|_| !is_custom).map(|kind| Part::Declare(name.clone(), kind));
         Ok(declaration.into_iter().chain([self.shown(name, context)?]).collect())
+    }
+
+    /// Why a format that is implied, and not written where it is used, cannot be applied. The argument then shows as it
+    /// is given, and its message still compiles.
+    pub fn obstacle(&self, name: &Name, context: &ParseContext<'_>) -> Option<Problem> {
+        let (why, fix) = match self.shown(name, context) {
+            Err(problem) => (problem.text, problem.fix),
+            Ok(Part::Formatted(it)) if !cfg!(feature = "formats") && matches!(it.formatter, Formatter::Builtin(_)) => (
+                "it needs the `formats` feature of `dictum`".to_owned(),
+                "add `features = [\"formats\"]` to the dependency".into(),
+            ),
+            Ok(_) => return None,
+        };
+        Some(Problem::new(Code::IgnoredOption, format!("the format of `{}` has no effect: {why}", name.text), fix))
     }
 
     pub fn shown(&self, name: &Name, context: &ParseContext<'_>) -> Result<Part, Problem> {

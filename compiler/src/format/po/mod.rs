@@ -1,9 +1,11 @@
 //! gettext's entries as JSON, the way Intlayer's `format` field reads them: `%(name)s`, and `{msgid, msgstr}`.
 
+mod printf;
+
 use super::builder::{Selection, select};
 use super::{Builder, Format, Scope, Setting};
 use crate::base::{Problem, Value};
-use crate::message::{Grammar, Insertion, Key, Mode, ParseContext, Parts, Triggers, Unmatched, is_identifier};
+use crate::message::{Grammar, Key, Mode, ParseContext, Parts, Triggers, Unmatched};
 use crate::model::{Dialect, Node};
 
 pub struct Po;
@@ -27,14 +29,17 @@ impl Format for Po {
 }
 
 impl Grammar for Po {
-    fn parse(&self, text: &str, _: &mut ParseContext<'_>) -> Result<Parts, Problem> {
-        let text = if text.contains('%') { text.replace(")d", ")s") } else { text.to_owned() };
-        Ok(Insertion { open: "%(", close: ")s", is_name: is_identifier }.read(&text))
+    fn parse(&self, text: &str, context: &mut ParseContext<'_>) -> Result<Parts, Problem> {
+        Ok(printf::parse(text, context))
     }
 
     fn is_plain(&self, text: &str) -> bool {
         static TRIGGERS: Triggers = Triggers::new(b"%");
         TRIGGERS.are_absent(text)
+    }
+
+    fn shows_tags(&self) -> bool {
+        true
     }
 }
 

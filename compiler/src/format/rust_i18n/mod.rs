@@ -1,0 +1,136 @@
+//! The files of the `rust-i18n` crate: `%{name}`, in one file for each locale or, in version 2, one for all.
+
+mod fallback;
+mod grammar;
+mod tables;
+
+use super::builder::Selection;
+use super::shared::braces;
+use super::{Builder, Facts, Format, Sample, Scope, Setting, Sign, stem};
+use crate::base::{Code, Data, Diagnostic, Entry, Value};
+use crate::locale::{Tag, cldr};
+use crate::model::{Dialect, Node};
+
+pub struct RustI18n;
+
+/// How the keys below the root of a file with `_version: 2` are read.
+struct Version2;
+
+/// Noted on the builder once content of this format has been read.
+#[derive(Clone, Default)]
+struct Used;
+
+fn is_version_2(value: &Value) -> bool {
+    value.get("_version").and_then(Value::as_scalar) == Some("2")
+}
+
+impl Format for RustI18n {
+    fn name(&self) -> &'static str {
+        "rust-i18n"
+    }
+
+    fn dialect(&self, _: &Setting<'_>) -> Dialect {
+        Dialect::of(grammar::Strings)
+    }
+
+    /// A catalogue's locale is what follows the last dot of its name, whatever precedes that and wherever it lies.
+    fn recognise(&self, path: &str, value: Option<&Value>, facts: &mut Facts) {
+        let Some(value) = value else { return };
+        if is_version_2(value) {
+            facts.is_root = true;
+        } else if [".yml", ".yaml", ".json", ".toml"].iter().any(|extension| path.ends_with(extension)) {
+            let locale = stem(path).rsplit('.').next().and_then(Tag::parse).filter(cldr::is_known);
+            facts.locale_for = locale.map(|tag| (self.name(), tag));
+        }
+    }
+
+    fn sign(&self, sample: Sample<'_>) -> Option<Sign> {
+        let is_own = match sample {
+            Sample::Entry(entry) => self.reserves(&entry.key),
+            Sample::Text(text) => braces(text).any(|brace| brace.before.ends_with('%') && brace.holds_name()),
+            Sample::Path(_) => false,
+        };
+        is_own.then_some(Sign::Sure)
+    }
+
+    /// All of a locale's files are joined.
+    fn has_namespaces(&self) -> bool {
+        false
+    }
+
+    fn reserves(&self, key: &str) -> bool {
+        key == "_version"
+    }
+
+    /// The default locale's text is often in the `t!` call, so a table of translations need not have it.
+    fn table(&self, builder: &mut Builder<'_>, table: &Value, scope: &Scope, node: &mut Node) -> bool {
+        if builder.memo.get::<Used>().is_none() {
+            builder.memo.update(|_: &mut Used| {});
+        }
+        if builder.select_table(table, Selection::BY_MODIFIERS, scope, node) {
+            return true;
+        }
+        if !scope.tables || node.modifiers.map {
+            return false;
+        }
+        if is_version_2(table) {
+            builder.group(table.entries(), &Scope { format: &Version2, ..scope.clone() }, node);
+            return true;
+        }
+        let is_translation = tables::has_only_known_locales(builder, table);
+        if is_translation {
+            builder.translation(table, scope, node);
+        }
+        is_translation
+    }
+
+    fn group(&self, builder: &mut Builder<'_>, entries: &[Entry], scope: &Scope, node: &mut Node) {
+        for entry in entries {
+            if builder.admit(entry, entries, scope, node) {
+                if is_silently_missing(builder, &entry.value, scope) {
+                    let problem = "this counts as missing, though rust-i18n shows it as empty text";
+                    let advice = Diagnostic::advice(Code::DiffersFromLibrary, problem).at(entry.span);
+                    builder.fault(scope, advice.fix("write the text, or write `\"\"` and set `empty = \"keep\"`"));
+                }
+                builder.entry(entry, scope, node);
+            }
+        }
+    }
+
+    fn finish(&self, builder: &mut Builder<'_>, root: &mut Node) {
+        if builder.memo.get::<Used>().is_some() {
+            root.for_each(&mut |node| tables::finish(builder, node));
+            fallback::check(builder, root);
+        }
+    }
+}
+
+/// Whether a catalogue's blank value is passed over with no report of a missing translation, as it is in the source
+/// and in a locale that may have a parent.
+fn is_silently_missing(builder: &Builder<'_>, value: &Value, scope: &Scope) -> bool {
+    let has_parent = || scope.locale.is_some_and(|id| builder.locales[id].tag.as_str().contains('-'));
+    match &value.data {
+        Data::Null => scope.locale.is_some() && (scope.is_source || has_parent()),
+        Data::Text(text) => text.is_empty() && !scope.keep_empty && !scope.is_source && has_parent(),
+        _ => false,
+    }
+}
+
+impl Format for Version2 {
+    fn name(&self) -> &'static str {
+        RustI18n.name()
+    }
+
+    fn dialect(&self, setting: &Setting<'_>) -> Dialect {
+        RustI18n.dialect(setting)
+    }
+
+    fn reserves(&self, key: &str) -> bool {
+        RustI18n.reserves(key)
+    }
+
+    fn table(&self, builder: &mut Builder<'_>, table: &Value, scope: &Scope, node: &mut Node) -> bool {
+        builder.select_table(table, Selection::BY_MODIFIERS, scope, node)
+            || (scope.tables && !node.modifiers.map && tables::read(builder, table, scope, node))
+    }
+}

@@ -1,0 +1,93 @@
+//! The tables of version 2, in which each string is a locale's text and each table is a key, whatever it is called.
+
+use crate::base::{Code, Diagnostic, Entry, Value};
+use crate::format::{Builder, Scope};
+use crate::model::Node;
+
+/// Locales that are more often keys.
+const WORDS: [&str; 7] = ["id", "no", "to", "as", "or", "is", "my"];
+
+/// Strings whose own table lacks the default locale, which another file may have.
+#[derive(Clone, Default)]
+struct Waiting(Vec<(Entry, Scope)>);
+
+pub fn has_only_known_locales(builder: &mut Builder<'_>, table: &Value) -> bool {
+    table.entries().len() > 1 && table.entries().iter().all(|entry| builder.is_known_locale(&entry.key))
+}
+
+fn is_source(builder: &mut Builder<'_>, entry: &Entry) -> bool {
+    builder.tag(&entry.key).is_some_and(|tag| builder.locales.source.is_named_by(&tag))
+}
+
+/// Whether the tables in a table of locales are keys. `en: { open: Open }` is of no use to rust-i18n, and is one
+/// locale's side of a group, as in any dictionary.
+fn has_keys(builder: &mut Builder<'_>, table: &Value, node: &Node) -> bool {
+    let mut strings = Vec::new();
+    table.any(&mut |table| {
+        strings.extend(table.entries().iter().filter(|entry| entry.value.as_str().is_some()));
+        false
+    });
+    strings.iter().any(|entry| is_source(builder, entry))
+        || table.entries().iter().any(|entry| node.get(&entry.key).is_some_and(Node::is_in_source))
+        || (strings.iter().all(|entry| builder.is_known_locale(&entry.key))
+            && strings.iter().any(|entry| !WORDS.contains(&entry.key.as_str())))
+}
+
+/// Says whether it has read the table, which is otherwise only a group.
+pub fn read(builder: &mut Builder<'_>, table: &Value, scope: &Scope, node: &mut Node) -> bool {
+    let entries = table.entries();
+    let only_locales = has_only_known_locales(builder, table)
+        || (entries.iter().all(|entry| builder.tag(&entry.key).is_some())
+            && entries.iter().any(|entry| is_source(builder, entry)));
+    if only_locales {
+        let is_table = |entry: &&Entry| entry.value.is_map() && entry.value.get("nodeType").is_none();
+        let (mut keys, mut sides): (Vec<_>, Vec<_>) = entries.iter().partition(is_table);
+        if let Some(first) = keys.first().filter(|_| !has_keys(builder, table, node)) {
+            let problem = format!("`{}` is read as a locale, though rust-i18n takes every table for a key", first.key);
+            let advice = Diagnostic::advice(Code::DiffersFromLibrary, problem).at(first.span);
+            builder.fault(scope, advice.fix("put the locales innermost, with the default locale among them"));
+            (keys, sides) = (Vec::new(), entries.iter().collect());
+        }
+        builder.sides(&sides, scope, node);
+        for key in keys {
+            if builder.admit(key, entries, scope, node) {
+                builder.entry(key, scope, node);
+            }
+        }
+        return true;
+    }
+    let (sides, others): (Vec<_>, Vec<_>) =
+        entries.iter().filter(|entry| entry.value.as_str().is_some()).partition(|it| builder.tag(&it.key).is_some());
+    if sides.iter().any(|entry| is_source(builder, entry)) {
+        node.group_has_name |= node.source().is_none();
+        builder.sides(&sides, scope, node);
+        for entry in others.into_iter().filter(|entry| !entry.key.starts_with('@')) {
+            let problem = format!("`{}` is not a locale, so it is a key and not a translation", entry.key);
+            let fix = "write a tag such as `fr`, `pt-BR` or `en-x-pirate`";
+            builder.fault(scope, Diagnostic::warning(Code::InvalidLocale, problem).at(entry.span).fix(fix));
+        }
+    } else {
+        for entry in sides.into_iter().filter(|entry| builder.is_known_locale(&entry.key)) {
+            node.memo.update(|waiting: &mut Waiting| waiting.0.push((entry.clone(), scope.clone())));
+        }
+    }
+    // The strings are keys of the group as well, since a release gave each of them an accessor.
+    builder.group(entries, scope, node);
+    true
+}
+
+/// Adds the strings that were waiting for their key's source text.
+pub fn finish(builder: &mut Builder<'_>, node: &mut Node) {
+    let Some(Waiting(waiting)) = node.memo.get().cloned() else { return };
+    for (entry, scope) in waiting {
+        let Some(tag) = builder.tag(&entry.key) else { continue };
+        if node.source().is_none() {
+            let problem =
+                format!("`{}` lacks the default locale, so `{}` is a key and not a translation", node.key, entry.key);
+            let advice = Diagnostic::advice(Code::MissingSource, problem).at(entry.span);
+            builder.fault(&scope, advice.fix("add the default locale's text"));
+        } else if let Some(own) = builder.in_locale(&Scope { tables: false, ..scope }, &tag) {
+            builder.value(&entry.value, &own, node);
+        }
+    }
+}
