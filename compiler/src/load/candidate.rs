@@ -9,6 +9,8 @@ use crate::syntax::{FileType, Parsed};
 pub struct Candidate {
     /// From the package's folder.
     pub path: String,
+    /// Where it really is, if it serves several locales and `path` is what a copy for one of them would be called.
+    pub shared_path: Option<String>,
     /// How many bytes of the path are the pattern's fixed prefix.
     pub prefix: usize,
     pub file_type: &'static FileType,
@@ -33,7 +35,7 @@ pub struct Spelled {
 
 impl Candidate {
     pub fn read(&mut self, session: &mut Session) {
-        self.parsed = Some(READER.file(session, &self.path, self.file_type));
+        self.parsed = Some(READER.file(session, self.shared_path.as_ref().unwrap_or(&self.path), self.file_type));
         self.facts = Facts::of(&self.path, self.value());
     }
 

@@ -1,9 +1,9 @@
 //! Finds the content files of a call, reads them, and tells their kinds apart.
 
 use super::candidate::{Candidate, Spelled};
-use super::default_locale;
 use super::layout::{self, Verdict};
 use super::pattern::{Captures, Pattern};
+use super::{default_locale, special_names};
 use crate::base::{Code, Diagnostic, Span, Stamp, sort};
 use crate::format::{FORMATS, Facts, File, FileKind, READER, file_payload};
 use crate::locale::{SourceLocale, Tag, cldr};
@@ -25,6 +25,7 @@ pub fn discover(session: &mut Session) -> (Tag, Vec<File>) {
     let facts: Vec<_> = found.iter().map(|file| &file.facts).collect();
     FORMATS.iter().for_each(|format| format.configure(session, &facts));
     let default = default_locale::choose(session, &found);
+    special_names::adopt_strays(session, &mut found, &SourceLocale::new(&default));
     let verdicts = layout::classify(session, &found, &SourceLocale::new(&default));
 
     let wanted =
@@ -37,12 +38,14 @@ pub fn discover(session: &mut Session) -> (Tag, Vec<File>) {
     content.retain(|(file, _)| !is_included(session, file));
 
     let mut files = Vec::new();
-    for (Candidate { path, file_type, parsed, .. }, Verdict { kind, mount, naming }) in content {
+    for (Candidate { path, shared_path, file_type, parsed, .. }, Verdict { kind, mount, naming }) in content {
         if let Some(Parsed { value, warnings }) = parsed.and_then(|parsed| session.accept(parsed)) {
             session.diagnostics.extend(warnings);
+            let path = shared_path.unwrap_or(path);
             files.push(File { path, file_type, kind, mount, value, naming, reading: None });
         }
     }
+    special_names::mount_roots(session, &mut files);
     if files.is_empty() && !session.has_errors() {
         let (pattern, span) = session.options.patterns[0].clone();
         session.report(no_files(session, &pattern).at(span));
@@ -91,7 +94,7 @@ fn find(session: &mut Session) -> Vec<Candidate> {
     let mut found = Vec::new();
     for (pattern, text, span) in patterns {
         let before = found.len();
-        for below in pattern.walk(session) {
+        for (below, shared_path) in special_names::walk(&pattern, session) {
             let path = format!("{}{below}", pattern.prefix);
             let Some(file_type) = READER.file_type(&path).filter(|_| path != "Cargo.toml") else { continue };
             let spelled = match pattern.captures(&below) {
@@ -110,6 +113,7 @@ fn find(session: &mut Session) -> Vec<Candidate> {
             found.push(Candidate {
                 facts: Facts::of(&path, None),
                 path,
+                shared_path,
                 prefix,
                 file_type,
                 spelled,
@@ -124,10 +128,12 @@ fn find(session: &mut Session) -> Vec<Candidate> {
         }
     }
     found.retain(|file| {
-        !excluded.iter().any(|(pattern, ..)| pattern.matches(&file.path) || pattern.matches(&file.path[file.prefix..]))
+        let path = file.shared_path.as_ref().unwrap_or(&file.path);
+        !excluded.iter().any(|(pattern, ..)| pattern.matches(path) || pattern.matches(&path[file.prefix..]))
     });
-    sort::by(&mut found, |a, b| a.path.cmp(&b.path));
-    found.dedup_by(|later, first| later.path == first.path);
+    // A locale's own file ranks above those that it shares.
+    sort::by(&mut found, |a, b| (&a.shared_path, &a.path).cmp(&(&b.shared_path, &b.path)));
+    found.dedup_by(|later, first| later.path == first.path && later.shared_path == first.shared_path);
     found
 }
 

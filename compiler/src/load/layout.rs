@@ -282,6 +282,7 @@ fn check_default_is_present(
         _ => false,
     };
     if kinds.iter().flatten().any(|kind| matches!(kind, FileKind::Catalogue(tag) if layout.source.is_named_by(tag)))
+        || found.iter().any(|file| file.facts.is_root && file.value().is_some_and(has_source))
         || session.has_errors()
     {
         return;

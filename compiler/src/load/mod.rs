@@ -10,6 +10,7 @@ pub mod manifest;
 mod merge;
 mod options;
 mod pattern;
+mod special_names;
 
 pub use default_locale::check_default_is_listed;
 pub use discover::{discover, is_matched, stamps};

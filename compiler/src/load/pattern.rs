@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use crate::base::{Code, Diagnostic, FileSystem, Result, Span, limits, paths};
-use crate::format::Naming;
+use crate::format::{Facts, Naming};
 use crate::locale::{Tag, cldr};
 use crate::model::Session;
 
@@ -148,7 +148,7 @@ impl Walk<'_> {
                 if depth > 0 && !name.starts_with('.') && name != "node_modules" && name != "target" {
                     self.visit(&full, &format!("{path}/"), depth - 1);
                 }
-            } else if (self.pattern.names_one_file() || !name.starts_with(['.', '_']))
+            } else if (self.pattern.names_one_file() || !is_hidden(&name))
                 && self.pattern.matches(&format!("{}{path}", self.pattern.prefix))
             {
                 self.found.push(path);
@@ -156,6 +156,10 @@ impl Walk<'_> {
         }
         self.above.pop();
     }
+}
+
+fn is_hidden(name: &str) -> bool {
+    name.starts_with(['.', '_']) && Facts::of(name, None).special_name.is_none_or(|it| it.root.is_none())
 }
 
 fn compile(pattern: &str) -> std::result::Result<glob::Pattern, glob::PatternError> {
