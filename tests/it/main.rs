@@ -14,6 +14,7 @@ mod numbers;
 mod packs;
 mod rich;
 mod routing;
+mod shown_tags;
 mod tour;
 
 /// Asserts what each expression displays as.

@@ -1,5 +1,6 @@
 //! The compiler on content that would not build, or that is too varied to keep as fixtures.
 
+mod arb;
 mod codes;
 mod diagnostics;
 mod files;
@@ -8,8 +9,12 @@ mod layers;
 mod limits;
 mod overlay;
 mod parsers;
+mod printf;
 mod project;
+mod rust_i18n;
 mod safety;
 #[cfg(feature = "typescript")]
 mod scripts;
+mod shown_tags;
+mod slang;
 mod stack;
