@@ -34,3 +34,10 @@ fn every_file_of_a_locale_is_read() {
         assert_eq!((project.text("a", "de", &[("x", "1")]), project.report()), ("de 1".to_owned(), String::new()));
     }
 }
+
+#[test]
+fn a_locales_string_does_not_hide_a_key_of_its_name() {
+    let source = "_version: 2\nuser: { en: User }\nuser.id: { en: Number }";
+    let project = Project::new("", &[("a.yml", "_version: 2\nuser: { id: Pengguna }"), ("b.yml", source)]);
+    assert_eq!([project.text("user", "id", &[]), project.text("user.id", "en", &[])], ["Pengguna", "Number"]);
+}

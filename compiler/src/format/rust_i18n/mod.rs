@@ -130,7 +130,13 @@ impl Format for Version2 {
     }
 
     fn table(&self, builder: &mut Builder<'_>, table: &Value, scope: &Scope, node: &mut Node) -> bool {
-        builder.select_table(table, Selection::BY_MODIFIERS, scope, node)
-            || (scope.tables && !node.modifiers.map && tables::read(builder, table, scope, node))
+        if builder.select_table(table, Selection::BY_MODIFIERS, scope, node) {
+            return true;
+        }
+        let may_translate = scope.tables && !node.modifiers.map;
+        if may_translate {
+            tables::read(builder, table, scope, node);
+        }
+        may_translate
     }
 }

@@ -7,9 +7,14 @@ use crate::model::Node;
 /// Locales that are more often keys.
 const WORDS: [&str; 7] = ["id", "no", "to", "as", "or", "is", "my"];
 
-/// Strings whose own table lacks the default locale, which another file may have.
-#[derive(Clone, Default)]
-struct Waiting(Vec<(Entry, Scope)>);
+/// A locale's string in a table that is a group. What else it is depends on the other files.
+#[derive(Clone)]
+struct Waiting {
+    entry: Entry,
+    scope: Scope,
+    /// Whether it is a translation already, as its own table has the default locale.
+    is_read: bool,
+}
 
 pub fn has_only_known_locales(builder: &mut Builder<'_>, table: &Value) -> bool {
     table.entries().len() > 1 && table.entries().iter().all(|entry| builder.is_known_locale(&entry.key))
@@ -33,8 +38,7 @@ fn has_keys(builder: &mut Builder<'_>, table: &Value, node: &Node) -> bool {
             && strings.iter().any(|entry| !WORDS.contains(&entry.key.as_str())))
 }
 
-/// Says whether it has read the table, which is otherwise only a group.
-pub fn read(builder: &mut Builder<'_>, table: &Value, scope: &Scope, node: &mut Node) -> bool {
+pub fn read(builder: &mut Builder<'_>, table: &Value, scope: &Scope, node: &mut Node) {
     let entries = table.entries();
     let only_locales = has_only_known_locales(builder, table)
         || (entries.iter().all(|entry| builder.tag(&entry.key).is_some())
@@ -54,11 +58,12 @@ pub fn read(builder: &mut Builder<'_>, table: &Value, scope: &Scope, node: &mut 
                 builder.entry(key, scope, node);
             }
         }
-        return true;
+        return;
     }
     let (sides, others): (Vec<_>, Vec<_>) =
         entries.iter().filter(|entry| entry.value.as_str().is_some()).partition(|it| builder.tag(&it.key).is_some());
-    if sides.iter().any(|entry| is_source(builder, entry)) {
+    let has_source = sides.iter().any(|entry| is_source(builder, entry));
+    if has_source {
         node.group_has_name |= node.source().is_none();
         builder.sides(&sides, scope, node);
         for entry in others.into_iter().filter(|entry| !entry.key.starts_with('@')) {
@@ -66,21 +71,30 @@ pub fn read(builder: &mut Builder<'_>, table: &Value, scope: &Scope, node: &mut 
             let fix = "write a tag such as `fr`, `pt-BR` or `en-x-pirate`";
             builder.fault(scope, Diagnostic::warning(Code::InvalidLocale, problem).at(entry.span).fix(fix));
         }
-    } else {
-        for entry in sides.into_iter().filter(|entry| builder.is_known_locale(&entry.key)) {
-            node.memo.update(|waiting: &mut Waiting| waiting.0.push((entry.clone(), scope.clone())));
+    }
+    node.is_group |= scope.is_source;
+    for entry in entries {
+        if entry.value.as_str().is_some() && builder.is_known_locale(&entry.key) {
+            let string = Waiting { entry: entry.clone(), scope: scope.clone(), is_read: has_source };
+            node.memo.update(|waiting: &mut Vec<Waiting>| waiting.push(string));
+        } else if builder.admit(entry, entries, scope, node) {
+            builder.entry(entry, scope, node);
         }
     }
-    // The strings are keys of the group as well, since a release gave each of them an accessor.
-    builder.group(entries, scope, node);
-    true
 }
 
-/// Adds the strings that were waiting for their key's source text.
+/// Reads the strings that were waiting for the other files.
 pub fn finish(builder: &mut Builder<'_>, node: &mut Node) {
-    let Some(Waiting(waiting)) = node.memo.get().cloned() else { return };
-    for (entry, scope) in waiting {
-        let Some(tag) = builder.tag(&entry.key) else { continue };
+    for Waiting { entry, scope, is_read } in node.memo.get::<Vec<Waiting>>().cloned().unwrap_or_default() {
+        // A release gave each of them an accessor, which it keeps unless a real key has that name.
+        if node
+            .get(&entry.key)
+            .is_none_or(|child| child.variants.is_empty() && child.memo.get::<Vec<Waiting>>().is_none())
+            && builder.admit(&entry, &[], &scope, node)
+        {
+            builder.entry(&entry, &scope, node);
+        }
+        let Some(tag) = builder.tag(&entry.key).filter(|_| !is_read) else { continue };
         if node.source().is_none() {
             let problem =
                 format!("`{}` lacks the default locale, so `{}` is a key and not a translation", node.key, entry.key);
