@@ -1,5 +1,11 @@
 //! One generator and reference for each library.
 
+#[cfg(feature = "rust-i18n")]
+mod rust_i18n;
+
 use crate::case::Suite;
 
-pub const ALL: &[&dyn Suite] = &[];
+pub const ALL: &[&dyn Suite] = &[
+    #[cfg(feature = "rust-i18n")]
+    &rust_i18n::RustI18n,
+];
