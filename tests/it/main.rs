@@ -15,6 +15,7 @@ mod packs;
 mod regional;
 mod rich;
 mod routing;
+mod shown_tags;
 mod tour;
 
 /// Asserts what each expression displays as.

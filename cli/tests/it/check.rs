@@ -28,7 +28,7 @@ fn missing_translations_are_counted_until_asked_for() {
     assert!(!brief.contains("`c`") && !brief.contains("`d`"), "{brief}");
     holds(&project.run("check --verbose"), &["key `c`", "key `d`"]);
     let german = project.run("check --locale de");
-    holds(&german, &["missing: ", "`d`", "de 3 1 0 75%", "0 errors, 1 warning"]);
+    holds(&german, &["missing in de: `d`", "de 3 1 0 75%", "0 errors, 1 warning"]);
     assert!(!german.contains("fr"), "{german}");
     holds(&project.exits(2, "check --locale da").err, &["no locale `da`"]);
 }

@@ -3,9 +3,9 @@
 use std::collections::HashSet;
 
 use super::candidate::{Candidate, Spelled};
-use super::default_locale;
 use super::layout::{self, Verdict};
 use super::pattern::{Captures, Pattern};
+use super::{default_locale, special_names};
 use crate::base::{Code, Diagnostic, Span, Stamp, Value, sort};
 use crate::format::{FORMATS, Facts, File, FileKind, READER, file_payload};
 use crate::locale::{SourceLocale, Tag, cldr};
@@ -29,6 +29,7 @@ pub fn discover(session: &mut Session) -> (Tag, Vec<File>) {
     // Checking translations against a guessed source would only bury the one error under false ones.
     let Some(default) = default_locale::choose(session, &found) else { return (Tag::english(), Vec::new()) };
     let source = SourceLocale::new(&default);
+    special_names::adopt_strays(session, &mut found, &source);
     let verdicts = layout::classify(session, &found, &source);
 
     let wanted =
@@ -41,13 +42,15 @@ pub fn discover(session: &mut Session) -> (Tag, Vec<File>) {
     content.retain(|(file, _)| !is_included(session, file));
 
     let mut files = Vec::new();
-    for (Candidate { path, file_type, parsed, .. }, Verdict { kind, mount, naming }) in content {
+    for (Candidate { path, shared_path, file_type, parsed, .. }, Verdict { kind, mount, naming }) in content {
         if let Some(Parsed { value, warnings }) = parsed.and_then(|parsed| session.accept(parsed)) {
             session.diagnostics.extend(warnings);
+let path = shared_path.unwrap_or(path);
             files.push(File { path, file_type, kind, mount, value, naming, keeps_root_key: false, reading: None });
         }
     }
     keep_meaningful_root_keys(&mut files, &source);
+special_names::mount_roots(session, &mut files);
     if files.is_empty() && !session.has_errors() {
         let (pattern, span) = session.options.patterns[0].clone();
         session.report(no_files(session, &pattern).at(span));
@@ -115,7 +118,7 @@ fn find(session: &mut Session) -> Vec<Candidate> {
     let mut found = Vec::new();
     for (pattern, text, span) in patterns {
         let before = found.len();
-        for below in pattern.walk(session) {
+        for (below, shared_path) in special_names::walk(&pattern, session) {
             let path = format!("{}{below}", pattern.prefix);
             let Some(file_type) = READER.file_type(&path).filter(|_| path != "Cargo.toml") else { continue };
             let spelled = match pattern.captures(&below) {
@@ -134,6 +137,7 @@ fn find(session: &mut Session) -> Vec<Candidate> {
             found.push(Candidate {
                 facts: Facts::of(&path, None),
                 path,
+                shared_path,
                 prefix,
                 file_type,
                 spelled,
@@ -148,10 +152,12 @@ fn find(session: &mut Session) -> Vec<Candidate> {
         }
     }
     found.retain(|file| {
-        !excluded.iter().any(|(pattern, ..)| pattern.matches(&file.path) || pattern.matches(&file.path[file.prefix..]))
+        let path = file.shared_path.as_ref().unwrap_or(&file.path);
+        !excluded.iter().any(|(pattern, ..)| pattern.matches(path) || pattern.matches(&path[file.prefix..]))
     });
-    sort::by(&mut found, |a, b| a.path.cmp(&b.path));
-    found.dedup_by(|later, first| later.path == first.path);
+    // A locale's own file ranks above those that it shares.
+    sort::by(&mut found, |a, b| (&a.shared_path, &a.path).cmp(&(&b.shared_path, &b.path)));
+    found.dedup_by(|later, first| later.path == first.path && later.shared_path == first.shared_path);
     found
 }
 

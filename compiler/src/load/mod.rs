@@ -11,6 +11,7 @@ pub mod manifest;
 mod merge;
 mod options;
 mod pattern;
+mod special_names;
 pub mod workspace;
 
 pub use default_locale::check_default_is_listed;

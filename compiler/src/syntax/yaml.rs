@@ -85,7 +85,15 @@ impl<'a> Reader<'a> {
     }
 
     fn value(&mut self, (event, mut range): Located<'a>, depth: usize) -> Result<Value> {
-        let (data, anchor) = match event {
+        let has_properties = match &event {
+Event::Scalar(text, _, anchor, tag) => !text.is_empty() && (*anchor != 0 || tag.is_some()),
+Event::SequenceStart(anchor, tag) | Event::MappingStart(anchor, tag) => *anchor != 0 || tag.is_some(),
+_ => false,
+};
+if has_properties {
+range.start = (self.text.len() - after_properties(&self.text[range.start..]).len()).min(range.end);
+}
+let (data, anchor) = match event {
             Event::Scalar(text, ScalarStyle::Plain, anchor, None) => (plain(&text), anchor),
             Event::Scalar(text, style, anchor, _) => {
                 // The parser's span of quoted text runs on over a comment.
@@ -185,6 +193,15 @@ impl<'a> Reader<'a> {
         entries.extend(merged.into_iter().filter(|entry| taken.insert(entry.key.clone())));
         Ok(entries)
     }
+}
+
+/// A value's own text, without the anchor and the tag that the parser counts as part of it.
+fn after_properties(mut text: &str) -> &str {
+while let Some(first @ ('&' | '!' | '#')) = text.chars().next() {
+let end = text.find(|c: char| c == '\n' || (first != '#' && c.is_whitespace()));
+text = text[end.unwrap_or(text.len())..].trim_start();
+}
+text
 }
 
 /// The length of the quoted text that `written` starts with.

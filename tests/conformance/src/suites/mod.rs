@@ -1,7 +1,13 @@
 //! One generator and reference for each library.
 
 mod icu;
+#[cfg(feature = "rust-i18n")]
+mod rust_i18n;
 
 use crate::case::Suite;
 
-pub const ALL: &[&dyn Suite] = &[&icu::Icu];
+pub const ALL: &[&dyn Suite] = &[
+&icu::Icu,
+    #[cfg(feature = "rust-i18n")]
+    &rust_i18n::RustI18n,
+];
