@@ -50,6 +50,9 @@ const CATEGORIES: [Category; 5] = [Category::Zero, Category::One, Category::Two,
 impl PluralRules {
     /// A language without rules has only `other`.
     pub fn of(tag: &Tag) -> Self {
+        // ICU4X takes `sr-Latn` straight to the root, which has no rules. Only Portuguese has any for a region.
+        let language = Tag::parse(tag.language()).filter(|language| language.as_str() != "pt");
+        let tag = language.as_ref().unwrap_or(tag);
         let cardinal = super::load::<PluralsCardinalV1>(&Baked, tag).map(|data| RuleSet::compiled(data.get()));
         let ordinal = super::load::<PluralsOrdinalV1>(&Baked, tag).map(|data| RuleSet::compiled(data.get()));
         let or_supplement = |rules: Option<RuleSet>, table: &[(&str, [&str; 5])]| {
