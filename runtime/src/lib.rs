@@ -51,7 +51,9 @@ pub mod __private {
     pub use crate::locale::from_system;
     pub use crate::locale::interop::dependencies::*;
     pub use crate::locale::{Language, LocaleInfo, has_locale, negotiate, parse_locale, preferred};
-    pub use crate::number::{Category, NumberFormat, NumberOption, Operands, Rounded, Rules, Sign, Symbols};
+    pub use crate::number::{
+        Affixes, Category, NumberFormat, NumberOption, Numerals, Operands, Rounded, Rules, Sign, Symbols,
+    };
     #[cfg(feature = "std")]
     pub use crate::packs::{Packs, Store, Unit, seal};
     pub use crate::pad::pad;

@@ -5,7 +5,7 @@ use std::ops::Range;
 use dictum_runtime::__private::{Category, NumberOption};
 
 use super::ArgumentKind;
-use crate::base::sort;
+use crate::base::{Problem, sort};
 use crate::locale::{LocaleId, PluralKind};
 
 pub type Parts = Vec<Part>;
@@ -74,6 +74,8 @@ pub struct Formatted {
     pub style: String,
     pub options: NumberOptions,
     pub language: Language,
+    /// What to say of the style. It travels with the part, as a style may be declared far from the strings that use it.
+    pub advice: Vec<Problem>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

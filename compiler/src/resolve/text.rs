@@ -36,7 +36,7 @@ impl<'a> Resolver<'a> {
         if !self.nodes[job.id].arguments.is_empty() {
             apply_declarations(&self.nodes[job.id].arguments, language, &mut parts)?;
         }
-        let ParseContext { mut warnings, advice, .. } = context;
+        let ParseContext { mut warnings, mut advice, .. } = context;
         if markup.is_none() && dialect.has_tags() && text.text.contains('<') {
             parts = markup::read_tags(parts)?;
         }
@@ -47,7 +47,14 @@ impl<'a> Resolver<'a> {
                     select.language = language;
                     warnings.extend(self.lint_select(job, select));
                 }
-                Part::Formatted(formatted) => formatted.language = language,
+                Part::Formatted(formatted) => {
+                    formatted.language = language;
+                    for problem in std::mem::take(&mut formatted.advice) {
+                        if !advice.contains(&problem) {
+                            advice.push(problem);
+                        }
+                    }
+                }
                 _ => {}
             });
             parts = self.inline_references(job, parts, &mut limits::MESSAGE_BYTES.clone())?;
@@ -94,7 +101,7 @@ fn require_feature(parts: &[Part]) -> Result<(), Problem> {
         {
             let problem = Problem::new(
                 Code::MissingFeature,
-                format!("{name} formatting needs the `formats` feature of `dictum`"),
+                format!("{} formatting needs the `formats` feature of `dictum`", name.replace('_', " ")),
                 "add `features = [\"formats\"]` to the dependency",
             );
             Err(if let message::Operand::Argument(name) = &formatted.operand {

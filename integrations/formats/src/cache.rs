@@ -35,7 +35,9 @@ impl<T> Cache<T> {
         let mut link = self.0.get(hash % BUCKETS).ok_or(Fault::Mistyped)?;
         loop {
             let entry = link.get_or_init(|| {
-                let formatter = build(&longest_valid(tag).unwrap_or(Locale::UNKNOWN), request);
+                // A style may name a locale of its own.
+                let chosen = Some(setting(request, "locale")).filter(|own| !own.is_empty()).unwrap_or(tag);
+                let formatter = build(&longest_valid(chosen).unwrap_or(Locale::UNKNOWN), request);
                 Box::new(Entry { tag: tag.into(), style: style.into(), currency, formatter, next: OnceLock::new() })
             });
             if entry.currency == currency && entry.tag == tag && entry.style == style {

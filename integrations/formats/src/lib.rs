@@ -6,13 +6,20 @@
 #![deny(clippy::unwrap_used, clippy::expect_used, clippy::panic, clippy::indexing_slicing)]
 
 mod cache;
+mod compact;
 mod currency;
 mod date;
 mod direct;
+mod layout;
 mod list;
+mod locale;
+mod marks;
 mod moment;
 mod number;
 mod relative;
+mod scientific;
+mod table;
+mod template;
 mod unit;
 
 pub use direct::{
@@ -32,17 +39,24 @@ pub mod __private {
         pub use crate::currency::write as currency;
         pub use crate::date::write as date;
         pub use crate::list::write as list;
-        pub use crate::number::write_compact as compact;
+        pub use crate::number::{write as pattern, write as scientific, write_compact as compact};
         pub use crate::relative::write as relative;
-        pub use crate::unit::write as unit;
+        pub use crate::unit::{
+            write as unit, write_any as rare_unit, write_common as common_unit, write_compound as compound_unit,
+        };
 
         /// For tools, which can meet any message.
         pub const ALL: &[(&str, dictum_runtime::__private::Formatter)] = &[
+            ("common_unit", common_unit),
             ("compact", compact),
+            ("compound_unit", compound_unit),
             ("currency", currency),
             ("date", date),
             ("list", list),
+            ("pattern", pattern),
+            ("rare_unit", rare_unit),
             ("relative", relative),
+            ("scientific", scientific),
             ("unit", unit),
         ];
     }

@@ -1,46 +1,71 @@
-use std::fmt::Write;
+//! Relative times. ICU4X's formatter has the wrong plural rules for some scripts, so this reads its data.
 
-use dictum_runtime::__private::{Fault, Request};
-use icu_experimental::relativetime::options::Numeric;
-use icu_experimental::relativetime::{RelativeTimeFormatter, RelativeTimeFormatterOptions};
+use std::fmt::{self, Write};
+
+use dictum_runtime::__private::{Fault, NumberFormat, NumberOption, Request, Sign};
+use icu_experimental::relativetime::provider::*;
 use icu_locale_core::Locale;
+use icu_plurals::PluralRules;
+use icu_provider::marker::ErasedMarker;
+use icu_provider::prelude::*;
 use writeable::Writeable;
 
 use crate::cache::{Cache, setting};
-use crate::number::{rounded, with_finite};
+use crate::layout::fixed;
+use crate::list::Shown;
+use crate::locale::{load, plural_rules};
 
-fn build(locale: &Locale, request: &Request<'_>) -> Option<RelativeTimeFormatter> {
-    let numeric = if setting(request, "numeric") == "auto" { Numeric::Auto } else { Numeric::Always };
-    let options = RelativeTimeFormatterOptions::default().with_numeric(numeric);
-    macro_rules! constructors {
+type Patterns = DataPayload<ErasedMarker<RelativeTimePatternData<'static>>>;
+
+fn build(locale: &Locale, request: &Request<'_>) -> Option<(Patterns, PluralRules)> {
+    macro_rules! markers {
         ($($unit:literal $long:ident $short:ident $narrow:ident)*) => {
             match (setting(request, "unit"), setting(request, "width")) {
                 $(
-                    ($unit, "short") => RelativeTimeFormatter::$short(locale.into(), options).ok(),
-                    ($unit, "narrow") => RelativeTimeFormatter::$narrow(locale.into(), options).ok(),
-                    ($unit, _) => RelativeTimeFormatter::$long(locale.into(), options).ok(),
+                    ($unit, "short") => load::<$short>(locale, "")?.payload.cast(),
+                    ($unit, "narrow") => load::<$narrow>(locale, "")?.payload.cast(),
+                    ($unit, _) => load::<$long>(locale, "")?.payload.cast(),
                 )*
-                _ => None,
+                _ => return None,
             }
         };
     }
-    constructors! {
-        "second" try_new_long_second try_new_short_second try_new_narrow_second
-        "minute" try_new_long_minute try_new_short_minute try_new_narrow_minute
-        "hour" try_new_long_hour try_new_short_hour try_new_narrow_hour
-        "day" try_new_long_day try_new_short_day try_new_narrow_day
-        "week" try_new_long_week try_new_short_week try_new_narrow_week
-        "month" try_new_long_month try_new_short_month try_new_narrow_month
-        "quarter" try_new_long_quarter try_new_short_quarter try_new_narrow_quarter
-        "year" try_new_long_year try_new_short_year try_new_narrow_year
-    }
+    let patterns = markers! {
+        "second" DatetimeRelativeSecondLongV1 DatetimeRelativeSecondShortV1 DatetimeRelativeSecondNarrowV1
+        "minute" DatetimeRelativeMinuteLongV1 DatetimeRelativeMinuteShortV1 DatetimeRelativeMinuteNarrowV1
+        "hour" DatetimeRelativeHourLongV1 DatetimeRelativeHourShortV1 DatetimeRelativeHourNarrowV1
+        "day" DatetimeRelativeDayLongV1 DatetimeRelativeDayShortV1 DatetimeRelativeDayNarrowV1
+        "week" DatetimeRelativeWeekLongV1 DatetimeRelativeWeekShortV1 DatetimeRelativeWeekNarrowV1
+        "month" DatetimeRelativeMonthLongV1 DatetimeRelativeMonthShortV1 DatetimeRelativeMonthNarrowV1
+        "quarter" DatetimeRelativeQuarterLongV1 DatetimeRelativeQuarterShortV1 DatetimeRelativeQuarterNarrowV1
+        "year" DatetimeRelativeYearLongV1 DatetimeRelativeYearShortV1 DatetimeRelativeYearNarrowV1
+    };
+    Some((patterns, plural_rules(locale)?))
+}
+
+/// The offset that a word such as "yesterday" may stand for. `Intl` takes a number within half a hundredth for it.
+fn offset(mut number: NumberFormat) -> Option<i8> {
+    number.set(NumberOption::MaximumFractionDigits, "2");
+    let value = number.rounded().value;
+    let size =
+        value.to_parts().filter(|(_, exponent)| *exponent == 0).and_then(|(digits, _)| i8::try_from(digits).ok())?;
+    Some(if number.sign(value) == Some(Sign::Minus) { -size } else { size })
 }
 
 /// A time from now.
 pub fn write(request: &Request<'_>, out: &mut dyn Write) -> Result<(), Fault> {
-    static CACHE: Cache<RelativeTimeFormatter> = Cache::new();
-    let formatter = CACHE.get(request, build)?;
-    with_finite(request, out, |number, out| {
-        Ok(formatter.format(rounded(&number).ok_or(Fault::Mistyped)?).write_to(out)?)
-    })
+    static CACHE: Cache<(Patterns, PluralRules)> = Cache::new();
+    let (patterns, rules) = CACHE.get(request, build)?;
+    let (patterns, mut number) = (patterns.get(), request.number.ok_or(Fault::Mistyped)?);
+    if setting(request, "numeric") == "auto"
+        && let Some(word) = offset(number).and_then(|offset| patterns.get_relative(offset))
+    {
+        return Ok(out.write_str(word)?);
+    }
+    number.set(NumberOption::RoundingMode, "halfEven");
+    let (rounded, symbols) = (number.rounded(), request.language.symbols);
+    let Some(size) = fixed(rounded) else { return Ok(number.write(symbols, out)?) };
+    let forms = if number.sign(rounded.value) == Some(Sign::Minus) { &patterns.past } else { &patterns.future };
+    let digits = fmt::from_fn(|f| number.write_digits(rounded, &symbols.numerals(), f));
+    Ok(forms.get((&size).into(), rules).interpolate((Shown(digits),)).write_to(out)?)
 }

@@ -1,55 +1,160 @@
-//! Units of measure. ICU4X's formatter names only a few, so this reads the data that it has for the rest.
+//! Units of measure. ICU4X has the names of lengths, areas, volumes, masses and durations, and the tables have the rest.
+//!
+//! There are four formatters, which differ only in where they look, so that a program links the names that it may need.
 
-use std::fmt::Write;
+use std::fmt::{self, Write};
 
 use dictum_runtime::__private::{Fault, Request};
 use icu_experimental::dimension::provider::units::display_names::UnitsDisplayNames;
 use icu_experimental::measure::category::{Area, Duration, Length, Mass, MeasureUnitCategory, Volume};
 use icu_experimental::provider::Baked;
 use icu_locale_core::Locale;
-use icu_plurals::PluralRules;
+use icu_plurals::{PluralOperands, PluralRules};
 use icu_provider::marker::ErasedMarker;
 use icu_provider::prelude::*;
+use writeable::Writeable;
 
 use crate::cache::{Cache, setting};
-use crate::number::{rounded, with_finite};
+use crate::compact::{Compact, Words};
+use crate::layout::Layout;
+use crate::list::Shown;
+use crate::locale::{chain, load, plural_rules};
+use crate::marks::Marks;
+use crate::table::{Forms, Table};
+use crate::template::{Inner, Symbol, Template};
 
-type Names = DataPayload<ErasedMarker<UnitsDisplayNames<'static>>>;
+static COMMON: &str = include_str!("../data/common-units.tsv");
+static RARE: &str = include_str!("../data/rare-units.tsv");
 
-/// The names of a unit, with whether they are only those of the root locale. CLDR files each under how common it is there.
-fn load<C: MeasureUnitCategory>(request: DataRequest<'_>) -> [Option<(bool, Names)>; 3]
+type Patterns = DataPayload<ErasedMarker<UnitsDisplayNames<'static>>>;
+
+enum Names {
+    Patterns(Patterns),
+    Forms(Forms),
+}
+
+/// Finds the names of a unit, given the locale, the unit and the width.
+type Source = fn(&Locale, &str, &str) -> Option<Names>;
+
+struct Measure {
+    layout: Layout,
+    names: Names,
+    rules: PluralRules,
+    /// What divides the unit, with the divisor's name if the template has a place for it.
+    per: Option<(Template, String)>,
+}
+
+/// The names of a unit, with the locale that they are inherited from. CLDR files each under how common it is there.
+fn category<C: MeasureUnitCategory>(locale: &Locale, name: &str) -> [Option<(Option<DataLocale>, Patterns)>; 3]
 where
     Baked: DataProvider<C::DataMarkerCore> + DataProvider<C::DataMarkerExtended> + DataProvider<C::DataMarkerOutlier>,
 {
-    fn one<M: DataMarker<DataStruct = UnitsDisplayNames<'static>>>(request: DataRequest<'_>) -> Option<(bool, Names)>
-    where
-        Baked: DataProvider<M>,
-    {
-        let response = DataProvider::<M>::load(&Baked, request).ok()?;
-        Some((response.metadata.locale.is_some_and(|locale| locale.is_unknown()), response.payload.cast()))
+    [
+        load::<C::DataMarkerCore>(locale, name).map(|it| (it.metadata.locale, it.payload.cast())),
+        load::<C::DataMarkerExtended>(locale, name).map(|it| (it.metadata.locale, it.payload.cast())),
+        load::<C::DataMarkerOutlier>(locale, name).map(|it| (it.metadata.locale, it.payload.cast())),
+    ]
+}
+
+fn basic(locale: &Locale, unit: &str, width: &str) -> Option<Names> {
+    let (name, chain) = (format!("{width}-{unit}"), chain(locale));
+    let categories = [category::<Length>, category::<Duration>, category::<Mass>, category::<Volume>, category::<Area>];
+    let found = categories.into_iter().flat_map(|category| category(locale, &name)).flatten();
+    let nearest = found.min_by_key(|(from, _)| chain.iter().position(|step| Some(step) == from.as_ref()));
+    nearest.map(|(_, patterns)| Names::Patterns(patterns))
+}
+
+fn cell(table: &'static str, locale: &Locale, row: &str, width: &str) -> Option<&'static str> {
+    Table::new(table, locale).cell(row, ["short", "long", "narrow"].iter().position(|known| *known == width)?)
+}
+
+fn common(locale: &Locale, unit: &str, width: &str) -> Option<Names> {
+    cell(COMMON, locale, unit, width).map(|cell| Names::Forms(Forms::parse(cell)))
+}
+
+fn usual(locale: &Locale, unit: &str, width: &str) -> Option<Names> {
+    common(locale, unit, width).or_else(|| basic(locale, unit, width))
+}
+
+fn any(locale: &Locale, unit: &str, width: &str) -> Option<Names> {
+    cell(RARE, locale, unit, width).map(|cell| Names::Forms(Forms::parse(cell))).or_else(|| usual(locale, unit, width))
+}
+
+impl Names {
+    fn write(
+        &self,
+        (operands, rules): (PluralOperands, &PluralRules),
+        marks: &Marks,
+        number: Inner<'_>,
+        out: &mut dyn Write,
+    ) -> fmt::Result {
+        match self {
+            Self::Patterns(patterns) => {
+                patterns.get().get(operands, rules).interpolate((Shown(fmt::from_fn(|f| number(f))),)).write_to(out)
+            }
+            Self::Forms(forms) => {
+                forms.get(rules.category_for(operands), false).write(None, marks, Symbol::default(), number, out)
+            }
+        }
     }
-    [one::<C::DataMarkerCore>(request), one::<C::DataMarkerExtended>(request), one::<C::DataMarkerOutlier>(request)]
 }
 
-fn build(locale: &Locale, request: &Request<'_>) -> Option<(Names, PluralRules)> {
-    let (name, wanted) =
-        (format!("{}-{}", setting(request, "width"), setting(request, "unit")), DataLocale::from(locale));
-    let id = DataIdentifierBorrowed::for_marker_attributes_and_locale(
-        DataMarkerAttributes::try_from_str(&name).ok()?,
-        &wanted,
-    );
-    let categories = [load::<Length>, load::<Duration>, load::<Mass>, load::<Volume>, load::<Area>];
-    let found = categories.into_iter().flat_map(|load| load(DataRequest { id, ..Default::default() })).flatten();
-    Some((found.min_by_key(|(is_root, _)| *is_root)?.1, PluralRules::try_new_cardinal(locale.into()).ok()?))
+impl Measure {
+    fn new(locale: &Locale, request: &Request<'_>, source: Source) -> Option<Self> {
+        Some(Self {
+            layout: Layout::new(locale, request, Words::of(request).and_then(|words| Compact::new(locale, words)))?,
+            names: source(locale, setting(request, "unit"), setting(request, "width"))?,
+            rules: plural_rules(locale)?,
+            per: None,
+        })
+    }
+
+    fn compound(locale: &Locale, request: &Request<'_>, source: Source) -> Option<Self> {
+        let measure = Self::new(locale, request, source)?;
+        let (divisor, width) = (setting(request, "per"), setting(request, "width"));
+        if divisor.is_empty() {
+            return Some(measure);
+        }
+        let mut name = String::new();
+        let template = cell(COMMON, locale, &format!("per-{divisor}"), width).or_else(|| {
+            let singular = (1_u8.into(), &measure.rules);
+            source(locale, divisor, width)?.write(singular, &measure.layout.marks, &|_| Ok(()), &mut name).ok()?;
+            cell(COMMON, locale, "per", width)
+        })?;
+        Some(Self { per: Some((Template::parse(template), name.trim().to_owned())), ..measure })
+    }
+
+    fn write(&self, request: &Request<'_>, out: &mut dyn Write) -> Result<(), Fault> {
+        let (figure, marks) = (self.layout.figure(request.number.ok_or(Fault::Mistyped)?), &self.layout.marks);
+        let number = |out: &mut dyn Write| figure.write(Symbol::default(), out);
+        let measure = |out: &mut dyn Write| self.names.write((figure.operands(), &self.rules), marks, &number, out);
+        Ok(match &self.per {
+            Some((template, text)) => template.write(None, marks, Symbol { text, is_spaced: false }, &measure, out),
+            None => measure(out),
+        }?)
+    }
 }
 
-/// A number with a unit of measure.
+/// A length, an area, a volume, a mass or a duration.
 pub fn write(request: &Request<'_>, out: &mut dyn Write) -> Result<(), Fault> {
-    static CACHE: Cache<(Names, PluralRules)> = Cache::new();
-    let (names, rules) = CACHE.get(request, build)?;
-    with_finite(request, out, |number, out| {
-        let pattern = names.get().get((&rounded(&number).ok_or(Fault::Mistyped)?).into(), rules);
-        let digits = crate::list::Shown(std::fmt::from_fn(|f| number.write(request.language.symbols, f)));
-        Ok(writeable::Writeable::write_to(&pattern.interpolate((digits,)), out)?)
-    })
+    static CACHE: Cache<Measure> = Cache::new();
+    CACHE.get(request, |locale, request| Measure::new(locale, request, basic))?.write(request, out)
+}
+
+/// An amount of data, a speed, a temperature or the like.
+pub fn write_common(request: &Request<'_>, out: &mut dyn Write) -> Result<(), Fault> {
+    static CACHE: Cache<Measure> = Cache::new();
+    CACHE.get(request, |locale, request| Measure::new(locale, request, common))?.write(request, out)
+}
+
+/// One of those divided by another.
+pub fn write_compound(request: &Request<'_>, out: &mut dyn Write) -> Result<(), Fault> {
+    static CACHE: Cache<Measure> = Cache::new();
+    CACHE.get(request, |locale, request| Measure::compound(locale, request, usual))?.write(request, out)
+}
+
+/// Any unit, or any divided by another.
+pub fn write_any(request: &Request<'_>, out: &mut dyn Write) -> Result<(), Fault> {
+    static CACHE: Cache<Measure> = Cache::new();
+    CACHE.get(request, |locale, request| Measure::compound(locale, request, any))?.write(request, out)
 }

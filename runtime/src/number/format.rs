@@ -1,10 +1,8 @@
-//! Rounds a number and writes its digits. Names and defaults follow ECMA-402, as MessageFormat 2 does.
+//! The options of a number, and how they round it. Names and defaults follow ECMA-402, as MessageFormat 2 does.
 
 use core::cmp::Ordering;
-use core::fmt::{self, Write};
 
 use super::decimal::{Decimal, Form, power_of_ten};
-use super::symbols::{Affixes, Mark, Symbols};
 use super::{NumberOption, Operands};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -17,11 +15,21 @@ enum SignDisplay {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Grouping {
+pub(super) enum Grouping {
     Auto,
     Always,
     Min2,
     Never,
+}
+
+/// Where the percent sign stands.
+#[derive(Clone, Copy)]
+pub(super) enum PercentSign {
+    Absent,
+    /// Where the locale puts it.
+    Usual,
+    /// Straight after the digits, as in the pattern `0%`.
+    After,
 }
 
 /// Where a value goes when it is rounded, or when it lies halfway.
@@ -35,7 +43,7 @@ enum Toward {
 }
 
 /// Which limit wins when both fraction digits and significant digits have one.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 enum Priority {
     /// That of significant digits.
     Auto,
@@ -81,18 +89,22 @@ pub struct NumberFormat {
     pub value: Decimal,
     /// The ISO 4217 code, for the currency formatter.
     pub currency: Option<[u8; 3]>,
-    min_integer: i32,
+    pub(super) min_integer: i32,
+    pub(super) max_integer: Option<u8>,
     fraction: DigitRange,
     significant: DigitRange,
     sign: SignDisplay,
-    grouping: Grouping,
+    pub(super) grouping: Option<Grouping>,
+    /// The size of the rightmost group and of the others, in place of the locale's.
+    pub(super) group_sizes: Option<[u8; 2]>,
+    pub(super) always_point: bool,
     toward: Toward,
     /// Whether `toward` decides only ties, and other values go to the nearest.
     nearest: bool,
     priority: Priority,
     increment: u16,
     strip_if_integer: bool,
-    percent: bool,
+    pub(super) percent: PercentSign,
 }
 
 impl NumberFormat {
@@ -102,16 +114,19 @@ impl NumberFormat {
             value,
             currency: None,
             min_integer: 1,
+            max_integer: None,
             fraction: DigitRange::default(),
             significant: DigitRange::default(),
             sign: SignDisplay::Auto,
-            grouping: Grouping::Auto,
+            grouping: None,
+            group_sizes: None,
+            always_point: false,
             toward: Toward::Expand,
             nearest: true,
             priority: Priority::Auto,
             increment: 1,
             strip_if_integer: false,
-            percent: false,
+            percent: PercentSign::Absent,
         }
     }
 
@@ -122,6 +137,7 @@ impl NumberFormat {
         }
         let size = |least, most| text.parse::<i32>().ok().filter(|size| (least..=most).contains(size));
         let number = || text.parse::<Decimal>().ok().map(Decimal::trimmed);
+        let pair = || text.split_once(',').map(|(first, second)| (first.parse::<u8>().ok(), second.parse::<u8>().ok()));
         match option {
             NumberOption::MinimumIntegerDigits => self.min_integer = size(1, 21)?,
             NumberOption::MinimumFractionDigits => self.fraction.least = Some(size(0, 100)?),
@@ -150,7 +166,7 @@ impl NumberFormat {
                     ("never", Never),
                     ("false", Never),
                 ];
-                self.grouping = word(text, &ways)?;
+                self.grouping = Some(word(text, &ways)?);
             }
             NumberOption::RoundingMode => {
                 use Toward::*;
@@ -179,7 +195,18 @@ impl NumberFormat {
             }
             NumberOption::Scale => self.value = self.value.times(number()?).trimmed(),
             NumberOption::Integer => self.value = self.round_at(0, 1).trimmed(),
-            NumberOption::Percent => self.percent = true,
+            NumberOption::Percent => {
+                self.percent = word(text, &[("after", PercentSign::After)]).unwrap_or(PercentSign::Usual)
+            }
+            NumberOption::IntegerWidth => {
+                let (least, most) = pair()?;
+                (self.min_integer, self.max_integer) = (least?.into(), most);
+            }
+            NumberOption::GroupSizes => {
+                let (primary, secondary) = pair()?;
+                self.group_sizes = Some([primary?, secondary?]);
+            }
+            NumberOption::DecimalPoint => self.always_point = true,
             NumberOption::Currency => {
                 let code: [u8; 3] = text.as_bytes().try_into().ok()?;
                 self.currency = Some(code.iter().all(u8::is_ascii_alphabetic).then_some(code)?);
@@ -190,12 +217,22 @@ impl NumberFormat {
 
     /// Whether an option fixed how many digits show.
     pub fn has_precision(&self) -> bool {
-        self.fraction.is_set() || self.significant.is_set()
+        self.fraction.is_set() || self.significant.is_set() || self.priority != Priority::Auto
     }
 
-    /// Whether no option says how the digits are laid out.
-    pub fn has_usual_layout(&self) -> bool {
-        !self.has_precision() && self.min_integer == 1 && self.grouping == Grouping::Auto && !self.strip_if_integer
+    /// Rounds and groups as a compact number does, where the options do not say otherwise: to two significant digits,
+    /// but with every digit before the point.
+    pub fn default_to_compact(&mut self) {
+        self.grouping = self.grouping.filter(|grouping| *grouping != Grouping::Auto).or(Some(Grouping::Min2));
+        if !self.has_precision() {
+            (self.fraction.most, self.significant.most, self.priority) = (Some(0), Some(2), Priority::MorePrecision);
+        }
+    }
+
+    /// The same format for the number divided by 10^`exponent`.
+    #[must_use]
+    pub fn significand(self, exponent: i32) -> Self {
+        Self { value: Decimal { exponent: self.value.exponent - exponent, ..self.value }.trimmed(), ..self }
     }
 
     /// Shows exactly so many fraction digits, where the options do not say otherwise.
@@ -238,17 +275,21 @@ impl NumberFormat {
     /// Rounds the number as the options say.
     pub fn rounded(&self) -> Rounded {
         let written = (self.value.form == Form::Written).then_some((-self.value.exponent).max(0));
-        let most = self.fraction.most.unwrap_or(written.unwrap_or(3).max(self.fraction.least.unwrap_or(0)));
+        // An increment counts in the last digit that must show.
+        let usual = if self.increment == 1 { written.unwrap_or(3) } else { 0 };
+        let most = self.fraction.most.unwrap_or(usual.max(self.fraction.least.unwrap_or(0)));
         let least = self.fraction.least.or(written).unwrap_or(0).min(most);
         let last_significant = self.value.magnitude() + 1 - self.significant.most.unwrap_or(21);
-        let by_significance = self.significant.is_set()
-            && match self.priority {
-                Priority::Auto => true,
-                Priority::MorePrecision => last_significant <= -most,
-                Priority::LessPrecision => last_significant > -most,
-            };
+        let significant = || self.round_at(last_significant, 1).trimmed();
+        // Rounding may carry, and then the last significant digit stands one place higher.
+        let is_finer = || significant().magnitude() + 1 - self.significant.most.unwrap_or(21) <= -most;
+        let by_significance = match self.priority {
+            Priority::Auto => self.significant.is_set(),
+            Priority::MorePrecision => is_finer(),
+            Priority::LessPrecision => !is_finer(),
+        };
         let (number, least) = if by_significance {
-            let number = self.round_at(last_significant, 1).trimmed();
+            let number = significant();
             (number, self.significant.least.unwrap_or(1) - 1 - number.magnitude())
         } else {
             (self.round_at(-most, self.increment).trimmed(), least)
@@ -275,52 +316,5 @@ impl NumberFormat {
             }
             SignDisplay::Auto | SignDisplay::Negative => rounded.negative.then_some(Sign::Minus),
         }
-    }
-
-    /// Writes the number with a language's digits and symbols.
-    pub fn write(&self, symbols: &Symbols<'_>, out: &mut dyn Write) -> fmt::Result {
-        let Rounded { value: number, fraction_digits } = self.rounded();
-        let sign = match self.sign(number) {
-            Some(Sign::Minus) => symbols.affixes(Mark::Minus),
-            Some(Sign::Plus) => symbols.affixes(Mark::Plus),
-            None => Affixes::default(),
-        };
-        let percent = if self.percent { symbols.affixes(Mark::Percent) } else { Affixes::default() };
-        out.write_str(sign.before)?;
-        out.write_str(percent.before)?;
-        match number.form {
-            Form::Infinite => out.write_str("∞")?,
-            Form::NotANumber => out.write_str("NaN")?,
-            Form::Value | Form::Written => self.write_digits(number, fraction_digits, symbols, out)?,
-        }
-        out.write_str(percent.after)?;
-        out.write_str(sign.after)
-    }
-
-    fn write_digits(
-        &self,
-        number: Decimal,
-        fraction_digits: i32,
-        symbols: &Symbols<'_>,
-        out: &mut dyn Write,
-    ) -> fmt::Result {
-        let [primary, secondary, minimum] = symbols.grouping.map(i32::from);
-        let first = number.magnitude().max(self.min_integer - 1);
-        let grouped = match self.grouping {
-            Grouping::Auto => first + 1 >= primary + minimum,
-            Grouping::Min2 => first + 1 >= primary + 2,
-            Grouping::Always => true,
-            Grouping::Never => false,
-        };
-        for magnitude in (-fraction_digits..=first).rev() {
-            if magnitude == -1 {
-                out.write_str(symbols.mark(Mark::Decimal))?;
-            }
-            out.write_char(symbols.digit(number.digit(magnitude)))?;
-            if grouped && primary > 0 && magnitude >= primary && (magnitude - primary) % secondary.max(1) == 0 {
-                out.write_str(symbols.mark(Mark::Group))?;
-            }
-        }
-        Ok(())
     }
 }

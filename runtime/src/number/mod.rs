@@ -6,6 +6,7 @@ mod format;
 mod option;
 mod plural;
 mod symbols;
+mod write;
 
 pub use count::Count;
 pub(crate) use decimal::write_small;
@@ -13,4 +14,4 @@ pub use decimal::{Decimal, ParseDecimalError};
 pub use format::{NumberFormat, Rounded, Sign};
 pub use option::NumberOption;
 pub use plural::{Category, Operands, Rules};
-pub use symbols::Symbols;
+pub use symbols::{Affixes, Numerals, Symbols};

@@ -23,10 +23,16 @@ pub enum NumberOption {
     Scale,
     /// Rounds the value itself, so that exact keys see the rounding too.
     Integer,
-    /// Shows the percent sign. It does not scale.
+    /// Shows the percent sign. It does not scale. With `after`, the sign follows the digits in every locale.
     Percent,
     /// The code of the currency.
     Currency,
+    /// How many integer digits show at least, and perhaps at most, as `0,` or `2,4`.
+    IntegerWidth,
+    /// The size of the rightmost group and of the others, as `3,2`.
+    GroupSizes,
+    /// Shows the decimal separator even without a fraction.
+    DecimalPoint,
 }
 
 impl NumberOption {
@@ -50,6 +56,9 @@ impl NumberOption {
             Integer,
             Percent,
             Currency,
+            IntegerWidth,
+            GroupSizes,
+            DecimalPoint,
         ]
         .get(usize::from(byte))
         .copied()

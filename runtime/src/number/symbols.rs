@@ -1,5 +1,6 @@
 //! The digits, separators and signs of a locale.
 
+use super::Sign;
 use crate::wire::packed;
 
 /// How a locale writes numbers.
@@ -15,7 +16,7 @@ pub struct Symbols<'a> {
 
 /// The slots of [`Symbols::marks`]. A sign has what stands before the digits, and in the next slot what stands after.
 #[derive(Clone, Copy)]
-pub(crate) enum Mark {
+enum Mark {
     Decimal = 0,
     Group = 1,
     Minus = 2,
@@ -24,22 +25,63 @@ pub(crate) enum Mark {
 }
 
 /// What a sign puts around the digits.
-#[derive(Default)]
-pub(crate) struct Affixes<'a> {
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Affixes<'a> {
+    /// What stands before them.
     pub before: &'a str,
+    /// What stands after them.
     pub after: &'a str,
 }
 
+/// What the digits of a number are written with. Money may have other separators than its locale's [`Symbols`].
+#[derive(Clone, Copy, Debug)]
+pub struct Numerals<'a> {
+    /// The decimal separator.
+    pub decimal: &'a str,
+    /// The grouping separator.
+    pub group: &'a str,
+    /// As in [`Symbols`].
+    pub digits: Option<&'a [char; 10]>,
+    /// As in [`Symbols`].
+    pub grouping: [u8; 3],
+}
+
 impl<'a> Symbols<'a> {
-    pub(crate) fn mark(&self, mark: Mark) -> &'a str {
+    fn mark(&self, mark: Mark) -> &'a str {
         packed::text(self.marks, mark as usize)
     }
 
-    pub(crate) fn affixes(&self, mark: Mark) -> Affixes<'a> {
+    fn affixes(&self, mark: Mark) -> Affixes<'a> {
         Affixes { before: self.mark(mark), after: packed::text(self.marks, mark as usize + 1) }
     }
 
-    pub(crate) fn digit(&self, digit: u8) -> char {
+    /// A plus or minus sign.
+    pub fn sign(&self, sign: Sign) -> Affixes<'a> {
+        self.affixes(if sign == Sign::Minus { Mark::Minus } else { Mark::Plus })
+    }
+
+    /// The percent sign, with any space that goes with it.
+    pub fn percent(&self) -> Affixes<'a> {
+        self.affixes(Mark::Percent)
+    }
+
+    /// The digits and separators.
+    pub fn numerals(&self) -> Numerals<'a> {
+        let (decimal, group) = (self.mark(Mark::Decimal), self.mark(Mark::Group));
+        Numerals { decimal, group, digits: self.digits, grouping: self.grouping }
+    }
+}
+
+impl<'a> Affixes<'a> {
+    /// The sign alone, for a pattern that places it itself.
+    pub fn bare(self) -> &'a str {
+        let sign = if self.before.is_empty() { self.after } else { self.before };
+        sign.trim_matches(['\u{a0}', '\u{202f}'])
+    }
+}
+
+impl Numerals<'_> {
+    pub(super) fn digit(&self, digit: u8) -> char {
         self.digits.and_then(|digits| digits.get(usize::from(digit)).copied()).unwrap_or(char::from(b'0' + digit))
     }
 }

@@ -54,7 +54,7 @@ impl Resolved {
         Self { operand, function: Function::None, direction: None }
     }
 
-    /// Applies a function. Options that it does not know are ignored, as the standard says.
+    /// Applies a function. Options that it does not know are no error, as the standard says.
     pub fn apply(self, name: &str, options: Options<'_>, context: &ParseContext<'_>) -> Result<Self, Problem> {
         let function = match name {
             _ if context.has_formatter(name) => Function::Custom(name.to_owned()),
@@ -100,9 +100,16 @@ impl Resolved {
                     .into();
                 }
             };
+            for (other, _) in
+                options.iter().filter(|(it, _)| !matches!(*it, "add" | "subtract") && !it.starts_with("u:"))
+            {
+                style.ignore(&format!("`{other}`"), "`:offset` has no such option");
+            }
             return style.push("offset", option, value.clone()).map(|()| Function::Number(style, inherited));
         }
         (style.percent, style.currency) = (name == "percent", name == "currency");
+        style.measure = name == "unit";
+        style.forget_other_kinds();
         if name == "integer" {
             use NumberOption::*;
             style.options.retain(|(option, _)| {
@@ -117,8 +124,11 @@ impl Resolved {
                     style.option("maximumFractionDigits", value.clone())?;
                 }
                 "minimumFractionDigits" | "maximumFractionDigits" | "minimumSignificantDigits" if name == "integer" => {
+                    style.ignore(&format!("`{option}`"), "an integer has no fraction");
                 }
-                _ => _ = style.option(option, value.clone())?,
+                "select" if !matches!(name, "currency" | "unit") => {}
+                _ if option.starts_with("u:") || style.option(option, value.clone())? => {}
+                _ => style.ignore(&format!("`{option}`"), &format!("`:{name}` has no such option here")),
             }
         }
         if name == "integer" {

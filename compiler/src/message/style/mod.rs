@@ -4,7 +4,7 @@ mod date;
 mod number;
 
 pub use date::DateStyle;
-pub use number::NumberStyle;
+pub use number::{MeasureUnit, NumberPattern, NumberStyle};
 
 use dictum_runtime::__private::NumberOption;
 
@@ -42,7 +42,14 @@ pub fn one_of(name: &str, value: &str, choices: &[&'static str]) -> Result<&'sta
 }
 
 pub fn formatted(operand: Operand, formatter: Formatter, style: String) -> Part {
-    Part::Formatted(Box::new(Formatted { operand, formatter, style, options: Vec::new(), language: None }))
+    Part::Formatted(Box::new(Formatted {
+        operand,
+        formatter,
+        style,
+        options: Vec::new(),
+        language: None,
+        advice: Vec::new(),
+    }))
 }
 
 pub fn unknown(what: &str, name: &str, known: &[&str]) -> Problem {

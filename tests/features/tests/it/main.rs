@@ -3,6 +3,7 @@
 mod formats;
 mod formatters;
 mod interop;
+mod numbers;
 mod scripts;
 
 macro_rules! shows {

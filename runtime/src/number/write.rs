@@ -1,0 +1,64 @@
+//! Writes a number's digits and signs.
+
+use core::fmt::{self, Write};
+
+use super::decimal::Form;
+use super::format::{Grouping, PercentSign};
+use super::{Affixes, NumberFormat, Numerals, Rounded, Symbols};
+
+impl NumberFormat {
+    /// Writes the number with a language's digits and symbols.
+    pub fn write(&self, symbols: &Symbols<'_>, out: &mut dyn Write) -> fmt::Result {
+        let rounded = self.rounded();
+        let sign = self.sign(rounded.value).map(|sign| symbols.sign(sign)).unwrap_or_default();
+        let percent = self.percent_sign(|| symbols.percent());
+        out.write_str(sign.before)?;
+        out.write_str(percent.before)?;
+        self.write_digits(rounded, &symbols.numerals(), out)?;
+        out.write_str(percent.after)?;
+        out.write_str(sign.after)
+    }
+
+    /// The percent sign as this number shows it, given the locale's.
+    pub fn percent_sign<'a>(&self, usual: impl FnOnce() -> Affixes<'a>) -> Affixes<'a> {
+        match self.percent {
+            PercentSign::Absent => Affixes::default(),
+            PercentSign::Usual => usual(),
+            PercentSign::After => Affixes { before: "", after: usual().bare() },
+        }
+    }
+
+    /// Writes the rounded number without any sign.
+    pub fn write_digits(&self, rounded: Rounded, numerals: &Numerals<'_>, out: &mut dyn Write) -> fmt::Result {
+        let Rounded { value: number, fraction_digits } = rounded;
+        match number.form {
+            Form::Infinite => return out.write_str("∞"),
+            Form::NotANumber => return out.write_str("NaN"),
+            Form::Value | Form::Written => {}
+        }
+        let [primary, secondary, minimum] = numerals.grouping;
+        let [primary, secondary] = self.group_sizes.unwrap_or([primary, secondary]).map(i32::from);
+        let mut first = number.magnitude().min(self.max_integer.map_or(i32::MAX, |most| i32::from(most) - 1));
+        while first >= 0 && number.digit(first) == 0 {
+            first -= 1;
+        }
+        // The zero before the point may be left out only if some digit follows.
+        let first = first.max(self.min_integer - 1).max(if fraction_digits == 0 { 0 } else { -1 });
+        let grouped = match self.grouping.unwrap_or(Grouping::Auto) {
+            Grouping::Auto => first + 1 >= primary + i32::from(minimum),
+            Grouping::Min2 => first + 1 >= primary + 2,
+            Grouping::Always => true,
+            Grouping::Never => false,
+        };
+        for magnitude in (-fraction_digits..=first).rev() {
+            if magnitude == -1 {
+                out.write_str(numerals.decimal)?;
+            }
+            out.write_char(numerals.digit(number.digit(magnitude)))?;
+            if grouped && primary > 0 && magnitude >= primary && (magnitude - primary) % secondary.max(1) == 0 {
+                out.write_str(numerals.group)?;
+            }
+        }
+        if self.always_point && fraction_digits == 0 { out.write_str(numerals.decimal) } else { Ok(()) }
+    }
+}

@@ -1,0 +1,6 @@
+far: "{n, number, ::unit/meter compact-short}"
+tiny: "{n, number, ::scientific}"
+speed: "{n, number, ::unit/kilometer-per-hour}"
+rate: "{n, number, ::unit/megabyte-per-second}"
+energy: "{n, number, ::unit/kilowatt-hour unit-width-full-name}"
+price: "{n, number, ::currency/USD compact-short .00}"
