@@ -51,11 +51,18 @@ impl<'a> Resolver<'a> {
                     select.language = language;
                     warnings.extend(self.lint_select(job, select));
                 }
-                Part::Formatted(formatted) if formatted.is_unlocalised() => {
-                    formatted.language = self.unlocalised(language).map_or(language, Some);
-                    advice.extend(self.unlocalised(language).is_none().then(localised_anyway));
+                Part::Formatted(formatted) => {
+                    formatted.language = language;
+if formatted.is_unlocalised() {
+formatted.language = self.unlocalised(language).or(language);
+advice.extend(self.unlocalised(language).is_none().then(localised_anyway));
+}
+                    for problem in std::mem::take(&mut formatted.advice) {
+                        if !advice.contains(&problem) {
+                            advice.push(problem);
+                        }
+                    }
                 }
-                Part::Formatted(formatted) => formatted.language = language,
                 _ => {}
             });
             parts = self.inline_references(job, parts, &mut limits::MESSAGE_BYTES.clone())?;
@@ -136,7 +143,7 @@ fn require_feature(parts: &[Part]) -> Result<(), Problem> {
         {
             let problem = Problem::new(
                 Code::MissingFeature,
-                format!("{name} formatting needs the `formats` feature of `dictum`"),
+                format!("{} formatting needs the `formats` feature of `dictum`", name.replace('_', " ")),
                 "add `features = [\"formats\"]` to the dependency",
             );
             Err(if let message::Operand::Argument(name) = &formatted.operand {

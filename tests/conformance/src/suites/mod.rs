@@ -1,13 +1,14 @@
 //! One generator and reference for each library.
 
 mod icu;
+mod icu_numbers;
 #[cfg(feature = "rust-i18n")]
 mod rust_i18n;
 
 use crate::case::Suite;
 
 pub const ALL: &[&dyn Suite] = &[
-&icu::Icu,
+&icu::Icu, &icu_numbers::Skeletons, &icu_numbers::IntlOptions,
     #[cfg(feature = "rust-i18n")]
     &rust_i18n::RustI18n,
 ];
