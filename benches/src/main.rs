@@ -1,11 +1,13 @@
 //! Measures Dictum beside its peers, and prints Markdown tables.
 //!
-//! With no arguments it runs every part. The parts are `calls`, `build`, `dependencies`, `scale` and `formats`;
+//! With no arguments it runs every part. The parts are `calls`, `build`, `dependencies`, `scale`, `formats` and
+//! `command`;
 //! `--only dictum,rust-i18n` leaves other peers out of the builds.
 
 mod builds;
 mod calls;
 mod catalogue;
+mod command;
 mod peers;
 
 rust_i18n::i18n!("content/rust-i18n", fallback = "en");
@@ -18,12 +20,13 @@ fn main() -> Result<()> {
         arguments.iter().position(|argument| argument == "--only").map(|flag| arguments.split_off(flag).concat());
     let peers: Vec<_> =
         peers::ALL.into_iter().filter(|peer| only.as_ref().is_none_or(|only| only.contains(peer.name))).collect();
-    let parts: [(&str, &dyn Fn() -> Result<()>); 5] = [
+    let parts: [(&str, &dyn Fn() -> Result<()>); 6] = [
         ("calls", &calls::run),
         ("build", &|| builds::application(&peers)),
         ("dependencies", &|| builds::dependencies(&peers)),
         ("scale", &builds::scale),
         ("formats", &builds::formats),
+("command", &command::run),
     ];
     if let Some(unknown) = arguments.iter().find(|argument| !parts.iter().any(|(name, _)| name == argument)) {
         return Err(format!("unknown part `{unknown}`").into());

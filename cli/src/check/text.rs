@@ -30,7 +30,13 @@ pub fn diagnostics(calls: &[Call], missing: Missing) -> String {
                 brief
                     .iter()
                     .rev()
-                    .map(|it| format!("missing in {}: `{}`\n", it.locale.as_deref().unwrap_or_default(), it.key.as_deref().unwrap_or_default().escape_debug()))
+                    .map(|it| {
+                        format!(
+                            "missing in {}: `{}`\n",
+                            it.locale.as_deref().unwrap_or_default(),
+                            it.key.as_deref().unwrap_or_default().escape_debug()
+                        )
+                    })
                     .chain(["\n".to_owned()]),
             );
         }

@@ -97,7 +97,7 @@ impl Evidence {
         self.habits.iter().find(|tally| tally.habit == habit).map_or(0, |tally| tally.count)
     }
 
-    /// Where plurals are seen to be suffixes of keys, or tags to be numbers without any `{name}` against that.
+    /// The first key such as `item_other`. Failing that, the first tag such as `<0>`, if the content has no `{name}`.
     pub fn suffix_style(&self) -> Option<Span> {
         self.first(Habit::PluralSuffix).or(self.first(Habit::NumberedTag).filter(|_| self.count(Habit::Braces) == 0))
     }

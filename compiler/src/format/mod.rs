@@ -33,7 +33,7 @@ use crate::model::{Dialect, Node, Options, Session};
 use crate::syntax::{FileType, Package};
 use builder::Selection;
 
-/// Only `name` and `dialect` are required. The other methods are in the order that they are called.
+/// Only `name` and `dialect` are required. The other methods go from whole files to single keys, and then to writing.
 pub trait Format: Sync {
     /// Its value of the `format` option.
     fn name(&self) -> &'static str;

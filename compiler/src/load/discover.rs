@@ -6,7 +6,7 @@ use super::candidate::{Candidate, Spelled};
 use super::layout::{self, Verdict};
 use super::pattern::{Captures, Pattern};
 use super::{default_locale, special_names};
-use crate::base::{Code, Diagnostic, Span, Stamp, Value, sort};
+use crate::base::{Code, Diagnostic, Span, Stamp, Value, list, sort};
 use crate::format::{FORMATS, Facts, File, FileKind, READER, file_payload};
 use crate::locale::{SourceLocale, Tag, cldr};
 use crate::model::Session;
@@ -45,12 +45,12 @@ pub fn discover(session: &mut Session) -> (Tag, Vec<File>) {
     for (Candidate { path, shared_path, file_type, parsed, .. }, Verdict { kind, mount, naming }) in content {
         if let Some(Parsed { value, warnings }) = parsed.and_then(|parsed| session.accept(parsed)) {
             session.diagnostics.extend(warnings);
-let path = shared_path.unwrap_or(path);
+            let path = shared_path.unwrap_or(path);
             files.push(File { path, file_type, kind, mount, value, naming, keeps_root_key: false, reading: None });
         }
     }
     keep_meaningful_root_keys(&mut files, &source);
-special_names::mount_roots(session, &mut files);
+    special_names::mount_roots(session, &mut files);
     if files.is_empty() && !session.has_errors() {
         let (pattern, span) = session.options.patterns[0].clone();
         session.report(no_files(session, &pattern).at(span));
@@ -78,8 +78,11 @@ fn keep_meaningful_root_keys(files: &mut [File], source: &SourceLocale) {
 }
 
 fn no_files(session: &Session, pattern: &str) -> Diagnostic {
+    let types = READER.file_types.iter();
+    let extensions: Vec<_> =
+        types.filter(|it| !it.is_script()).flat_map(|it| it.extensions.iter().map(|name| format!(".{name}"))).collect();
     Diagnostic::error(Code::NoFiles, format!("no content file matches `{}`", session.package.join(pattern).display()))
-        .fix("write the pattern from the folder of `Cargo.toml`; content files are JSON, JSON5, JSONC, ARB, TOML, YAML or Markdown")
+        .fix(format!("write the pattern from the folder of `Cargo.toml`; content files end in {}", list(&extensions)))
 }
 
 fn parse_all(session: &mut Session, written: Vec<(String, Span)>) -> Vec<(Pattern, String, Span)> {

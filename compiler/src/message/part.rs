@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use dictum_runtime::__private::{Category, NumberOption};
 
+use super::ArgumentKind;
 use crate::base::{Problem, sort};
 use crate::locale::{LocaleId, PluralKind};
-use super::ArgumentKind;
 
 pub type Parts = Vec<Part>;
 

@@ -53,10 +53,10 @@ impl<'a> Resolver<'a> {
                 }
                 Part::Formatted(formatted) => {
                     formatted.language = language;
-if formatted.is_unlocalised() {
-formatted.language = self.unlocalised(language).or(language);
-advice.extend(self.unlocalised(language).is_none().then(localised_anyway));
-}
+                    if formatted.is_unlocalised() {
+                        formatted.language = self.unlocalised(language).or(language);
+                        advice.extend(self.unlocalised(language).is_none().then(localised_anyway));
+                    }
                     for problem in std::mem::take(&mut formatted.advice) {
                         if !advice.contains(&problem) {
                             advice.push(problem);

@@ -86,14 +86,14 @@ impl<'a> Reader<'a> {
 
     fn value(&mut self, (event, mut range): Located<'a>, depth: usize) -> Result<Value> {
         let has_properties = match &event {
-Event::Scalar(text, _, anchor, tag) => !text.is_empty() && (*anchor != 0 || tag.is_some()),
-Event::SequenceStart(anchor, tag) | Event::MappingStart(anchor, tag) => *anchor != 0 || tag.is_some(),
-_ => false,
-};
-if has_properties {
-range.start = (self.text.len() - after_properties(&self.text[range.start..]).len()).min(range.end);
-}
-let (data, anchor) = match event {
+            Event::Scalar(text, _, anchor, tag) => !text.is_empty() && (*anchor != 0 || tag.is_some()),
+            Event::SequenceStart(anchor, tag) | Event::MappingStart(anchor, tag) => *anchor != 0 || tag.is_some(),
+            _ => false,
+        };
+        if has_properties {
+            range.start = (self.text.len() - after_properties(&self.text[range.start..]).len()).min(range.end);
+        }
+        let (data, anchor) = match event {
             Event::Scalar(text, ScalarStyle::Plain, anchor, None) => (plain(&text), anchor),
             Event::Scalar(text, style, anchor, _) => {
                 // The parser's span of quoted text runs on over a comment.
@@ -140,7 +140,7 @@ let (data, anchor) = match event {
         loop {
             match self.next()? {
                 (Event::SequenceEnd, end) => {
-                    range.end = end.end;
+                    range.end = closer_end(end);
                     return Ok(items);
                 }
                 first => items.push(self.value(first, depth)?),
@@ -153,7 +153,7 @@ let (data, anchor) = match event {
         loop {
             let (key, is_plain, key_range) = match self.next()? {
                 (Event::MappingEnd, end) => {
-                    range.end = end.end;
+                    range.end = closer_end(end);
                     break;
                 }
                 (Event::Scalar(key, style, ..), range) => (key.into_owned(), style == ScalarStyle::Plain, range),
@@ -195,13 +195,18 @@ let (data, anchor) = match event {
     }
 }
 
+/// The parser's span of a closing bracket runs on over a comment. That of the end of a block is empty.
+fn closer_end(closer: Range<usize>) -> usize {
+    closer.end.min(closer.start + 1)
+}
+
 /// A value's own text, without the anchor and the tag that the parser counts as part of it.
 fn after_properties(mut text: &str) -> &str {
-while let Some(first @ ('&' | '!' | '#')) = text.chars().next() {
-let end = text.find(|c: char| c == '\n' || (first != '#' && c.is_whitespace()));
-text = text[end.unwrap_or(text.len())..].trim_start();
-}
-text
+    while let Some(first @ ('&' | '!' | '#')) = text.chars().next() {
+        let end = text.find(|c: char| c == '\n' || (first != '#' && c.is_whitespace()));
+        text = text[end.unwrap_or(text.len())..].trim_start();
+    }
+    text
 }
 
 /// The length of the quoted text that `written` starts with.

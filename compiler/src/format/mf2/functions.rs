@@ -3,8 +3,8 @@
 use dictum_runtime::__private::NumberOption;
 
 use crate::base::{Code, Problem, is_number};
-use crate::message::{DateStyle, Mode, NumberStyle, Operand, ParseContext, Part};
 use crate::message::style::one_of;
+use crate::message::{DateStyle, Mode, NumberStyle, Operand, ParseContext, Part};
 
 const NAMES: [&str; 10] =
     ["string", "number", "integer", "offset", "percent", "currency", "unit", "date", "time", "datetime"];

@@ -157,6 +157,7 @@ impl Conversion<'_> {
             style.set(name, value).ok()?;
         }
         Some(Part::Formatted(Box::new(Formatted {
+            advice: Vec::new(),
             operand: Operand::Argument(self.name.clone()),
             formatter: Formatter::Number,
             style: Formatted::UNLOCALISED.to_owned(),

@@ -3,11 +3,11 @@
 use std::ops::RangeInclusive;
 
 use dictum_runtime::__private::{Category, Operands, Rules, listed};
-use icu_plurals::provider::{Baked, PluralRulesData, PluralsCardinalV1, PluralsOrdinalV1};
 use icu_plurals::provider::rules::reference::ast;
+use icu_plurals::provider::{Baked, PluralRulesData, PluralsCardinalV1, PluralsOrdinalV1};
 
-use crate::locale::Tag;
 use super::supplement;
+use crate::locale::Tag;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum RuleOperand {

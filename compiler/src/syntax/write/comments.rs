@@ -11,8 +11,14 @@ pub fn comments(writer: &Writer, text: &str, root: &Value) -> Vec<Range<usize>> 
     let mut taken = Vec::new();
     root.any(&mut |value| {
         // The first line of a block scalar may end in a comment.
-let body = |range: Range<usize>| if text[range.start..].starts_with(['|', '>']) { line_end(text, range.start).min(range.end)..range.end } else { range };
-taken.extend(value.as_scalar().map(|_| body(value.span.range())));
+        let body = |range: Range<usize>| {
+            if text[range.start..].starts_with(['|', '>']) {
+                line_end(text, range.start).min(range.end)..range.end
+            } else {
+                range
+            }
+        };
+        taken.extend(value.as_scalar().map(|_| body(value.span.range())));
         taken.extend(value.entries().iter().map(|entry| entry.span.range()));
         false
     });

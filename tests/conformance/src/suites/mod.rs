@@ -8,7 +8,9 @@ mod rust_i18n;
 use crate::case::Suite;
 
 pub const ALL: &[&dyn Suite] = &[
-&icu::Icu, &icu_numbers::Skeletons, &icu_numbers::IntlOptions,
+    &icu::Icu,
+    &icu_numbers::Skeletons,
+    &icu_numbers::IntlOptions,
     #[cfg(feature = "rust-i18n")]
     &rust_i18n::RustI18n,
 ];

@@ -8,13 +8,13 @@ mod unit;
 pub use pattern::NumberPattern;
 pub use unit::MeasureUnit;
 
-use dictum_runtime::Decimal;
 use dictum_runtime::__private::{NumberFormat, NumberOption};
+use dictum_runtime::Decimal;
 
+use super::{one_of, unknown};
 use crate::base::{Code, Problem};
 use crate::locale::Tag;
 use crate::message::{NumberOptions, Operand};
-use super::{one_of, unknown};
 
 const OPTIONS: [(&str, NumberOption); 12] = [
     ("minimumIntegerDigits", NumberOption::MinimumIntegerDigits),

@@ -2,8 +2,8 @@
 
 use dictum_runtime::__private::NumberOption;
 
-use crate::base::Problem;
 use super::{Exponent, Notation, NumberStyle};
+use crate::base::Problem;
 
 #[derive(Default)]
 pub struct NumberPattern<'a> {
