@@ -140,7 +140,7 @@ impl<'a> Reader<'a> {
         loop {
             match self.next()? {
                 (Event::SequenceEnd, end) => {
-                    range.end = closer_end(end);
+                    range.end = closer_end(self.text, end);
                     return Ok(items);
                 }
                 first => items.push(self.value(first, depth)?),
@@ -153,7 +153,7 @@ impl<'a> Reader<'a> {
         loop {
             let (key, is_plain, key_range) = match self.next()? {
                 (Event::MappingEnd, end) => {
-                    range.end = closer_end(end);
+                    range.end = closer_end(self.text, end);
                     break;
                 }
                 (Event::Scalar(key, style, ..), range) => (key.into_owned(), style == ScalarStyle::Plain, range),
@@ -195,12 +195,20 @@ impl<'a> Reader<'a> {
     }
 }
 
-/// The parser's span of a closing bracket runs on over a comment. That of the end of a block is empty.
-fn closer_end(closer: Range<usize>) -> usize {
-    closer.end.min(closer.start + 1)
+/// The parser's span of a closing bracket runs on over a comment, and is that of the comma where one trails. That of the
+/// end of a block is empty.
+fn closer_end(text: &str, closer: Range<usize>) -> usize {
+    match text
+        .get(closer.start..)
+        .and_then(|rest| rest.strip_prefix(','))
+        .map(|rest| after_properties(rest.trim_start()))
+    {
+        Some(rest) if rest.starts_with('}') && !closer.is_empty() => text.len() - rest.len() + 1,
+        _ => closer.end.min(closer.start + 1),
+    }
 }
 
-/// A value's own text, without the anchor and the tag that the parser counts as part of it.
+/// A value's own text, without the anchor, the tag and the comments that the parser counts as part of it.
 fn after_properties(mut text: &str) -> &str {
     while let Some(first @ ('&' | '!' | '#')) = text.chars().next() {
         let end = text.find(|c: char| c == '\n' || (first != '#' && c.is_whitespace()));
