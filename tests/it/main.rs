@@ -6,6 +6,7 @@ mod derive;
 mod dialects;
 mod docs;
 mod fallback;
+mod i18next;
 mod interfaces;
 mod intlayer;
 mod locales;

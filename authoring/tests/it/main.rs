@@ -2,4 +2,5 @@
 
 mod edits;
 mod folder;
+mod suffixes;
 mod units;

@@ -70,7 +70,9 @@ impl Writer<'_> {
             Part::Declare(..) | Part::Reference(_) => 0,
             Part::Isolate(_, body) if !state.isolate => body.iter().map(|part| self.part(out, part, state)).sum(),
             Part::Isolate(opener, body) => self.isolated(out, *opener, body, state),
-            Part::Insert(_) if state.isolate => self.isolated(out, '\u{2068}', std::slice::from_ref(part), state),
+            Part::Insert(_) | Part::Piped(_) if state.isolate => {
+                self.isolated(out, '\u{2068}', std::slice::from_ref(part), state)
+            }
             // A number has the direction of its language, and needs no isolation in text that runs left to right.
             Part::Formatted(it)
                 if state.isolate && it.language.is_none_or(|id| cldr::is_right_to_left(&self.locales[id].tag)) =>
@@ -96,6 +98,18 @@ impl Writer<'_> {
                     string(out, &formatted.style);
                 }
                 self.options(out, &formatted.options);
+                1
+            }
+            Part::Piped(steps) => {
+                let Some((Part::Formatted(last), input)) = steps.split_last() else { return 0 };
+                byte(out, code::FORMAT);
+                self.operand(out, &last.operand);
+                string(out, &formatter_name(&last.formatter).unwrap_or_default());
+                // A formatter is still called for text that is empty, so there is always an instruction.
+                let mut body = String::from("\0");
+                self.body(&mut body, input, bare);
+                string(out, &body);
+                self.options(out, &last.options);
                 1
             }
             Part::Select(select) => self.select(out, select, state),
@@ -199,6 +213,11 @@ impl Writer<'_> {
                 Key::Compare(test, bound) => {
                     byte(&mut cases, code::COMPARE | test);
                     string(&mut cases, bound);
+                }
+                Key::Absent => byte(&mut cases, code::ABSENT),
+                Key::Ranges(tests) => {
+                    byte(&mut cases, code::RANGES);
+                    string(&mut cases, tests);
                 }
                 Key::Word(word) => {
                     byte(&mut cases, code::WORD);

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::style::formatted;
-use super::{Formatter, Operand, Part, Parts, Signature};
+use super::{Finder, Formatter, Operand, Part, Parts, Signature};
 use crate::base::{Code, Problem, suggest};
 
 /// One syntax of messages.
@@ -19,6 +19,11 @@ pub trait Grammar: Send + Sync {
     /// Whether `<b>…</b>` in the parsed text is then read as a tag.
     fn has_tags(&self) -> bool {
         true
+    }
+
+    /// What chooses the keys that its references show, if one reference can stand for several.
+    fn finder(&self) -> Option<&dyn Finder> {
+        None
     }
 
     /// The grammar of a key with the `(rich)` modifier, if that is another.

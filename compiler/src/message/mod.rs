@@ -2,6 +2,7 @@
 
 #[cfg(feature = "write")]
 mod adapt;
+mod finder;
 mod grammar;
 mod insertion;
 mod kind;
@@ -13,6 +14,7 @@ mod walk;
 
 #[cfg(feature = "write")]
 pub use adapt::adapt_plurals;
+pub use finder::{Finder, Plan};
 pub use grammar::{CustomFormatter, Grammar, ParseContext, Triggers};
 pub use insertion::{Insertion, is_identifier};
 pub use kind::ArgumentKind;

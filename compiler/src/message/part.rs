@@ -28,6 +28,8 @@ pub enum Part {
     Escaped(Parts),
     /// A URL in such source.
     Url(Parts),
+    /// The last part is a custom formatter, which is given the text of those before it.
+    Piped(Parts),
     /// A placeholder, with the character that opens it under the `isolate` option.
     Isolate(char, Parts),
 }
@@ -110,7 +112,11 @@ pub enum Key {
     /// A set of `code::LESS`, `code::EQUAL` and `code::GREATER`, and the digits of a bound.
     Compare(u8, String),
     Word(String),
+    /// The tests of a `code::RANGES` key. With none, no number matches.
+    Ranges(String),
     Any,
+    /// A plural's argument is left out, or is no number.
+    Absent,
 }
 
 pub const CATEGORY_NAMES: [(&str, Category); 6] = [
@@ -143,9 +149,10 @@ impl Key {
     /// Exact keys are tried first, then categories, then the fallback.
     pub fn rank(&self) -> u8 {
         match self {
-            Self::Compare(..) | Self::Word(_) => 0,
+            Self::Compare(..) | Self::Word(_) | Self::Ranges(_) => 0,
             Self::Category(_) => 1,
             Self::Any => 2,
+            Self::Absent => 3,
         }
     }
 }
@@ -167,6 +174,8 @@ pub struct Select {
     pub unmatched: Unmatched,
     /// Each case is one further select, and if that matches nothing the next case is tried.
     pub backtracks: bool,
+    /// It takes its argument as whatever the rest of the message makes it.
+    pub is_lenient: bool,
     /// Its cases in the order and at the positions that its string has them. Empty unless it was parsed from one.
     pub written: Vec<WrittenCase>,
     pub language: Language,
@@ -191,6 +200,7 @@ impl Select {
             cases,
             unmatched: Unmatched::Nothing,
             backtracks: false,
+            is_lenient: false,
             written: Vec::new(),
             language: None,
         }
@@ -281,7 +291,7 @@ macro_rules! bodies {
                     attributes.$iter().map(|(_, value)| value).chain([children]).collect()
                 }
                 Self::Document(document) => vec![&$($mutable)? document.source, &$($mutable)? document.tree],
-                Self::Escaped(body) | Self::Url(body) | Self::Isolate(_, body) => vec![body],
+                Self::Escaped(body) | Self::Url(body) | Self::Piped(body) | Self::Isolate(_, body) => vec![body],
                 _ => Vec::new(),
             }
         }

@@ -69,6 +69,7 @@ fn select_kind(select: &Select) -> ArgumentKind {
     let words =
         select.cases.iter().filter_map(|(key, _)| if let Key::Word(word) = key { Some(word.clone()) } else { None });
     match select.mode {
+        _ if select.is_lenient => ArgumentKind::Text,
         Mode::Cardinal | Mode::Ordinal | Mode::Enumeration => ArgumentKind::Number,
         Mode::Condition => ArgumentKind::Condition,
         Mode::Gender => ArgumentKind::Gender,

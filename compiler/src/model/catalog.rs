@@ -68,6 +68,8 @@ impl Rendition {
 pub enum Role {
     /// What the content has at its key.
     Value,
+    /// One form of another message, whose class it has. Only `lookup` reaches it.
+    Form,
     /// The length of the list at its key.
     Length,
     /// How many members of an interface the group at its key has.
@@ -94,6 +96,8 @@ pub struct Message {
     pub role: Role,
     /// Set for a second copy of a message, which has the signature that this interface gives it.
     pub view: Option<InterfaceId>,
+    /// Whether it only gives another way to reach strings that other messages have.
+    pub is_added: bool,
     pub ignore_missing: bool,
     /// Whether `check --unused` passes over it: its key has `(ignoreUnused)`, or another message refers to it.
     pub ignore_unused: bool,
@@ -203,7 +207,7 @@ impl Arenas {
     /// What tells a message from all others in a pack, where several can have one content key.
     pub fn pack_key(&self, message: &Message) -> String {
         let role = match message.role {
-            Role::Value => None,
+            Role::Value | Role::Form => None,
             Role::Length => Some("length"),
             Role::MemberCount => Some("members"),
         };

@@ -56,6 +56,9 @@ pub struct Branches {
     pub mode: Mode,
     pub cases: Vec<(Key, Expr)>,
     pub unmatched: Unmatched,
+    /// Its cases are keys that a library chooses among. A hole stands for the next locale's whole message, and a message
+    /// that does not take the argument shows what a call without it would.
+    pub is_lenient: bool,
     pub span: Span,
 }
 
@@ -67,6 +70,11 @@ impl Text {
 }
 
 impl Branches {
+    /// The case for a call that does not give the argument.
+    pub fn without_argument(&self) -> Option<&Expr> {
+        self.case(&Key::Absent).or_else(|| self.case(&Key::Any))
+    }
+
     pub fn case(&self, key: &Key) -> Option<&Expr> {
         self.cases.iter().find(|(known, _)| known == key).map(|(_, expr)| expr)
     }

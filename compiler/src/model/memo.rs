@@ -13,6 +13,9 @@ impl Memo {
     }
 
     pub fn update<T: Any + Clone + Default + Send + Sync>(&mut self, change: impl FnOnce(&mut T)) {
+        if let Some(value) = self.0.as_mut().and_then(Arc::get_mut).and_then(|value| value.downcast_mut()) {
+            return change(value);
+        }
         let mut value = self.get().cloned().unwrap_or_default();
         change(&mut value);
         self.0 = Some(Arc::new(value));

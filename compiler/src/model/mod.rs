@@ -5,6 +5,7 @@ mod address;
 mod catalog;
 mod dialect;
 mod expr;
+mod kin;
 mod memo;
 mod modifiers;
 mod node;
@@ -19,6 +20,7 @@ pub use catalog::{
 };
 pub use dialect::Dialect;
 pub use expr::{Branches, Expr, Target, Text, UNTRANSLATED};
+pub use kin::Kin;
 pub use memo::Memo;
 pub use modifiers::Modifiers;
 pub use node::{DeclaredArgument, Length, ListMerge, Node, Standing, Variant, segments};

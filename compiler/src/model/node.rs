@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::{About, Expr, Memo, Modifiers};
+use super::{About, Expr, Kin, Memo, Modifiers};
 use crate::base::{Problem, Sources, Span};
 use crate::locale::{DEFAULT, LocaleId};
 use crate::message::{ArgumentKind, CustomTag, Part};
@@ -71,6 +71,7 @@ pub struct Node {
     /// What an HTML node declares of its components.
     pub components: Vec<CustomTag>,
     pub memo: Memo,
+    pub kin: Option<Box<Kin>>,
 
     /// Whether the default locale has a group here.
     pub is_group: bool,
@@ -101,6 +102,7 @@ impl Node {
             arguments: Vec::new(),
             components: Vec::new(),
             memo: Memo::default(),
+            kin: None,
             is_group: false,
             children: Vec::new(),
             index: HashMap::new(),
@@ -136,6 +138,10 @@ impl Node {
 
     pub fn get(&self, key: &str) -> Option<&Self> {
         self.index.get(key).map(|index| &self.children[*index])
+    }
+
+    pub fn get_mut(&mut self, key: &str) -> Option<&mut Self> {
+        self.index.get(key).map(|index| &mut self.children[*index])
     }
 
     /// Finds a node of the default locale by its keys joined with dots, where list items go by index.
@@ -222,6 +228,7 @@ impl Node {
     /// Adds everything from a tree of lower rank.
     pub fn merge(&mut self, lower: Self) {
         self.doc = self.doc.take().or(lower.doc);
+        self.kin = self.kin.take().or(lower.kin);
         self.modifiers.add(lower.modifiers);
         self.arguments.extend(lower.arguments);
         self.components.extend(lower.components);
@@ -282,6 +289,8 @@ impl Node {
                 let peers: Vec<_> = nodes.iter().map(|node| (*node)?.get(&child.key)).collect();
                 let mut combined = Self::combine(&peers, span, join);
                 combined.modifiers = child.modifiers.clone();
+                let kin = |kin: &Kin| Box::new(Kin { outline: Vec::new(), bare: Vec::new(), ..kin.clone() });
+                combined.kin = child.kin.as_deref().map(kin);
                 joined.child(&child.key, child.span, Standing::Translation).merge(combined);
             }
         }

@@ -56,10 +56,11 @@ impl Session {
 
     /// Drops repeats, and applies `strict`.
     pub fn finish(&mut self) {
+        // First, so that the gravest of some repeats is the one that stays.
+        sort::by_key(&mut self.diagnostics, |diagnostic| diagnostic.level);
         let mut seen = std::collections::HashSet::new();
         self.diagnostics
             .retain(|it| it.level == Level::Missing || seen.insert((it.span, it.problem.clone(), it.locale.clone())));
-        sort::by_key(&mut self.diagnostics, |diagnostic| diagnostic.level);
         if self.options.strict {
             let promoted = self.diagnostics.iter_mut().filter(|diagnostic| diagnostic.level != Level::Advice);
             promoted.for_each(|diagnostic| diagnostic.level = Level::Error);

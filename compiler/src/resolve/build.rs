@@ -5,12 +5,14 @@ use std::sync::Arc;
 
 use dictum_runtime::__private::Kind as ValueKind;
 
+use super::forms::Pass;
+use super::search::Searches;
 use super::{Progress, Resolver};
 use crate::base::{Code, Diagnostic, Level, Pointer, Problem, Span, limits};
 use crate::message::{
     self, ArgumentKind, Key, Language, Mode, Name, Operand, Part, Parts, Select, Signature, markup, style,
 };
-use crate::model::{Branches, DeclaredArgument, Expr, MessageId, Origin, Rendition, Text};
+use crate::model::{Branches, DeclaredArgument, Expr, MessageId, Origin, Rendition, Role, Text};
 
 /// What one locale has at one point of a message. The offers of a reader's fallback locales are tried in order.
 pub type Offer<'a> = (Language, &'a Expr);
@@ -53,6 +55,12 @@ pub struct Job<'a> {
     pub model: Option<&'a Text>,
     pub has_references: bool,
     pub failed: bool,
+    pub pass: Pass,
+    /// Whether a fault is only advice, as the first release did not read the string here, or another message has it too.
+    pub is_gentle: bool,
+    /// The cases that enclosing selects have taken, by argument, which a borrowed message need not choose again.
+    pub taken: Vec<(String, Key)>,
+    pub searches: Searches,
 }
 
 struct Built {
@@ -83,7 +91,8 @@ impl<'a> Resolver<'a> {
 
     fn render(&mut self, id: MessageId, slot: usize) -> Built {
         let (node, default) = (self.nodes[id], self.locales.default_slot());
-        if slot != default {
+        let is_form = self.arenas.messages[id].role == Role::Form;
+        if slot != default || is_form {
             self.settle_class(self.arenas.messages[id].class);
         }
         let own = |locale: &Language| {
@@ -119,8 +128,24 @@ impl<'a> Resolver<'a> {
                 texts.first().copied().filter(|first| texts.iter().all(|text| text.markup == first.markup))
             }
         };
-        let mut job = Job { id, slot, is_default: slot == default, model, has_references: false, failed: false };
-        let parts = self.first_of(&mut job, &offers).filter(|_| !(job.is_default && job.failed));
+        let is_word = node.is_added() && node.head().is_some();
+        let mut job = Job {
+            id,
+            slot,
+            is_default: slot == default && !is_form,
+            model,
+            has_references: false,
+            failed: false,
+            pass: Pass::Only,
+            is_gentle: is_form || (slot != default && (is_word || node.is_makeshift(first.0))),
+            taken: Vec::new(),
+            searches: Searches::default(),
+        };
+        let parts = match job.is_default && node.kin.is_some() {
+            true => self.outlined(&mut job, &offers),
+            false => self.first_of(&mut job, &offers),
+        };
+        let parts = parts.filter(|_| !(job.is_default && job.failed));
         if job.failed {
             self.arenas.messages[id].origins[slot] = Origin::Broken;
         }
@@ -128,13 +153,13 @@ impl<'a> Resolver<'a> {
     }
 
     /// The first offer that is there and sound.
-    fn first_of(&mut self, job: &mut Job<'a>, offers: &[Offer<'a>]) -> Option<Parts> {
-        let (&(language, expr), rest) = offers.split_first()?;
+    pub(super) fn first_of(&mut self, job: &mut Job<'a>, offers: &[Offer<'_>]) -> Option<Parts> {
+        let (&(language, expr), rest) = offers.split_first().filter(|_| job.searches.fault.is_none())?;
         self.expr(job, language, expr, rest).or_else(|| self.first_of(job, rest))
     }
 
-    fn expr(&mut self, job: &mut Job<'a>, language: Language, expr: &'a Expr, rest: &[Offer<'a>]) -> Option<Parts> {
-        let within = |pick: &dyn Fn(&'a Expr) -> Option<&'a Expr>| {
+    fn expr<'e>(&mut self, job: &mut Job<'a>, language: Language, expr: &'e Expr, rest: &[Offer<'e>]) -> Option<Parts> {
+        let within = |pick: &dyn Fn(&'e Expr) -> Option<&'e Expr>| {
             rest.iter().filter_map(|(language, expr)| Some((*language, pick(expr)?))).collect::<Vec<_>>()
         };
         let result = match expr {
@@ -153,6 +178,7 @@ impl<'a> Resolver<'a> {
                 );
                 return self.expr(job, Some(*locale), inner, rest);
             }
+            Expr::Select(select) if select.is_lenient => Ok(self.lenient_select(job, language, select, rest)?),
             Expr::Select(select) => self.select(job, language, select, rest)?,
             Expr::Text(text) => {
                 let model =
@@ -198,11 +224,13 @@ impl<'a> Resolver<'a> {
         match message::measure(&parts) {
             (depth, _) if depth > limits::DEPTH + 1 => return Err(Problem::too_deep()),
             (_, bytes) if bytes > limits::MESSAGE_BYTES => return Err(Problem::too_large()),
+            _ if let Pass::Within(signature) = &job.pass => return signature.check(&parts).map(|()| parts),
             _ if job.is_default => return Ok(parts),
             _ => {}
         }
         let (class, text) = (self.arenas.class_of(job.id), message::plain_text(&parts).map(str::trim));
         let expected = match class.kind {
+            _ if !job.searches.is_empty() => return class.signature.check(&parts).map(|()| parts),
             ValueKind::Integer if text.is_none_or(|text| text.parse::<i64>().is_err()) => "a whole number",
             ValueKind::Decimal if text.is_none_or(|text| text.parse::<f64>().is_err()) => "a number",
             ValueKind::Boolean if !matches!(text, Some("true" | "false")) => "`true` or `false`",
@@ -217,14 +245,14 @@ impl<'a> Resolver<'a> {
     }
 
     /// `None` if no branch has any text.
-    fn select(
+    fn select<'e>(
         &mut self,
         job: &mut Job<'a>,
         language: Language,
-        own: &'a Branches,
-        rest: &[Offer<'a>],
+        own: &'e Branches,
+        rest: &[Offer<'e>],
     ) -> Option<Result<Parts, Fault>> {
-        let as_select = |(language, expr): &Offer<'a>| {
+        let as_select = |(language, expr): &Offer<'e>| {
             if let Expr::Select(other) = expr {
                 Some((*language, &**other)).filter(|_| other.mode == own.mode)
             } else {
@@ -261,7 +289,8 @@ impl<'a> Resolver<'a> {
                 .into(),
             );
         }
-        for problem in self.lint_select(job, &select) {
+        let problems = if job.pass == Pass::Outline { Vec::new() } else { self.lint_select(job, &select) };
+        for problem in problems {
             self.remark(job, Level::Warning, language, own.span, None, problem);
         }
         Some(Ok(vec![select.into()]))
@@ -318,7 +347,17 @@ impl<'a> Resolver<'a> {
     }
 
     fn fail(&mut self, job: &mut Job<'a>, language: Language, span: Span, text: Option<&str>, fault: Fault) {
-        job.failed = true;
+        let is_source = language.is_none_or(|locale| self.locales.is_source(locale));
+        match fault {
+            // Nothing is left to fall back to, so the reference fails.
+            _ if is_source && !job.searches.is_empty() => return job.searches.fault = Some(fault),
+            Fault::Found(problem) if job.is_gentle => {
+                let text = text.filter(|_| job.searches.is_empty());
+                return self.remark(job, Level::Advice, language, span, text, problem);
+            }
+            Fault::Reported if job.is_gentle => return,
+            _ => job.failed = true,
+        }
         if let Fault::Found(problem) = fault {
             let level = if job.is_default { Level::Error } else { Level::Broken };
             self.session.report(Diagnostic { level, ..self.locate(job.id, language, span, text, problem) });
@@ -335,6 +374,7 @@ impl<'a> Resolver<'a> {
         text: Option<&str>,
         problem: Problem,
     ) {
+        let level = if job.is_gentle { Level::Advice } else { level };
         self.session.report(Diagnostic { level, ..self.locate(job.id, language, span, text, problem) });
     }
 }

@@ -14,7 +14,8 @@ impl Resolver<'_> {
             return;
         }
         let mut present = vec![false; self.locales.count()];
-        node.variants.iter().filter_map(|variant| variant.locale).for_each(|locale| present[locale] = true);
+        let shown = node.variants.iter().filter(|it| self.can_show(id, &it.expr) && !node.is_makeshift(it.locale));
+        shown.filter_map(|variant| variant.locale).for_each(|locale| present[locale] = true);
         // A number, and a reference, need no translation.
         let is_prose = matches!(self.arenas.class_of(id).kind, ValueKind::Text | ValueKind::Program)
             && node.source().is_some_and(|source| !source.expr.texts().is_empty());
@@ -63,7 +64,7 @@ impl Resolver<'_> {
             let messages = child
                 .variants
                 .iter()
-                .filter(|_| child.source().is_none())
+                .filter(|_| child.source().is_none() && child.head().is_none())
                 .map(|variant| (variant.locale, variant.expr.span()));
             let lists = child
                 .lengths

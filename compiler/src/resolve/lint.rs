@@ -15,6 +15,8 @@ impl Resolver<'_> {
         let problems = match select.mode {
             // Some of the variants of a `.match` on several selectors are rightly partial.
             Mode::Cardinal | Mode::Ordinal if select.backtracks || !select.has(&Key::Any) => Vec::new(),
+            // Its rule is not CLDR's.
+            _ if select.cases.iter().any(|(key, _)| matches!(key, Key::Ranges(_))) => Vec::new(),
             Mode::Cardinal | Mode::Ordinal => plural(select, &self.locales[select.language.unwrap_or(DEFAULT)]),
             Mode::Enumeration => enumeration(select),
             _ if job.is_default => Vec::new(),

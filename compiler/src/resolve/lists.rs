@@ -59,8 +59,7 @@ impl<'a> Shaper<'a, '_> {
             }
         }
         sort::by_key(&mut found, |(facet, peers)| (peers[0].key.as_str(), *facet as u8));
-        let names =
-            accessor_names(&found.iter().map(|(facet, peers)| (peers[0].key.as_str(), *facet)).collect::<Vec<_>>());
+        let names = accessor_names(&found.iter().map(|(facet, peers)| (peers[0], *facet)).collect::<Vec<_>>());
         let mut fields = Vec::new();
         for ((facet, peers), name) in found.into_iter().zip(names) {
             let value = Column { shape: self.shape(&peers, facet), optional: peers.len() < objects.len(), index: 0 };

@@ -4,12 +4,14 @@
 mod build;
 mod compilation;
 mod coverage;
+mod forms;
 mod interfaces;
 mod lint;
 mod lists;
 mod references;
 #[cfg(feature = "schema")]
 mod schema;
+mod search;
 mod shape;
 mod text;
 
@@ -30,7 +32,7 @@ fn resolve(session: &mut Session, root: &Node, locales: Locales) -> Catalog {
     let shape::Shaper { arenas, nodes, lists, fixed_lengths, .. } = shaper;
     let mut resolver = Resolver::new(session, &locales, root, arenas, nodes);
     for id in 0..resolver.nodes.len() {
-        if resolver.arenas.messages[id].role == Role::Value {
+        if matches!(resolver.arenas.messages[id].role, Role::Value | Role::Form) {
             resolver.message(id);
         }
     }
@@ -106,7 +108,8 @@ impl<'a> Resolver<'a> {
                 self.rendition(id, slot);
             }
         }
-        if self.arenas.messages[id].is_content() && node.variants.len() < self.locales.count() {
+        let may_lack = node.variants.len() < self.locales.count() || node.kin.is_some();
+        if may_lack && self.arenas.messages[id].is_content() && node.head().is_none() {
             self.mark_missing(id, default);
         }
     }

@@ -3,8 +3,16 @@
 use super::build::{Fault, Job};
 use super::{Progress, Resolver};
 use crate::base::{Code, Problem, limits, names, suggest};
-use crate::message::{self, Operand, Part, Parts, Reference};
+use crate::message::{self, Finder, Operand, Part, Parts, Reference};
 use crate::model::{Node, Target};
+
+/// What the references of one string share.
+pub struct Copier<'c> {
+    pub finder: Option<&'c dyn Finder>,
+    /// How many more bytes may be copied.
+    pub room: usize,
+    pub advice: &'c mut Vec<Problem>,
+}
 
 impl<'a> Resolver<'a> {
     pub(super) fn whole_reference(&mut self, job: &mut Job<'a>, target: &Target) -> Result<Parts, Fault> {
@@ -16,24 +24,27 @@ impl<'a> Resolver<'a> {
         self.follow(job, &Reference { keys: vec![key], at: 0..0, bindings: Vec::new() })
     }
 
-    /// `room` is how many more bytes may be copied.
     pub(super) fn inline_references(
         &mut self,
         job: &mut Job<'a>,
         parts: Parts,
-        room: &mut usize,
+        copier: &mut Copier<'_>,
     ) -> Result<Parts, Fault> {
         let mut inlined = Vec::with_capacity(parts.len());
         for mut part in parts {
             if let Part::Reference(reference) = &part {
-                let copied = self.follow(job, reference).map_err(|fault| fault.at(reference.at.clone()))?;
-                *room = room.checked_sub(message::measure(&copied).1).ok_or_else(Problem::too_large)?;
+                let copied = match copier.finder {
+                    Some(finder) => self.find(job, reference, finder, copier.advice),
+                    None => self.follow(job, reference),
+                };
+                let copied = copied.map_err(|fault| fault.at(reference.at.clone()))?;
+                copier.room = copier.room.checked_sub(message::measure(&copied).1).ok_or_else(Problem::too_large)?;
                 copied.into_iter().for_each(|part| message::push(&mut inlined, part));
                 continue;
             }
             if !part.is_simple() {
                 for body in part.bodies_mut().into_iter().filter(|body| !body.iter().all(Part::is_simple)) {
-                    *body = self.inline_references(job, std::mem::take(body), room)?;
+                    *body = self.inline_references(job, std::mem::take(body), copier)?;
                 }
             }
             message::push(&mut inlined, part);
@@ -41,7 +52,7 @@ impl<'a> Resolver<'a> {
         Ok(inlined)
     }
 
-    fn follow(&mut self, job: &mut Job<'a>, reference: &Reference) -> Result<Parts, Fault> {
+    pub(super) fn follow(&mut self, job: &mut Job<'a>, reference: &Reference) -> Result<Parts, Fault> {
         job.has_references = true;
         let Some((key, node)) = reference.keys.iter().find_map(|key| Some((key, self.root.find(key)?))) else {
             return self.dangling(&reference.keys[0]).into();
@@ -89,7 +100,7 @@ impl<'a> Resolver<'a> {
 
 /// Puts what the reference gives in the place of the other message's arguments. Those that it does not give become
 /// arguments of this message, and point at the reference.
-fn bind(part: &mut Part, reference: &Reference) {
+pub(super) fn bind(part: &mut Part, reference: &Reference) {
     let substitute = |operand: &mut Operand| {
         if let Operand::Argument(name) = operand {
             name.at = reference.at.clone();

@@ -6,8 +6,8 @@ use serde_json::Value as Json;
 use super::Compilation;
 use crate::base::{Code, Diagnostic, Level, Result, Value, names, suggest};
 use crate::format::READER;
-use crate::message::{Operand, Part};
-use crate::model::{Catalog, Group, Member, MessageId, Session, TableId};
+use crate::message::{Key, Operand, Part};
+use crate::model::{Catalog, Group, Member, MessageId, Role, Session, TableId};
 use crate::syntax::JSON;
 
 pub fn check(session: &mut Session, compiled: &Compilation) {
@@ -92,7 +92,8 @@ fn validate(session: &mut Session, compiled: &Compilation, group: &Group, name: 
 
 fn table(catalog: &Catalog, id: TableId, slot: usize) -> Json {
     let own = &catalog.tables[id];
-    let messages = own.messages.iter().map(|id| message(catalog, (*id)?, slot));
+    let is_content = |id: &MessageId| catalog.messages[*id].role != Role::Form && !catalog.messages[*id].is_added;
+    let messages = own.messages.iter().map(|id| message(catalog, id.filter(is_content)?, slot));
     let values = messages.chain(own.children.iter().map(|id| Some(table(catalog, (*id)?, slot))));
     match own.length {
         Some(length) => {
@@ -131,6 +132,11 @@ fn outline(parts: &[Part], text: &mut String) {
                 Operand::Literal(literal) => *text += literal,
             },
             Part::Document(document) => outline(&document.source, text),
+            Part::Piped(steps) => outline(steps, text),
+            Part::Select(select) => {
+                let last = select.cases.iter().rfind(|(key, _)| *key != Key::Absent);
+                last.into_iter().for_each(|(_, body)| outline(body, text));
+            }
             _ => part.bodies().last().into_iter().for_each(|body| outline(body, text)),
         }
     }

@@ -58,7 +58,22 @@ pub struct Shaper<'a, 's> {
 
 /// Accessor names for keys. A key that is more than one thing keeps its name for the first, and the others say what
 /// they are.
-pub fn accessor_names(keys: &[(&str, Facet)]) -> Vec<String> {
+pub fn accessor_names(nodes: &[(&Node, Facet)]) -> Vec<String> {
+    let is_added = |(node, facet): &(&Node, Facet)| *facet == Facet::Message && node.is_added();
+    let keys = nodes.iter().filter(|it| !is_added(it)).map(|(node, facet)| (node.key.as_str(), *facet));
+    let held = distinct_names(&keys.collect::<Vec<_>>());
+    if held.len() == nodes.len() {
+        return held;
+    }
+    // Of a name that collides, only the newcomer's hash is taken.
+    let added = nodes.iter().filter(|it| is_added(it)).map(|(node, _)| &node.key);
+    let added = added.map(|key| Wanted::qualified(names::snake(key), key, "added"));
+    let wanted = held.iter().map(|name| Wanted::new(name.clone(), name)).chain(added).collect();
+    let (mut added, mut held) = (names::distinct(wanted).into_iter().skip(held.len()), held.into_iter());
+    nodes.iter().filter_map(|it| if is_added(it) { added.next() } else { held.next() }).collect()
+}
+
+fn distinct_names(keys: &[(&str, Facet)]) -> Vec<String> {
     let wanted =
         keys.iter().enumerate().map(|(index, (key, facet))| match (index > 0 && keys[index - 1].0 == *key, facet) {
             (false, _) => Wanted::new(names::snake(key), key),
@@ -102,8 +117,7 @@ impl<'a, 's> Shaper<'a, 's> {
     fn group(&mut self, node: &'a Node, children: &'a [Node], key: String, inherited: Inherited) -> Group {
         let facets: Vec<_> =
             children.iter().flat_map(|child| Facet::all_of(child).map(move |facet| (child, facet))).collect();
-        let names =
-            accessor_names(&facets.iter().map(|(child, facet)| (child.key.as_str(), *facet)).collect::<Vec<_>>());
+        let names = accessor_names(&facets);
         let (mut fields, mut inner) = (Vec::<Field<Member>>::with_capacity(facets.len()), inherited);
         for ((child, facet), name) in facets.into_iter().zip(names) {
             let full = names::join(&key, &child.key);
@@ -128,7 +142,8 @@ impl<'a, 's> Shaper<'a, 's> {
             };
             fields.push(Field { key: child.key.clone(), name, span: child.span, doc: child.doc.clone(), value });
         }
-        let table = self.group_table(&fields);
+        let forms = self.forms(children, &fields, &key);
+        let table = self.group_table(&fields, &forms);
         let view =
             self.uses.interface_of(node).map(|interface| (interface, self.view(node, interface, &key, inherited)));
         let members =
@@ -136,10 +151,28 @@ impl<'a, 's> Shaper<'a, 's> {
         Group { key, span: node.span, about: node.about.as_deref().cloned(), fields, table, view, members }
     }
 
-    fn group_table(&mut self, fields: &[Field<Member>]) -> TableId {
-        let mut sorted: Vec<_> = fields
-            .iter()
-            .map(|field| (!matches!(field.value, Member::Message(_)), field.key.as_str(), &field.value))
+    /// The forms that have no accessor, by their keys.
+    fn forms(&mut self, children: &'a [Node], fields: &[Field<Member>], key: &str) -> Vec<(&'a str, Member)> {
+        let is_form = |child: &&Node| child.kin.as_ref().is_some_and(|kin| kin.is_listed) && child.source().is_none();
+        let forms: Vec<_> = children.iter().filter(is_form).collect();
+        let message = |field: &Field<Member>| if let Member::Message(id) = field.value { Some(id) } else { None };
+        let heads: HashMap<_, _> = (fields.iter().take_while(|_| !forms.is_empty()))
+            .filter_map(|field| Some((field.key.as_str(), message(field)?)))
+            .collect();
+        let add = |form: &'a Node| {
+            let Message { class, dictionary, .. } = self.arenas.messages[*heads.get(form.head()?)?];
+            let inherited = Inherited { dictionary, ..Inherited::default() };
+            let id = self.message(form, names::join(key, &form.key), class, inherited);
+            self.arenas.messages[id].role = Role::Form;
+            Some((form.key.as_str(), Member::Message(id)))
+        };
+        forms.into_iter().filter_map(add).collect()
+    }
+
+    fn group_table(&mut self, fields: &[Field<Member>], forms: &[(&str, Member)]) -> TableId {
+        let mut sorted: Vec<_> = (fields.iter().map(|field| (field.key.as_str(), &field.value)))
+            .chain(forms.iter().map(|(key, value)| (*key, value)))
+            .map(|(key, value)| (!matches!(value, Member::Message(_)), key, value))
             .collect();
         sort::by(&mut sorted, |a, b| a.0.cmp(&b.0).then_with(|| a.1.cmp(b.1)));
         let mut table = Table::default();
@@ -181,8 +214,9 @@ impl<'a, 's> Shaper<'a, 's> {
             dictionary: inherited.dictionary,
             role: Role::Value,
             view: inherited.view,
+            is_added: node.is_added(),
             ignore_missing: inherited.ignore_missing,
-            ignore_unused: inherited.ignore_unused,
+            ignore_unused: inherited.ignore_unused || node.head().is_some() || node.is_added(),
             renditions: Vec::new(),
             origins: Vec::new(),
         });

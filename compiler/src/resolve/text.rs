@@ -2,6 +2,7 @@
 
 use super::Resolver;
 use super::build::{Fault, Job};
+use super::references::Copier;
 use crate::base::{Code, Level, Problem, limits};
 use crate::message::{self, Formatted, Formatter, Language, Operand, ParseContext, Part, Parts, markup};
 use crate::model::{DeclaredArgument, Dialect, Text};
@@ -29,17 +30,20 @@ impl<'a> Resolver<'a> {
             key: message.key.as_str(),
 
             formatters: &self.session.options.formatters,
-            signature: (!job.is_default).then(|| &self.arenas.classes[message.class].signature),
+            signature: (!job.is_default && job.searches.is_empty())
+                .then(|| &self.arenas.classes[message.class].signature),
             ..ParseContext::default()
         };
         let mut parts = dialect.parse(&text.text, &mut context)?;
         if !self.nodes[job.id].arguments.is_empty() {
             apply_declarations(&self.nodes[job.id].arguments, language, &mut parts)?;
         }
-        let ParseContext { mut warnings, advice, .. } = context;
+        let ParseContext { mut warnings, mut advice, .. } = context;
+        let finder = if let Dialect::Own(grammar) = dialect { grammar.finder() } else { None };
         if markup.is_none() && dialect.has_tags() && text.text.contains('<') {
             parts = markup::read_tags(parts)?;
         }
+        job.pass_options(finder, &mut parts);
         if !parts.iter().all(Part::is_simple) {
             require_feature(&parts)?;
             message::rewrite(&mut parts, &mut |part| match part {
@@ -50,7 +54,8 @@ impl<'a> Resolver<'a> {
                 Part::Formatted(formatted) => formatted.language = language,
                 _ => {}
             });
-            parts = self.inline_references(job, parts, &mut limits::MESSAGE_BYTES.clone())?;
+            let mut copier = Copier { finder, room: limits::MESSAGE_BYTES, advice: &mut advice };
+            parts = self.inline_references(job, parts, &mut copier)?;
         }
         for (level, problems) in [(Level::Warning, warnings), (Level::Advice, advice)] {
             for problem in problems {

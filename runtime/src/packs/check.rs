@@ -55,7 +55,8 @@ fn walk_from<'a>(start: Position<'a>, inspect: Inspect<'a, '_>) -> Option<()> {
                 .try_for_each(inner)?,
             Op::Document { source, tree, .. } => inner(source).and(inner(tree))?,
             Op::Escaped(body) | Op::Url(body) | Op::Markup(body) => inner(body)?,
-            Op::Text(_) | Op::Insert(_) | Op::Language(_) | Op::Number(..) | Op::Format(_) => {}
+            Op::Format(format) => format.input().map_or(Some(()), inner)?,
+            Op::Text(_) | Op::Insert(_) | Op::Language(_) | Op::Number(..) => {}
         }
     }
     Some(())

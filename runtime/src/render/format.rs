@@ -74,8 +74,33 @@ impl<'a> Call<'a> {
     }
 
     pub(super) fn write_format(&self, format: Format<'a>, state: TextState<'a>, out: &mut dyn Write) -> fmt::Result {
+        let Some(input) = format.input() else {
+            return self.call_formatter(format, self.operand(format.operand), state, out);
+        };
+        let input = fmt::from_fn(|f| self.interpret(input, TextState { escaped: false, ..state }, f));
+        #[cfg(feature = "alloc")]
+        {
+            let mut text = alloc::string::String::new();
+            write!(text, "{input}")?;
+            self.call_formatter(format, Value::Str(&text), state, out)
+        }
+        // Without an allocator, text that is too long to keep is shown as it is.
+        #[cfg(not(feature = "alloc"))]
+        match crate::scratch::Scratch::of(&input) {
+            Some(text) => self.call_formatter(format, Value::Str(text.as_str()), state, out),
+            None => write!(out, "{input}"),
+        }
+    }
+
+    fn call_formatter(
+        &self,
+        format: Format<'a>,
+        value: Value<'_>,
+        state: TextState<'a>,
+        out: &mut dyn Write,
+    ) -> fmt::Result {
         let request = Request {
-            value: self.operand(format.operand),
+            value,
             number: self.number(format.operand, format.options),
             style: format.style,
             language: self.formatting_language(state),

@@ -56,11 +56,16 @@ impl<'a> Call<'a> {
     fn choose(&self, select: Select<'a>, state: TextState<'a>) -> Option<&'a str> {
         let mode = select.mode & !code::BACKTRACK;
         if matches!(mode, code::BY_CARDINAL | code::BY_ORDINAL) {
+            if let Some(body) = self.without_number(select) {
+                return Some(body);
+            }
             let (rules, number) = (state.language.rules, self.number(select.operand, select.options));
             let category = |n: Operands| if mode == code::BY_ORDINAL { rules.ordinal(&n) } else { rules.cardinal(&n) };
-            let category = number.and_then(|number| number.operands()).map_or(Category::Other, category);
+            let operands = number.and_then(|number| number.operands());
+            let category = operands.map_or(Category::Other, category);
             return self.first_case(select, state, &|key| match key {
                 CaseKey::Category(key) => key == category as u8,
+                CaseKey::Ranges(tests) => operands.is_some_and(|operands| is_in_ranges(&operands, tests)),
                 key => number.is_some_and(|number| compares(number.value, key)),
             });
         }
@@ -76,6 +81,15 @@ impl<'a> Call<'a> {
             (CaseKey::Word(word), value) => displays_as(&value, word),
             _ => false,
         })
+    }
+
+    /// The branch that a plural has for an argument that is left out or is no number.
+    fn without_number(&self, select: Select<'a>) -> Option<&'a str> {
+        let Operand::Argument(index) = select.operand else { return None };
+        let mut cases = Decoder::new(select.cases);
+        let (_, body) = core::iter::from_fn(|| cases.case()).find(|(key, _)| matches!(key, CaseKey::Absent))?;
+        let value = self.values.get(index).copied().unwrap_or(Value::Missing);
+        (!matches!(value, Value::Mistyped) && value.number().is_none()).then_some(body)
     }
 
     /// The branch of the first case that matches. A select that backtracks needs its inner select to match too.
@@ -107,6 +121,20 @@ impl<'a> Call<'a> {
             _ => None,
         }
     }
+}
+
+/// Runs the tests of a [`code::RANGES`] key.
+fn is_in_ranges(number: &Operands, tests: &str) -> bool {
+    let mut fields = tests.chars().map(u64::from);
+    while let (Some(verdict), Some(modulus), Some(low), Some(high)) =
+        (fields.next(), fields.next(), fields.next(), fields.next())
+    {
+        let halves = 2 * number.i.checked_rem(modulus).unwrap_or(number.i) + u64::from(number.t != 0);
+        if (low..=high).contains(&halves) {
+            return verdict != 0;
+        }
+    }
+    false
 }
 
 /// Whether a number satisfies an exact key or a comparison.

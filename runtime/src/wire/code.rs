@@ -13,6 +13,8 @@ pub const NUMBER: u8 = 99;
 /// A mode, an operand, a string of number options and a string of cases. A case is a key and a string.
 pub const SELECT: u8 = 100;
 /// An operand, then strings: the formatter's name, its style and number options.
+///
+/// A custom formatter has no style. Any that it has is instructions, whose text it is given in place of the operand.
 pub const FORMAT: u8 = 101;
 /// One more than the index of a custom tag, or 0; then strings: the name, the attributes and the children.
 pub const ELEMENT: u8 = 102;
@@ -46,6 +48,13 @@ pub const ANY: u8 = 6;
 pub const INTEGER: u8 = 7;
 /// A key with a string: equal to that text.
 pub const WORD: u8 = 8;
+/// The key that a plural takes when it is given no number. It comes last, where a number never reaches it.
+pub const ABSENT: u8 = 9;
+/// A key with a string of tests on a number's magnitude, of which the first that holds decides.
+///
+/// A test is four characters: 1 to match or 0 not to, a modulus or 0 for none, and the ends of a range. The ends count
+/// in halves, so that an odd one stands for all that lies between two whole numbers.
+pub const RANGES: u8 = 10;
 /// A key with a string of digits. Any of `LESS`, `EQUAL` and `GREATER` are added to it.
 pub const COMPARE: u8 = 16;
 /// Matches a smaller value.

@@ -87,6 +87,8 @@ impl<'a> Decoder<'a> {
             code::ANY => CaseKey::Any,
             code::INTEGER => CaseKey::Integer(self.number()?),
             code::WORD => CaseKey::Word(self.string()?),
+            code::ABSENT => CaseKey::Absent,
+            code::RANGES => CaseKey::Ranges(self.string()?),
             test @ code::COMPARE..24 => CaseKey::Compare(test, self.string()?),
             _ => return None,
         };

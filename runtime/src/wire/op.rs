@@ -22,6 +22,13 @@ pub(crate) struct Format<'a> {
     pub options: &'a str,
 }
 
+impl<'a> Format<'a> {
+    /// The instructions whose text a custom formatter is given, if it is not given its operand.
+    pub fn input(&self) -> Option<&'a str> {
+        (self.name.starts_with(':') && !self.style.is_empty()).then_some(self.style)
+    }
+}
+
 #[derive(Clone, Copy)]
 #[cfg_attr(not(feature = "alloc"), expect(dead_code, reason = "only rich text reads attributes"))]
 pub(crate) struct ElementOp<'a> {
@@ -60,6 +67,8 @@ pub(crate) enum CaseKey<'a> {
     Any,
     Integer(usize),
     Word(&'a str),
+    Absent,
+    Ranges(&'a str),
     /// The bits `LESS`, `EQUAL` and `GREATER`, and the digits of the bound.
     Compare(u8, &'a str),
 }

@@ -32,7 +32,14 @@ pub fn is_plural_table(table: &Value) -> bool {
 pub fn select(argument: &str, mode: Mode, unmatched: Unmatched, span: Span, cases: Vec<(Key, Node)>) -> Node {
     let join = |exprs: Vec<Expr>| {
         let cases = cases.iter().map(|(key, _)| key.clone()).zip(exprs).collect();
-        Expr::Select(Box::new(Branches { argument: argument.to_owned(), mode, cases, unmatched, span }))
+        Expr::Select(Box::new(Branches {
+            argument: argument.to_owned(),
+            mode,
+            cases,
+            unmatched,
+            is_lenient: false,
+            span,
+        }))
     };
     Node::combine(&cases.iter().map(|(_, node)| Some(node)).collect::<Vec<_>>(), span, &join)
 }

@@ -1,14 +1,25 @@
 //! [i18next](https://www.i18next.com/misc/json-format)'s JSON, versions 3 and 4.
 
+mod delimiters;
+mod finder;
+mod formats;
 mod grammar;
+mod join;
+mod keys;
+mod notes;
+mod numbered;
+mod outline;
+mod plan;
+mod reference;
 mod suffixes;
 #[cfg(feature = "write")]
 mod write;
 
 use super::shared::braces;
-use super::{Builder, Claim, Evidence, FileKind, Format, FormatOption, Habit, Sample, Scope, Setting, Sign, Strength};
+use super::{Builder, Claim, Evidence, Format, FormatOption, Habit, Sample, Scope, Setting, Sign, Strength};
 use crate::base::Entry;
 use crate::model::{Dialect, Node};
+use delimiters::Delimiters;
 use grammar::Strings;
 
 pub struct I18next;
@@ -19,12 +30,14 @@ impl Format for I18next {
     }
 
     fn dialect(&self, setting: &Setting<'_>) -> Dialect {
-        let takes_message_format = matches!(setting.kind, FileKind::Dictionary(_));
-        Dialect::of(Strings { namespace: setting.namespace.to_owned(), takes_message_format })
+        Dialect::of(Strings::new(setting))
     }
 
     fn options(&self) -> &'static [FormatOption] {
-        &[FormatOption { name: "contexts", check: |name, value| value.texts(name).map(drop) }]
+        &[
+            FormatOption { name: "contexts", check: |name, value| value.texts(name).map(drop) },
+            FormatOption { name: "delimiters", check: Delimiters::check },
+        ]
     }
 
     fn sign(&self, sample: Sample<'_>) -> Option<Sign> {
@@ -45,13 +58,7 @@ impl Format for I18next {
     }
 
     fn group(&self, builder: &mut Builder<'_>, entries: &[Entry], scope: &Scope, node: &mut Node) {
-        let mut families = builder.families(entries, scope, node);
-        for entry in entries {
-            if builder.admit(entry, entries, scope, node) && !families.claim(entry, node) {
-                builder.entry(entry, scope, node);
-            }
-        }
-        builder.join_families(families, scope, node);
+        builder.suffixed_group(entries, scope, node);
     }
 
     #[cfg(feature = "write")]

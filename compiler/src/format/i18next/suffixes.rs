@@ -1,257 +1,264 @@
-//! i18next's suffixes, which make several keys one message: `friend_male_one`, `place_ordinal_two`, `item_plural`.
+//! Reads a table, and sorts its keys into messages of their own and forms of others.
 
-use std::collections::HashMap;
+use std::collections::BTreeMap;
 
-use dictum_runtime::__private::Category;
+use dictum_runtime::__private::{Category, Kind as ValueKind};
 
-use crate::base::{Entry, limits};
-use crate::format::builder::select;
+use super::keys::{Contexts, Form, ORDINAL, Split, Suffix, shows_count};
+use super::notes::{Notes, has_joined, is_joined, is_ordinal, lookup, parent};
+use super::numbered::Rule;
+use super::outline::{self, family_of};
+use crate::base::{Code, Diagnostic, Entry, Span, limits, sort};
 use crate::format::{Builder, Scope};
-use crate::locale::{DEFAULT, PluralKind};
-use crate::message::{Key, Mode, Unmatched};
-use crate::model::{Expr, Node, Standing, Target, segments};
+use crate::locale::{DEFAULT, Locale, PluralKind};
+use crate::model::{Expr, Node, Standing, Target, Variant, segments};
 
-/// Which suffixes the default locale gives a key. Translations are read by this alone.
-#[derive(Clone, Debug, Default)]
-struct Family {
-    /// The contexts that have plural forms, where `None` is the key without one.
-    plurals: Vec<Option<String>>,
-    contexts: Vec<String>,
-}
-
-/// What the default locale leaves on a node for its translations.
-#[derive(Clone, Default)]
-struct Notes {
-    family: Option<Family>,
-    /// Whether any key written in this group has a family.
-    has_families: bool,
-}
-
-fn family_of(node: &Node) -> Option<&Family> {
-    node.memo.get::<Notes>()?.family.as_ref()
-}
-
-fn has_families(node: &Node) -> bool {
-    node.memo.get::<Notes>().is_some_and(|notes| notes.has_families)
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Suffix {
-    Bare,
-    Category(Category),
-    /// Version 3's `_plural`.
-    Plural,
-    /// Version 3's `_0`, `_1` and so on.
-    Numbered(usize),
-}
-
-/// One way to read a key.
-#[derive(Clone)]
-struct Split {
-    base: String,
-    context: Option<String>,
-    form: Suffix,
-}
-
-pub struct Families<'v> {
-    contexts: Vec<String>,
-    members: Vec<Vec<(Split, &'v Entry)>>,
-    by_base: HashMap<String, usize>,
-}
-
-/// A number for each of version 3's forms, for the languages where they are not in CLDR's order.
-const NUMBERED_FORMS: [(&str, &[u64]); 3] = [("sl", &[5, 1, 2, 3]), ("lv", &[1, 2, 0]), ("cy", &[1, 2, 4, 8])];
-
-fn lookup<'a>(node: &'a Node, key: &str) -> Option<&'a Node> {
-    segments(key).try_fold(node, Node::get)
-}
-
-impl<'v> Families<'v> {
-    /// Splits a context off a key without a plural suffix. Ordinal forms belong to a key of their own.
-    fn reading(&self, stem: &str, form: Suffix) -> Split {
-        let (stem, ordinal) = stem
-            .strip_suffix("_ordinal")
-            .filter(|_| form != Suffix::Bare)
-            .map_or((stem, ""), |stem| (stem, "_ordinal"));
-        let split = self
-            .contexts
-            .iter()
-            .find_map(|context| Some((stem.strip_suffix(context)?.strip_suffix('_')?, context.clone())));
-        let (base, context) =
-            split.filter(|(base, _)| !base.is_empty()).map_or((stem, None), |(base, context)| (base, Some(context)));
-        Split { base: format!("{base}{ordinal}"), context, form }
-    }
-
-    fn plural_reading(&self, key: &str) -> Option<Split> {
-        let (stem, suffix) = key.rsplit_once('_').filter(|(stem, _)| !stem.is_empty())?;
-        let form = match (Key::category(suffix), suffix.as_bytes()) {
-            (Some(Key::Category(category)), _) => Suffix::Category(category),
-            (Some(_), _) => Suffix::Category(Category::Other),
-            (None, b"plural") => Suffix::Plural,
-            (None, [digit @ b'0'..=b'5']) => Suffix::Numbered(usize::from(digit - b'0')),
-            _ => return None,
-        };
-        Some(self.reading(stem, form))
-    }
-
-    /// Takes an entry, if it is one of a family.
-    pub fn claim(&mut self, entry: &'v Entry, node: &Node) -> bool {
-        if entry.value.as_str().is_none() || !has_families(node) {
-            return false;
-        }
-        let family = |reading: &Split| lookup(node, &reading.base).and_then(family_of);
-        let plural = self
-            .plural_reading(&entry.key)
-            .filter(|it| family(it).is_some_and(|family| family.plurals.contains(&it.context)));
-        let bare = || {
-            let reading = self.reading(&entry.key, Suffix::Bare);
-            family(&reading)
-                .is_some_and(|family| reading.context.as_ref().is_none_or(|context| family.contexts.contains(context)))
-                .then_some(reading)
-        };
-        let Some(reading) = plural.or_else(bare) else { return false };
-        let index = *self.by_base.entry(reading.base.clone()).or_insert(self.members.len());
-        self.members.resize_with(self.members.len().max(index + 1), Vec::new);
-        self.members[index].push((reading, entry));
-        true
-    }
-}
+/// Entries by the key of the message that they are forms of.
+type Members<'v> = BTreeMap<String, Vec<(Split<'v>, &'v Entry)>>;
 
 impl Builder<'_> {
-    /// Starts on a group. In the default locale, this marks the keys that have suffixes.
-    pub(super) fn families<'v>(&mut self, entries: &'v [Entry], scope: &Scope, node: &mut Node) -> Families<'v> {
-        let given = self.session.options.format_option("contexts").and_then(|value| value.texts("contexts").ok());
-        let contexts = given.map_or_else(
-            || vec!["male".to_owned(), "female".to_owned()],
-            |given| given.into_iter().map(|(context, _)| context).collect(),
-        );
-        let families = Families { contexts, members: Vec::new(), by_base: HashMap::new() };
-        let texts = || {
-            entries
-                .iter()
-                .filter(|entry| entry.key.contains('_') && entry.key.len() < 4096)
-                .filter_map(|entry| Some((entry, entry.value.as_str()?)))
-        };
-        if !scope.is_source && node.is_group {
-            return families;
+    pub(super) fn suffixed_group(&mut self, entries: &[Entry], scope: &Scope, node: &mut Node) {
+        let contexts = Contexts::of(&self.session.options);
+        let defines = scope.is_source || !node.is_group;
+        for split in if defines { outline::mark(entries, &contexts, scope, node) } else { Vec::new() } {
+            join(node, &split, entries[0].span);
         }
-        let has_key =
-            |stem: &str, suffix: &str| entries.iter().any(|entry| entry.key.strip_prefix(stem) == Some(suffix));
-        for (entry, text) in texts().filter(|(entry, _)| entry.key.matches('.').count() < limits::DEPTH) {
-            // A lone `reason_other` is a choice in a list, unless it shows a count.
-            let is_plural = |stem: &str| {
-                text.contains("count")
-                    || ["", "_zero", "_one", "_two", "_few", "_many"].iter().any(|suffix| has_key(stem, suffix))
-            };
-            let plural = entry
-                .key
-                .strip_suffix("_other")
-                .or(entry.key.strip_suffix("_plural"))
-                .filter(|stem| is_plural(stem))
-                .and(families.plural_reading(&entry.key));
-            let reading = plural.unwrap_or_else(|| families.reading(&entry.key, Suffix::Bare));
-            if reading.form != Suffix::Bare || reading.context.is_some() {
-                node.memo.update(|notes: &mut Notes| notes.has_families = true);
-                node.descend(&reading.base, entry.span, scope.standing()).memo.update(|notes: &mut Notes| {
-                    let family = notes.family.get_or_insert_default();
-                    family.plurals.extend((reading.form != Suffix::Bare).then(|| reading.context.clone()));
-                    family.contexts.extend(reading.context.filter(|context| !family.contexts.contains(context)));
-                });
+        let (mut families, mut loose, mut touched) = (Members::new(), Members::new(), Vec::new());
+        for entry in entries {
+            if !self.admit(entry, entries, scope, node) || (!defines && self.flattened(entry, scope, node)) {
+                continue;
+            }
+            let key = entry.key.as_str();
+            if entry.value.as_str().is_none() || !(has_joined(node) || contexts.has_suffix(key)) {
+                self.entry(entry, scope, node);
+                if entry.value.is_map() && lookup(node, key).is_some_and(has_joined) {
+                    mark_groups(node, key);
+                }
+                continue;
+            }
+            let claimed = if defines { outline::claim(key, &contexts, node) } else { None };
+            if let Some(split) = claimed.clone().filter(|_| scope.is_source) {
+                families.entry(split.head()).or_default().push((split, entry));
+            }
+            let split = claimed.or_else(|| member(key, &contexts, scope, node));
+            match split {
+                Some(split) => touched.extend(self.form(entry, split, scope, node)),
+                None => {
+                    self.entry(entry, scope, node);
+                    if let Some(split) = scope.is_source.then(|| contexts.plural(key)).flatten() {
+                        loose.entry(split.head()).or_default().push((split, entry));
+                    }
+                }
             }
         }
-        families
+        for (head, members) in &families {
+            let target = node.descend(head, members[0].1.span, scope.standing());
+            target.kin_mut().is_added = false;
+            self.outline(members, scope, target);
+            add_word(members, node);
+        }
+        self.rebuild_all(touched, scope, node);
+        families.keys().for_each(|head| self.alias_ordinal(head, scope, node));
+        let touched = loose.into_values().filter_map(|members| self.adopt(members, scope, node)).collect();
+        self.rebuild_all(touched, scope, node);
     }
 
-    pub(super) fn join_families(&mut self, families: Families<'_>, scope: &Scope, node: &mut Node) {
-        for members in families.members {
-            let (base, span) = (members[0].0.base.as_str(), members[0].1.value.span);
-            let target = node.descend(base, members[0].1.span, scope.standing());
-            let family = family_of(target).cloned().unwrap_or_default();
-            let mode = if base.ends_with("_ordinal") { Mode::Ordinal } else { Mode::Cardinal };
-            let mut cases = Vec::new();
-            for context in family.contexts.iter().cloned().map(Some).chain([None]) {
-                let forms = members.iter().filter(|(reading, _)| reading.context == context);
-                let forms = forms.map(|(reading, entry)| (reading.form, self.detached(&entry.value, scope)));
-                let mut forms: Vec<_> = forms.filter(|(_, form)| !form.variants.is_empty()).collect();
-                let case = match forms.as_slice() {
-                    [] => continue,
-                    [(Suffix::Bare, _)] if !family.plurals.contains(&context) || !scope.is_source => forms.remove(0).1,
-                    _ => select("count", mode, Unmatched::Nothing, span, self.plural_cases(forms, mode, scope)),
-                };
-                cases.push((context.map_or(Key::Any, Key::Word), case));
-            }
-            match cases.as_slice() {
-                [(Key::Any, _)] => target.merge(cases.remove(0).1),
-                _ => target.merge(select("context", Mode::Context, Unmatched::LastCase, span, cases)),
+    fn rebuild_all(&mut self, bases: Vec<&str>, scope: &Scope, node: &mut Node) {
+        for base in sort::distinct(bases) {
+            if let Some((group, base)) = parent(node, base) {
+                self.rebuild(base, scope, group);
             }
         }
-        self.alias_ordinals(scope, node);
     }
 
-    fn plural_cases(&self, forms: Vec<(Suffix, Node)>, mode: Mode, scope: &Scope) -> Vec<(Key, Node)> {
-        let locale = &self.locales[scope.locale.unwrap_or(DEFAULT)];
-        let mut numbered: Vec<_> = match NUMBERED_FORMS.iter().find(|(language, _)| *language == locale.tag.language())
-        {
-            Some((_, counts)) => counts.iter().map(|count| locale.rules().cardinal.category_of(*count)).collect(),
-            None => locale
-                .rules()
-                .cardinal
-                .categories()
-                .filter(|it| locale.everyday_counts(PluralKind::Cardinal).iter().any(|(_, seen)| seen == it))
-                .collect(),
-        };
-        numbered.dedup();
-        let has = |wanted: Suffix| forms.iter().any(|(form, _)| *form == wanted);
-        let mut cases: Vec<(Key, Node)> = Vec::new();
-        for (form, text) in &forms {
-            let keys = match *form {
-                Suffix::Bare
-                    if has(Suffix::Plural) && !has(Suffix::Category(Category::One)) && !has(Suffix::Numbered(0)) =>
-                {
-                    vec![Key::Category(Category::One)]
-                }
-                Suffix::Bare => continue,
-                Suffix::Category(Category::Zero) if mode == Mode::Cardinal => {
-                    vec![Key::exact(0), Key::Category(Category::Zero)]
-                }
-                Suffix::Category(category) => vec![Key::of(category)],
-                Suffix::Plural => vec![Key::Any],
-                // The last form also serves fractions.
-                Suffix::Numbered(index) => {
-                    let is_last = index + 1 == numbered.len() && !numbered.contains(&Category::Other);
-                    numbered
-                        .get(index)
-                        .map(|category| Key::of(*category))
-                        .into_iter()
-                        .chain(is_last.then_some(Key::Any))
-                        .collect()
-                }
+    /// Reads a translation's `menu.Save as` into the source's group `menu`, and says whether it did. Dots alone do not
+    /// nest such a key.
+    fn flattened(&mut self, entry: &Entry, scope: &Scope, node: &mut Node) -> bool {
+        let key = entry.key.as_str();
+        if !key.contains('.') || segments(key).nth(1).is_some() {
+            return false;
+        }
+        let is_group = |dot: &usize| node.get(&key[..*dot]).is_some_and(|child| child.is_group);
+        let is_known = || node.get(key).or_else(|| node.get(Suffix::split(key)?.0)).is_some();
+        let mut dots = key.match_indices('.').map(|(dot, _)| dot).take(limits::DEPTH);
+        let Some(dot) = dots.find(is_group).filter(|_| !is_known()) else { return false };
+        let inner = Entry { key: key[dot + 1..].to_owned(), ..entry.clone() };
+        self.group(&[inner], scope, node.child(&key[..dot], entry.span, scope.standing()));
+        true
+    }
+
+    /// Keeps the string of one form, and gives the base whose message it changes.
+    fn form<'v>(&mut self, entry: &'v Entry, mut split: Split<'v>, scope: &Scope, node: &mut Node) -> Option<&'v str> {
+        let variant = self.detached(&entry.value, scope).variants.pop()?;
+        let (own, expr) = (node.descend(&entry.key, entry.span, Standing::Translation), variant.expr.clone());
+        if !is_joined(own) || own.written(scope.locale).is_some() {
+            let is_source = scope.is_source && own.source().is_some();
+            self.add(variant.expr, &Scope { is_source, ..scope.clone() }, own);
+        } else {
+            own.kin_mut().is_added &= !scope.is_source;
+            own.kin_mut().bare.push(variant);
+        }
+        if split.form == Form::BARE {
+            let Some(base) = split.base.strip_suffix(ORDINAL).filter(|_| is_ordinal(own)) else {
+                return Some(split.base);
             };
-            for key in keys {
-                if !cases.iter().any(|(known, _)| *known == key) {
-                    cases.push((key, text.clone()));
-                }
-            }
+            split = Split { base, form: Form { is_ordinal: true, ..Form::BARE } };
         }
-        // i18next tries the key itself before another language.
-        if !cases.iter().any(|(key, _)| *key == Key::Any) {
-            cases.extend(forms.into_iter().find(|(form, _)| *form == Suffix::Bare).map(|(_, text)| (Key::Any, text)));
-        }
-        cases
+        enrol(entry, &split, expr, scope, node);
+        Some(split.base)
     }
 
     /// `place_ordinal` also answers to `place`, unless that is a message of its own.
-    fn alias_ordinals(&mut self, scope: &Scope, node: &mut Node) {
-        if !scope.is_source || !has_families(node) {
-            return;
+    fn alias_ordinal(&mut self, head: &str, scope: &Scope, node: &mut Node) {
+        let Some((group, key)) = parent(node, head) else { return };
+        let Some((base, span)) = key.strip_suffix(ORDINAL).zip(group.get(key).map(|it| it.span)) else { return };
+        let alias = group.child(base, span, Standing::Source);
+        if alias.source().is_none() {
+            alias.kin_mut().is_added = key != head;
+            let expr = Expr::Reference(Target::Sibling(key.to_owned()), span);
+            self.add(expr, &Scope { locale: None, ..scope.clone() }, alias);
         }
-        let ordinals =
-            node.children.iter().filter(|child| family_of(child).is_some() && child.key.ends_with("_ordinal"));
-        for (key, span) in ordinals.map(|child| (child.key.clone(), child.span)).collect::<Vec<_>>() {
-            let alias = node.child(&key[..key.len() - "_ordinal".len()], span, Standing::Source);
-            if alias.source().is_none() {
-                self.add(Expr::Reference(Target::Sibling(key), span), &Scope { locale: None, ..scope.clone() }, alias);
+    }
+
+    /// Makes a plural of the source's forms that have no `_other` beside them, if they are one, and gives its base.
+    /// They stay messages of their own as well.
+    fn adopt<'v>(
+        &mut self,
+        mut members: Vec<(Split<'v>, &'v Entry)>,
+        scope: &Scope,
+        node: &mut Node,
+    ) -> Option<&'v str> {
+        let (locale, first) = (&self.locales[scope.locale.unwrap_or(DEFAULT)], members[0].0.clone());
+        let kind = if first.form.is_ordinal { PluralKind::Ordinal } else { PluralKind::Cardinal };
+        let (all, is_complete) = (members.len(), keep_reachable(&mut members, locale, kind));
+        let (span, key) = (members.first()?.1.span, first.head());
+        let is_counted = members.iter().any(|(_, entry)| entry.value.as_str().is_some_and(shows_count));
+        match lookup(node, &key).and_then(|head| Some((head, head.source()?))) {
+            None if is_counted || is_complete => {
+                node.descend(&key, span, Standing::Source).kin_mut().is_added = true;
             }
+            Some((head, source))
+                if (head.is_added() && is_joined(head) && !matches!(source.expr, Expr::Reference(..)))
+                    || family_of(head).is_some_and(outline::Family::has_plurals)
+                    || source.expr.texts().iter().any(|text| shows_count(&text.text)) => {}
+            // Beside forms that the language has no use for, as in `step_one` and `step_two`, they are words.
+            Some((_, source)) if members.len() == all => {
+                let why = if matches!(source.expr, Expr::Reference(..)) { "is the ordinal" } else { "takes no count" };
+                let written = &members[0].1.key;
+                let problem = format!("i18next shows `{written}` for some counts of `{key}`, but here that {why}");
+                let fix = format!("if they are one plural, add `{key}_other`");
+                self.fault(scope, Diagnostic::advice(Code::DiffersFromLibrary, problem).at(span).fix(fix));
+                return None;
+            }
+            _ => return None,
         }
+        for (split, entry) in &members {
+            let expr = lookup(node, &entry.key)?.written(scope.locale)?.clone();
+            enrol(entry, split, expr, scope, node);
+        }
+        Some(first.base)
+    }
+}
+
+/// Drops the forms that no count of the language has, and says whether several are left that cover all whole counts.
+fn keep_reachable(members: &mut Vec<(Split<'_>, &Entry)>, locale: &Locale, kind: PluralKind) -> bool {
+    let has = |members: &[(Split<'_>, &Entry)], suffix| members.iter().any(|(split, _)| split.form.suffix == suffix);
+    let (rule, all) = (has(members, Suffix::Numbered(0)).then(|| Rule::of(&locale.tag)), members.len());
+    let numbered = rule.filter(|rule| rule.is_numbered).map(|rule| rule.suffixes()).unwrap_or_default();
+    let is_numbered =
+        numbered.iter().all(|suffix| has(members, *suffix)) && !has(members, Suffix::Numbered(numbered.len()));
+    members.retain(|(split, _)| match split.form.suffix {
+        Suffix::Category(category) => {
+            category == Category::Zero || locale.rules().set(kind).categories().any(|own| own == category)
+        }
+        suffix => is_numbered && numbered.contains(&suffix),
+    });
+    let is_covered = |(_, category): &(u64, Category)| has(members, Suffix::Category(*category));
+    members.len() == all && all > 1 && locale.everyday_counts(kind).iter().all(is_covered)
+}
+
+/// How a key that its own table does not show to be a form reads, if it is one by what the source has.
+fn member<'k>(key: &'k str, contexts: &Contexts, scope: &Scope, node: &Node) -> Option<Split<'k>> {
+    let own = lookup(node, key);
+    if own.is_some_and(is_joined) {
+        return Some(Split { base: key, form: Form::BARE });
+    }
+    if own.is_none_or(|own| own.head().is_none()) && (scope.is_source || own.is_some_and(Node::is_in_source)) {
+        return None;
+    }
+    let is_form = |split: &Split<'_>| {
+        lookup(node, &split.head()).is_some_and(|head| match head.source() {
+            _ if split.form.is_ordinal => is_ordinal(head),
+            Some(Variant { expr: Expr::Text(text), .. }) => text.kind == ValueKind::Text,
+            Some(_) => is_joined(head),
+            None => family_of(head).is_some(),
+        })
+    };
+    let in_context = || Some(contexts.bare(key)).filter(|split| split.form.context.is_some());
+    contexts.plural(key).filter(is_form).or_else(|| in_context().filter(is_form))
+}
+
+/// Marks a key as one that has forms.
+fn join(node: &mut Node, split: &Split<'_>, span: Span) {
+    let mut mark = |key: &str, is_ordinal: bool| {
+        node.descend(key, span, Standing::Translation).memo.update(|notes: &mut Notes| {
+            notes.is_joined = true;
+            notes.is_ordinal |= is_ordinal;
+        });
+    };
+    mark(split.base, false);
+    if split.form.is_ordinal {
+        mark(&split.head(), true);
+    }
+    mark_groups(node, split.base);
+}
+
+/// Marks the groups on the way to a key, as a translation may reach it from any of them with a flat key.
+fn mark_groups(node: &mut Node, key: &str) {
+    segments(key).try_fold(node, |group, step| {
+        group.memo.update(|notes: &mut Notes| notes.has_joined = true);
+        group.get_mut(step)
+    });
+}
+
+/// Adds a string to the forms of its base.
+fn enrol(entry: &Entry, split: &Split<'_>, expr: Expr, scope: &Scope, node: &mut Node) {
+    join(node, split, entry.span);
+    let head = split.head();
+    let head = segments(&head).last().unwrap_or_default();
+    // The key of a context is a message too, with the plural forms that follow it.
+    let stem = Form { suffix: Suffix::Bare, ..split.form.clone() };
+    let stem = (stem.context.is_some() && !stem.is_ordinal).then(|| stem.after(split.base));
+    for key in [entry.key.as_str()].into_iter().chain(stem.as_deref()) {
+        let own = node.descend(key, entry.span, Standing::Translation);
+        if !is_joined(own) {
+            own.kin_mut().head = Some(head.to_owned());
+            own.kin_mut().is_listed |= scope.is_source;
+        }
+    }
+    node.descend(split.base, entry.span, Standing::Translation).memo.update(|notes: &mut Notes| {
+        let index = notes.forms.iter().rposition(|(locale, _)| *locale == scope.locale).unwrap_or_else(|| {
+            notes.forms.push((scope.locale, Vec::new()));
+            notes.forms.len() - 1
+        });
+        let (_, forms) = &mut notes.forms[index];
+        if !forms.iter().any(|(form, _)| *form == split.form) {
+            forms.push((split.form.clone(), expr));
+        }
+    });
+}
+
+/// Gives `kind_other` an accessor of its own where nothing but its spelling says that it is a plural form.
+fn add_word(members: &[(Split<'_>, &Entry)], node: &mut Node) {
+    let is_neutral = |(split, entry): &(Split<'_>, &Entry)| {
+        matches!(split.form, Form { context: None, is_ordinal: false, suffix: Suffix::Bare | Suffix::OTHER })
+            && !entry.value.as_str().is_some_and(shows_count)
+    };
+    let other = members.iter().find(|(split, _)| split.form.suffix == Suffix::OTHER);
+    let Some((_, entry)) = other.filter(|_| members.iter().all(is_neutral)) else { return };
+    let word = node.descend(&entry.key, entry.span, Standing::Source);
+    if word.source().is_none() && !is_joined(word) {
+        word.kin_mut().is_added = true;
+        word.variants.iter_mut().rev().take(1).for_each(|variant| variant.is_source = true);
     }
 }

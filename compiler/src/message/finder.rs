@@ -1,0 +1,36 @@
+//! For libraries that choose among several keys at each call, by its arguments and by what each language has.
+
+use super::{Key, Mode, Operand, Part, Reference};
+use crate::base::Problem;
+use crate::locale::{Locale, Tag};
+
+/// Which of one locale's strings a call shows.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Plan {
+    /// None, so the next locale is asked.
+    Nothing,
+    /// The one that is written under this key.
+    Written(String),
+    /// It depends on the argument with this name.
+    Choose(&'static str, Mode, Vec<(Key, Plan)>),
+}
+
+pub trait Finder {
+    /// Whether a reference's options can lead to other strings than those of the message that it names.
+    fn redirects(&self, reference: &Reference) -> bool;
+
+    /// `has` says whether `locale` itself has a string under a full key.
+    fn plan(&self, key: &str, reference: &Reference, locale: &Locale, has: &dyn Fn(&str) -> bool) -> Plan;
+
+    /// The language that a reference asks for, in place of the reader's.
+    fn language(&self, reference: &Reference) -> Option<Tag>;
+
+    /// What a reference shows if no locale has a string for it.
+    fn default(&self, reference: &Reference) -> Option<Part>;
+
+    /// Whether an option of a reference also holds for the references in the string that it finds.
+    fn is_inherited(&self, option: &str) -> bool;
+
+    /// Advice on an option that does nothing, as the message that is referred to has no such argument.
+    fn unused(&self, option: &str, value: &Operand) -> Option<Problem>;
+}

@@ -1,0 +1,143 @@
+//! A message whose cases are keys that its library chooses among, locale by locale.
+
+use std::mem::replace;
+use std::sync::Arc;
+
+use super::Resolver;
+use super::build::{Job, Offer};
+use crate::base::{Code, Level, Problem};
+use crate::message::{Key, Language, Name, Operand, Part, Parts, Select, Signature};
+use crate::model::{Branches, Expr, MessageId, Rendition, Text};
+
+/// The default text of such a message is built twice, so that reading more of its keys never changes its accessor.
+#[derive(PartialEq)]
+pub enum Pass {
+    Only,
+    /// From the strings that fix the signature.
+    Outline,
+    /// From all that fit that signature.
+    Within(Signature),
+}
+
+/// A case that keeps a string for tools, though no call shows it.
+fn is_spare(key: &Key) -> bool {
+    matches!(key, Key::Ranges(tests) if tests.is_empty())
+}
+
+/// Parts that show nothing, and give a message that copies them these arguments.
+pub fn declarations(signature: &Signature) -> Parts {
+    signature.arguments.iter().map(|it| Part::Declare(Name::new(&it.name, 0..0), it.kind.clone())).collect()
+}
+
+impl<'a> Resolver<'a> {
+    /// The default text of a key that is joined with others.
+    pub(super) fn outlined(&mut self, job: &mut Job<'a>, offers: &[Offer<'a>]) -> Option<Parts> {
+        let node = self.nodes[job.id];
+        let own = |&locale: &Language| {
+            let outline = node.kin.as_ref()?.outline.iter().find(|variant| variant.locale == locale);
+            Some((locale, outline.map(|variant| &variant.expr).or_else(|| node.written(locale))?))
+        };
+        let outline: Vec<_> = self.fallbacks[job.slot].iter().filter_map(own).collect();
+        if outline.is_empty() || node.is_added() {
+            return self.first_of(job, offers);
+        }
+        job.pass = Pass::Outline;
+        let (outline, mut signature) = (self.first_of(job, &outline)?, Signature::default());
+        let rendition = Rendition::Parts(Arc::new(outline.clone()));
+        if job.failed || self.extend_signature(&mut signature, job.id, &rendition).is_err() {
+            return Some(outline);
+        }
+        let declared = declarations(&signature);
+        (job.pass, job.is_gentle) = (Pass::Within(signature), true);
+        Some(self.first_of(job, offers).map_or(outline, |parts| [declared, parts].concat()))
+    }
+
+    /// Whether a locale's version has any text for the arguments that its message takes.
+    pub(super) fn can_show(&self, id: MessageId, expr: &Expr) -> bool {
+        match expr.as_lenient() {
+            Some(select) if self.arenas.class_of(id).signature.argument(&select.argument).is_none() => {
+                select.without_argument().is_some_and(|case| self.can_show(id, case))
+            }
+            _ => !matches!(expr, Expr::Hole(_)),
+        }
+    }
+
+    /// `None` if no branch has any text.
+    pub(super) fn lenient_select<'e>(
+        &mut self,
+        job: &mut Job<'a>,
+        language: Language,
+        own: &'e Branches,
+        rest: &[Offer<'e>],
+    ) -> Option<Parts> {
+        let offers = |case: Option<&'e Expr>| [case.map(|case| (language, case)).as_slice(), rest].concat();
+        let operand = job.searches.operand(&own.argument);
+        if own.cases.iter().any(|(key, _)| is_spare(key)) {
+            return self.first_of(job, &offers(own.case(&Key::Any)));
+        }
+        if let Some((_, key)) = job.taken.iter().find(|(argument, _)| *argument == own.argument) {
+            let case = own.case(key).or(own.case(&Key::Any));
+            return self.first_of(job, &offers(case));
+        }
+        let signature = match &job.pass {
+            Pass::Within(signature) => Some(signature),
+            _ => (!job.is_default).then(|| &self.arenas.class_of(job.id).signature),
+        };
+        let is_free = signature.is_none();
+        if let (Operand::Argument(name), Some(signature)) = (&operand, signature)
+            && signature.argument(&name.text).is_none()
+        {
+            self.report_unselected(job, language, own);
+            return self.first_of(job, &offers(own.without_argument()));
+        }
+
+        // Where one plain string fixed the signature, the other forms are messages of their own as well.
+        let node = self.nodes[job.id];
+        let has_outline = node.kin.as_ref().is_some_and(|kin| !kin.outline.is_empty());
+        let is_loose =
+            !has_outline && !node.is_added() && node.source().is_some_and(|it| it.expr.as_lenient().is_some());
+        let mut cases = Vec::new();
+        for (key, case) in &own.cases {
+            let is_gentle = job.is_gentle || (!is_free && (*key == Key::Absent || (is_loose && *key != Key::Any)));
+            let (was_gentle, known) = (replace(&mut job.is_gentle, is_gentle), job.taken.len());
+            job.taken.extend(matches!(key, Key::Word(_) | Key::Absent).then(|| (own.argument.clone(), key.clone())));
+            cases.extend(self.first_of(job, &offers(Some(case))).map(|body| (key.clone(), body)));
+            job.taken.truncate(known);
+            job.is_gentle = was_gentle;
+        }
+        // A library shows the key where no language has the form. Any form is better than that.
+        if own.mode.is_plural() && !cases.iter().any(|(key, _)| *key == Key::Any) {
+            let (_, body) = cases.iter().rfind(|(key, _)| *key != Key::Absent).or(cases.last())?;
+            cases.push((Key::Any, body.clone()));
+        }
+        cases.first()?;
+        let select = Select::new(operand, own.mode, cases);
+        let select = Select { language, unmatched: own.unmatched, is_lenient: !is_free, ..select };
+        if job.searches.is_empty() && node.head().is_none() && !node.is_makeshift(language) {
+            let level = if has_outline { Level::Warning } else { Level::Advice };
+            let was_gentle = replace(&mut job.is_gentle, false);
+            for problem in self.lint_select(job, &select) {
+                self.remark(job, level, language, own.span, None, problem);
+            }
+            job.is_gentle = was_gentle;
+        }
+        Some(vec![select.into()])
+    }
+
+    /// Reports the strings that are lost because their message does not take the argument that would choose them.
+    fn report_unselected(&mut self, job: &Job<'a>, language: Language, own: &Branches) {
+        if self.nodes[job.id].head().is_some() {
+            return;
+        }
+        let shown = own.without_argument();
+        let is_lost = |text: &&Text| !shown.is_some_and(|shown| shown.has_text_at(text.span));
+        for text in own.cases.iter().flat_map(|(_, case)| case.texts()).filter(is_lost) {
+            let problem = Problem::new(
+                Code::UnknownKey,
+                format!("the default locale takes no `{}` for this key, so this form is not used", own.argument),
+                "remove it, or give the key such a form in the default locale",
+            );
+            self.remark(job, Level::Warning, language, text.span, None, problem);
+        }
+    }
+}
