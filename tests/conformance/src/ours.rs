@@ -5,7 +5,7 @@ use std::path::Path;
 use dictum_compiler::base::FileSystem;
 use dictum_compiler::binary::Encoder;
 use dictum_compiler::locale::Tag;
-use dictum_compiler::model::{Catalog, Session};
+use dictum_compiler::model::{Catalog, Role, Session};
 use dictum_compiler::{load, resolve};
 use dictum_formats::__private::formatters;
 use dictum_runtime::__private::Input;
@@ -37,7 +37,8 @@ impl Compiled {
     /// As `lookup` would answer. A message with an error has no text, but the rest of its catalogue is still compared.
     pub fn answer(&self, query: &Query) -> Answer {
         let catalog = &self.catalog;
-        let message = catalog.messages.iter().find(|it| it.is_content() && it.key == query.key).ok_or("no such key")?;
+        let mut found = catalog.messages.iter().filter(|it| it.is_content() || it.role == Role::Form);
+        let message = found.find(|it| it.key == query.key).ok_or("no such key")?;
         let slot =
             Tag::parse(&query.locale).and_then(|tag| catalog.locales.nearest_slot(&tag)).ok_or("no such locale")?;
         let rendition = message.renditions[slot].as_ref().ok_or("refused")?;
