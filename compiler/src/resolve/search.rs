@@ -74,13 +74,7 @@ impl<'a> Resolver<'a> {
         let parts = if is_message && !finder.redirects(reference) {
             self.follow(job, reference)?
         } else if let Some(found) = self.search(job, reference, finder)? {
-            // The arguments of the named message stay, whichever of its strings the options choose.
-            let mut signature = Signature::default();
-            if job.is_default && is_message && job.searches.is_empty() {
-                let whole = self.follow(job, reference).unwrap_or_default();
-                signature.add(&whole, &[])?;
-            }
-            [declarations(&signature), found].concat()
+            [declarations(&self.named_signature(job, reference)?), found].concat()
         } else if let Some(default) = finder.default(reference) {
             vec![default]
         } else {
@@ -96,6 +90,15 @@ impl<'a> Resolver<'a> {
             advice.extend(problems.map(|problem| problem.at(reference.at.clone())));
         }
         Ok(parts)
+    }
+
+    /// The arguments of the message that the source's reference names. They stay, whichever string its options choose.
+    fn named_signature(&mut self, job: &mut Job<'a>, reference: &Reference) -> Result<Signature, Problem> {
+        let mut signature = Signature::default();
+        if job.is_default && job.searches.is_empty() && reference.keys.iter().any(|key| self.root.find(key).is_some()) {
+            signature.add(&self.follow(job, reference).unwrap_or_default(), &[])?;
+        }
+        Ok(signature)
     }
 
     /// `None` if no locale has a string for the reference.
@@ -121,7 +124,7 @@ impl<'a> Resolver<'a> {
             return self.search_from(slot, job, reference, finder);
         }
         // No translation may shape the API, so the other language's strings must fit what the source's take.
-        let mut signature = Signature::default();
+        let mut signature = self.named_signature(job, reference)?;
         signature.add(&self.search_from(job.slot, job, reference, finder)?.unwrap_or_default(), &[])?;
         let declared = declarations(&signature);
         let outer = replace(&mut job.pass, Pass::Within(signature));
