@@ -40,8 +40,9 @@ impl Node {
 
     /// What one locale wrote under this very key.
     pub fn written(&self, locale: Language) -> Option<&Expr> {
-        let is_made =
-            |expr: &Expr| expr.as_lenient().is_some() || matches!(expr, Expr::Reference(Target::Sibling(_), _));
+        let is_made = |expr: &Expr| {
+            expr.as_lenient().is_some() || matches!(expr, Expr::Hole(_) | Expr::Reference(Target::Sibling(_), _))
+        };
         let mut all = self.kin.iter().flat_map(|kin| &kin.bare).chain(&self.variants);
         all.find(|variant| variant.locale == locale && !is_made(&variant.expr)).map(|variant| &variant.expr)
     }

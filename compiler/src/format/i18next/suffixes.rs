@@ -24,11 +24,16 @@ impl Builder<'_> {
             join(node, &split, entries[0].span);
         }
         let (mut families, mut loose, mut touched) = (Members::new(), Members::new(), Vec::new());
+        let mut flat = BTreeMap::<&str, Vec<Entry>>::new();
         for entry in entries {
-            if !self.admit(entry, entries, scope, node) || (!defines && self.flattened(entry, scope, node)) {
+            if !self.admit(entry, entries, scope, node) {
                 continue;
             }
             let key = entry.key.as_str();
+            if !defines && let Some((outer, inner)) = unflatten(key, node) {
+                flat.entry(outer).or_default().push(Entry { key: inner.to_owned(), ..entry.clone() });
+                continue;
+            }
             if entry.value.as_str().is_none() || !(has_joined(node) || contexts.has_suffix(key)) {
                 self.entry(entry, scope, node);
                 if entry.value.is_map() && lookup(node, key).is_some_and(has_joined) {
@@ -51,6 +56,9 @@ impl Builder<'_> {
                 }
             }
         }
+        for (outer, inner) in flat {
+            self.group(&inner, scope, node.child(outer, inner[0].span, scope.standing()));
+        }
         for (head, members) in &families {
             let target = node.descend(head, members[0].1.span, scope.standing());
             target.kin_mut().is_added = false;
@@ -71,27 +79,13 @@ impl Builder<'_> {
         }
     }
 
-    /// Reads a translation's `menu.Save as` into the source's group `menu`, and says whether it did. Dots alone do not
-    /// nest such a key.
-    fn flattened(&mut self, entry: &Entry, scope: &Scope, node: &mut Node) -> bool {
-        let key = entry.key.as_str();
-        if !key.contains('.') || segments(key).nth(1).is_some() {
-            return false;
-        }
-        let is_group = |dot: &usize| node.get(&key[..*dot]).is_some_and(|child| child.is_group);
-        let is_known = || node.get(key).or_else(|| node.get(Suffix::split(key)?.0)).is_some();
-        let mut dots = key.match_indices('.').map(|(dot, _)| dot).take(limits::DEPTH);
-        let Some(dot) = dots.find(is_group).filter(|_| !is_known()) else { return false };
-        let inner = Entry { key: key[dot + 1..].to_owned(), ..entry.clone() };
-        self.group(&[inner], scope, node.child(&key[..dot], entry.span, scope.standing()));
-        true
-    }
-
     /// Keeps the string of one form, and gives the base whose message it changes.
     fn form<'v>(&mut self, entry: &'v Entry, mut split: Split<'v>, scope: &Scope, node: &mut Node) -> Option<&'v str> {
         let variant = self.detached(&entry.value, scope).variants.pop()?;
         let (own, expr) = (node.descend(&entry.key, entry.span, Standing::Translation), variant.expr.clone());
-        if !is_joined(own) || own.written(scope.locale).is_some() {
+        // Forms in an earlier table may have made this locale's variant already.
+        let is_made = is_joined(own) || own.variants.iter().any(|known| known.locale == scope.locale);
+        if !is_made || own.written(scope.locale).is_some() {
             let is_source = scope.is_source && own.source().is_some();
             self.add(variant.expr, &Scope { is_source, ..scope.clone() }, own);
         } else {
@@ -261,4 +255,14 @@ fn add_word(members: &[(Split<'_>, &Entry)], node: &mut Node) {
         word.kin_mut().is_added = true;
         word.variants.iter_mut().rev().take(1).for_each(|variant| variant.is_source = true);
     }
+}
+
+/// Splits a translation's `menu.Save as` where the source has the group `menu`. Dots alone do not nest such a key.
+fn unflatten<'k>(key: &'k str, node: &Node) -> Option<(&'k str, &'k str)> {
+    if !key.contains('.') || segments(key).nth(1).is_some() {
+        return None;
+    }
+    let mut splits = key.match_indices('.').map(|(dot, _)| (&key[..dot], &key[dot + 1..])).take(limits::DEPTH);
+    let split = splits.find(|(outer, _)| node.get(outer).is_some_and(|child| child.is_group))?;
+    node.get(key).or_else(|| node.get(Suffix::split(key)?.0)).is_none().then_some(split)
 }

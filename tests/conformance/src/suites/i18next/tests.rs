@@ -91,6 +91,20 @@ fn a_translation_nests_keys_in_its_own_way() {
 }
 
 #[test]
+fn the_bare_key_of_a_context_may_follow_its_forms_in_another_table() {
+    let english = json!({ "m": { "a_male": "he", "a_male_one": "one", "a_male_other": "they" } });
+    let german = json!({ "m": { "a_male_one": "einer", "a_male_other": "sie" }, "m.a_male": "er" });
+    assert_eq!(compile("", &json!({ "en": english, "de": german }))("de", "m.a_male", json!({})), "er");
+}
+
+#[test]
+fn a_context_whose_forms_no_count_shows_gives_way_to_the_bare_key() {
+    let english = json!({ "a": "one", "a_plural": "many", "a_male": "he", "b": "$t(a, {'context': 'male'})" });
+    let t = compile("", &json!({ "en": english, "sc": { "a": "unu", "a_male_plural": "issos" } }));
+    assert_eq!(t("sc", "b", json!({ "count": 2 })), "unu");
+}
+
+#[test]
 fn delimiters_are_an_option() {
     let options = r#"delimiters = { prefix = "«", suffix = "»", nestingPrefix = "@[", nesting_suffix = "]" }"#;
     let t = compile(options, &json!({ "en": { "a": "«- n, number» {{n}} @[b] $t(b) «", "b": "°" } }));
