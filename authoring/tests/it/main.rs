@@ -4,4 +4,5 @@ mod edits;
 mod folder;
 mod layouts;
 mod members;
+mod suffixes;
 mod units;

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::style::formatted;
-use super::{Formatter, Language, Operand, Part, Parts, Signature};
+use super::{Finder, Formatter, Language, Operand, Part, Parts, Signature};
 use crate::base::{Code, Problem, suggest};
 
 /// One syntax of messages.
@@ -24,6 +24,11 @@ pub trait Grammar: Send + Sync {
     /// Whether `Display` shows those tags as they were written. It does where the format's library has no tags.
     fn shows_tags(&self) -> bool {
         false
+}
+
+    /// What chooses the keys that its references show, if one reference can stand for several.
+    fn finder(&self) -> Option<&dyn Finder> {
+        None
     }
 
     /// The grammar of a key with the `(rich)` modifier, if that is another.

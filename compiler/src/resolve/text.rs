@@ -2,6 +2,7 @@
 
 use super::Resolver;
 use super::build::{Fault, Job};
+use super::references::Copier;
 use crate::base::{Code, Level, Problem, limits};
 use crate::locale::{DEFAULT, LocaleId};
 use crate::message::{self, Formatted, Formatter, Language, NamedType, Operand, ParseContext, Part, Parts, markup};
@@ -30,7 +31,8 @@ impl<'a> Resolver<'a> {
             key: message.key.as_str(),
 
             formatters: &self.session.options.formatters,
-            signature: (!job.is_default).then(|| &self.arenas.classes[message.class].signature),
+            signature: (!job.is_default && job.searches.is_empty())
+                .then(|| &self.arenas.classes[message.class].signature),
             declared: Some(declared.iter().filter(|it| it.locale.is_none()).map(|it| it.name.as_str()).collect()),
             types: self.types(language),
             ..ParseContext::default()
@@ -41,9 +43,11 @@ impl<'a> Resolver<'a> {
         }
         let ParseContext { mut warnings, mut advice, .. } = context;
         let (shows_tags, mut refused) = (matches!(dialect, Dialect::Own(grammar) if grammar.shows_tags()), Vec::new());
+        let finder = if let Dialect::Own(grammar) = dialect { grammar.finder() } else { None };
         if markup.is_none() && dialect.has_tags() && text.text.contains('<') {
             parts = if shows_tags { markup::read_shown_tags(parts, &mut refused) } else { markup::read_tags(parts) }?;
         }
+        job.pass_options(finder, &mut parts);
         if !parts.iter().all(Part::is_simple) {
             require_feature(&parts)?;
             message::rewrite(&mut parts, &mut |part| match part {
@@ -65,7 +69,8 @@ impl<'a> Resolver<'a> {
                 }
                 _ => {}
             });
-            parts = self.inline_references(job, parts, &mut limits::MESSAGE_BYTES.clone())?;
+            let mut copier = Copier { finder, room: limits::MESSAGE_BYTES, advice: &mut advice };
+            parts = self.inline_references(job, parts, &mut copier)?;
             if shows_tags && !job.is_default {
                 parts = markup::confine_tags(parts, &self.arenas.class_of(job.id).signature, &mut refused);
             }

@@ -1,5 +1,6 @@
 //! One generator and reference for each library.
 
+mod i18next;
 mod icu;
 mod icu_numbers;
 #[cfg(feature = "rust-i18n")]
@@ -8,7 +9,7 @@ mod rust_i18n;
 use crate::case::Suite;
 
 pub const ALL: &[&dyn Suite] = &[
-    &icu::Icu,
+    &i18next::I18next::Current, &i18next::I18next::Version3, &icu::Icu,
     &icu_numbers::Skeletons,
     &icu_numbers::IntlOptions,
     #[cfg(feature = "rust-i18n")]
