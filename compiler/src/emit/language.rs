@@ -101,6 +101,10 @@ impl Emitter<'_> {
                 _ => {}
             });
         }
+        // A pack may have been stored when one formatter showed every date, or may show a date in another style.
+        if self.session.options.is_live() && used.iter().any(Formatter::is_date) {
+            used.extend(["date", "date_pattern"].map(Formatter::Builtin));
+        }
         (sort::distinct(used), has_options)
     }
 

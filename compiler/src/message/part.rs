@@ -66,6 +66,13 @@ pub enum Formatter {
     Custom(String),
 }
 
+impl Formatter {
+    /// Dates have several, such as `date_zone`, which differ in the data that they link.
+    pub fn is_date(&self) -> bool {
+        matches!(self, Self::Builtin(name) if name.starts_with("date"))
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Formatted {
     pub operand: Operand,

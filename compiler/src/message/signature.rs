@@ -88,7 +88,7 @@ fn uses<'a>(
         Part::Select(select) => (&select.operand, select_kind(select), &select.options),
         Part::Formatted(formatted) => {
             let kind = match &formatted.formatter {
-                Formatter::Builtin("date") => ArgumentKind::Date,
+                formatter if formatter.is_date() => ArgumentKind::Date,
                 Formatter::Builtin("list") => ArgumentKind::List,
                 Formatter::Number | Formatter::Builtin(_) => ArgumentKind::Number,
                 Formatter::Custom(name) => ArgumentKind::Custom(name.clone()),

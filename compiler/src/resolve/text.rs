@@ -3,7 +3,7 @@
 use super::Resolver;
 use super::build::{Fault, Job};
 use crate::base::{Code, Level, Problem, limits};
-use crate::message::{self, Formatted, Formatter, Language, Operand, ParseContext, Part, Parts, markup};
+use crate::message::{self, DateStyle, Formatted, Formatter, Language, Operand, ParseContext, Part, Parts, markup};
 use crate::model::{DeclaredArgument, Dialect, Text};
 
 impl<'a> Resolver<'a> {
@@ -36,7 +36,7 @@ impl<'a> Resolver<'a> {
         if !self.nodes[job.id].arguments.is_empty() {
             apply_declarations(&self.nodes[job.id].arguments, language, &mut parts)?;
         }
-        let ParseContext { mut warnings, advice, .. } = context;
+        let ParseContext { mut warnings, mut advice, .. } = context;
         if markup.is_none() && dialect.has_tags() && text.text.contains('<') {
             parts = markup::read_tags(parts)?;
         }
@@ -47,7 +47,10 @@ impl<'a> Resolver<'a> {
                     select.language = language;
                     warnings.extend(self.lint_select(job, select));
                 }
-                Part::Formatted(formatted) => formatted.language = language,
+                Part::Formatted(formatted) => {
+                    formatted.language = language;
+                    advice.extend(DateStyle::take_advice(formatted, language.map(|id| &self.locales[id].tag)));
+                }
                 _ => {}
             });
             parts = self.inline_references(job, parts, &mut limits::MESSAGE_BYTES.clone())?;
@@ -92,6 +95,7 @@ fn require_feature(parts: &[Part]) -> Result<(), Problem> {
             if !cfg!(feature = "formats")
                 && let Formatter::Builtin(name) = formatted.formatter =>
         {
+            let name = if formatted.formatter.is_date() { "date" } else { name };
             let problem = Problem::new(
                 Code::MissingFeature,
                 format!("{name} formatting needs the `formats` feature of `dictum`"),

@@ -30,7 +30,10 @@ pub mod __private {
     /// By the names that packed messages call them. A program links only those that its content uses.
     pub mod formatters {
         pub use crate::currency::write as currency;
-        pub use crate::date::write as date;
+        pub use crate::date::{
+            date_pattern, date_pattern_moved, date_zone, date_zone_moved, date_zone_name, date_zone_name_moved,
+            write as date,
+        };
         pub use crate::list::write as list;
         pub use crate::number::write_compact as compact;
         pub use crate::relative::write as relative;
@@ -41,6 +44,12 @@ pub mod __private {
             ("compact", compact),
             ("currency", currency),
             ("date", date),
+            ("date_pattern", date_pattern),
+            ("date_pattern_moved", date_pattern_moved),
+            ("date_zone", date_zone),
+            ("date_zone_moved", date_zone_moved),
+            ("date_zone_name", date_zone_name),
+            ("date_zone_name_moved", date_zone_name_moved),
             ("list", list),
             ("relative", relative),
             ("unit", unit),

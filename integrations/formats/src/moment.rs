@@ -1,15 +1,65 @@
-//! Dates and times from any library, as what a wall clock shows.
+//! Dates and times from any library, as what a wall clock shows and the zone that it is in.
 
+use std::any::Any;
 use std::fmt;
 
+use dictum_runtime::__private::Fault;
 use icu_calendar::{AsCalendar, Date, Iso};
-use icu_time::{DateTime, Time, ZonedDateTime};
+use icu_time::zone::{UtcOffset, models};
+use icu_time::{DateTime, Time, TimeZoneInfo, ZonedDateTime};
 
-/// A date, a time of day, or both. It displays as ISO 8601, which is how `lookup` takes one too.
+/// Room for the longest name in the time zone database.
+const NAME_BYTES: usize = 40;
+
+/// A date, a time of day, or both. It displays as ISO 8601, which is how `lookup` takes one too. Only the
+/// alternate form, `{:#}`, has the zone.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Moment {
     date: Option<(i32, u8, u8)>,
     time: Option<(u8, u8, u8, u32)>,
+    /// The offset in seconds, and the name with zeros after it.
+    zone: Option<(i32, [u8; NAME_BYTES])>,
+}
+
+/// Where a time is.
+#[derive(Clone, Copy)]
+pub(crate) struct Zone<'a> {
+    /// In seconds east of Greenwich.
+    pub offset: i32,
+    /// Its name in the time zone database, `u-tz=` and its name in BCP 47, or nothing.
+    pub name: &'a str,
+}
+
+/// Reads `+01`, `+0100`, `+01:00` or `+01:00:00` as seconds.
+pub(crate) fn parse_offset(text: &str) -> Option<i32> {
+    let (sign, mut rest) = text.split_at_checked(1).filter(|(sign, _)| matches!(*sign, "+" | "-"))?;
+    let mut seconds = 0;
+    for (unit, limit) in [(3600, 24), (60, 60), (1, 60)] {
+        let (digits, after) = rest.split_at_checked(2).filter(|(it, _)| it.bytes().all(|it| it.is_ascii_digit()))?;
+        seconds += unit * digits.parse::<i32>().ok().filter(|number| *number < limit)?;
+        if after.is_empty() {
+            return Some(if sign == "-" { -seconds } else { seconds });
+        }
+        rest = after.strip_prefix(':').unwrap_or(after);
+    }
+    None
+}
+
+impl<'a> Zone<'a> {
+    /// The zone of ISO 8601 text, such as `…T15:04+01:00[Europe/Paris]`. Text without an offset has none.
+    pub fn parse(text: &'a str) -> Result<Option<Self>, Fault> {
+        let mut sections = text.trim().split('[');
+        let moment = sections.next().unwrap_or_default();
+        let clock = moment.split_once(':').map_or("", |(_, rest)| rest);
+        let offset = match clock.find(['Z', 'z', '+', '-']).and_then(|at| clock.get(at..)) {
+            Some("Z" | "z") => return Ok(Some(Self { offset: 0, name: "" })),
+            Some(offset) => parse_offset(offset).ok_or(Fault::Mistyped)?,
+            None => return Ok(None),
+        };
+        let mut notes = sections.map(|note| note.trim_start_matches('!').trim_end_matches(']'));
+        let name = notes.find(|note| !note.contains('=') || note.starts_with("u-tz="));
+        Ok(Some(Self { offset, name: name.unwrap_or_default() }))
+    }
 }
 
 impl fmt::Display for Moment {
@@ -27,12 +77,16 @@ impl fmt::Display for Moment {
             Some((hour, minute, second, 0)) => write!(f, "{hour:02}:{minute:02}:{second:02}"),
             Some((hour, minute, second, nanos)) => write!(f, "{hour:02}:{minute:02}:{second:02}.{nanos:09}"),
             None => Ok(()),
-        }
+        }?;
+        let Some((offset, name)) = self.zone.filter(|_| f.alternate()) else { return Ok(()) };
+        let (sign, seconds) = (if offset < 0 { '-' } else { '+' }, offset.unsigned_abs());
+        let name = str::from_utf8(&name).unwrap_or_default().trim_end_matches('\0');
+        write!(f, "{sign}{:02}:{:02}:{:02}[{name}]", seconds / 3600, seconds / 60 % 60, seconds % 60)
     }
 }
 
 impl Moment {
-    /// Reads ISO 8601. An offset or zone is ignored, so that the time shows as it is written.
+    /// Reads ISO 8601 as far as its zone, which is for [`Zone::parse`].
     pub(crate) fn parse(text: &str) -> Option<Self> {
         let text = text.trim().split('[').next()?;
         let is_time = text.as_bytes().get(2) == Some(&b':');
@@ -57,6 +111,10 @@ impl Moment {
         Some(moment)
     }
 
+    pub(crate) fn has_date(self) -> bool {
+        self.date.is_some()
+    }
+
     /// A date alone is at midnight. A time alone has no date to show, so it does only where `needs_date` is false.
     pub(crate) fn to_icu(self, needs_date: bool) -> Option<DateTime<Iso>> {
         let (year, month, day) = self.date.or((!needs_date).then_some((1970, 1, 1)))?;
@@ -68,21 +126,46 @@ impl Moment {
     }
 
     fn of(date: &impl DateValue, time: &impl DateValue) -> Self {
-        Self { date: date.to_moment().date, time: time.to_moment().time }
+        Self { date: date.to_moment().date, time: time.to_moment().time, zone: None }
+    }
+
+    /// `name` is in pieces. One that is too long to be in the database is left out.
+    fn in_zone(self, offset: i32, name: &[&str]) -> Self {
+        let mut bytes = [0; NAME_BYTES];
+        if name.iter().map(|piece| piece.len()).sum::<usize>() <= NAME_BYTES {
+            bytes.iter_mut().zip(name.iter().flat_map(|piece| piece.bytes())).for_each(|(slot, byte)| *slot = byte);
+        }
+        Self { zone: Some((offset, bytes)), ..self }
+    }
+
+    /// ICU4X lets a zone be of any type, and has no trait for those that are zones.
+    fn in_icu_zone(self, zone: &dyn Any) -> Self {
+        fn parts<M: models::TimeZoneModel + 'static>(zone: &dyn Any) -> Option<TimeZoneInfo<models::Base>> {
+            zone.downcast_ref::<TimeZoneInfo<M>>().map(|zone| zone.id().with_offset(zone.offset()))
+        }
+        if let Some(offset) = zone.downcast_ref::<UtcOffset>() {
+            return self.in_zone(offset.to_seconds(), &[]);
+        }
+        #[expect(deprecated, reason = "programs may still have values of the model `Full`")]
+        let zone = parts::<models::AtTime>(zone).or_else(|| parts::<models::Base>(zone)).or_else(|| parts::<models::Full>(zone));
+        match zone.and_then(|zone| Some((zone.id(), zone.offset()?))) {
+            Some((id, offset)) => self.in_zone(offset.to_seconds(), &["u-tz=", id.as_str()]),
+            None => self,
+        }
     }
 
     fn date(year: i32, month: u8, day: u8) -> Self {
-        Self { date: Some((year, month, day)), time: None }
+        Self { date: Some((year, month, day)), ..Self::default() }
     }
 
     fn time(hour: u8, minute: u8, second: u8, nanos: u32) -> Self {
-        Self { date: None, time: Some((hour, minute, second, nanos)) }
+        Self { time: Some((hour, minute, second, nanos)), ..Self::default() }
     }
 }
 
 /// A date or time that a message can show: ICU4X's, and those of `jiff` and `chrono` under features of those names.
 ///
-/// A value with a zone shows as the clock reads in that zone.
+/// A value with a zone shows as the clock reads in that zone, unless the message names another.
 #[diagnostic::on_unimplemented(
     message = "this argument must be a date or a time, but it is `{Self}`",
     note = "pass a date or time from ICU4X, or from `jiff` or `chrono` with the `dictum` feature of that name"
@@ -117,7 +200,7 @@ date_values! {
     };
     [] Time => |time| Moment::time(time.hour.number(), time.minute.number(), time.second.number(), time.subsecond.number());
     [A: AsCalendar] DateTime<A> => |both| Moment::of(&both.date, &both.time);
-    [A: AsCalendar, Z] ZonedDateTime<A, Z> => |zoned| Moment::of(&zoned.date, &zoned.time);
+    [A: AsCalendar, Z: 'static] ZonedDateTime<A, Z> => |zoned| Moment::of(&zoned.date, &zoned.time).in_icu_zone(&zoned.zone);
 }
 
 #[cfg(feature = "jiff")]
@@ -125,7 +208,10 @@ date_values! {
     [] jiff::civil::Date => |date| Moment::date(date.year().into(), date.month() as u8, date.day() as u8);
     [] jiff::civil::Time => |time| Moment::time(time.hour() as u8, time.minute() as u8, time.second() as u8, time.subsec_nanosecond() as u32);
     [] jiff::civil::DateTime => |both| Moment::of(&both.date(), &both.time());
-    [] jiff::ZonedDateTime => |zoned| zoned.datetime().to_moment();
+    [] jiff::ZonedDateTime => |zoned| {
+        zoned.datetime().to_moment().in_zone(zoned.offset().seconds(), zoned.time_zone().iana_name().as_slice())
+    };
+    [] jiff::Timestamp => |instant| jiff::tz::Offset::UTC.to_datetime(*instant).to_moment().in_zone(0, &[]);
 }
 
 #[cfg(feature = "chrono")]
@@ -139,7 +225,10 @@ const _: () = {
         [] chrono::NaiveDateTime => |both| Moment::of(&both.date(), &both.time());
         [Z: chrono::TimeZone] chrono::DateTime<Z> => |zoned| {
             let offset = chrono::Offset::fix(zoned.offset());
-            zoned.naive_utc().checked_add_offset(offset).unwrap_or(zoned.naive_utc()).to_moment()
+            match zoned.naive_utc().checked_add_offset(offset) {
+                Some(local) => local.to_moment().in_zone(offset.local_minus_utc(), &[]),
+                None => zoned.naive_utc().to_moment().in_zone(0, &[]),
+            }
         };
     }
 };

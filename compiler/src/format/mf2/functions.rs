@@ -2,8 +2,8 @@
 
 use dictum_runtime::__private::NumberOption;
 
-use crate::base::{Code, Problem, is_number};
-use crate::message::style::one_of;
+use crate::base::{Code, Problem, is_number, list};
+use crate::message::style::{DateFields, one_of};
 use crate::message::{DateStyle, Mode, NumberStyle, Operand, ParseContext, Part};
 
 const NAMES: [&str; 10] =
@@ -160,7 +160,8 @@ impl Resolved {
         } else {
             ["fields", "length", "precision"]
         };
-        let mut style = DateStyle::default();
+        let mut fields = DateFields::default();
+        let mut known = vec!["timeZone", "calendar", "u:dir", "u:id"];
         if name != "time" {
             let sets = [
                 "weekday",
@@ -171,31 +172,27 @@ impl Resolved {
                 "year-month-day-weekday",
             ];
             let chosen = choice(options, names[0], &sets)?;
-            style.fields = Some(
-                sets.iter()
-                    .position(|set| Some(*set) == chosen)
-                    .map_or("YMD", |index| ["E", "DE", "MD", "MDE", "YMD", "YMDE"][index]),
-            );
-            style.length = choice(options, names[1], &["long", "medium", "short"])?.or(Some("medium"));
+            let set = sets
+                .iter()
+                .position(|set| Some(*set) == chosen)
+                .map_or("YMD", |index| ["E", "DE", "MD", "MDE", "YMD", "YMDE"][index]);
+            fields.date = Some((set, choice(options, names[1], &["long", "medium", "short"])?.unwrap_or("medium")));
+            known.extend(&names[..2]);
         }
         if name != "date" {
-            style.time = choice(options, names[2], &["hour", "minute", "second"])?.or(Some("minute"));
+            fields.time = choice(options, names[2], &["hour", "minute", "second"])?.or(Some("minute"));
+            let zone = choice(options, "timeZoneStyle", &["long", "short"])?;
+            fields.zone = zone.map(|style| if style == "long" { "zzzz" } else { "z" });
+            known.extend([names[2], "timeZoneStyle", "hour12"]);
         }
-        if let Function::Date(inherited) = &self.function {
-            style.hour_cycle = inherited.hour_cycle;
-        }
-        if let Some(value) = choice(options, "hour12", &["true", "false"])? {
-            style.hour12(value)?;
-        }
-        match ["timeZone", "timeZoneStyle", "calendar"].into_iter().find(|option| find(options, option).is_some()) {
-            Some(option) => Problem::new(
-                Code::InvalidStyle,
-                format!("the option `{option}` is not supported"),
-                "remove it, and pass the time as the reader's clock shows it",
-            )
-            .into(),
-            None => Ok(Function::Date(style)),
-        }
+        let inherited = if let Function::Date(style) = &self.function { style.clone() } else { DateStyle::default() };
+        let mut style = inherited.with_fields(fields);
+        date_overrides(&mut style, options)?;
+        style.advice.extend(options.iter().filter(|(option, _)| !known.contains(option)).map(|(option, _)| {
+            let fix = format!("its options are {}", list(&[&known[4..], &known[..2]].concat()).replace(" or ", " and "));
+            Problem::new(Code::IgnoredOption, format!("`:{name}` ignores the option `{option}`"), fix)
+        }));
+        Ok(Function::Date(style))
     }
 
     /// What shows the value.
@@ -211,5 +208,31 @@ impl Resolved {
             Some(opener) => Part::Isolate(opener, vec![part]),
             None => part,
         })
+    }
+}
+
+/// The options that a date keeps from one expression to the next.
+fn date_overrides(style: &mut DateStyle, options: Options<'_>) -> Result<(), Problem> {
+    const CALENDARS: [&str; 15] = [
+        "gregory", "buddhist", "chinese", "coptic", "dangi", "ethioaa", "ethiopic", "hebrew", "indian", "islamic-civil",
+        "islamic-tbla", "islamic-umalqura", "japanese", "persian", "roc",
+    ];
+    if let Some(value) = choice(options, "hour12", &["true", "false"])? {
+        style.hour12(value)?;
+    }
+    match find(options, "timeZone") {
+        Some(Operand::Literal(zone)) => style.move_to(Some(zone.as_str()).filter(|zone| *zone != "input"))?,
+        // It has no choices to be among, but is refused as any variable is.
+        _ => _ = choice(options, "timeZone", &[])?,
+    }
+    style.calendar = choice(options, "calendar", &CALENDARS)?.or(style.calendar);
+    match style.calendar {
+        Some(calendar) if calendar != "gregory" && style.has_zone() => Problem::new(
+            Code::InvalidStyle,
+            format!("a date in the calendar `{calendar}` cannot have a time zone"),
+            "show the date and the time in two expressions",
+        )
+        .into(),
+        _ => Ok(()),
     }
 }

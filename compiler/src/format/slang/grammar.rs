@@ -145,7 +145,7 @@ fn declared(written: &str, context: &ParseContext<'_>) -> DartType {
         written.split_once('(').map_or((written, ""), |(name, rest)| (name.trim(), rest.trim_end_matches(')')));
     let unquote = |text: &str| text.trim().trim_matches(['\'', '"']).to_owned();
     let (class, constructor) = name.split_once('.').unwrap_or(("", name));
-    let is_skeleton = !constructor.is_empty() && constructor.chars().all(|symbol| "yMLdEHjms".contains(symbol));
+    let is_skeleton = DartType::is_date_format(constructor);
     let (dart_type, format, is_pattern) = match (class, constructor) {
         ("", "DateFormat") => ("DateTime", unquote(parameters), true),
         ("", "NumberFormat") => ("num", unquote(parameters), true),

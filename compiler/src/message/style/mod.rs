@@ -3,7 +3,7 @@
 mod date;
 mod number;
 
-pub use date::DateStyle;
+pub use date::{DateFields, DateStyle};
 pub use number::NumberStyle;
 
 use dictum_runtime::__private::NumberOption;

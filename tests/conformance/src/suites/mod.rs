@@ -1,5 +1,7 @@
 //! One generator and reference for each library.
 
+mod dates;
+
 use crate::case::Suite;
 
-pub const ALL: &[&dyn Suite] = &[];
+pub const ALL: &[&dyn Suite] = &[&dates::Icu, &dates::Intl];

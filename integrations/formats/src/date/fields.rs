@@ -1,4 +1,6 @@
-use std::fmt::{self, Write};
+//! ICU4X's formatter: a set of fields and a length. The settings `pattern`, `month` and `day` are those of stored packs.
+
+use std::fmt::Write;
 
 use dictum_runtime::__private::{Fault, Request};
 use icu_calendar::{AnyCalendarKind, Gregorian};
@@ -7,11 +9,13 @@ use icu_datetime::fieldsets::builder::{DateFields, FieldSetBuilder};
 use icu_datetime::fieldsets::enums::CompositeDateTimeFieldSet;
 use icu_datetime::options::{Length, TimePrecision, YearStyle};
 use icu_datetime::pattern::{DateTimePattern, FixedCalendarDateTimeNames};
-use icu_datetime::preferences::HourCycle;
+use icu_datetime::preferences::{CalendarAlgorithm, HourCycle};
 use icu_locale_core::Locale;
+use icu_locale_core::extensions::unicode::Value;
 use icu_time::DateTime;
 use writeable::{TryWriteable, Writeable};
 
+use super::PlainSpaces;
 use crate::cache::{Cache, setting};
 use crate::moment::Moment;
 
@@ -61,6 +65,9 @@ fn from_fields(
     fields.year_style = choose(request, "year", &[("full", YearStyle::Full)]);
     let mut preferences = icu_datetime::DateTimeFormatterPreferences::from(locale);
     preferences.hour_cycle = choose(request, "hour", &[("h12", HourCycle::H12), ("h23", HourCycle::H23)]);
+    if let calendar @ [_, ..] = setting(request, "calendar").as_bytes() {
+        preferences.calendar_algorithm = Some(CalendarAlgorithm::try_from(&Value::try_from_utf8(calendar).ok()?).ok()?);
+    }
     DateTimeFormatter::try_new(preferences, fields.build_composite_datetime().ok()?).ok()
 }
 
@@ -93,17 +100,6 @@ fn build(locale: &Locale, request: &Request<'_>) -> Option<Formatter> {
     let needs_date = !setting(request, "fields").is_empty();
     spell_month(locale, request, length)
         .or_else(|| Some(Formatter::Fields(Box::new(from_fields(locale, request, length)?), needs_date)))
-}
-
-/// Writes CLDR's narrow no-break spaces as plain ones, as JavaScript's engines do in dates.
-struct PlainSpaces<'a>(&'a mut dyn Write);
-
-impl Write for PlainSpaces<'_> {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        let mut runs = text.split('\u{202f}');
-        self.0.write_str(runs.next().unwrap_or_default())?;
-        runs.try_for_each(|run| write!(self.0, " {run}"))
-    }
 }
 
 /// A date or time, from its ISO 8601 text.

@@ -1,0 +1,202 @@
+//! Writes a date by a pattern.
+
+use std::fmt::Write;
+
+use dictum_runtime::__private::{Fault, Value};
+use fixed_decimal::Decimal;
+use icu_calendar::Iso;
+use icu_calendar::cal::{Buddhist, Persian};
+use icu_calendar::{AsCalendar, Date, Gregorian};
+use icu_decimal::DecimalFormatter;
+use icu_decimal::options::GroupingStrategy;
+use icu_locale_core::Locale;
+use icu_time::DateTime;
+
+use super::names::{NOON, names};
+use super::pattern::{Field, Item, Pattern, Unit};
+use super::style::Style;
+use super::table::Calendar;
+use super::zone::{Linked, Namer, Target};
+use crate::moment::{Moment, Zone};
+
+enum Piece {
+    Text(String),
+    Number(Field),
+    Name(Unit, Vec<String>),
+    Zone(Namer),
+}
+
+pub struct Formatter {
+    pieces: Vec<Piece>,
+    /// If it shows a zone: what a value without one shows.
+    zoneless: Option<Vec<Piece>>,
+    target: Option<Target>,
+    calendar: Calendar,
+    digits: Vec<char>,
+    needs_date: bool,
+    /// The seconds in the least unit that it shows. A time is noon if it reads as noon.
+    precision: u32,
+}
+
+/// A date in the calendar that shows it.
+struct Day {
+    /// Counted within its era.
+    year: i32,
+    month: u8,
+    of_month: u8,
+    of_year: u16,
+}
+
+impl Day {
+    fn new(date: &Date<impl AsCalendar>) -> Self {
+        Self {
+            year: date.year().era_year_or_related_iso(),
+            month: date.month().ordinal,
+            of_month: date.day_of_month().0,
+            of_year: date.day_of_year().0,
+        }
+    }
+}
+
+fn pieces(pattern: Pattern, style: &Style<'_>, linked: Linked) -> Option<Vec<Piece>> {
+    let piece = |item| {
+        Some(match item {
+            Item::Text(text) => Piece::Text(text),
+            Item::Field(field) if field.is_numeric() => Piece::Number(field),
+            Item::Field(field) => match (field.unit, linked.names) {
+                (Unit::Zone, Some(namer)) => Piece::Zone(namer(field, style.preferences)?),
+                // Dart's patterns keep a place for the zone, and leave it empty.
+                (Unit::Zone, None) => Piece::Text(String::new()),
+                (Unit::Quarter, _) => {
+                    let names = style.table.get(&field.symbol.to_string(), field.width)?;
+                    Piece::Name(field.unit, names.split('|').map(str::to_owned).collect())
+                }
+                (unit, _) => Piece::Name(unit, names(field, style.table.calendar, style.preferences)?),
+            },
+        })
+    };
+    pattern.0.into_iter().map(piece).collect()
+}
+
+impl Formatter {
+    pub fn new(locale: &Locale, written: &str, linked: Linked) -> Option<Self> {
+        let style = Style::new(locale, written)?;
+        let numbers = DecimalFormatter::try_new((&style.preferences).into(), GroupingStrategy::Never.into()).ok()?;
+        let sample = numbers.format(&"0.123456789".parse::<Decimal>().ok()?).to_string();
+        let (digits, point): (Vec<_>, Vec<_>) = sample.chars().enumerate().partition(|(at, _)| *at != 1);
+        let point: String = point.into_iter().map(|(_, point)| point).collect();
+
+        let pattern = style.pattern(true, &point)?;
+        let shows = |unit| pattern.fields().any(|field| field.unit == unit);
+        let zoneless = if shows(Unit::Zone) && linked.names.is_some() {
+            Some(pieces(style.pattern(false, &point)?, &style, linked)?)
+        } else {
+            None
+        };
+        let target = match style.setting("zone") {
+            Some(name) => Some(Target::new(name, linked)?),
+            None => None,
+        };
+        let needs_date = pattern.fields().any(|field| field.unit.is_of_date());
+        let precision = [(Unit::Second, 1), (Unit::Minute, 60)].into_iter().find(|(unit, _)| shows(*unit));
+        Some(Self {
+            pieces: pieces(pattern, &style, linked)?,
+            zoneless,
+            target,
+            calendar: style.table.calendar,
+            digits: digits.into_iter().map(|(_, digit)| digit).collect(),
+            needs_date,
+            precision: precision.map_or(3600, |(_, seconds)| seconds),
+        })
+    }
+
+    pub fn write(&self, value: Value<'_>, out: &mut dyn Write) -> Result<(), Fault> {
+        let read = &mut |text: &str| Some(self.write_text(text, out));
+        let written = match value {
+            Value::Str(text) => read(text),
+            // The alternate form of a moment has its zone.
+            _ => Value::Text(&format_args!("{value:#}")).with_text(read),
+        };
+        written.ok_or(Fault::Mistyped)?
+    }
+
+    fn write_text(&self, text: &str, out: &mut dyn Write) -> Result<(), Fault> {
+        let (time, zone) = self.read(text).ok_or(Fault::Mistyped)?;
+        let day = match self.calendar {
+            Calendar::Gregorian => Day::new(&time.date.to_calendar(Gregorian)),
+            Calendar::Buddhist => Day::new(&time.date.to_calendar(Buddhist)),
+            Calendar::Persian => Day::new(&time.date.to_calendar(Persian)),
+        };
+        for piece in self.zoneless.as_ref().filter(|_| zone.is_none()).unwrap_or(&self.pieces) {
+            match piece {
+                Piece::Text(text) => out.write_str(text)?,
+                Piece::Number(field) => self.write_number(*field, &day, time, out)?,
+                Piece::Name(unit, names) => {
+                    out.write_str(names.get(self.name_index(*unit, &day, time)).ok_or(Fault::Mistyped)?)?;
+                }
+                Piece::Zone(namer) => namer(zone.ok_or(Fault::Mistyped)?, time, out)?,
+            }
+        }
+        Ok(())
+    }
+
+    /// The time that is to show, and its zone if that matters.
+    fn read<'a>(&'a self, text: &'a str) -> Option<(DateTime<Iso>, Option<Zone<'a>>)> {
+        let moment = Moment::parse(text)?;
+        let zone = if self.target.is_some() || self.zoneless.is_some() { Zone::parse(text).ok()? } else { None };
+        match &self.target {
+            // Without a date, nothing says whether it is summer there.
+            Some(target) if !target.varies || moment.has_date() || zone.is_some() => {
+                let (time, zone) = target.place(moment.to_icu(self.needs_date || target.varies)?, zone)?;
+                Some((time, Some(zone)))
+            }
+            _ => Some((moment.to_icu(self.needs_date)?, zone)),
+        }
+    }
+
+    fn name_index(&self, unit: Unit, day: &Day, DateTime { date, time }: DateTime<Iso>) -> usize {
+        let past_the_hour = u32::from(time.minute.number()) * 60 + u32::from(time.second.number());
+        match unit {
+            Unit::Era => usize::from(date.year().extended_year() > 0),
+            Unit::Quarter => usize::from(day.month - 1) / 3,
+            Unit::Month => usize::from(day.month - 1),
+            Unit::Weekday => date.weekday() as usize - 1,
+            _ if time.hour.number() == 12 && past_the_hour < self.precision => NOON,
+            _ => time.hour.number().into(),
+        }
+    }
+
+    fn write_number(&self, field: Field, day: &Day, at: DateTime<Iso>, out: &mut dyn Write) -> Result<(), Fault> {
+        let (hour, mut width, mut zeros) = (u32::from(at.time.hour.number()), field.width, 0);
+        let number = match (field.unit, field.symbol) {
+            (Unit::Year, _) if width == 2 => day.year.unsigned_abs() % 100,
+            (Unit::Year, _) => {
+                out.write_str(if day.year < 0 { "-" } else { "" })?;
+                day.year.unsigned_abs()
+            }
+            (Unit::Quarter, _) => u32::from(day.month).div_ceil(3),
+            (Unit::Month, _) => day.month.into(),
+            (Unit::DayOfYear, _) => day.of_year.into(),
+            (Unit::WeekdayInMonth, _) => u32::from(day.of_month).div_ceil(7),
+            (Unit::Day, _) => day.of_month.into(),
+            (_, 'h') => (hour + 11) % 12 + 1,
+            (_, 'K') => hour % 12,
+            (_, 'k') => (hour + 23) % 24 + 1,
+            (Unit::Hour, _) => hour,
+            (Unit::Minute, _) => at.time.minute.number().into(),
+            (Unit::Second, _) => at.time.second.number().into(),
+            _ => {
+                (width, zeros) = (width.min(9), width.saturating_sub(9));
+                at.time.subsecond.number() / 10_u32.pow(9 - width as u32)
+            }
+        };
+        let length = number.checked_ilog10().map_or(1, |power| power + 1);
+        let digits = std::iter::repeat_n(0, width.saturating_sub(length as usize))
+            .chain((0..length).rev().map(|power| number / 10_u32.pow(power) % 10))
+            .chain(std::iter::repeat_n(0, zeros));
+        for digit in digits {
+            out.write_char(*self.digits.get(digit as usize).ok_or(Fault::Mistyped)?)?;
+        }
+        Ok(())
+    }
+}
