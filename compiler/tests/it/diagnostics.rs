@@ -85,7 +85,8 @@ fn holds(condition: &str) -> bool {
 }
 
 fn each_has_a_fix(report: &str) -> bool {
-    let problems = report.lines().filter(|line| line.starts_with("error: ") || line.starts_with("warning: "));
+    let problems =
+        report.lines().filter(|line| ["error: ", "warning: ", "advice: "].iter().any(|it| line.starts_with(it)));
     problems.count() == report.lines().filter(|line| line.trim_start().starts_with("= help: ")).count()
 }
 

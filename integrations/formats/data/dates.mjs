@@ -1,6 +1,7 @@
-// Writes `dates.txt`: what ICU4X leaves out of CLDR, which is the patterns of skeletons and the names of quarters.
+// Writes `dates.txt`: what ICU4X leaves out of CLDR, which is the patterns of skeletons, and the names of
+// quarters and of the periods of the day.
 //
-//     npm install --prefix FOLDER cldr-core@48.0.0 cldr-dates-full@48.0.0 \
+//     npm install --prefix FOLDER cldr-core@48.1.0 cldr-dates-full@48.1.0 \
 //         cldr-cal-buddhist-full@39.0.0 cldr-cal-persian-full@46.1.0 --legacy-peer-deps
 //     node dates.mjs FOLDER/node_modules > dates.txt
 //
@@ -66,6 +67,30 @@ function entries(tag, data) {
   return found;
 }
 
+const periodRules = read("cldr-core/supplemental/dayPeriods").supplemental.dayPeriodRuleSet;
+
+/** The periods of the day, such as "in the morning". @param {string} tag @param {any} data @returns {Entries} */
+function periods(tag, data) {
+  const rules = periodRules[tag] ?? periodRules[tag.split("-")[0]] ?? {};
+  const hours = Array.from({ length: 24 }, (_, hour) => {
+    const holds = (/** @type {string} */ key) => {
+      const [from, before] = [rules[key]._from, rules[key]._before].map((time) => parseInt(time));
+      return from < before ? from <= hour && hour < before : from <= hour || hour < before;
+    };
+    return Object.keys(rules).find(holds) ?? (hour < 12 ? "am" : "pm");
+  });
+  const { format } = data.dayPeriods;
+  const keys = [...hours, "noon" in rules && "noon" in format.wide ? "noon" : hours[12]];
+  const used = [...new Set(keys)];
+  /** @type {Entries} */
+  const found = { "B.hours": keys.map((key) => used.indexOf(key)).join("") };
+  for (const [index, width] of ["abbreviated", "wide", "narrow"].entries()) {
+    const name = (/** @type {string} */ key) => format[width][key] ?? format[width][keys.indexOf(key) < 12 ? "am" : "pm"];
+    found[`B.${index + 3}`] = used.map(name).join("|");
+  }
+  return found;
+}
+
 /** @type {Map<string, Entries>} */
 const written = new Map();
 
@@ -94,14 +119,18 @@ function locale(tag, source) {
   const { language, region = "001" } = tag === "und" ? { language: tag } : new Intl.Locale(tag).maximize();
   const hour = (hours[`${language}-${region}`] ?? hours[region] ?? hours["001"])._preferred;
   const gregorian = calendar("cldr-dates-full", source, "gregorian");
-  write(tag, { ...entries(source, gregorian), "hour.": hour });
+  const shared = { ...periods(source, gregorian), "hour.": hour };
+  write(tag, { ...entries(source, gregorian), ...shared });
 
   const [usual] = calendars[region] ?? calendars["001"];
   const from = `cldr-cal-${usual}-full`;
   if (usual !== "gregorian" && existsSync(`${packages}/${from}/main/${source}`)) {
     const [own, generic] = [calendar(from, source, usual), calendar("cldr-dates-full", source, "generic")];
-    const merged = { ...generic, dateFormats: own.dateFormats };
-    write(`${tag}/${usual}`, { ...entries(source, merged), ...skeletons(own), "hour.": hour });
+    const merged = { ...generic, dateFormats: own.dateFormats, "dateTimeFormats-atTime": gregorian["dateTimeFormats-atTime"] };
+    // The package of this calendar is older than the skeleton `GyM`. This is what CLDR 48 shows for it.
+    /** @type {Entries} */
+    const newer = tag === "th" ? { GyM: "M/G y" } : {};
+    write(`${tag}/${usual}`, { ...entries(source, merged), ...newer, ...skeletons(own), ...shared });
   }
 }
 

@@ -147,7 +147,9 @@ impl Moment {
             return self.in_zone(offset.to_seconds(), &[]);
         }
         #[expect(deprecated, reason = "programs may still have values of the model `Full`")]
-        let zone = parts::<models::AtTime>(zone).or_else(|| parts::<models::Base>(zone)).or_else(|| parts::<models::Full>(zone));
+        let zone = parts::<models::AtTime>(zone)
+            .or_else(|| parts::<models::Base>(zone))
+            .or_else(|| parts::<models::Full>(zone));
         match zone.and_then(|zone| Some((zone.id(), zone.offset()?))) {
             Some((id, offset)) => self.in_zone(offset.to_seconds(), &["u-tz=", id.as_str()]),
             None => self,

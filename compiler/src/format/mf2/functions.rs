@@ -189,7 +189,8 @@ impl Resolved {
         let mut style = inherited.with_fields(fields);
         date_overrides(&mut style, options)?;
         style.advice.extend(options.iter().filter(|(option, _)| !known.contains(option)).map(|(option, _)| {
-            let fix = format!("its options are {}", list(&[&known[4..], &known[..2]].concat()).replace(" or ", " and "));
+            let fix =
+                format!("its options are {}", list(&[&known[4..], &known[..2]].concat()).replace(" or ", " and "));
             Problem::new(Code::IgnoredOption, format!("`:{name}` ignores the option `{option}`"), fix)
         }));
         Ok(Function::Date(style))
@@ -214,8 +215,21 @@ impl Resolved {
 /// The options that a date keeps from one expression to the next.
 fn date_overrides(style: &mut DateStyle, options: Options<'_>) -> Result<(), Problem> {
     const CALENDARS: [&str; 15] = [
-        "gregory", "buddhist", "chinese", "coptic", "dangi", "ethioaa", "ethiopic", "hebrew", "indian", "islamic-civil",
-        "islamic-tbla", "islamic-umalqura", "japanese", "persian", "roc",
+        "gregory",
+        "buddhist",
+        "chinese",
+        "coptic",
+        "dangi",
+        "ethioaa",
+        "ethiopic",
+        "hebrew",
+        "indian",
+        "islamic-civil",
+        "islamic-tbla",
+        "islamic-umalqura",
+        "japanese",
+        "persian",
+        "roc",
     ];
     if let Some(value) = choice(options, "hour12", &["true", "false"])? {
         style.hour12(value)?;

@@ -1,4 +1,4 @@
-//! The names of eras, months, weekdays and periods of the day, which ICU4X gives only by formatting a date.
+//! The names of eras, months, weekdays and the halves of the day, which ICU4X gives only by formatting a date.
 
 use icu_calendar::cal::{Buddhist, Persian};
 use icu_calendar::{Date, Gregorian};
@@ -36,10 +36,12 @@ pub fn names(field: Field, calendar: Calendar, preferences: DateTimeFormatterPre
     let pattern: DateTimePattern = format!("{}|m", Field { symbol, width, ..field }.written()).parse().ok()?;
     macro_rules! named {
         ($calendar:ty, $date:path) => {{
-            let mut names = FixedCalendarDateTimeNames::<$calendar, CompositeDateTimeFieldSet>::try_new(preferences).ok()?;
+            let mut names =
+                FixedCalendarDateTimeNames::<$calendar, CompositeDateTimeFieldSet>::try_new(preferences).ok()?;
             let formatter = names.include_for_pattern(&pattern).ok()?;
             let name = |(year, month, day, hour, minute): Sample| {
-                let sample = DateTime { date: $date(year, month, day).ok()?, time: Time::try_new(hour, minute, 0, 0).ok()? };
+                let sample =
+                    DateTime { date: $date(year, month, day).ok()?, time: Time::try_new(hour, minute, 0, 0).ok()? };
                 Some(formatter.format(&sample).try_write_to_string().ok()?.rsplit_once('|')?.0.to_owned())
             };
             samples(field.unit).into_iter().map(name).collect()

@@ -67,9 +67,8 @@ fn pieces(pattern: Pattern, style: &Style<'_>, linked: Linked) -> Option<Vec<Pie
                 (Unit::Zone, Some(namer)) => Piece::Zone(namer(field, style.preferences)?),
                 // Dart's patterns keep a place for the zone, and leave it empty.
                 (Unit::Zone, None) => Piece::Text(String::new()),
-                (Unit::Quarter, _) => {
-                    let names = style.table.get(&field.symbol.to_string(), field.width)?;
-                    Piece::Name(field.unit, names.split('|').map(str::to_owned).collect())
+                (unit, _) if "QqB".contains(field.symbol) => {
+                    Piece::Name(unit, style.table.names(field.symbol, field.width)?)
                 }
                 (unit, _) => Piece::Name(unit, names(field, style.table.calendar, style.preferences)?),
             },

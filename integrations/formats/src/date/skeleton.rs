@@ -143,21 +143,20 @@ impl<'a> Matcher<'a> {
         Some((best.adjusted(wanted), part.only(|unit| !best.skeleton.has(unit))))
     }
 
-    /// A pattern for `part`, with whatever the nearest one lacks added to it.
+    /// A pattern for `part`: the nearest, and then the nearest to what that lacks. ICU adds no third.
     fn completed(&self, wanted: &Skeleton, part: &Skeleton, point: &str) -> Option<Pattern> {
-        let (mut pattern, mut missing) = self.nearest(wanted, part)?;
-        while !missing.0.is_empty() {
-            let seconds = pattern.0.iter().position(|it| matches!(it, Item::Field(it) if it.unit == Unit::Second));
-            if let Some((fraction, at)) = missing.get(Unit::Fraction).zip(seconds) {
-                pattern.0.splice(at + 1..at + 1, [Item::Text(point.to_owned()), Item::Field(fraction)]);
-                missing = missing.only(|unit| unit != Unit::Fraction);
-                continue;
-            }
-            let (addition, rest) = self.nearest(wanted, &missing)?;
-            let last = missing.0.iter().rfind(|field| !rest.has(field.unit))?;
+        let (mut pattern, missing) = self.nearest(wanted, part)?;
+        let is_fraction = |unit| unit == Unit::Fraction && part.has(Unit::Second);
+        let next = missing.only(|unit| !is_fraction(unit));
+        if !next.0.is_empty() {
+            let (addition, rest) = self.nearest(wanted, &next)?;
+            let last = next.0.iter().rfind(|field| !rest.has(field.unit))?;
             let symbol = "GyQMEDFdaHmsSv".chars().nth(last.unit as usize)?;
             pattern = Pattern::join(self.table.get("add", symbol).unwrap_or("{0} {1}"), &pattern, &addition);
-            missing = rest;
+        }
+        let seconds = pattern.0.iter().position(|it| matches!(it, Item::Field(it) if it.unit == Unit::Second));
+        if let Some((fraction, at)) = missing.get(Unit::Fraction).zip(seconds) {
+            pattern.0.splice(at + 1..at + 1, [Item::Text(point.to_owned()), Item::Field(fraction)]);
         }
         Some(pattern)
     }

@@ -97,7 +97,8 @@ impl<'a> Style<'a> {
             return Some(pattern);
         }
         let fields = pattern.fields().filter(|field| field.unit != Unit::Period);
-        let fields = fields.map(|field| if field.unit == Unit::Hour { Field { symbol: self.hour, ..field } } else { field });
+        let fields =
+            fields.map(|field| if field.unit == Unit::Hour { Field { symbol: self.hour, ..field } } else { field });
         Matcher::new(&self.table).pattern(&Skeleton::new(fields), point)
     }
 

@@ -9,9 +9,9 @@
 //! | `join.long` | How a time, `{0}`, joins a date of that style, `{1}` |
 //! | `add.G` | How a field, `{1}`, joins a pattern that lacks it, `{0}` |
 //! | `Q.3`, `q.3` | The names of the quarters at that width, with `\|` between |
+//! | `B.3` | The same for the periods of the day |
+//! | `B.hours` | Which of those each hour has, and then noon, as a digit each |
 //! | `hour.` | The usual symbol for the hour |
-
-use std::collections::BTreeMap;
 
 use icu_locale_core::LanguageIdentifier;
 
@@ -27,7 +27,8 @@ pub enum Calendar {
 
 pub struct Table {
     pub calendar: Calendar,
-    entries: BTreeMap<&'static str, &'static str>,
+    /// A locale's own come before those that it inherits.
+    entries: Vec<(&'static str, &'static str)>,
 }
 
 fn line(name: &str) -> Option<&'static str> {
@@ -49,23 +50,35 @@ impl Table {
             .filter(|_| !is_gregorian)
             .find_map(|(calendar, word)| Some((calendar, Some(line(&format!("{name}/{word}"))?))))
             .unwrap_or_else(|| (Calendar::Gregorian, line(name)));
-        let mut entries = BTreeMap::new();
+        let mut entries = Vec::<(&str, &str)>::new();
         while let Some(own) = next {
             let mut columns = own.split('\t');
             next = columns.next().filter(|base| !base.is_empty()).and_then(line);
             for (key, value) in columns.filter_map(|entry| entry.split_once('=')) {
-                entries.entry(key).or_insert(value);
+                if entries.iter().all(|(known, _)| *known != key) {
+                    entries.push((key, value));
+                }
             }
         }
         Self { calendar, entries }
     }
 
     pub fn get(&self, kind: &str, name: impl std::fmt::Display) -> Option<&'static str> {
-        self.entries.get(format!("{kind}.{name}").as_str()).copied()
+        let wanted = format!("{kind}.{name}");
+        self.entries.iter().find(|(key, _)| *key == wanted).map(|(_, value)| *value)
+    }
+
+    /// The name of each quarter, or of the period that each hour and then noon is in.
+    pub fn names(&self, symbol: char, width: usize) -> Option<Vec<String>> {
+        let names: Vec<_> = self.get(&symbol.to_string(), width.clamp(3, 5))?.split('|').map(str::to_owned).collect();
+        if symbol != 'B' {
+            return Some(names);
+        }
+        self.get("B", "hours")?.chars().map(|digit| names.get(digit.to_digit(10)? as usize).cloned()).collect()
     }
 
     /// Each skeleton with its pattern.
     pub fn skeletons(&self) -> impl Iterator<Item = (&'static str, &'static str)> {
-        self.entries.iter().map(|(key, pattern)| (*key, *pattern)).filter(|(key, _)| !key.contains('.'))
+        self.entries.iter().copied().filter(|(key, _)| !key.contains('.'))
     }
 }

@@ -33,22 +33,29 @@ pub struct Linked {
     pub rules: Option<fn(&str) -> Option<Rules>>,
 }
 
-fn identify(zone: Zone<'_>, time: DateTime<Iso>) -> Option<TimeZoneInfo<AtTime>> {
+fn identify(zone: Zone<'_>, is_generic: bool, time: DateTime<Iso>) -> Option<TimeZoneInfo<AtTime>> {
     let id = match zone.name.strip_prefix("u-tz=") {
         Some(short) => short.parse().map_or(TimeZone::UNKNOWN, TimeZone),
         None => IanaParser::new().parse(zone.name),
     };
-    let known = if id.is_unknown() && zone.offset == 0 { TimeZoneInfo::utc().id() } else { id };
+    let utc = TimeZoneInfo::utc().id();
+    // UTC is no place's time, so where a place is asked for it shows as an offset.
+    let known = match id == utc || id.is_unknown() && zone.offset == 0 {
+        true if is_generic => TimeZone::UNKNOWN,
+        true => utc,
+        false => id,
+    };
     Some(known.with_offset(Some(UtcOffset::try_from_seconds(zone.offset).ok()?)).at_date_time(time))
 }
 
 macro_rules! namer {
     ($set:ty, $field:expr, $preferences:expr) => {{
-        let pattern: DateTimePattern = $field.written().parse().ok()?;
+        let field = $field;
+        let pattern: DateTimePattern = field.written().parse().ok()?;
         let mut names = FixedCalendarDateTimeNames::<Gregorian, $set>::try_new($preferences).ok()?;
         names.include_for_pattern(&pattern).ok()?;
         Some(Box::new(move |zone, time, out| {
-            let zone = identify(zone, time).ok_or(Fault::Mistyped)?;
+            let zone = identify(zone, field.symbol == 'v', time).ok_or(Fault::Mistyped)?;
             // The names were loaded with the pattern, so the inner result has nothing to say.
             let _ = names.with_pattern_unchecked(&pattern).format(&zone).try_write_to(out)?;
             Ok(())

@@ -32,15 +32,15 @@ fn dates_of_each_library_agree() {
     shows! {
         EN.day(icu) => "March 7, 2026",
         EN.day(chrono) => "March 7, 2026",
-        DE.when(icu_time::DateTime { date: icu, time }) => "07.03.26 15:04",
-        DE.when(chrono.and_hms_opt(15, 4, 5).unwrap()) => "07.03.26 15:04",
+        DE.when(icu_time::DateTime { date: icu, time }) => "7.3.26 15:04",
+        DE.when(chrono.and_hms_opt(15, 4, 5).unwrap()) => "7.3.26 15:04",
     }
 }
 
 #[test]
 fn lookup_takes_iso_8601() {
     let when = |text| Dictionary::lookup(&DE, "when").unwrap().arg("at", text).try_to_string();
-    assert_eq!(when("2026-03-07T15:04:05Z").unwrap(), "07.03.26 15:04");
+    assert_eq!(when("2026-03-07T15:04:05Z").unwrap(), "7.3.26 15:04");
     for wrong in ["soon", "2026-02-30", ""] {
         assert!(when(wrong).unwrap_err().to_string().contains("`at`"), "{wrong}");
     }

@@ -37,7 +37,8 @@ fn standard_pattern(written: &str, advice: &mut Vec<Problem>) -> String {
     while let Some(next) = rest.chars().next() {
         if next == '\'' {
             let Some((inside, after)) = quoted(&rest[1..]) else {
-                let problem = format!("an apostrophe in the date pattern `{written}` is never closed, and hides the rest");
+                let problem =
+                    format!("an apostrophe in the date pattern `{written}` is never closed, and hides the rest");
                 advice.push(Problem::new(Code::IgnoredOption, problem, "write `''` for an apostrophe"));
                 break;
             };
@@ -109,6 +110,11 @@ impl DartType {
         for (name, value) in &self.parameters {
             match Tag::parse(value) {
                 Some(tag) if name == "locale" => style.locale = Some(tag.to_string()),
+                None if value.contains(".add_") => style.advice.push(Problem::new(
+                    Code::IgnoredOption,
+                    "what follows the constructor of this `DateFormat` is ignored",
+                    "show the date and the time as two parameters",
+                )),
                 None if name == "locale" => style.advice.push(Problem::new(
                     Code::IgnoredOption,
                     format!("`{value}` is not a locale, so the date is in the language of its message"),

@@ -1,7 +1,7 @@
 //! The options of `Intl.DateTimeFormat`.
 
-use super::icu::skeleton_of;
 use super::pattern::runs;
+use super::skeleton::skeleton_of;
 use super::{DATE_SKELETONS, DateStyle, LENGTHS, Shape, TIME_SKELETONS};
 use crate::base::{Code, Problem, list};
 use crate::message::style::{one_of, unknown};
@@ -48,8 +48,8 @@ const ZONE_NAMES: [(&str, (char, usize)); 6] = [
 
 /// Those that some locale uses, which are all that ICU4X has the digits of.
 const DIGITS: [&str; 22] = [
-    "latn", "arab", "arabext", "beng", "deva", "mymr", "thai", "hanidec", "adlm", "cakm", "gujr", "guru", "khmr", "knda",
-    "laoo", "mlym", "nkoo", "olck", "orya", "tamldec", "telu", "tibt",
+    "latn", "arab", "arabext", "beng", "deva", "mymr", "thai", "hanidec", "adlm", "cakm", "gujr", "guru", "khmr",
+    "knda", "laoo", "mlym", "nkoo", "olck", "orya", "tamldec", "telu", "tibt",
 ];
 
 fn look_up<T: Copy, const N: usize>(name: &str, value: &str, choices: [(&'static str, T); N]) -> Result<T, Problem> {
@@ -86,10 +86,19 @@ impl DateStyle {
                 _ => return Err(unknown("date option", name, &[&FIELDS.map(|field| field.0)[..], &OTHERS].concat())),
             }
         }
+        if fields.iter().any(|(symbol, _)| *symbol == 'v') {
+            style.advice.push(Problem::new(
+                Code::DiffersFromLibrary,
+                "a zone without summer time keeps its generic name, where JavaScript gives that of its standard time",
+                "use `timeZoneName: long` or `short` for the same names as JavaScript",
+            ));
+        }
         style.hour = style.hour.or(cycle);
         style.shape = match (date, time) {
             (None, None) => skeleton_of(&fields),
-            _ if fields.is_empty() => Shape::Styles { date: date.map(|it| LENGTHS[it]), time: time.map(|it| LENGTHS[it]) },
+            _ if fields.is_empty() => {
+                Shape::Styles { date: date.map(|it| LENGTHS[it]), time: time.map(|it| LENGTHS[it]) }
+            }
             _ => {
                 style.advice.push(Problem::new(
                     Code::DiffersFromLibrary,

@@ -1,9 +1,9 @@
 //! How to show a date or time, as the settings of a formatter in `dictum-formats`.
 
 mod advice;
-mod icu;
 mod intl;
 mod pattern;
+mod skeleton;
 mod zone;
 
 use super::{formatted, one_of};
@@ -36,9 +36,15 @@ pub struct DateStyle {
 #[derive(Clone)]
 enum Shape {
     /// The locale's own styles, by their lengths.
-    Styles { date: Option<&'static str>, time: Option<&'static str> },
+    Styles {
+        date: Option<&'static str>,
+        time: Option<&'static str>,
+    },
     /// A pattern, which fixes the order and punctuation whatever the locale, and then the patterns of skeletons.
-    Patterns { fixed: Option<String>, skeletons: Vec<String> },
+    Patterns {
+        fixed: Option<String>,
+        skeletons: Vec<String>,
+    },
     Fields(DateFields),
 }
 

@@ -18,9 +18,13 @@ pub fn check((symbol, width): (char, usize), kind: &str, written: &str) -> Resul
         ('Y', _) => "`Y` is the year that a week belongs to: write `y` for the calendar's",
         ('w' | 'W', _) => "weeks have no numbers here: pass the number as an argument",
         ('e' | 'c', ..=2) => "weekdays have no numbers here: write `E` for the name",
-        ('z' | 'v' | 'O' | 'V', 5..) | ('X' | 'x' | 'Z', 6..) | ('V', 2) => "write `z`, `zzzz`, `v`, `vvvv`, `O` or `XXX`",
+        ('z' | 'v' | 'O' | 'V', 5..) | ('X' | 'x' | 'Z', 6..) | ('V', 2) => {
+            "write `z`, `zzzz`, `v`, `vvvv`, `O` or `XXX`"
+        }
         _ if "GyQqMLEecDFdabBhHkKmsSzZOvVXx".contains(symbol) => return Ok(()),
-        _ if kind == "pattern" => "use symbols such as `y`, `M`, `d`, `H` and `m`, and put other letters in apostrophes",
+        _ if kind == "pattern" => {
+            "use symbols such as `y`, `M`, `d`, `H` and `m`, and put other letters in apostrophes"
+        }
         _ => "use symbols such as those of `yMMMd` and `jm`",
     };
     let run = symbol.to_string().repeat(if "ecVzvOXxZ".contains(symbol) { width } else { 1 });

@@ -40,7 +40,8 @@ impl ZoneData {
 fn is_fixed(zone: &str) -> bool {
     match *zone.as_bytes() {
         [b'+' | b'-', tens @ b'0'..=b'1', ones @ b'0'..=b'9', ref minutes @ ..] => {
-            [tens, ones] < *b"18" && matches!(minutes, [] | [b'0'..=b'5', b'0'..=b'9'] | [b':', b'0'..=b'5', b'0'..=b'9'])
+            [tens, ones] < *b"18"
+                && matches!(minutes, [] | [b'0'..=b'5', b'0'..=b'9'] | [b':', b'0'..=b'5', b'0'..=b'9'])
         }
         _ => zone == "UTC",
     }
@@ -68,7 +69,8 @@ impl DateStyle {
     pub(super) fn time_zone(&mut self, zone: &str) -> Result<(), Problem> {
         let known = if is_fixed(zone) { Some(zone) } else { spelling(zone) };
         let fix = "use `UTC`, an offset such as `+01:00`, or a name such as `Europe/Paris`";
-        let known = known.ok_or_else(|| Problem::new(Code::InvalidStyle, format!("unknown time zone `{zone}`"), fix))?;
+        let known =
+            known.ok_or_else(|| Problem::new(Code::InvalidStyle, format!("unknown time zone `{zone}`"), fix))?;
         self.zone = Some(known.to_owned());
         Ok(())
     }

@@ -62,16 +62,29 @@ fn in_any_zone(random: &mut Rng) -> String {
     }
 }
 
-fn catalogue(random: &mut Rng, format: &str, message: fn(&mut Rng) -> String, value: fn(&mut Rng) -> String) -> Catalogue {
+/// Node 20 follows an earlier ECMA-402, in which `hour12` could make noon `0` and midnight `24`. `tests` has these hours.
+fn meets_old_clock(message: &str, value: &str) -> bool {
+    (message.contains("hour12") || message.contains("ha")) && (value.contains("T00") || value.contains("T12"))
+}
+
+fn catalogue(
+    random: &mut Rng,
+    format: &str,
+    message: fn(&mut Rng) -> String,
+    value: fn(&mut Rng) -> String,
+) -> Catalogue {
     let messages: Map<_, _> = (0..5).map(|index| (format!("m{index}"), message(random).into())).collect();
     let all: Vec<_> = LOCALES.split(' ').collect();
     let locales = [*pick(random, &all), *pick(random, &all)];
-    let mut catalogue =
-        Catalogue { options: format!("format = {format:?}, default_locale = {:?}", locales[0]), ..Catalogue::default() };
+    let mut catalogue = Catalogue { options: format!("format = {format:?}"), ..Catalogue::default() };
+    catalogue.files.insert("en.json".to_owned(), Json::from(messages.clone()).to_string());
     for locale in locales {
         catalogue.files.insert(format!("{locale}.json"), Json::from(messages.clone()).to_string());
-        for key in messages.keys().flat_map(|key| [key; 3]) {
-            let arguments = Map::from_iter([("d".to_owned(), value(random).into())]);
+        for (key, message) in messages.iter().flat_map(|entry| [entry; 3]) {
+            let values = std::iter::repeat_with(|| value(random));
+            let value =
+                values.filter(|value| !meets_old_clock(&message.to_string(), value)).take(1).collect::<String>();
+            let arguments = Map::from_iter([("d".to_owned(), value.into())]);
             catalogue.queries.push(Query { key: key.clone(), locale: locale.to_owned(), arguments });
         }
     }
@@ -124,18 +137,20 @@ fn intl_message(random: &mut Rng) -> String {
         _ => fields(random).chars().map(field).collect(),
     };
     let has = |wanted| options.iter().any(|(name, _)| *name == wanted);
+    let sets_clock = random.u8(..8) == 0;
     let extras = [
-        (8, true, ("hour12", "true false")),
+        (1, sets_clock, ("hour12", "true false")),
         (8, true, ("hourCycle", "h11 h12 h23 h24")),
-        (5, true, ("timeZone", "UTC Europe/Paris America/New_York Asia/Kathmandu america/sao_paulo")),
+        (5, !sets_clock, ("timeZone", "UTC Europe/Paris America/New_York Asia/Kathmandu america/sao_paulo")),
         (20, true, ("numberingSystem", "latn arab deva thai")),
         (20, true, ("calendar", "gregory")),
-        (4, has("second"), ("fractionalSecondDigits", "1 2 3")),
+        (4, has("minute") && has("second"), ("fractionalSecondDigits", "1 2 3")),
         (10, has("hour"), ("dayPeriod", NAMES)),
     ];
     options.extend(extras.into_iter().filter(|(odds, fits, _)| *fits && random.u8(..*odds) == 0).map(|extra| extra.2));
     random.shuffle(&mut options);
-    let written = |(name, values): (&str, &str)| format!("{name}: {}", pick(random, &values.split(' ').collect::<Vec<_>>()));
+    let written =
+        |(name, values): (&str, &str)| format!("{name}: {}", pick(random, &values.split(' ').collect::<Vec<_>>()));
     format!("{{{{d, datetime({})}}}}", options.into_iter().map(written).collect::<Vec<_>>().join("; "))
 }
 

@@ -58,7 +58,8 @@ impl DateStyle {
         }
         if fields.is_empty() {
             let fix = "use symbols such as those of `yMMMd` and `jm`";
-            return Problem::new(Code::InvalidStyle, format!("the date skeleton `{written}` has no fields"), fix).into();
+            return Problem::new(Code::InvalidStyle, format!("the date skeleton `{written}` has no fields"), fix)
+                .into();
         }
         if !written.bytes().all(|byte| byte.is_ascii_alphabetic()) {
             style.advice.push(Problem::new(

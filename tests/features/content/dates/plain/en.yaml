@@ -1,0 +1,1 @@
+due: "{at, date, ::yQQQ}, {at, time, short}"
