@@ -127,9 +127,9 @@ function locale(tag, source) {
   if (usual !== "gregorian" && existsSync(`${packages}/${from}/main/${source}`)) {
     const [own, generic] = [calendar(from, source, usual), calendar("cldr-dates-full", source, "generic")];
     const merged = { ...generic, dateFormats: own.dateFormats, "dateTimeFormats-atTime": gregorian["dateTimeFormats-atTime"] };
-    // The package of this calendar is older than the skeleton `GyM`. This is what CLDR 48 shows for it.
+    // The package of this calendar is older than these skeletons. They are as CLDR 48 shows them.
     /** @type {Entries} */
-    const newer = tag === "th" ? { GyM: "M/G y" } : {};
+    const newer = tag === "th" ? { GyM: "M/G y", GyMd: "d/M/G y", GyMEd: "E ที่ d/M/G y" } : {};
     write(`${tag}/${usual}`, { ...entries(source, merged), ...newer, ...skeletons(own), ...shared });
   }
 }

@@ -34,8 +34,8 @@ pub struct Formatter {
     calendar: Calendar,
     digits: Vec<char>,
     needs_date: bool,
-    /// The seconds in the least unit that it shows. A time is noon if it reads as noon.
-    precision: u32,
+    /// Whether it shows the minute, and the second. A time is noon if it reads as noon.
+    precision: [bool; 2],
 }
 
 /// A date in the calendar that shows it.
@@ -97,7 +97,7 @@ impl Formatter {
             None => None,
         };
         let needs_date = pattern.fields().any(|field| field.unit.is_of_date());
-        let precision = [(Unit::Second, 1), (Unit::Minute, 60)].into_iter().find(|(unit, _)| shows(*unit));
+        let precision = [Unit::Minute, Unit::Second].map(shows);
         Some(Self {
             pieces: pieces(pattern, &style, linked)?,
             zoneless,
@@ -105,7 +105,7 @@ impl Formatter {
             calendar: style.table.calendar,
             digits: digits.into_iter().map(|(_, digit)| digit).collect(),
             needs_date,
-            precision: precision.map_or(3600, |(_, seconds)| seconds),
+            precision,
         })
     }
 
@@ -154,13 +154,14 @@ impl Formatter {
     }
 
     fn name_index(&self, unit: Unit, day: &Day, DateTime { date, time }: DateTime<Iso>) -> usize {
-        let past_the_hour = u32::from(time.minute.number()) * 60 + u32::from(time.second.number());
+        let [minute, second] = self.precision;
+        let is_past_the_hour = minute && time.minute.number() > 0 || second && time.second.number() > 0;
         match unit {
             Unit::Era => usize::from(date.year().extended_year() > 0),
             Unit::Quarter => usize::from(day.month - 1) / 3,
             Unit::Month => usize::from(day.month - 1),
             Unit::Weekday => date.weekday() as usize - 1,
-            _ if time.hour.number() == 12 && past_the_hour < self.precision => NOON,
+            _ if time.hour.number() == 12 && !is_past_the_hour => NOON,
             _ => time.hour.number().into(),
         }
     }

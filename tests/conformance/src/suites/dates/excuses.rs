@@ -45,7 +45,7 @@ fn option<'a>(message: &'a str, name: &str) -> Option<&'a str> {
     message.split(['(', ';', ')']).find_map(|pair| pair.trim().strip_prefix(name)?.strip_prefix(": "))
 }
 
-/// What Dictum calls the query's zone in the message's style. No option shows a zone alone, so it follows the second.
+/// What Dictum calls the query's zone in the message's style. No option shows a zone alone, so the second is beside it.
 fn zone_name(query: &Query, message: &str) -> Option<String> {
     let style = match option(message, "timeZoneName").or(option(message, "timeStyle")) {
         Some("full") => "long",
@@ -62,7 +62,9 @@ fn zone_name(query: &Query, message: &str) -> Option<String> {
         ..Catalogue::default()
     });
     let text = compiled.answer(query).ok()?;
-    let name = text.split_once(' ')?.1;
+    let is_second = |word: &str| word.starts_with(char::is_numeric);
+    let name = text.split_once(' ').filter(|(first, _)| is_second(first)).map(|(_, name)| name);
+    let name = name.unwrap_or_else(|| text.trim_end_matches(|c: char| c.is_numeric() || c == ' '));
     Some(name.strip_prefix('(').and_then(|name| name.strip_suffix(')')).unwrap_or(name).to_owned())
 }
 
