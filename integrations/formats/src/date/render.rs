@@ -83,7 +83,11 @@ impl Formatter {
         let numbers = DecimalFormatter::try_new((&style.preferences).into(), GroupingStrategy::Never.into()).ok()?;
         let sample = numbers.format(&"0.123456789".parse::<Decimal>().ok()?).to_string();
         let (digits, point): (Vec<_>, Vec<_>) = sample.chars().enumerate().partition(|(at, _)| *at != 1);
-        let point: String = point.into_iter().map(|(_, point)| point).collect();
+        let point: String = match style.setting("digits") {
+            // These have a point of their own, which ICU4X knows only in the locales that use them.
+            Some("arab" | "arabext") => "\u{66b}".to_owned(),
+            _ => point.into_iter().map(|(_, point)| point).collect(),
+        };
 
         let pattern = style.pattern(true, &point)?;
         let shows = |unit| pattern.fields().any(|field| field.unit == unit);

@@ -9,6 +9,7 @@ use crate::ours::Compiled;
 /// A locale, a name in CLDR 49, and the same in CLDR 48.
 const RENAMED: &[(&str, &str, &str)] = &[
     ("bn", "খ্রি.", "খৃষ্টাব্দ"),
+    ("bn", "নভে", "নভেম্বর"),
     ("en-AU", "Jun", "June"),
     ("en-AU", "Jul", "July"),
     ("en-AU", "Sep", "Sept"),
