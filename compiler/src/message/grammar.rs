@@ -24,7 +24,7 @@ pub trait Grammar: Send + Sync {
     /// Whether `Display` shows those tags as they were written. It does where the format's library has no tags.
     fn shows_tags(&self) -> bool {
         false
-}
+    }
 
     /// What chooses the keys that its references show, if one reference can stand for several.
     fn finder(&self) -> Option<&dyn Finder> {

@@ -72,6 +72,8 @@ struct Resolver<'a> {
     fallbacks: Vec<Vec<Option<LocaleId>>>,
     /// The messages being built, outermost first.
     stack: Vec<(MessageId, usize)>,
+    /// How many references have led nowhere.
+    dangling: usize,
 }
 
 impl<'a> Resolver<'a> {

@@ -2,7 +2,7 @@
 
 use super::build::{Fault, Job};
 use super::{Progress, Resolver};
-use crate::base::{Code, Problem, limits, names, suggest};
+use crate::base::{Code, Problem, limits, names};
 use crate::message::{self, Finder, Operand, Part, Parts, Reference};
 use crate::model::{Node, Target};
 
@@ -85,16 +85,17 @@ impl<'a> Resolver<'a> {
         Ok(parts)
     }
 
-    fn dangling(&self, key: &str) -> Problem {
-        let mut groups =
-            key.rmatch_indices('.').filter_map(|(dot, _)| Some((self.root.find(&key[..dot])?, &key[dot + 1..])));
-        let (group, rest) = groups.next().unwrap_or((self.root, key));
-        let known = group.children.iter().filter(|child| child.is_in_source()).map(|child| child.key.as_str());
-        Problem::new(
-            Code::DanglingReference,
-            format!("this refers to `{key}`, which does not exist"),
-            suggest(rest.split('.').next().unwrap_or(rest), known),
-        )
+    fn dangling(&mut self, key: &str) -> Problem {
+        // A suggestion compares the key with all its neighbours, so one for each of thousands would take quadratic time.
+        const MOST_SUGGESTIONS: usize = 50;
+
+        self.dangling += 1;
+        let fix = if self.dangling <= MOST_SUGGESTIONS {
+            self.root.suggest(key)
+        } else {
+            "correct the key, or add it".into()
+        };
+        Problem::new(Code::DanglingReference, format!("this refers to `{key}`, which does not exist"), fix)
     }
 }
 

@@ -5,7 +5,9 @@ use super::build::{Fault, Job};
 use super::references::Copier;
 use crate::base::{Code, Level, Problem, limits};
 use crate::locale::{DEFAULT, LocaleId};
-use crate::message::{self, Formatted, Formatter, Language, NamedType, Operand, ParseContext, Part, Parts, markup};
+use crate::message::{
+    self, DateStyle, Formatted, Formatter, Language, NamedType, Operand, ParseContext, Part, Parts, markup,
+};
 use crate::model::{DeclaredArgument, Dialect, Text};
 
 impl<'a> Resolver<'a> {
@@ -57,6 +59,7 @@ impl<'a> Resolver<'a> {
                 }
                 Part::Formatted(formatted) => {
                     formatted.language = language;
+                    advice.extend(DateStyle::take_advice(formatted, language.map(|id| &self.locales[id].tag)));
                     if formatted.is_unlocalised() {
                         formatted.language = self.unlocalised(language).or(language);
                         advice.extend(self.unlocalised(language).is_none().then(localised_anyway));
@@ -146,6 +149,7 @@ fn require_feature(parts: &[Part]) -> Result<(), Problem> {
             if !cfg!(feature = "formats")
                 && let Formatter::Builtin(name) = formatted.formatter =>
         {
+            let name = if formatted.formatter.is_date() { "date" } else { name };
             let problem = Problem::new(
                 Code::MissingFeature,
                 format!("{} formatting needs the `formats` feature of `dictum`", name.replace('_', " ")),

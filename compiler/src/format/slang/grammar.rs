@@ -218,7 +218,7 @@ fn declared(written: &str, context: &ParseContext<'_>) -> DartType {
     let (positional, mut parameters) = literal::arguments(list.strip_suffix(')').unwrap_or(list));
     let mut positional = positional.into_iter();
     let (class, constructor) = name.split_once('.').unwrap_or(("", name));
-    let is_skeleton = !constructor.is_empty() && constructor.chars().all(|symbol| "yMLdEHjms".contains(symbol));
+    let is_skeleton = DartType::is_date_format(constructor);
     let (dart_type, format, is_pattern) = match (class, constructor) {
         ("", "DateFormat") => ("DateTime", positional.next().unwrap_or_default(), true),
         ("", "NumberFormat") => ("num", positional.next().unwrap_or_default(), true),

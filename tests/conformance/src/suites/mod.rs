@@ -1,5 +1,6 @@
 //! One generator and reference for each library.
 
+mod dates;
 mod i18next;
 mod icu;
 mod icu_numbers;
@@ -9,7 +10,11 @@ mod rust_i18n;
 use crate::case::Suite;
 
 pub const ALL: &[&dyn Suite] = &[
-    &i18next::I18next::Current, &i18next::I18next::Version3, &icu::Icu,
+    &i18next::I18next::Current,
+    &i18next::I18next::Version3,
+    &icu::Icu,
+    &dates::Icu,
+    &dates::Intl,
     &icu_numbers::Skeletons,
     &icu_numbers::IntlOptions,
     #[cfg(feature = "rust-i18n")]
