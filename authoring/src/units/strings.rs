@@ -106,7 +106,7 @@ pub fn by_file<'a>(Call { compiled, session, .. }: &'a Call, locale: &Locale) ->
         match (plural, parent.entries().get(last.index), &file.reading) {
             (Some(kind), Some(entry), Some(reading)) if last.waypoint == Waypoint::Plain => {
                 let by_key =
-                    || parent.entries().iter().map(|entry| (entry.key.as_str(), entry)).collect::<HashMap<_, _>>();
+                    || parent.entries().iter().map(|entry| (entry.key.as_str(), entry)).collect::<BTreeMap<_, _>>();
                 let siblings = &*tables.entry(std::ptr::from_ref(parent)).or_insert_with(by_key);
                 for (key, model) in reading.format.plural_keys(&Form { entry, siblings, kind, locale }) {
                     let mut paths = paths.clone();

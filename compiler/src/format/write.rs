@@ -1,6 +1,6 @@
 //! What tools ask of a format to write a translation: which keys it needs, and which file it goes into.
 
-use std::collections::HashMap;
+use std::collections::BTreeMap;
 
 use dictum_runtime::__private::Category;
 
@@ -15,7 +15,7 @@ use crate::syntax::write::Step;
 pub struct Form<'a, 'l> {
     pub entry: &'a Entry,
     /// All the entries of its table, by key.
-    pub siblings: &'l HashMap<&'a str, &'a Entry>,
+    pub siblings: &'l BTreeMap<&'a str, &'a Entry>,
     pub kind: PluralKind,
     pub locale: &'l Locale,
 }

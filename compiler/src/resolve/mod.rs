@@ -95,7 +95,19 @@ impl<'a> Resolver<'a> {
         }
         let fallbacks = locales.slots.iter().map(|id| locales.fallback(*id)).collect();
         let progress = vec![vec![Progress::Waiting; slots]; nodes.len()];
-        Self { session, locales, root, arenas, nodes, progress, by_node, members, fallbacks, stack: Vec::new() }
+        Self {
+            session,
+            locales,
+            root,
+            arenas,
+            nodes,
+            progress,
+            by_node,
+            members,
+            fallbacks,
+            stack: Vec::new(),
+            dangling: 0,
+        }
     }
 
     fn message(&mut self, id: MessageId) {

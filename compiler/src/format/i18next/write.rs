@@ -1,5 +1,8 @@
 //! The suffixes that another language needs.
 
+use std::collections::BTreeMap;
+use std::ops::Bound::{Included, Unbounded};
+
 use dictum_runtime::__private::Category;
 
 use super::keys::{ORDINAL, Suffix, shows_count};
@@ -18,13 +21,19 @@ struct Forms<'a> {
 }
 
 impl<'a> Forms<'a> {
-    fn of(stem: &'a str, siblings: &'a [Entry]) -> Self {
+    fn of(stem: &'a str, siblings: &BTreeMap<&'a str, &'a Entry>) -> Self {
         let (mut written, mut has_neighbours) = (Vec::new(), false);
-        for entry in siblings.iter().filter(|entry| entry.key.starts_with(stem) && entry.value.as_str().is_some()) {
+        let prefix = format!("{stem}_");
+        let suffixed = siblings
+            .range::<str, _>((Included(prefix.as_str()), Unbounded))
+            .take_while(|(key, _)| key.starts_with(&prefix));
+        for (_, &entry) in
+            siblings.get_key_value(stem).into_iter().chain(suffixed).filter(|(_, entry)| entry.value.as_str().is_some())
+        {
             match Suffix::split(&entry.key) {
                 _ if entry.key == stem => written.push((Suffix::Bare, entry)),
                 Some((own, suffix)) if own == stem => written.push((suffix, entry)),
-                _ => has_neighbours |= entry.key[stem.len()..].starts_with('_'),
+                _ => has_neighbours = true,
             }
         }
         written.sort_by_key(|(suffix, _)| Suffix::all().position(|known| known == *suffix));
