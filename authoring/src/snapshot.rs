@@ -1,7 +1,7 @@
 //! A project's content as it was compiled at one moment.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use dictum_compiler::base::{FileSystem, Stamp};
 use dictum_compiler::derive::{self, Struct};
@@ -64,6 +64,15 @@ impl Snapshot {
         let all = self.translations();
         let is_new = !all.contains(locale);
         all.into_iter().filter(|other| is_new && other.language() == locale.language()).collect()
+    }
+
+    /// Whether a call has read the file at this path.
+    pub fn reads(&self, path: &Path) -> bool {
+        let Ok(path) = self.fs.canonical(path) else { return false };
+        let sessions = self.calls.iter().map(|call| &call.session);
+        sessions
+            .flat_map(|it| it.sources.files().map(|name| it.package.join(name)))
+            .any(|file| self.fs.destination(&file) == path)
     }
 
     /// What changes when any file that a call reads, or would read, does.

@@ -12,7 +12,8 @@ const SIZES: [usize; 2] = [2000, 20_000];
 
 /// A flat catalogue, with `text` for each number.
 fn catalogue(extension: &str, count: usize, text: fn(usize) -> String) -> String {
-    let lines = |between: &str| (0..count).map(|at| format!("\"key{at}\"{between}\"{}\"", text(at))).collect::<Vec<_>>();
+    let lines =
+        |between: &str| (0..count).map(|at| format!("\"key{at}\"{between}\"{}\"", text(at))).collect::<Vec<_>>();
     match extension {
         "json" => format!("{{\n{}\n}}\n", lines(": ").join(",\n")),
         "toml" => lines(" = ").join("\n"),
@@ -32,7 +33,12 @@ fn cost(binary: &Path, arguments: &str, extension: &str, count: usize, text: fn(
         fs::write(folder.join("main.rs"), r#"dictum::include_dictionaries!("content/*");"#)?;
         fs::write(folder.join(format!("content/en.{extension}")), catalogue(extension, count, text))?;
         fs::write(folder.join(format!("content/fr.{extension}")), catalogue(extension, count / 10, plain))?;
-        let finished = Command::new(binary).args(arguments.split(' ')).current_dir(&folder).stdout(Stdio::null()).spawn()?.wait4()?;
+        let finished = Command::new(binary)
+            .args(arguments.split(' '))
+            .current_dir(&folder)
+            .stdout(Stdio::null())
+            .spawn()?
+            .wait4()?;
         // Dangling references are errors.
         if finished.status.code() != Some(i32::from(arguments == "check")) {
             return Err(format!("`dictum {arguments}` failed in {}", folder.display()).into());
@@ -52,7 +58,12 @@ fn dangling(at: usize) -> String {
 
 pub fn run() -> Result<()> {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
-    if !Command::new("cargo").args(["build", "--quiet", "--release", "--package", "dictum-cli"]).current_dir(&root).status()?.success() {
+    if !Command::new("cargo")
+        .args(["build", "--quiet", "--release", "--package", "dictum-cli"])
+        .current_dir(&root)
+        .status()?
+        .success()
+    {
         return Err("the command did not build".into());
     }
     let binary = root.join("target/release/dictum");
@@ -65,7 +76,12 @@ pub fn run() -> Result<()> {
     };
     for verb in ["export", "fill"] {
         for extension in ["json", "yaml", "toml"] {
-            row(&format!("`{verb}`, {}", extension.to_uppercase()), &format!("{verb} --locale fr"), extension, plain as fn(usize) -> String)?;
+            row(
+                &format!("`{verb}`, {}", extension.to_uppercase()),
+                &format!("{verb} --locale fr"),
+                extension,
+                plain as fn(usize) -> String,
+            )?;
         }
     }
     row("`check`, with every reference dangling", "check", "json", dangling)

@@ -26,7 +26,7 @@ fn main() -> Result<()> {
         ("dependencies", &|| builds::dependencies(&peers)),
         ("scale", &builds::scale),
         ("formats", &builds::formats),
-("command", &command::run),
+        ("command", &command::run),
     ];
     if let Some(unknown) = arguments.iter().find(|argument| !parts.iter().any(|(name, _)| name == argument)) {
         return Err(format!("unknown part `{unknown}`").into());

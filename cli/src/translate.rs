@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use dictum_authoring::xliff::{self, Codes, Delivery, Import, Outcome};
 use dictum_authoring::{Project, Proposal, Refusal, Snapshot, Tag, Unit};
+use dictum_authoring::xliff::{Codes, Delivery, Import, Outcome, self};
 use dictum_compiler::base::{limits, list};
 
 use crate::output::{Failure, Result, Writing, note, say, sound};
@@ -94,7 +94,11 @@ pub fn export(project: &Project, options: &Export) -> Result<()> {
         Version::V2 => xliff::Version::V2,
     };
     let codes = if options.protect { Codes::Inline } else { Codes::AsText };
-    let xml = xliff::export(&sound(project)?, &options.locale, version, codes)?;
+    let snapshot = sound(project)?;
+    if let Some(path) = options.output.as_ref().filter(|path| snapshot.reads(path)) {
+        return Err(Failure::Misuse(format!("`{}` is part of the project; write to another file", path.display())));
+    }
+    let xml = xliff::export(&snapshot, &options.locale, version, codes)?;
     match &options.output {
         Some(path) => options.writing.replace(project, path, &path.display().to_string(), &xml),
         None => {

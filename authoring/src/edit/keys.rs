@@ -59,6 +59,12 @@ impl Snapshot {
         }
         for call in &owners {
             for file in &call.compiled.files {
+                if let Some(new) = new.filter(|new| !owned(call, file, new).is_empty()) {
+                    return Err(refused(format!(
+                        "`{}` has a `{new}` already; remove that first",
+                        call.path_of(&file.path)
+                    )));
+                }
                 let owned = owned(call, file, old);
                 if !owned.is_empty() && done.insert(self.fs.destination(&call.session.package.join(&file.path))) {
                     rekey_file(&mut draft, call, file, &owned, new)
@@ -177,6 +183,9 @@ fn rekey_file(draft: &mut Draft, call: &Call, file: &File, owned: &[Owned], new:
         let moved = owned.iter().map(|it| moved_path(&index, it, new)).collect::<Option<Vec<_>>>();
         let moved =
             moved.ok_or("the new key lies outside this file, or outside its table of translations; move it by hand")?;
+        if let Some(taken) = moved.iter().find_map(|path| index.find(path)) {
+            return Err(format!("it has a `{}` already; remove that first", taken.path));
+        }
         let wanted: Vec<_> = moved
             .iter()
             .zip(owned)
@@ -218,6 +227,9 @@ fn rename_entries(editor: &Editor<'_>, paths: &[Vec<Step>], keys: &[String]) -> 
             &spot.path[..spot.path.len() - Modifiers::split(&entry.key).0.len()],
             Modifiers::split(key).0
         );
+        if index.find(&[Step::key(&path)]).is_some() {
+            return Err(format!("it has a `{path}` already"));
+        }
         expected = expected
             .into_iter()
             .map(|(old, text)| (under(&old, spot).map_or(old.clone(), |rest| format!("{path}{rest}")), text))
@@ -267,7 +279,7 @@ fn settle(draft: &mut Draft, call: &Call, old: &str, new: Option<&str>) -> Resul
         .is_some_and(|node| node.source().is_some() || node.children.iter().any(Node::is_in_source))
     {
         return Err(
-            "it is a file's own name, or is written in a script, an attribute or a page; change it by hand".to_owned()
+            "it is a file's own name or an item of a list, or is written in a script, an attribute or a page; change it by hand".to_owned()
         );
     }
     // A translation's references are looked at only once its source's hold.

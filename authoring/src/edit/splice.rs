@@ -82,6 +82,12 @@ impl<'a> Editor<'a> {
         [&mut expected, &mut actual].into_iter().for_each(|scalars| scalars.retain(|_, text| text != UNTRANSLATED));
         let differs = |path: &&String| expected.get(*path) != actual.get(*path);
         if let Some(path) = expected.keys().chain(actual.keys()).filter(differs).min() {
+            let below = format!("{path}.");
+            if actual.keys().any(|key| key.starts_with(&below)) {
+                return Err(format!(
+                    "`{path}` is text there, and a group in the source; remove it or give it the source's keys"
+                ));
+            }
             let is_shared = self.writer.has_aliases && self.text.contains('*');
             return Err(if is_shared {
                 format!("that would also change `{path}`, through an alias; write the shared text out")

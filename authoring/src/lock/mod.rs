@@ -5,7 +5,7 @@
 
 mod file;
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 use std::path::{Path, PathBuf};
 
 use dictum_compiler::base::{Code, Diagnostic, FileSystem, encoding, names};
@@ -49,20 +49,18 @@ impl Lock {
         Ok(Self { name, path, bytes, records })
     }
 
-    pub fn is_empty(&self) -> bool {
-        self.records.is_empty()
-    }
-
     /// The record of a unit's translation. Two calls of a package, or a merge, can leave several, and then one that is
     /// current wins.
     fn find(&self, unit: &Unit) -> Option<(&Record, bool)> {
-        let now = Record::new(unit, unit.translation()?, Author::Person);
-        let range =
-            Record { source: 0, ..now.clone() }..=Record { source: u64::MAX, author: Author::Machine, ..now.clone() };
-        self.records
-            .range(range)
-            .map(|record| (record, record.source == now.source))
+        let source = source_hash(&unit.source, unit.description.as_deref());
+        self.records_of(unit, unit.translation()?)
+            .map(|record| (record, record.source == source))
             .max_by_key(|(_, is_current)| *is_current)
+    }
+
+    fn records_of(&self, unit: &Unit, translation: &str) -> impl Iterator<Item = &Record> {
+        let first = Record { source: 0, ..Record::new(unit, translation, Author::Person) };
+        self.records.range(first.clone()..=Record { source: u64::MAX, author: Author::Machine, ..first })
     }
 
     /// Gives a unit its author, and marks it if it is outdated.
@@ -138,16 +136,39 @@ impl Snapshot {
         }
     }
 
+    /// Whether the lock has this text as a translation of the unit.
+    pub(crate) fn was_recorded(&self, unit: &Unit, text: &str) -> bool {
+        self.locks[&self.calls[unit.call].session.package].records_of(unit, text).next().is_some()
+    }
+
     /// Adds advice for each translation that is outdated.
     pub fn report_outdated(&mut self) {
         let has_marks = |call: &Call| {
             call.session.sources.files().any(|path| call.text_of(path).is_some_and(|text| text.contains("OUTDATED")))
         };
-        if self.locks.values().all(Lock::is_empty) && !self.calls.iter().any(has_marks) {
-            return;
+        let has_marks = self.calls.iter().any(has_marks);
+        let mut by_locale = BTreeMap::<&str, Vec<_>>::new();
+        for (package, lock) in &self.locks {
+            lock.records
+                .iter()
+                .for_each(|it| by_locale.entry(&it.locale).or_default().push((package, it.id.clone(), it.source)));
         }
-        let units = self.translations().into_iter().flat_map(|locale| self.units(locale).unwrap_or_default());
-        for unit in units.filter(|unit| unit.status == Status::Outdated).collect::<Vec<_>>() {
+        // Listing a locale's units takes time, and is needless if all its records are of sources already seen to be current.
+        let (mut current, mut outdated) = (HashSet::new(), Vec::new());
+        for locale in self.translations() {
+            if has_marks || by_locale.get(locale.as_str()).is_some_and(|all| !all.iter().all(|it| current.contains(it)))
+            {
+                for unit in self.units(locale).unwrap_or_default() {
+                    current.insert((
+                        &self.calls[unit.call].session.package,
+                        unit.id.clone(),
+                        source_hash(&unit.source, unit.description.as_deref()),
+                    ));
+                    outdated.extend(Some(unit).filter(|unit| unit.status == Status::Outdated));
+                }
+            }
+        }
+        for unit in outdated {
             let Call { session, compiled, .. } = &mut self.calls[unit.call];
             let texts = compiled.written_in(&unit.key, &unit.locale).map(Expr::texts).unwrap_or_default();
             let span = texts.iter().find(|text| Some(&*text.text) == unit.translation()).map(|text| text.span);

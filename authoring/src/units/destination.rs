@@ -62,8 +62,7 @@ impl Destination {
 
 /// `terms.fr.txt` for `terms.en.txt` or `terms.txt`, and `fr/terms.txt` for `en/terms.txt`.
 fn translated_path(path: &str, source: &Tag, tag: &Tag) -> String {
-    let words = path.split(['/', '.']);
-    match words.filter(|word| Tag::parse(word).as_ref() == Some(source)).last() {
+    match path.rsplit(['/', '.']).find(|word| Tag::parse(word).as_ref() == Some(source)) {
         Some(word) => Naming::new(path, &[paths::range_within(path, word)]).path(tag.as_str()),
         None => match path.rsplit_once('.').filter(|(_, extension)| !extension.contains('/')) {
             Some((stem, extension)) => format!("{stem}.{tag}.{extension}"),

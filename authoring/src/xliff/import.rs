@@ -40,6 +40,8 @@ pub enum Skip {
     Partial,
     Draft,
     Copy,
+    Superseded,
+    Ambiguous,
 }
 
 impl fmt::Display for Skip {
@@ -47,6 +49,8 @@ impl fmt::Display for Skip {
         f.write_str(match self {
             Self::Locked => "it has `translate=\"no\"`",
             Self::Partial => "only some of its segments are translated; translate the rest",
+            Self::Superseded => "it is the text that the file had before it was last edited; export again",
+            Self::Ambiguous => "several calls have this key; give its `<file>` the `original` that was exported",
             Self::Draft => "it is a draft, and there is a translation; give it the state `translated`",
             Self::Copy => "it is a copy of the source, and there is a translation; if that is meant, edit the file",
         })
@@ -59,14 +63,23 @@ pub fn import(snapshot: &Snapshot, locale: &Tag, deliveries: &[Delivery]) -> Res
         units.iter().flat_map(|unit| [unit.id.clone(), token(&unit.id)].map(|id| ((unit.call, id), unit))).collect();
     // A platform may have renamed the file, and then any call may be meant.
     let find = |delivery: &Delivery| {
-        let mut calls =
-            (0..labels.len()).filter(|call| labels[*call] == delivery.file || !labels.contains(&delivery.file));
-        calls.find_map(|call| delivery.name.iter().chain([&delivery.id]).find_map(|id| by_id.get(&(call, id.clone()))))
+        let calls = (0..labels.len()).filter(|call| labels[*call] == delivery.file || !labels.contains(&delivery.file));
+        let unit_of =
+            |call| delivery.name.iter().chain([&delivery.id]).find_map(|id| by_id.get(&(call, id.clone())).copied());
+        let mut found: Vec<_> = calls.filter_map(unit_of).collect();
+        if found.len() > 1 {
+            let source = |unit: &Unit| {
+                delivery.source.as_ref().and_then(|it| it.text(Breaks::Layout, &it.meanings(&unit.source)).ok())
+            };
+            found.retain(|unit| source(unit).is_some_and(|source| has_same_words(&source, &unit.source)));
+            return if let [only] = found[..] { Ok(only) } else { Err(Outcome::Skipped(Skip::Ambiguous)) };
+        }
+        found.pop().ok_or(Outcome::Refused(Refusal::UnknownUnit))
     };
     let (mut edits, mut delivery_of, mut outcomes) = (Vec::new(), Vec::new(), Vec::new());
     for (index, delivery) in deliveries.iter().enumerate() {
         let (outcome, edit) =
-            find(delivery).map_or((Outcome::Refused(Refusal::UnknownUnit), None), |unit| weigh(delivery, unit));
+            find(delivery).map_or_else(|outcome| (outcome, None), |unit| weigh(snapshot, delivery, unit));
         delivery_of.extend(edit.as_ref().map(|_| index));
         edits.extend(edit);
         outcomes.push(outcome);
@@ -76,8 +89,12 @@ pub fn import(snapshot: &Snapshot, locale: &Tag, deliveries: &[Delivery]) -> Res
     Ok(Import { changes, outcomes })
 }
 
+fn has_same_words(a: &str, b: &str) -> bool {
+    a.split_whitespace().eq(b.split_whitespace())
+}
+
 /// What becomes of a delivery, unless its edit is refused.
-fn weigh(delivery: &Delivery, unit: &Unit) -> (Outcome, Option<Edit>) {
+fn weigh(snapshot: &Snapshot, delivery: &Delivery, unit: &Unit) -> (Outcome, Option<Edit>) {
     let meanings = delivery.source.as_ref().map(|source| source.meanings(&unit.source)).unwrap_or_default();
     let source_as = |breaks| delivery.source.as_ref().and_then(|source| source.text(breaks, &meanings).ok());
     // Some platforms drop `xml:space` and leave the text alone. A source of several lines shows whether this one has.
@@ -91,22 +108,24 @@ fn weigh(delivery: &Delivery, unit: &Unit) -> (Outcome, Option<Edit>) {
         Ok(text) => text,
         Err(element) => return (Outcome::Unreadable(element), None),
     };
-    let source = source_as(breaks).filter(|source| !source.split_whitespace().eq(unit.source.split_whitespace()));
+    let source = source_as(breaks).filter(|source| !has_same_words(source, &unit.source));
 
     if unit.written.as_ref() == Some(&text) {
         let is_confirmed = unit.status == Status::Outdated && delivery.state == State::Done && source.is_none();
         return (Outcome::Unchanged, is_confirmed.then(|| unit.edit(text)));
     }
-    let is_copy = text == unit.source || Some(&text) == source.as_ref() || is_untranslated(&text);
+    let is_copy =
+        source.iter().chain([&unit.source]).any(|source| has_same_words(source, &text)) || is_untranslated(&text);
     let skip = match delivery.state {
         State::Locked => Skip::Locked,
         State::Partial => Skip::Partial,
         _ if is_untranslated(&text) && unit.translation().is_none() => return (Outcome::Unchanged, None),
         _ if is_copy && unit.translation().is_some() => Skip::Copy,
         State::Draft if unit.translation().is_some() => Skip::Draft,
+        _ if unit.translation().is_some() && snapshot.was_recorded(unit, &text) => Skip::Superseded,
         _ => {
             let outcome = Outcome::Imported { id: unit.id.clone(), source_differs: source.is_some() };
-            return (outcome, Some(Edit { source, ..unit.edit(text) }));
+            return (outcome, Some(Edit { source, author: delivery.author, ..unit.edit(text) }));
         }
     };
     (Outcome::Skipped(skip), None)

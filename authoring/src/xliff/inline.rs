@@ -27,6 +27,8 @@ struct Code {
     identity: (String, End),
     /// The text that it stands for, if it says.
     data: Option<String>,
+    /// Its `equiv`, which may be that text or only something to show in its place.
+    equivalent: Option<String>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -44,7 +46,24 @@ pub enum Breaks {
 
 /// The text that each code stands for.
 #[derive(Default)]
-pub struct Meanings(HashMap<(String, End), String>);
+pub struct Meanings<'a> {
+    by_code: HashMap<(String, End), String>,
+    /// The unit's source text.
+    original: &'a str,
+}
+
+impl Meanings<'_> {
+    /// An equivalent is believed only if it is syntax that the source has.
+    fn of<'a>(&'a self, code: &'a Code) -> Option<&'a str> {
+        let is_syntax =
+            |text: &&String| text.contains(|c: char| !c.is_alphanumeric() && c != ' ') && self.original.contains(*text);
+        code.data
+            .as_ref()
+            .or(self.by_code.get(&code.identity))
+            .or(code.equivalent.as_ref().filter(is_syntax))
+            .map(String::as_str)
+    }
+}
 
 /// An attribute that an element inherits.
 pub fn inherited<'a>(
@@ -93,37 +112,49 @@ impl Content {
     fn read(&mut self, element: Node<'_, '_>, data: &HashMap<&str, Node<'_, '_>>) {
         for node in element.children() {
             let (name, attribute) = (node.tag_name().name(), |name| node.attribute(name));
-            let code = |end, data| {
+            let code = |end, data, equivalent: Option<&str>| {
                 let id = ["copyOf", "startRef", "rid", "id"].into_iter().find_map(attribute).unwrap_or_default();
-                Piece::Code(Code { element: name.to_owned(), identity: (id.to_owned(), end), data })
+                Piece::Code(Code {
+                    element: name.to_owned(),
+                    identity: (id.to_owned(), end),
+                    data,
+                    equivalent: equivalent.map(str::to_owned),
+                })
             };
-            let said = |reference, equivalent| {
-                let equivalent = attribute(equivalent).or(attribute("equiv-text")).filter(|text| !text.is_empty());
-                attribute(reference).and_then(|id| native(*data.get(id)?)).or(equivalent.map(str::to_owned))
-            };
+            let referred = |reference| attribute(reference).and_then(|id| native(*data.get(id)?));
             match name {
                 "" => {
                     self.pieces.extend(node.text().filter(|_| node.is_text()).map(|text| Piece::Text(text.to_owned())))
                 }
                 "sm" | "em" => {}
+                "mrk" if attribute("mtype") == Some("x-sdl-deleted") => {}
                 "mrk" => self.read(node, data),
-                "cp" => self.pieces.push(code(End::Start, code_point(attribute("hex")))),
+                "cp" => self.pieces.push(code(End::Start, code_point(attribute("hex")), None)),
                 "x" if attribute("ctype") == Some("x-code-point") => {
-                    self.pieces.push(code(End::Start, code_point(attribute("equiv-text"))))
+                    self.pieces.push(code(End::Start, code_point(attribute("equiv-text")), None))
                 }
                 // The `equiv-text` of a `<g>` cannot tell its two ends apart.
                 "g" | "pc" => {
-                    self.pieces.push(code(End::Start, said("dataRefStart", "equivStart").filter(|_| name == "pc")));
+                    self.pieces.push(code(End::Start, referred("dataRefStart"), attribute("equivStart")));
                     self.read(node, data);
-                    self.pieces.push(code(End::Finish, said("dataRefEnd", "equivEnd").filter(|_| name == "pc")));
+                    self.pieces.push(code(End::Finish, referred("dataRefEnd"), attribute("equivEnd")));
                 }
                 _ => {
                     let end = if matches!(name, "ept" | "ex" | "ec") { End::Finish } else { End::Start };
                     let holds_its_text = matches!(name, "ph" | "bpt" | "ept" | "it") && node.has_children();
-                    self.pieces.push(code(end, if holds_its_text { native(node) } else { said("dataRef", "equiv") }));
+                    let data = if holds_its_text { native(node) } else { referred("dataRef") };
+                    self.pieces.push(code(end, data, attribute("equiv").or(attribute("equiv-text"))));
                 }
             }
         }
+    }
+
+    /// Its words, without the codes and the spaces between them.
+    pub fn words(&self) -> impl Iterator<Item = &str> {
+        self.pieces
+            .iter()
+            .filter_map(|piece| if let Piece::Text(text) = piece { Some(text) } else { None })
+            .flat_map(|text| text.split_whitespace())
     }
 
     pub fn is_blank(&self) -> bool {
@@ -135,11 +166,11 @@ impl Content {
     }
 
     /// The text, or the name of an element whose meaning is not known.
-    pub fn text(&self, breaks: Breaks, meanings: &Meanings) -> Result<String, String> {
+    pub fn text(&self, breaks: Breaks, meanings: &Meanings<'_>) -> Result<String, String> {
         let mut text = String::new();
         for piece in &self.pieces {
             text += match piece {
-                Piece::Code(Code { data: None, identity, element }) => meanings.0.get(identity).ok_or(element)?,
+                Piece::Code(code) => meanings.of(code).ok_or(&code.element)?,
                 _ => piece.known(breaks).unwrap_or_default(),
             };
         }
@@ -147,20 +178,21 @@ impl Content {
     }
 
     /// What the codes of a source stand for: what they say, or else what `original` has between the same words.
-    pub fn meanings(&self, original: &str) -> Meanings {
+    pub fn meanings<'a>(&self, original: &'a str) -> Meanings<'a> {
         // Each code that does not say, with the text that follows it.
-        let (mut meanings, mut head, mut gaps) = (Meanings::default(), String::new(), Vec::<(&Code, String)>::new());
+        let (mut meanings, mut head, mut gaps) =
+            (Meanings { original, ..Meanings::default() }, String::new(), Vec::<(&Code, String)>::new());
         for piece in &self.pieces {
             match piece {
                 Piece::Code(code @ Code { data: None, .. }) => gaps.push((code, String::new())),
                 Piece::Code(Code { data: Some(data), identity, .. }) => {
-                    _ = meanings.0.insert(identity.clone(), data.clone())
+                    _ = meanings.by_code.insert(identity.clone(), data.clone())
                 }
                 _ => {}
             }
             *gaps.last_mut().map_or(&mut head, |(_, after)| after) += piece.known(Breaks::Layout).unwrap_or_default();
         }
-        meanings.0.extend(original.strip_prefix(&head).and_then(|rest| fit(rest, &gaps)).into_iter().flatten());
+        meanings.by_code.extend(original.strip_prefix(&head).and_then(|rest| fit(rest, &gaps)).into_iter().flatten());
         meanings
     }
 }

@@ -6,8 +6,8 @@ use std::fmt;
 use dictum_compiler::base::{Decoded, encoding, limits};
 use roxmltree::Node;
 
-use super::inline::{Breaks, Content, Meanings, inherited};
-use crate::Result;
+use super::inline::{Content, inherited};
+use crate::{Author, Result};
 
 /// A unit of the document that has a translation.
 pub struct Delivery {
@@ -20,6 +20,7 @@ pub struct Delivery {
     pub(super) source: Option<Content>,
     pub(super) target: Content,
     pub(super) state: State,
+    pub(super) author: Author,
 }
 
 /// How far a translation has come, from least to most.
@@ -104,6 +105,7 @@ fn read_unit(root: Node<'_, '_>, unit: Node<'_, '_>, line: u32) -> Option<Delive
         parts.push(unit);
     }
 
+    let segments = parts.iter().filter(|part| !is(**part, "ignorable")).count();
     let (mut sources, mut targets, mut states) = (Vec::new(), Vec::new(), Vec::new());
     for (index, part) in parts.iter().enumerate() {
         let (source, target) = (child(*part, "source"), child(*part, "target"));
@@ -111,12 +113,15 @@ fn read_unit(root: Node<'_, '_>, unit: Node<'_, '_>, line: u32) -> Option<Delive
         sources.push(source);
         targets.extend(target.or(source).map(|element| (order, element)));
         let (from, to) = (content(source.as_slice()), content(target.as_slice()));
-        if !is(*part, "ignorable") && !(from.is_blank() && to.is_blank()) {
-            let text = |content: &Content| content.text(Breaks::Layout, &Meanings::default());
-            let state = target.filter(|_| !to.is_blank()).map(|target| state(*part, target));
-            // Platforms copy the source into a target that nobody has translated yet.
-            states.push(state.filter(|state| *state == State::Done || text(&to).is_err() || text(&from) != text(&to)));
+        if is(*part, "ignorable") || (from.is_blank() && to.is_blank()) {
+            continue;
         }
+        // Platforms copy the source into a target that nobody has translated yet.
+        let is_untouched = |target: &Node<'_, '_>| {
+            is_copy(&from, &to) && stated(*part, *target).map_or(segments > 1, |state| state == State::Draft)
+        };
+        let target = target.filter(|target| !to.is_blank() && !is_untouched(target));
+        states.push(target.map(|target| stated(*part, target).unwrap_or(State::Done)));
     }
     states.iter().flatten().next()?;
     targets.sort_by_key(|(order, _)| *order);
@@ -135,31 +140,54 @@ fn read_unit(root: Node<'_, '_>, unit: Node<'_, '_>, line: u32) -> Option<Delive
         source: sources.into_iter().collect::<Option<Vec<_>>>().map(|sources| content(&sources)),
         target: content(&targets.into_iter().map(|(_, element)| element).collect::<Vec<_>>()),
         state,
+        author: if unit.descendants().any(is_by_machine) { Author::Machine } else { Author::Person },
     })
 }
 
-/// XLIFF 2 takes a segment without a state for `initial`, but many tools never write one.
-fn state(part: Node<'_, '_>, target: Node<'_, '_>) -> State {
+/// Text without letters, such as `1.`, is often the same in both languages.
+fn is_copy(source: &Content, target: &Content) -> bool {
+    source.words().eq(target.words()) && source.words().any(|word| word.contains(char::is_alphabetic))
+}
+
+fn is_by_machine(node: Node<'_, '_>) -> bool {
+    let is_own = node.parent().is_some_and(|parent| is(parent, "trans-unit"));
+    is_own && matches!(node.attribute("state-qualifier"), Some("mt-suggestion" | "leveraged-mt"))
+}
+
+/// `None` if it does not say. XLIFF 2 takes that for `initial`, but many tools never write a state.
+fn stated(part: Node<'_, '_>, target: Node<'_, '_>) -> Option<State> {
     let is_suggested = target
         .attribute("state-qualifier")
         .is_some_and(|how| how == "fuzzy-match" || how.ends_with("-suggestion") || how.starts_with("rejected-"));
-    match target.attribute("state").or(part.attribute("state")) {
-        _ if part.attribute("approved") == Some("yes") => State::Done,
-        Some("translated" | "reviewed" | "signed-off" | "final") => State::Done,
-        None if !is_suggested => State::Done,
-        _ => State::Draft,
-    }
+    // Trados keeps each segment's state in an element of its own.
+    let definitions =
+        part.children().filter(|node| node.tag_name().name() == "seg-defs").flat_map(|all| all.children());
+    let confirmed = definitions
+        .filter(Node::is_element)
+        .map(|segment| segment.attribute("conf").is_some_and(|how| how == "Translated" || how.starts_with("Approved")));
+    let is_done = match target.attribute("state").or(part.attribute("state")) {
+        _ if part.attribute("approved") == Some("yes") => Some(true),
+        Some(state) => Some(matches!(state, "translated" | "reviewed" | "signed-off" | "final")),
+        None if is_suggested => Some(false),
+        None => confirmed.min(),
+    };
+    is_done.map(|is_done| if is_done { State::Done } else { State::Draft })
 }
 
 /// XLIFF 1.2 marks segments with `<mrk mtype="seg">` in a `<seg-source>`, and again in the target.
 fn lacks_a_marked_segment(unit: Node<'_, '_>) -> bool {
     let written = |side| {
         let marks = child(unit, side).into_iter().flat_map(|side| side.descendants());
-        let marks: Vec<_> = marks.filter(|node| node.attribute("mtype") == Some("seg")).collect();
-        let has_content = |mark: &&Node<'_, '_>| {
-            mark.children().any(|node| node.is_element() || node.text().is_some_and(|text| !text.trim().is_empty()))
+        let read = |mark| {
+            let mut content = Content::default();
+            content.append(mark, &HashMap::new());
+            content
         };
-        (!marks.is_empty()).then(|| marks.iter().filter(has_content).count())
+        marks.filter(|node| node.attribute("mtype") == Some("seg")).map(read).collect::<Vec<_>>()
     };
-    written("seg-source").zip(written("target")).is_some_and(|(source, target)| target < source)
+    let (sources, targets) = (written("seg-source"), written("target"));
+    let count = |all: &[Content]| all.iter().filter(|segment| !segment.is_blank()).count();
+    let is_done = child(unit, "target").and_then(|target| stated(unit, target)) == Some(State::Done);
+    let has_copy = sources.len() > 1 && sources.iter().zip(&targets).any(|(source, target)| is_copy(source, target));
+    !targets.is_empty() && (count(&targets) < count(&sources) || (has_copy && !is_done))
 }

@@ -110,7 +110,8 @@ impl<'a> Element<'a> {
             .collect();
         if self.version == Version::V1 {
             let id = if unit.id.contains(is_forbidden) { token(&unit.id) } else { name.clone() };
-            let state = if is_outdated { "needs-review-translation" } else { "translated" };
+            let state =
+                if is_outdated || unit.status == Status::Broken { "needs-review-translation" } else { "translated" };
             let target =
                 target.map(|text| format!("        <target state=\"{state}\">{text}</target>\n")).unwrap_or_default();
             return format!(
@@ -126,8 +127,8 @@ impl<'a> Element<'a> {
         let (notes, data) = (wrapped("notes", notes), wrapped("originalData", data.collect()));
         let state = match target {
             Some(_) if is_outdated => r#"state="initial" subState="dictum:outdated""#,
-            Some(_) => r#"state="translated""#,
-            None => r#"state="initial""#,
+            Some(_) if unit.status != Status::Broken => r#"state="translated""#,
+            _ => r#"state="initial""#,
         };
         let target = target.map(|text| format!("        <target>{text}</target>\n")).unwrap_or_default();
         format!(

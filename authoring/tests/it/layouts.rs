@@ -45,10 +45,8 @@ impl Layout {
     /// A tree with some of its keys left out.
     fn thinned(&mut self, tree: &Json) -> Json {
         let Some(group) = tree.as_object() else { return tree.clone() };
-        group
-            .iter()
-            .filter_map(|(key, value)| (self.rng.usize(..3) > 0).then(|| (key.clone(), self.thinned(value))))
-            .collect()
+        let kept: Vec<_> = group.iter().filter(|_| self.rng.usize(..3) > 0).collect();
+        kept.into_iter().map(|(key, value)| (key.clone(), self.thinned(value))).collect()
     }
 
     /// Perhaps a comment, which must be followed by a line break.

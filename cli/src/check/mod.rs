@@ -30,7 +30,7 @@ pub struct Options {
     /// Only these locales, with the keys that they lack
     #[arg(long, value_parser = crate::tag)]
     locale: Vec<Tag>,
-    /// Show each missing translation in full
+    /// Show every missing translation, warning and piece of advice in full
     #[arg(long, short)]
     verbose: bool,
     /// Also warn of keys that no source file or template seems to use

@@ -6,6 +6,9 @@ use std::fmt::Write;
 use dictum_authoring::{Call, Coverage};
 use dictum_compiler::base::{Colour, Level, report};
 
+/// How many warnings or pieces of advice with one code are shown, unless all are asked for.
+const MOST_OF_A_KIND: usize = 10;
+
 /// How much is said of translations that are missing.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Missing {
@@ -41,7 +44,17 @@ pub fn diagnostics(calls: &[Call], missing: Missing) -> String {
             );
         }
         has_counted |= missing == Missing::Counted && !brief.is_empty();
-        own.extend(full.iter().map(|it| report::render(it, &call.session.sources, Colour::Ansi) + "\n\n"));
+        let mut counts = BTreeMap::new();
+        for it in full {
+            let count = counts.entry((it.level, it.code.name())).or_insert(0);
+            *count += usize::from(it.level > Level::Broken && missing != Missing::InFull);
+            own.extend(
+                (*count <= MOST_OF_A_KIND).then(|| report::render(it, &call.session.sources, Colour::Ansi) + "\n\n"),
+            );
+        }
+        for ((_, code), count) in counts.into_iter().filter(|(_, count)| *count > MOST_OF_A_KIND) {
+            let _ = writeln!(own, "And {} more of `{code}`. Show them with `--verbose`.\n", count - MOST_OF_A_KIND);
+        }
         out.extend((calls.len() > 1 && !own.is_empty()).then(|| format!("In the content of {}:\n\n", call.location)));
         out += &own;
     }

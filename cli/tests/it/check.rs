@@ -129,3 +129,11 @@ fn watching_checks_again() {
     child.kill().and_then(|()| child.wait()).unwrap();
     assert_eq!((first.as_deref(), is_mended), (Some("0 errors, 2 warnings"), true));
 }
+
+#[test]
+fn many_warnings_of_one_kind_are_counted() {
+    let french: String = (0..13).map(|at| format!("old{at}: X\n")).collect();
+    let project = Project::new(&[("en.yaml", "a: A"), ("fr.yaml", &(french + "a: Un"))]);
+    holds(&project.run("check"), &["And 3 more of `unknown-key`", "13 warnings"]);
+    assert_eq!(project.run("check --verbose").matches("= code: unknown-key").count(), 13);
+}

@@ -55,3 +55,11 @@ fn what_would_break_the_content_changes_nothing() {
 fn completions_know_the_commands() {
     holds(&Project::empty().run("completions bash"), &["rename", "--protect"]);
 }
+
+#[test]
+fn a_key_that_only_a_translation_has_is_taken() {
+    for french in [r#"{"a": "Un", "c": "Vieux"}"#, r#"{"c": "Vieux"}"#] {
+        let project = Project::new(&[("en.json", r#"{"a": "A"}"#), ("fr.json", french)]);
+        holds(&project.exits(1, "rename a c").err, &["`content/fr.json` has a `c` already"]);
+    }
+}

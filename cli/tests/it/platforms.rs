@@ -21,6 +21,19 @@ fn import(units: &str) -> (String, serde_json::Value) {
 #[test]
 fn unfinished_work_replaces_nothing() {
     let cases = [
+        (r#"<trans-unit id="done"><source>Save</source><target>Save </target></trans-unit>"#, "a copy"),
+        (
+            r#"<trans-unit id="done" xmlns:s="urn:s"><target>Non</target><s:seg-defs><s:seg conf="Draft"/></s:seg-defs></trans-unit>"#,
+            "a draft",
+        ),
+        (
+            r#"<trans-unit id="two"><seg-source><mrk mtype="seg">One.</mrk> <mrk mtype="seg">Two.</mrk></seg-source><target><mrk mtype="seg">Non.</mrk> <mrk mtype="seg">Two.</mrk></target></trans-unit>"#,
+            "only some",
+        ),
+        (
+            r#"<unit id="two"><segment><source>One. </source><target>Non. </target></segment><segment><source>Two.</source><target>Two.</target></segment></unit>"#,
+            "only some",
+        ),
         (
             r#"<trans-unit id="done"><source>Save</source><target state="needs-review-translation">Non</target></trans-unit>"#,
             "a draft",
@@ -69,6 +82,10 @@ fn every_inline_element_stands_for_its_text() {
     };
     let plain = "Hi {name}, &lt;b>go&lt;/b> on";
     let units = [
+        v1(
+            r#"Hi <x id="1" equiv-text="[name]"/>, <g id="2">go</g> on"#,
+            r#"<g id="2">Va</g> <x id="1" equiv-text="[name]"/><mrk mtype="x-sdl-deleted">!</mrk>"#,
+        ),
         v1(plain, r#"<bpt id="1">&lt;b></bpt>Va<ept id="1">&lt;/b></ept> <ph id="2">{<sub>name</sub>}</ph>"#),
         v1(
             plain,
@@ -151,4 +168,29 @@ fn two_calls_with_different_sources_do_not_write_one_entry_twice() {
     holds(&project.run("fill --locale de"), &["added 2 entries"]);
     holds(&project.read("content/de.json"), &["[untranslated] Hello"]);
     assert_eq!(project.run("export --locale de").matches("<file ").count(), 1);
+}
+
+#[test]
+fn an_old_export_does_not_undo_a_later_edit() {
+    let project = Project::new(&[("en.yaml", "a: Cat"), ("fr.yaml", "a: Chta")]);
+    project.run("lock");
+    project.run("export --locale fr --output old.xlf");
+    project.write("content/fr.yaml", "a: Chat");
+    holds(&project.exits(0, "import old.xlf").err, &["before it was last edited"]);
+    holds(&project.exits(2, "export --locale fr --output content/fr.yaml").err, &["part of the project"]);
+    assert_eq!(project.read("content/fr.yaml"), "a: Chat");
+}
+
+#[test]
+fn a_unit_of_a_renamed_file_is_found_by_its_source() {
+    let project = Project::new(&[("en.yaml", "a: First")]);
+    project.write("src/other.rs", r#"dictum::include_dictionaries!("other/*");"#);
+    project.write("other/en.yaml", "a: Second");
+    let unit = |source| format!("<trans-unit id='a'><source>{source}</source><target>Deux</target></trans-unit>");
+    project.write(
+        "in.xlf",
+        format!("<xliff><file target-language='fr'>{}{}</file></xliff>", unit("Second"), unit("Third")),
+    );
+    holds(&project.exits(0, "import in.xlf").err, &["several calls have this key"]);
+    assert!(project.read("other/fr.yaml").contains("Deux") && !project.path("content/fr.yaml").exists());
 }

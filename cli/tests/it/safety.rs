@@ -102,3 +102,9 @@ fn an_exact_branch_does_not_stand_for_a_wider_category() {
     project.run("fill --locale de");
     holds(&project.read("content/app_de.arb"), &["=1{This} other"]);
 }
+
+#[test]
+fn text_does_not_give_way_to_a_group() {
+    let project = Project::new(&[("en.json", r#"{"g": {"x": "X"}}"#), ("fr.json", r#"{"g": "Vieux"}"#)]);
+    holds(&project.exits(1, "fill").err, &["`g` is text there"]);
+}

@@ -8,7 +8,7 @@ use super::{Sources, Span};
 pub struct Fix {
     /// The advice, for a person.
     pub text: String,
-    swap: Option<Swap>,
+    swap: Option<Box<Swap>>,
 }
 
 /// An edit that carries a fix out: `old`, within the text that the diagnostic points at, becomes `new`.
@@ -27,12 +27,12 @@ pub struct Replacement {
 
 impl Fix {
     pub fn swapping(self, old: &str, new: &str) -> Self {
-        Self { swap: Some(Swap { old: old.to_owned(), new: new.to_owned() }), ..self }
+        Self { swap: Some(Box::new(Swap { old: old.to_owned(), new: new.to_owned() })), ..self }
     }
 
     /// The edit, if its old text is written exactly once within `span` as a whole word, and it would not repeat a name.
     pub(super) fn replacement(&self, span: Span, sources: &Sources) -> Option<Replacement> {
-        let Swap { old, new } = self.swap.as_ref()?;
+        let Swap { old, new } = self.swap.as_deref()?;
         let source = sources.get(span.source);
         let written = source.text.get(span.range()).filter(|_| source.is_file)?;
         let mut found = words(written, old);

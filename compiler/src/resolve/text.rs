@@ -59,7 +59,7 @@ impl<'a> Resolver<'a> {
                 }
                 Part::Formatted(formatted) => {
                     formatted.language = language;
-                    advice.extend(DateStyle::take_advice(formatted, language.map(|id| &self.locales[id].tag)));
+                    advice.extend(DateStyle::ignored_calendar(formatted, language.map(|id| &self.locales[id].tag)));
                     if formatted.is_unlocalised() {
                         formatted.language = self.unlocalised(language).or(language);
                         advice.extend(self.unlocalised(language).is_none().then(localised_anyway));

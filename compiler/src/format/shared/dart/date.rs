@@ -120,8 +120,7 @@ impl DartType {
                     format!("`{value}` is not a locale, so the date is in the language of its message"),
                     "write a tag such as `'en_US'`",
                 )),
-                // The colon of `DateFormat('HH:mm')` is no parameter's.
-                _ if self.is_pattern && name.starts_with(['\'', '"']) => {}
+
                 _ => style.advice.push(Problem::new(
                     Code::IgnoredOption,
                     format!("`DateFormat` has no parameter `{name}`"),

@@ -1,14 +1,14 @@
 //! How to show a date or time, as the settings of a formatter in `dictum-formats`.
 
-mod advice;
 mod intl;
 mod pattern;
 mod skeleton;
 mod zone;
 
 use super::{formatted, one_of};
-use crate::base::Problem;
-use crate::message::{Formatter, Operand, Part};
+use crate::base::{Code, Problem};
+use crate::locale::Tag;
+use crate::message::{Formatted, Formatter, Operand, Part};
 use zone::ZoneData;
 
 const LENGTHS: [&str; 4] = ["short", "medium", "long", "full"];
@@ -155,6 +155,21 @@ impl DateStyle {
         // A pattern may have spaces, so it comes last.
         let settings: Vec<_> =
             overrides.into_iter().chain(shown).filter_map(|(name, value)| Some(format!("{name}={}", value?))).collect();
-        formatted(operand, Formatter::Builtin(formatter), advice::prefix(&self.advice) + &settings.join(" "))
+        let at = if let Operand::Argument(name) = &operand { name.at.clone() } else { 0..0 };
+        let mut part = formatted(operand, Formatter::Builtin(formatter), settings.join(" "));
+        if let Part::Formatted(formatted) = &mut part {
+            formatted.advice = self.advice.into_iter().map(|problem| problem.at(at.clone())).collect();
+        }
+        part
+    }
+
+    /// Advice for a date in a language whose tag names a calendar that the date will not be in.
+    pub fn ignored_calendar(formatted: &Formatted, tag: Option<&Tag>) -> Option<Problem> {
+        let (_, calendar) = tag.filter(|_| formatted.formatter.is_date())?.as_str().split_once("-ca-")?;
+        let at = if let Operand::Argument(name) = &formatted.operand { name.at.clone() } else { 0..0 };
+        (!calendar.starts_with("gregory") && formatted.formatter != Formatter::Builtin("date")).then(|| {
+            let fix = "use a `:date` of MessageFormat 2, or pass the text of `format::date`";
+            Problem::new(Code::IgnoredOption, "this date does not take its calendar from the locale's tag", fix).at(at)
+        })
     }
 }
