@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
+use dictum_authoring::xliff::{self, Codes, Delivery, Import, Outcome};
 use dictum_authoring::{Project, Proposal, Refusal, Snapshot, Tag, Unit};
-use dictum_authoring::xliff::{Codes, Delivery, Import, Outcome, self};
 use dictum_compiler::base::{limits, list};
 
 use crate::output::{Failure, Result, Writing, note, say, sound};

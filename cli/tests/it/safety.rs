@@ -56,7 +56,7 @@ fn links_are_kept_and_never_lead_into_another_locale() {
     for link in [std::fs::hard_link::<std::path::PathBuf, std::path::PathBuf>, std::os::unix::fs::symlink] {
         std::fs::remove_file(project.path("content/fr.yaml")).unwrap();
         link(project.path("content/en.yaml"), project.path("content/fr.yaml")).unwrap();
-        holds(&import(&project, 1, "a", "Neuf"), &["also change `a` in en"]);
+        holds(&import(&project, 1, "a", "Autre"), &["also change `a` in en"]);
         assert_eq!(project.read("content/en.yaml"), "a: A\n");
     }
 }

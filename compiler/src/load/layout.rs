@@ -78,6 +78,8 @@ struct Placement<'a> {
 /// The places where the default locale's catalogues show that others lie.
 struct Layout<'a> {
     source: &'a SourceLocale,
+    /// The `locales` option.
+    listed: Vec<Tag>,
     /// Folders whose subfolders are locales.
     parents: Vec<&'a str>,
     /// What stands before the locale in names of files.
@@ -94,8 +96,14 @@ fn parent_of<'a>(file: &'a Candidate, folders: &[&str], index: usize) -> &'a str
 
 impl<'a> Layout<'a> {
     fn new(files: impl Iterator<Item = &'a Candidate>, source: &'a SourceLocale) -> Self {
-        let mut layout =
-            Self { source, parents: Vec::new(), prefixes: Vec::new(), keys: HashSet::new(), stems: HashSet::new() };
+        let mut layout = Self {
+            source,
+            listed: Vec::new(),
+            parents: Vec::new(),
+            prefixes: Vec::new(),
+            keys: HashSet::new(),
+            stems: HashSet::new(),
+        };
         for file in files {
             let folders = file.folders();
             if let Some(spelled) = &file.spelled {
@@ -128,7 +136,10 @@ impl<'a> Layout<'a> {
                 .filter(|entry| self.keys.contains(entry.key.as_str()) || Tag::parse(&entry.key).as_ref() == Some(tag));
             shared.count() * 2 >= value.entries().len()
         };
-        self.source.is_named_by(tag) || cldr::is_known(tag) || file.value().is_some_and(shares_keys)
+        self.source.is_named_by(tag)
+            || cldr::is_known(tag)
+            || self.listed.contains(tag)
+            || file.value().is_some_and(shares_keys)
     }
 
     fn place(&self, file: &'a Candidate) -> Option<Placement<'a>> {
@@ -191,10 +202,24 @@ impl<'a> Layout<'a> {
     }
 }
 
+/// `en.client.json` beside `de.client.json` is read as two dictionaries unless the pattern says otherwise.
+fn advise_on_leading_locales(session: &mut Session, found: &[Candidate], kinds: &[Option<FileKind>]) {
+    let mut seen = HashSet::new();
+    for (file, _) in found.iter().zip(kinds).filter(|(_, kind)| **kind == Some(FileKind::Plain)) {
+        let Some((first, rest)) = file.stem().split_once('.') else { continue };
+        if Tag::parse(first).is_some_and(|tag| cldr::is_known(&tag)) && !seen.insert((file.folder(), rest)) {
+            let problem = format!("`{}` starts with a locale, but is read as content for every locale", file.path);
+            let fix = "if it is a catalogue, end the pattern in `{locale}.{namespace}` and the extension";
+            return session.report(Diagnostic::advice(Code::UnclearFormat, problem).fix(fix));
+        }
+    }
+}
+
 /// What each file is, or `None` if it is not content.
 pub fn classify(session: &mut Session, found: &[Candidate], source: &SourceLocale) -> Vec<Option<Verdict>> {
     let is_dictionary = |file: &Candidate| matches!(file.facts.dictionary, Some((_, Certainty::Sure)));
-    let layout = Layout::new(found.iter().filter(|file| !is_dictionary(file)), source);
+    let listed = session.options.locales.iter().flat_map(|(tags, _)| tags).cloned().collect();
+    let layout = Layout { listed, ..Layout::new(found.iter().filter(|file| !is_dictionary(file)), source) };
     let place = |file| layout.place(file).filter(|_| !is_dictionary(file) && !file.facts.is_root);
     let places: Vec<_> = found.iter().map(place).collect();
     let catalogues = || found.iter().zip(&places).filter_map(|(file, place)| Some((file, place.as_ref()?)));
@@ -233,6 +258,7 @@ pub fn classify(session: &mut Session, found: &[Candidate], source: &SourceLocal
         });
     }
     check_default_is_present(session, found, &kinds, &layout);
+    advise_on_leading_locales(session, found, &kinds);
 
     let first = catalogues().next().map(|(_, place)| place);
     let one_folder = kinds.iter().flatten().count() == catalogues().count()

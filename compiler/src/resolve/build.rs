@@ -290,8 +290,8 @@ impl<'a> Resolver<'a> {
             );
         }
         let problems = if job.pass == Pass::Outline { Vec::new() } else { self.lint_select(job, &select) };
-        for problem in problems {
-            self.remark(job, Level::Warning, language, own.span, None, problem);
+        for finding in problems {
+            self.remark(job, Level::Warning, language, finding.span_in(own), None, finding.problem);
         }
         Some(Ok(vec![select.into()]))
     }

@@ -116,8 +116,8 @@ impl<'a> Resolver<'a> {
         if job.searches.is_empty() && node.head().is_none() && !node.is_makeshift(language) {
             let level = if has_outline { Level::Warning } else { Level::Advice };
             let was_gentle = replace(&mut job.is_gentle, false);
-            for problem in self.lint_select(job, &select) {
-                self.remark(job, level, language, own.span, None, problem);
+            for finding in self.lint_select(job, &select) {
+                self.remark(job, level, language, finding.span_in(own), None, finding.problem);
             }
             job.is_gentle = was_gentle;
         }

@@ -4,12 +4,13 @@ use dictum_runtime::__private::{Category, code};
 
 use super::Resolver;
 use super::build::Job;
-use crate::base::{Code, Problem, list, suggest};
+use crate::base::{Code, Problem, Span, list, suggest};
 use crate::locale::{DEFAULT, Locale, PluralKind};
 use crate::message::{ArgumentKind, Key, Mode, Operand, Select, category_name};
+use crate::model::{Branches, Expr};
 
 impl Resolver<'_> {
-    pub(super) fn lint_select(&self, job: &Job<'_>, select: &Select) -> Vec<Problem> {
+    pub(super) fn lint_select(&self, job: &Job<'_>, select: &Select) -> Vec<Finding> {
         let Operand::Argument(name) = &select.operand else { return Vec::new() };
         let signature = &self.arenas.class_of(job.id).signature;
         let problems = match select.mode {
@@ -18,17 +19,40 @@ impl Resolver<'_> {
             // Its rule is not CLDR's.
             _ if select.cases.iter().any(|(key, _)| matches!(key, Key::Ranges(_))) => Vec::new(),
             Mode::Cardinal | Mode::Ordinal => plural(select, &self.locales[select.language.unwrap_or(DEFAULT)]),
-            Mode::Enumeration => enumeration(select),
+            Mode::Enumeration => of_whole(enumeration(select)),
             _ if job.is_default => Vec::new(),
             _ => signature
                 .argument(&name.text)
-                .map_or_else(Vec::new, |index| words(select, &signature.arguments[index].kind)),
+                .map_or_else(Vec::new, |index| of_whole(words(select, &signature.arguments[index].kind))),
         };
-        problems.into_iter().map(|problem| problem.at(name.at.clone())).collect()
+        problems
+            .into_iter()
+            .map(|Finding { case, problem }| Finding { case, problem: problem.at(name.at.clone()) })
+            .collect()
     }
 }
 
-fn plural(select: &Select, locale: &Locale) -> Vec<Problem> {
+pub(super) struct Finding {
+    /// The case that it is about, if it is about one.
+    pub case: Option<Key>,
+    pub problem: Problem,
+}
+
+impl Finding {
+    /// Where to point, in a select whose cases are separate entries.
+    pub fn span_in(&self, branches: &Branches) -> Span {
+        match self.case.as_ref().and_then(|key| branches.case(key)) {
+            Some(Expr::Text(text)) => text.span,
+            _ => branches.span,
+        }
+    }
+}
+
+fn of_whole(problems: Vec<Problem>) -> Vec<Finding> {
+    problems.into_iter().map(|problem| Finding { case: None, problem }).collect()
+}
+
+fn plural(select: &Select, locale: &Locale) -> Vec<Finding> {
     let kind = select.mode.plural_kind().unwrap_or(PluralKind::Cardinal);
     let (mut missing, mut problems) = (Vec::<(u64, Category)>::new(), Vec::new());
     let mut has = [false; 6];
@@ -57,7 +81,7 @@ fn plural(select: &Select, locale: &Locale) -> Vec<Problem> {
         ));
     }
     // Text for every locale may have the forms of any, and `zero` that also stands for `=0` is reachable as that.
-    let rules = locale.rules().set(kind);
+    let (rules, mut findings) = (locale.rules().set(kind), of_whole(problems));
     for (key, _) in select.cases.iter().filter(|_| select.language.is_some()) {
         if let Key::Category(category) = key
             && !rules.categories().any(|known| known == *category)
@@ -68,14 +92,15 @@ fn plural(select: &Select, locale: &Locale) -> Vec<Problem> {
                 category_name(*category),
                 locale.tag
             );
-            problems.push(Problem::new(
+            let problem = Problem::new(
                 Code::UnreachableBranch,
                 problem,
                 "remove it, or match one number with a key such as `=0`",
-            ));
+            );
+            findings.push(Finding { case: Some(key.clone()), problem });
         }
     }
-    problems
+    findings
 }
 
 fn enumeration(select: &Select) -> Vec<Problem> {

@@ -55,7 +55,7 @@ impl<'a> Resolver<'a> {
             message::rewrite(&mut parts, &mut |part| match part {
                 Part::Select(select) => {
                     select.language = language;
-                    warnings.extend(self.lint_select(job, select));
+                    warnings.extend(self.lint_select(job, select).into_iter().map(|finding| finding.problem));
                 }
                 Part::Formatted(formatted) => {
                     formatted.language = language;
