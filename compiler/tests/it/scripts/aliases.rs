@@ -1,4 +1,3 @@
-
 use super::{english, project};
 
 /// What `specifier` leads to, with some configuration files.

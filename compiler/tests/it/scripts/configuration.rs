@@ -1,4 +1,3 @@
-
 use super::*;
 
 const SETTINGS: &str = "{ locales: ['de', 'fr', 'it'], defaultLocale: 'fr' }";

@@ -1,4 +1,3 @@
-
 use super::*;
 use crate::stack::with_macro_stack;
 

@@ -1,4 +1,3 @@
-
 use super::*;
 
 const DICTIONARY: &str = "{ key: 'home', content: { text: 'A' } }";
