@@ -2,7 +2,7 @@
 //!
 //! Code is written as text and tokenised once, by the compiler's own optimised lexer. Building the same tokens one by
 //! one in an unoptimised macro takes several times as long. Content reaches the text only through [`literal`] and
-//! [`crate::names`].
+//! [`crate::base::names`].
 //!
 //! The module `dictionaries` and those in it hold only definitions of types. Every `impl`, constant and static is in
 //! one hidden module beside them, where no name from the content can shadow anything.
