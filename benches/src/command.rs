@@ -8,6 +8,7 @@ use wait4::Wait4;
 
 use crate::Result;
 
+const ROUNDS: usize = 4;
 const SIZES: [usize; 2] = [2000, 20_000];
 
 /// A flat catalogue, with `text` for each number.
@@ -21,31 +22,24 @@ fn catalogue(extension: &str, count: usize, text: fn(usize) -> String) -> String
     }
 }
 
-/// The least CPU seconds of five runs, each on fresh files. French has a tenth of the messages.
+/// The CPU seconds of one run on fresh files. French has a tenth of the messages.
 fn cost(binary: &Path, arguments: &str, extension: &str, count: usize, text: fn(usize) -> String) -> Result<f64> {
-    let (folder, mut best) = (Path::new(env!("CARGO_MANIFEST_DIR")).join("target/apps/command"), f64::INFINITY);
-    for _ in 0..5 {
-        if folder.exists() {
-            fs::remove_dir_all(&folder)?;
-        }
-        fs::create_dir_all(folder.join("content"))?;
-        fs::write(folder.join("Cargo.toml"), "[workspace]\n[package]\nname = \"app\"")?;
-        fs::write(folder.join("main.rs"), r#"dictum::include_dictionaries!("content/*");"#)?;
-        fs::write(folder.join(format!("content/en.{extension}")), catalogue(extension, count, text))?;
-        fs::write(folder.join(format!("content/fr.{extension}")), catalogue(extension, count / 10, plain))?;
-        let finished = Command::new(binary)
-            .args(arguments.split(' '))
-            .current_dir(&folder)
-            .stdout(Stdio::null())
-            .spawn()?
-            .wait4()?;
-        // Dangling references are errors.
-        if finished.status.code() != Some(i32::from(arguments == "check")) {
-            return Err(format!("`dictum {arguments}` failed in {}", folder.display()).into());
-        }
-        best = best.min((finished.rusage.utime + finished.rusage.stime).as_secs_f64());
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("target/apps/command");
+    if folder.exists() {
+        fs::remove_dir_all(&folder)?;
     }
-    Ok(best)
+    fs::create_dir_all(folder.join("content"))?;
+    fs::write(folder.join("Cargo.toml"), "[workspace]\n[package]\nname = \"app\"")?;
+    fs::write(folder.join("main.rs"), r#"dictum::include_dictionaries!("content/*");"#)?;
+    fs::write(folder.join(format!("content/en.{extension}")), catalogue(extension, count, text))?;
+    fs::write(folder.join(format!("content/fr.{extension}")), catalogue(extension, count / 10, plain))?;
+    let finished =
+        Command::new(binary).args(arguments.split(' ')).current_dir(&folder).stdout(Stdio::null()).spawn()?.wait4()?;
+    // Dangling references are errors.
+    if finished.status.code() != Some(i32::from(arguments == "check")) {
+        return Err(format!("`dictum {arguments}` failed in {}", folder.display()).into());
+    }
+    Ok((finished.rusage.utime + finished.rusage.stime).as_secs_f64())
 }
 
 fn plain(at: usize) -> String {
@@ -69,8 +63,17 @@ pub fn run() -> Result<()> {
     let binary = root.join("target/release/dictum");
     println!("\n| Command, CPU ms | 2,000 messages | 20,000 | Ratio |\n|---|---|---|---|");
     let row = |label: &str, arguments: &str, extension: &str, text| -> Result<()> {
-        let [small, large] = SIZES.map(|count| cost(&binary, arguments, extension, count, text));
-        let (small, large) = (small? * 1e3, large? * 1e3);
+        // The sizes take turns, and the small one runs ten times as often, so that both meet the same drift in speed.
+        let mut means = [0.0; 2];
+        for _ in 0..ROUNDS {
+            for (mean, count) in means.iter_mut().zip(SIZES) {
+                let runs = SIZES[1] / count;
+                for _ in 0..runs {
+                    *mean += 1e3 * cost(&binary, arguments, extension, count, text)? / (ROUNDS * runs) as f64;
+                }
+            }
+        }
+        let [small, large] = means;
         println!("| {label} | {small:.0} | {large:.0} | {:.1} |", large / small);
         Ok(())
     };
