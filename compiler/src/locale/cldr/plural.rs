@@ -3,10 +3,10 @@
 use std::ops::RangeInclusive;
 
 use dictum_runtime::__private::{Category, Operands, Rules, listed};
-use icu_plurals::provider::rules::reference::ast;
-use icu_plurals::provider::{Baked, PluralRulesData, PluralsCardinalV1, PluralsOrdinalV1};
 
+use super::identifier::Identifier;
 use super::supplement;
+use super::table::{CARDINALS, ORDINALS, Table};
 use crate::locale::Tag;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -50,22 +50,18 @@ const CATEGORIES: [Category; 5] = [Category::Zero, Category::One, Category::Two,
 impl PluralRules {
     /// A language without rules has only `other`.
     pub fn of(tag: &Tag) -> Self {
-        // ICU4X takes `sr-Latn` straight to the root, which has no rules. Only Portuguese has any for a region.
-        let language = Tag::parse(tag.language()).filter(|language| language.as_str() != "pt");
-        let tag = language.as_ref().unwrap_or(tag);
-        let cardinal = super::load::<PluralsCardinalV1>(&Baked, tag).map(|data| RuleSet::compiled(data.get()));
-        let ordinal = super::load::<PluralsOrdinalV1>(&Baked, tag).map(|data| RuleSet::compiled(data.get()));
-        let or_supplement = |rules: Option<RuleSet>, table: &[(&str, [&str; 5])]| {
-            let supplied = table.iter().find(|(languages, _)| listed(languages, tag.language()));
+        // `sr-Latn` inherits straight from the root, which has no rules. Only Portuguese has any for a region.
+        let id = Identifier::of(tag);
+        let keys = if id.language == "pt" { id } else { Identifier::bare(id.language) }.keys();
+        let rules = |table: &Table, supplement: &[(&str, [&str; 5])]| {
+            let supplied = || supplement.iter().find(|(languages, _)| listed(languages, tag.language()));
+            let rules = table.nearest(&keys).map(|row| RuleSet::written(row.cells()));
             rules
                 .filter(|rules| !rules.0.is_empty())
-                .or(supplied.map(|(_, rules)| RuleSet::written(rules)))
+                .or_else(|| supplied().map(|(_, conditions)| RuleSet::written(conditions.iter().copied())))
                 .unwrap_or_default()
         };
-        Self {
-            cardinal: or_supplement(cardinal, &supplement::CARDINAL),
-            ordinal: or_supplement(ordinal, &supplement::ORDINAL),
-        }
+        Self { cardinal: rules(&CARDINALS, &supplement::CARDINAL), ordinal: rules(&ORDINALS, &supplement::ORDINAL) }
     }
 
     pub fn set(&self, kind: PluralKind) -> &RuleSet {
@@ -87,16 +83,7 @@ impl Rules for PluralRules {
 }
 
 impl RuleSet {
-    fn compiled(data: &PluralRulesData<'_>) -> Self {
-        let rules = CATEGORIES.into_iter().zip([&data.zero, &data.one, &data.two, &data.few, &data.many]);
-        let convert = |(category, rule): (Category, &Option<_>)| {
-            let alternatives = ast::Rule::from(rule.as_ref()?).condition.0;
-            Some((category, alternatives.iter().filter_map(alternative).collect()))
-        };
-        Self(rules.filter_map(convert).collect())
-    }
-
-    fn written(conditions: &[&str; 5]) -> Self {
+    fn written<'a>(conditions: impl Iterator<Item = &'a str>) -> Self {
         let alternatives =
             |condition: &str| condition.split('|').map(|all| all.split('&').filter_map(relation).collect()).collect();
         let rules = CATEGORIES.into_iter().zip(conditions).filter(|(_, condition)| !condition.is_empty());
@@ -133,42 +120,24 @@ impl Relation {
     }
 }
 
-/// Plural selection never sees a compact exponent, so relations on it are decided here.
-fn alternative(all: &ast::AndCondition) -> Option<Vec<Relation>> {
-    let mut relations = Vec::new();
-    for relation in &all.0 {
-        let range = |item: &ast::RangeListItem| match item {
-            ast::RangeListItem::Range(range) => range.start().0..=range.end().0,
-            ast::RangeListItem::Value(value) => value.0..=value.0,
-        };
-        let ranges: Vec<_> = relation.range_list.0.iter().map(range).collect();
-        let negated = relation.operator == ast::Operator::NotEq;
-        let operand = match relation.expression.operand {
-            ast::Operand::N => RuleOperand::N,
-            ast::Operand::I => RuleOperand::I,
-            ast::Operand::V => RuleOperand::V,
-            ast::Operand::W => RuleOperand::W,
-            ast::Operand::F => RuleOperand::F,
-            ast::Operand::T => RuleOperand::T,
-            _ if ranges.iter().any(|range| range.contains(&0)) != negated => continue,
-            _ => return None,
-        };
-        let modulus = relation.expression.modulus.as_ref().map(|modulus| modulus.0).filter(|modulus| *modulus != 0);
-        relations.push(Relation { operand, modulus, negated, ranges });
-    }
-    Some(relations)
-}
-
-/// Reads a relation of the supplement, such as `n%100!11-19`.
+/// Reads a relation, such as `n%100!11-19`.
 fn relation(text: &str) -> Option<Relation> {
     let (left, right) = text.split_once(['=', '!'])?;
-    let operands = [('n', RuleOperand::N), ('i', RuleOperand::I), ('v', RuleOperand::V), ('f', RuleOperand::F)];
+    let operand = match left.as_bytes().first()? {
+        b'n' => RuleOperand::N,
+        b'i' => RuleOperand::I,
+        b'v' => RuleOperand::V,
+        b'w' => RuleOperand::W,
+        b'f' => RuleOperand::F,
+        b't' => RuleOperand::T,
+        _ => return None,
+    };
     let range = |item: &str| {
         let (first, last) = item.split_once('-').unwrap_or((item, item));
         Some(first.parse().ok()?..=last.parse().ok()?)
     };
     Some(Relation {
-        operand: operands.into_iter().find(|(name, _)| left.starts_with(*name))?.1,
+        operand,
         modulus: left.split_once('%').and_then(|(_, modulus)| modulus.parse().ok()),
         negated: text.contains('!'),
         ranges: right.split(',').map(range).collect::<Option<_>>()?,
