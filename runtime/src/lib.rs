@@ -16,6 +16,7 @@ extern crate std;
 
 mod content;
 mod gates;
+mod layout;
 mod locale;
 mod number;
 #[cfg(feature = "std")]
@@ -47,12 +48,14 @@ pub mod __private {
     pub use alloc::{borrow::Cow, string::String, vec::Vec};
 
     pub use crate::content::{Cursor, Field, Input, Item, Node, first_items};
+    pub use crate::layout::{Alignment, Conversion, Layout, lay_out};
     #[cfg(feature = "system")]
     pub use crate::locale::from_system;
     pub use crate::locale::interop::dependencies::*;
     pub use crate::locale::{Language, LocaleInfo, has_locale, negotiate, parse_locale, preferred};
     pub use crate::number::{
-        Affixes, Category, NumberFormat, NumberOption, Numerals, Operands, Rounded, Rules, Sign, Symbols,
+        Affixes, Category, FORMULA_STACK, NumberFormat, NumberOption, Numerals, Operands, Rounded, Rules, Sign,
+        Symbols, evaluate_formula,
     };
     #[cfg(feature = "std")]
     pub use crate::packs::{Packs, Store, Unit, seal};

@@ -41,8 +41,8 @@ impl Draft {
             return Err("it is read-only".to_owned());
         }
         let original =
-            Original::decode(contents(&self.fs, &path).map_err(|error| error.to_string())?.unwrap_or_default())?;
-        Ok(original.spliced(&plan(&original.text())?).ok_or("its text could not be changed")?)
+            Original::decode(name, contents(&self.fs, &path).map_err(|error| error.to_string())?.unwrap_or_default())?;
+        original.spliced(&plan(&original.text())?)
     }
 
     /// The same for a plan that works on the file's values.
@@ -84,7 +84,8 @@ impl Draft {
     /// Whoever asked for the changes saw the snapshot, so they must not be made over anything newer.
     pub fn finish(self, snapshot: &Snapshot) -> Result<Vec<FileChange>> {
         for change in self.changes.values() {
-            let now = change.before.clone().and_then(|bytes| Original::decode(bytes).ok()).map(|it| it.text());
+            let now =
+                change.before.clone().and_then(|bytes| Original::decode(&change.name, bytes).ok()).map(|it| it.text());
             let mut seen = snapshot
                 .calls
                 .iter()

@@ -114,6 +114,8 @@ fn owned(call: &Call, file: &File, key: &str) -> Vec<Owned> {
         return Vec::new();
     };
     let index = Index::new(&file.value, file.file_type);
+    let key = &after(key, &reading.key)
+        .map_or(key.to_owned(), |own| names::join(&reading.key, &reading.format.entry_key(own)));
     let waypoint =
         |spot: &Spot<'_>| addresses.of(spot.value).and_then(|at| addresses.route(at).1.pop()).map(|hop| hop.waypoint);
     let has_header = index.spots().iter().take(64).any(|spot| waypoint(spot) == Some(Waypoint::Content));
@@ -191,7 +193,7 @@ fn rekey_file(draft: &mut Draft, call: &Call, file: &File, owned: &[Owned], new:
             .zip(owned)
             .map(|(path, it)| (path.as_slice(), index.spots()[it.spot].value.to_json()))
             .collect();
-        let after = draft.try_edit(call, &file.path, |editor| editor.set(&wanted))?;
+        let after = draft.try_edit(call, &file.path, |editor| editor.set(&wanted, None))?;
         draft.put(call, &file.path, after);
     }
     let after = draft.try_edit(call, &file.path, |editor| remove_entries(editor, &paths))?;

@@ -2,6 +2,8 @@
 
 use dictum_compiler::base::Decoded;
 use dictum_compiler::base::encoding::{self, Encoding};
+use dictum_compiler::format::READER;
+use dictum_compiler::syntax::FileType;
 use dictum_compiler::syntax::write::Splice;
 
 use super::splice;
@@ -15,10 +17,15 @@ pub struct Original {
 }
 
 impl Original {
-    pub fn decode(bytes: Vec<u8>) -> Result<Self, String> {
-        match encoding::decode(bytes) {
-            Decoded { text: raw, encoding, invalid_at: None } => Ok(Self { raw, encoding }),
-            _ => Err("it is not valid UTF-8 or UTF-16; save it again as UTF-8".to_owned()),
+    /// `name` is the file's, whose type may declare an encoding.
+    pub fn decode(name: &str, bytes: Vec<u8>) -> Result<Self, String> {
+        let declaration = READER.file_type(name).and_then(FileType::declaration);
+        match encoding::decode_declared(bytes.clone(), declaration) {
+            // Some legacy encodings have two spellings of one character, and only one would be written.
+            Decoded { text: raw, encoding, invalid_at: None } if encoding.encode(&raw) == Some(bytes) => {
+                Ok(Self { raw, encoding })
+            }
+            _ => Err("its encoding cannot be kept; save it again as UTF-8".to_owned()),
         }
     }
 
@@ -28,7 +35,7 @@ impl Original {
     }
 
     /// The bytes with the splices made. New lines end as most of the file's do, and old ones as they did.
-    pub fn spliced(&self, splices: &[Splice]) -> Option<Vec<u8>> {
+    pub fn spliced(&self, splices: &[Splice]) -> Result<Vec<u8>, String> {
         let body = self.raw.trim_start_matches('\u{feff}');
         let pairs: Vec<_> = body.match_indices("\r\n").enumerate().map(|(earlier, (at, _))| at - earlier).collect();
         let line_end = match body.matches('\n').count() {
@@ -41,6 +48,7 @@ impl Original {
             .iter()
             .map(|(range, new)| (raw_offset(range.start)..raw_offset(range.end), new.replace('\n', line_end)))
             .collect();
-        splice::splice(&self.raw, &raw).map(|text| self.encoding.encode(&text))
+        let text = splice::splice(&self.raw, &raw).ok_or("its text could not be changed")?;
+        Ok(self.encoding.encode(&text).ok_or("its encoding lacks a character of the new text; convert it to UTF-8")?)
     }
 }

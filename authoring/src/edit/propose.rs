@@ -8,6 +8,7 @@ use dictum_compiler::format::READER;
 use dictum_compiler::format::write::Precedence;
 use dictum_compiler::model::mark_position;
 use dictum_compiler::syntax::FileType;
+use dictum_compiler::syntax::write::{Splicer, Writer};
 use serde_json::Value as Json;
 
 use super::draft::Draft;
@@ -87,26 +88,29 @@ impl Snapshot {
                 }
             };
             if let Some((Entrance { file, path }, text)) = node {
-                by_file.entry((call, file)).or_default().push((it.index, (path.as_slice(), Json::from(text.as_str()))));
+                by_file.entry((call, file)).or_default().push((it, (path.as_slice(), Json::from(text.as_str()))));
             }
         }
         for ((call, file), own) in by_file {
-            let (call, (indices, wanted)): (_, (Vec<_>, Vec<_>)) = (&self.calls[call], own.into_iter().unzip());
-            let attempt = |some: Range<usize>| draft.try_edit(call, file, |editor| editor.set(&wanted[some]));
-            match attempt(0..wanted.len()) {
+            let (call, (own, wanted)): (_, (Vec<_>, Vec<_>)) = (&self.calls[call], own.into_iter().unzip());
+            let starts = batches(file, &own);
+            let edits = |batches: Range<usize>| starts[batches.start]..starts[batches.end];
+            let attempt =
+                |some| draft.try_edit(call, file, |editor| editor.set(&wanted[edits(some)], Some(&own[0].edit.locale)));
+            let all = 0..starts.len() - 1;
+            match attempt(all.clone()) {
                 Ok(after) => draft.put(call, file, after),
                 Err(why) => {
                     // What stands in the way of no edit at all stands in the way of each.
                     let culprits = if attempt(0..0).is_err() {
-                        (0..wanted.len()).map(|at| (at, why.clone())).collect()
+                        all.map(|at| (at, why.clone())).collect()
                     } else {
-                        blame(0..wanted.len(), why, &attempt)
+                        blame(all, why, &attempt)
                     };
-                    faults.extend(
-                        culprits
-                            .into_iter()
-                            .map(|(at, why)| (indices[at], Refusal::Unwritable { file: file.clone(), why })),
-                    );
+                    for (at, why) in culprits {
+                        let refusal = Refusal::Unwritable { file: file.clone(), why };
+                        faults.extend(own[edits(at..at + 1)].iter().map(|it| (it.index, refusal.clone())));
+                    }
                 }
             }
         }
@@ -159,12 +163,26 @@ fn place<'a>(sheets: &'a BTreeMap<&Tag, Vec<Sheet>>, edits: &[Edit], refusals: &
     placed
 }
 
+/// Where each run of edits starts that a file takes or refuses as one, and where the last ends.
+fn batches(file: &str, edits: &[&Placed<'_>]) -> Vec<usize> {
+    let is_by_message = writer(file).is_some_and(|writer| matches!(writer.splicer, Splicer::Together(_)));
+    let continues =
+        |at: usize| is_by_message && at > 0 && edits.get(at).is_some_and(|it| it.unit.key == edits[at - 1].unit.key);
+    (0..=edits.len()).filter(|at| !continues(*at)).collect()
+}
+
+fn writer(file: &str) -> Option<&'static Writer> {
+    READER.file_type(file)?.writer
+}
+
 /// An edit's text as its file will give it back. A whole file has plain line ends, and a page that names a locale in its
 /// front matter names its own.
 fn fitted(edit: &Edit, destination: &Destination) -> String {
     let is_page = READER.file_type(destination.file()).is_some_and(FileType::is_page);
     if !is_page && matches!(destination, Destination::Value(_)) {
-        return edit.text.clone();
+        return writer(destination.file())
+            .and_then(|writer| writer.fit)
+            .map_or(edit.text.clone(), |fit| fit(&edit.text));
     }
     let text = encoding::normalise(&edit.text);
     let (head, body) = text.split_at(if is_page { mark_position(&text) } else { 0 });

@@ -9,8 +9,10 @@ use std::ops::Range;
 use dictum_compiler::base::{Sources, Value};
 use dictum_compiler::model::{Modifiers, UNTRANSLATED};
 use dictum_compiler::syntax::FileType;
-use dictum_compiler::syntax::write::{self, Change, Index, Insert, Splice, Step, Surface, Writer};
+use dictum_compiler::syntax::write::{self, Change, Index, Insert, Splice, Splicer, Step, Surface, Writer};
 use serde_json::Value as Json;
+
+use crate::Tag;
 
 /// A file's text, with what it parses to.
 pub struct Editor<'a> {
@@ -39,7 +41,7 @@ impl<'a> Editor<'a> {
     }
 
     /// The splices that make each path hold its value. A key that is marked as outdated loses the mark.
-    pub fn set(&self, wanted: &[(&[Step], Json)]) -> Result<Vec<Splice>, String> {
+    pub fn set(&self, wanted: &[(&[Step], Json)], locale: Option<&Tag>) -> Result<Vec<Splice>, String> {
         let index = self.index();
         let (inserts, mut expected) = (write::inserts(&index, wanted)?, Self::scalars(&index));
         for Insert { path, depth, change } in &inserts {
@@ -58,22 +60,36 @@ impl<'a> Editor<'a> {
         let unmarked = entries
             .filter_map(|entry| Some((0, Change::Rename { entry, key: Modifiers::without_outdated(&entry.key)? })));
         let changes: Vec<_> = inserts.into_iter().map(|insert| (insert.depth, insert.change)).chain(unmarked).collect();
-        self.apply(&changes, expected)
+        let splices = self.splices(&changes, locale)?;
+        self.verify(splices, expected)
     }
 
     /// The splices of some changes, each with its depth in the file, if they give just the expected scalars.
-    pub fn apply(&self, changes: &[(usize, Change<'_>)], mut expected: Scalars) -> Result<Vec<Splice>, String> {
-        let (surface, comments) = (Surface::new(self.text), self.comments());
-        let of_change = |(depth, change): &(usize, Change<'_>)| {
-            let depth = *depth;
-            (self.writer.splices)(&surface, change).into_iter().map(move |splice| (depth, splice))
+    pub fn apply(&self, changes: &[(usize, Change<'_>)], expected: Scalars) -> Result<Vec<Splice>, String> {
+        self.verify(self.splices(changes, None)?, expected)
+    }
+
+    fn splices(&self, changes: &[(usize, Change<'_>)], locale: Option<&Tag>) -> Result<Vec<Splice>, String> {
+        let (surface, comments) = (Surface::new(self.text, locale), self.comments());
+        let mut splices: Vec<_> = match self.writer.splicer {
+            Splicer::Each(each) => {
+                let of_change = |&(depth, ref change): &(usize, Change<'_>)| {
+                    each(&surface, change).into_iter().map(move |splice| (depth, splice))
+                };
+                changes.iter().flat_map(of_change).collect()
+            }
+            Splicer::Together(all) => {
+                let changes: Vec<_> = changes.iter().map(|(_, change)| change).collect();
+                all(&surface, &changes)?.into_iter().map(|splice| (0, splice)).collect()
+            }
         };
-        let mut splices: Vec<_> = changes.iter().flat_map(of_change).collect();
         // At one place, what belongs to an inner table goes first, and a new section last.
         splices
             .sort_by_key(|(depth, (range, new))| (range.start, new.starts_with("\n\n["), Reverse(*depth), range.end));
-        let splices: Vec<_> = splices.into_iter().map(|(_, splice)| self.keeping_comments(splice, &comments)).collect();
+        Ok(splices.into_iter().map(|(_, splice)| self.keeping_comments(splice, &comments)).collect())
+    }
 
+    fn verify(&self, splices: Vec<Splice>, mut expected: Scalars) -> Result<Vec<Splice>, String> {
         let unsafe_edit = || "its layout is one that cannot be changed safely; edit it by hand".to_owned();
         let text = splice(self.text, &splices).ok_or_else(unsafe_edit)?;
         let new = Editor::new(self.file_type, &text).map_err(|_| unsafe_edit())?;

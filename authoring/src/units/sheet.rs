@@ -145,10 +145,10 @@ impl<'a> SourceFile<'a> {
         let unit = Unit {
             call: self.index,
             locale: tag.clone(),
-            id: if has_branches || self.counts[&string.message] > 1 {
-                self.branch_id(&message.key, string)
-            } else {
-                message.key.clone()
+            id: match &string.suffix {
+                Some(suffix) => format!("{}{suffix}", message.key),
+                None if has_branches || self.counts[&string.message] > 1 => self.branch_id(&message.key, string),
+                None => message.key.clone(),
             },
             key: message.key.clone(),
             source: string.text.to_owned(),
@@ -220,9 +220,12 @@ impl<'a> SourceFile<'a> {
 
     fn template(&self, SourceString { text, dialect, .. }: &SourceString<'_>) -> String {
         let mut context = ParseContext { formatters: &self.call.session.options.formatters, ..ParseContext::default() };
-        dialect
-            .parse(text, &mut context)
-            .map_or_else(|_| (*text).to_owned(), |parts| adapt_plurals(text, &parts, self.locale))
+        match dialect {
+            Dialect::Own(grammar) if let Ok(parts) = grammar.parse(text, &mut context) => {
+                adapt_plurals(text, &parts, &**grammar, self.locale)
+            }
+            _ => (*text).to_owned(),
+        }
     }
 }
 

@@ -3,10 +3,10 @@
 use std::collections::{BTreeMap, HashMap};
 
 use dictum_compiler::base::Value;
-use dictum_compiler::format::write::Form;
+use dictum_compiler::format::write::{Counterpart, Form, Original};
 use dictum_compiler::format::{File, FileKind, node_header};
 use dictum_compiler::locale::{Locale, PluralKind};
-use dictum_compiler::model::{Address, Dialect, Expr, Hop, MessageId, Node, Role, Text, Waypoint};
+use dictum_compiler::model::{Address, Dialect, Expr, Hop, MessageId, Node, Text, Waypoint};
 use dictum_compiler::syntax::write::Step;
 
 use crate::{Call, Tag};
@@ -18,6 +18,8 @@ pub struct SourceString<'a> {
     pub paths: Paths,
     /// For the text of a `file` node, its file. `paths` then lead to the path in the node.
     pub included: Option<&'a str>,
+    /// What its id has after its message's key, if its format says.
+    pub suffix: Option<String>,
 }
 
 /// Where one locale's translation of a string belongs.
@@ -75,8 +77,7 @@ struct Use<'a> {
 /// The strings of each file, in written order, with the plural forms that `locale` needs in place of the source's.
 pub fn by_file<'a>(Call { compiled, session, .. }: &'a Call, locale: &Locale) -> Vec<Vec<SourceString<'a>>> {
     let mut uses = BTreeMap::new();
-    for (id, message) in compiled.catalog.messages.iter().enumerate().filter(|(_, message)| message.role == Role::Value)
-    {
+    for (id, message) in compiled.catalog.messages.iter().enumerate().filter(|(_, message)| message.role.is_written()) {
         let Some(source) = compiled.tree.find(&message.key).and_then(Node::source) else { continue };
         // Content for every locale has nothing to translate, but a dictionary that is a page can have a page for each.
         let is_page = |file: &File| file.file_type.is_page() && matches!(file.kind, FileKind::Dictionary(_));
@@ -95,15 +96,35 @@ pub fn by_file<'a>(Call { compiled, session, .. }: &'a Call, locale: &Locale) ->
         };
         let included = (hops.iter().fold(&file.value, below).span != text.span)
             .then(|| session.sources.get(text.span.source).name.as_str());
-        let mut add = |written, paths| {
-            strings[index].push(SourceString { message, text: written, dialect: &text.dialect, paths, included })
+        let string = |written, paths| SourceString {
+            message,
+            text: written,
+            dialect: &text.dialect,
+            paths,
+            included,
+            suffix: None,
         };
+        let strings = &mut strings[index];
         let Some((last, above)) = hops.split_last() else {
-            add(&text.text, paths);
+            strings.push(string(&text.text, paths));
             continue;
         };
         let parent = above.iter().fold(&file.value, |value, hop| paths.follow(value, *hop, &locale.tag));
         match (plural, parent.entries().get(last.index), &file.reading) {
+            (_, Some(entry), Some(reading))
+                if let Some(all) = reading.format.counterparts(&Original {
+                    files: &compiled.files,
+                    file,
+                    entry,
+                    table: parent,
+                    locale,
+                }) =>
+            {
+                strings.extend(all.into_iter().map(|Counterpart { path, source, suffix }| SourceString {
+                    suffix: Some(suffix),
+                    ..string(source, Paths { alone: path, ..Paths::default() })
+                }));
+            }
             (Some(kind), Some(entry), Some(reading)) if last.waypoint == Waypoint::Plain => {
                 let by_key =
                     || parent.entries().iter().map(|entry| (entry.key.as_str(), entry)).collect::<BTreeMap<_, _>>();
@@ -111,12 +132,12 @@ pub fn by_file<'a>(Call { compiled, session, .. }: &'a Call, locale: &Locale) ->
                 for (key, model) in reading.format.plural_keys(&Form { entry, siblings, kind, locale }) {
                     let mut paths = paths.clone();
                     paths.push(key_in(parent, key));
-                    add(model.value.as_str().unwrap_or(&text.text), paths);
+                    strings.push(string(model.value.as_str().unwrap_or(&text.text), paths));
                 }
             }
             _ => {
                 paths.follow(parent, *last, &locale.tag);
-                add(&text.text, paths);
+                strings.push(string(&text.text, paths));
             }
         }
     }

@@ -1,35 +1,92 @@
 //! Bytes to text, in the encodings that editors save.
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Encoding {
-    /// Bytes per code unit: 1, 2 or 4.
-    pub width: usize,
-    pub big_endian: bool,
+pub enum Encoding {
+    Unicode {
+        /// Bytes per code unit: 1, 2 or 4.
+        width: usize,
+        big_endian: bool,
+    },
+    /// One that a file must declare, as its bytes do not show it.
+    Legacy(&'static encoding_rs::Encoding),
 }
 
-impl Encoding {
-    pub const UTF8: Self = Self { width: 1, big_endian: false };
+/// Finds the name of the encoding that a file declares, for a type of file that can.
+pub type Declaration = fn(&[u8]) -> Option<&str>;
 
-    /// From the byte-order mark, or else from the zeros that ASCII has in wider encodings.
-    fn detect(bytes: &[u8]) -> Self {
+impl Encoding {
+    pub const UTF8: Self = Self::Unicode { width: 1, big_endian: false };
+
+    /// From the byte-order mark, or the zeros that ASCII has in wider encodings, or else the file's declaration.
+    fn detect(bytes: &[u8], declaration: Option<Declaration>) -> Self {
         let (width, big_endian) = match bytes {
             [0xff, 0xfe, 0, 0, ..] | [1..=255, 0, 0, 0, ..] => (4, false),
             [0, 0, 0xfe, 0xff, ..] | [0, 0, 0, 1..=255, ..] => (4, true),
             [0xff, 0xfe, ..] | [1..=255, 0, ..] => (2, false),
             [0xfe, 0xff, ..] | [0, 1..=255, ..] => (2, true),
-            _ => (1, false),
+            [0xef, 0xbb, 0xbf, ..] => (1, false),
+            _ => return declaration.and_then(|find| Self::named(find(bytes)?)).unwrap_or(Self::UTF8),
         };
-        Self { width, big_endian }
+        Self::Unicode { width, big_endian }
     }
 
-    pub fn encode(self, text: &str) -> Vec<u8> {
-        match (self.width, self.big_endian) {
-            (2, true) => text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
-            (2, false) => text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
-            (4, true) => text.chars().flat_map(|c| u32::from(c).to_be_bytes()).collect(),
-            (4, false) => text.chars().flat_map(|c| u32::from(c).to_le_bytes()).collect(),
-            _ => text.into(),
-        }
+    /// By one of its names in `iconv` or on the web. ASCII counts as UTF-8.
+    pub fn named(name: &str) -> Option<Self> {
+        let name = name.to_ascii_lowercase();
+        let label = match name.as_str() {
+            "ascii" | "us-ascii" | "ansi_x3.4-1968" => "utf-8",
+            "cp874" => "windows-874",
+            "cp932" => "shift_jis",
+            "cp936" => "gbk",
+            "cp949" => "euc-kr",
+            "cp950" => "big5",
+            other => other,
+        };
+        let known = encoding_rs::Encoding::for_label(label.as_bytes()).filter(|it| it.is_ascii_compatible())?;
+        Some(if known == encoding_rs::UTF_8 { Self::UTF8 } else { Self::Legacy(known) })
+    }
+
+    /// `None` if it lacks one of the characters.
+    #[cfg(feature = "write")]
+    pub fn encode(self, text: &str) -> Option<Vec<u8>> {
+        Some(match self {
+            Self::Unicode { width: 2, big_endian: true } => text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+            Self::Unicode { width: 2, .. } => text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+            Self::Unicode { width: 4, big_endian: true } => {
+                text.chars().flat_map(|c| u32::from(c).to_be_bytes()).collect()
+            }
+            Self::Unicode { width: 4, .. } => text.chars().flat_map(|c| u32::from(c).to_le_bytes()).collect(),
+            Self::Unicode { .. } => text.into(),
+            Self::Legacy(legacy) => {
+                let (bytes, _, has_gaps) = legacy.encode(text);
+                (!has_gaps).then_some(bytes)?.into()
+            }
+        })
+    }
+
+    pub fn decode(self, bytes: Vec<u8>) -> Decoded {
+        let (text, invalid_at) = match self {
+            Self::Unicode { width: 1, .. } => match String::from_utf8(bytes) {
+                Ok(text) => (text, None),
+                Err(error) => {
+                    (String::from_utf8_lossy(error.as_bytes()).into(), Some(error.utf8_error().valid_up_to()))
+                }
+            },
+            Self::Unicode { width, big_endian } => {
+                let characters =
+                    wide_characters(&bytes, width, if big_endian { u32::from_be_bytes } else { u32::from_le_bytes });
+                let valid = characters.iter().map_while(|c| c.map(char::len_utf8)).sum();
+                let text: String = characters.iter().map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER)).collect();
+                let invalid_at = (valid < text.len()).then_some(valid);
+                (text, invalid_at)
+            }
+            Self::Legacy(legacy) => {
+                let (text, has_errors) = legacy.decode_without_bom_handling(&bytes);
+                let invalid_at = text.find(char::REPLACEMENT_CHARACTER).filter(|_| has_errors);
+                (text.into(), invalid_at)
+            }
+        };
+        Decoded { text, encoding: self, invalid_at }
     }
 }
 
@@ -42,30 +99,24 @@ pub struct Decoded {
 }
 
 pub fn decode(bytes: Vec<u8>) -> Decoded {
-    let encoding = Encoding::detect(&bytes);
-    if encoding.width == 1 {
-        return match String::from_utf8(bytes) {
-            Ok(text) => Decoded { text, encoding, invalid_at: None },
-            Err(error) => Decoded {
-                text: String::from_utf8_lossy(error.as_bytes()).into(),
-                encoding,
-                invalid_at: Some(error.utf8_error().valid_up_to()),
-            },
-        };
-    }
-    let join = |unit: u32, byte: &u8| unit << 8 | u32::from(*byte);
-    let units = bytes.chunks(encoding.width).map(|unit| match unit.len() == encoding.width {
-        true if encoding.big_endian => unit.iter().fold(0, join),
-        true => unit.iter().rev().fold(0, join),
-        false => 0xdc00,
+    decode_declared(bytes, None)
+}
+
+pub fn decode_declared(bytes: Vec<u8>, declaration: Option<Declaration>) -> Decoded {
+    Encoding::detect(&bytes, declaration).decode(bytes)
+}
+
+/// The characters of UTF-16 or UTF-32, with `None` for each that is invalid.
+fn wide_characters(bytes: &[u8], width: usize, join: fn([u8; 4]) -> u32) -> Vec<Option<char>> {
+    let units = bytes.chunks(width).map(|unit| match *unit {
+        [a, b] if width == 2 => join([a, b, a, b]) & 0xffff,
+        [a, b, c, d] => join([a, b, c, d]),
+        _ => 0xdc00,
     });
-    let characters: Vec<Option<char>> = match encoding.width {
+    match width {
         2 => char::decode_utf16(units.map(|unit| unit as u16)).map(Result::ok).collect(),
         _ => units.map(char::from_u32).collect(),
-    };
-    let valid = characters.iter().map_while(|c| c.map(char::len_utf8)).sum();
-    let text: String = characters.iter().map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER)).collect();
-    Decoded { invalid_at: (valid < text.len()).then_some(valid), text, encoding }
+    }
 }
 
 /// The text without a byte-order mark, and with `\n` for every line end, so that a checkout on any system compiles

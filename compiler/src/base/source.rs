@@ -116,11 +116,28 @@ impl Sources {
         let Some(written) = self.get(string.source).text.get(string.range()) else { return string };
         let (start, end) = match written.find(value) {
             Some(skipped) => (Some(skipped + part.start), Some(skipped + part.end)),
-            None => (align(written, value, part.start), align(written, value, part.end)),
+            None => {
+                let find = |offset| align_lines(written, value, offset).or_else(|| align(written, value, offset));
+                (find(part.start), find(part.end))
+            }
         };
         let base = string.range().start;
         start.map_or(string, |start| string.source.span(base + start..base + end.unwrap_or(start).max(start)))
     }
+}
+
+/// Where `offset` of a string lies in its written form, if that only indents its lines.
+fn align_lines(written: &str, value: &str, offset: usize) -> Option<usize> {
+    let (mut written_end, mut value_end) = (0, 0);
+    for (outer, line) in written.split_inclusive('\n').zip(value.split_inclusive('\n')) {
+        (written_end, value_end) = (written_end + outer.len(), value_end + line.len());
+        if outer.trim_start_matches(' ') != line.trim_start_matches(' ') {
+            return None;
+        } else if offset <= value_end {
+            return written_end.checked_sub(value_end - offset);
+        }
+    }
+    None
 }
 
 /// Walks a string and its written form together, to where `offset` of the one lies in the other.

@@ -1,9 +1,10 @@
 //! Runs messages inside the compiler, on the same interpreter as an application does.
 
 use dictum_runtime::__private::{
-    Call, Context, Formatter, Input, Kind, Language, NumberFormat, Project, Signature, Symbols,
+    Call, Context, Formatter, Input, Kind, Language, NumberFormat, Project, Signature, Symbols, lay_out,
 };
 
+use super::program::LAYOUT;
 use super::{Encoder, encode};
 use crate::locale::Locale;
 use crate::message;
@@ -42,7 +43,7 @@ impl Encoder<'_> {
         let languages: Vec<_> = languages.collect();
         let project = Project {
             languages: &languages,
-            formatters,
+            formatters: &[formatters, &[(LAYOUT, lay_out)]].concat(),
             set_option: Some(NumberFormat::set),
             markup: None,
             overrides: None,

@@ -71,6 +71,9 @@ impl Writer<'_> {
             Part::Declare(..) | Part::Reference(_) => 0,
             Part::Isolate(_, body) if !state.isolate => body.iter().map(|part| self.part(out, part, state)).sum(),
             Part::Isolate(opener, body) => self.isolated(out, *opener, body, state),
+            Part::Formatted(it) if state.isolate && it.formatter == Formatter::Layout => {
+                self.isolated(out, '\u{2068}', std::slice::from_ref(part), state)
+            }
             Part::Insert(_) | Part::Piped(_) if state.isolate => {
                 self.isolated(out, '\u{2068}', std::slice::from_ref(part), state)
             }
@@ -218,7 +221,8 @@ impl Writer<'_> {
             Mode::Context => code::BY_CONTEXT,
         };
         byte(out, code::SELECT);
-        byte(out, mode | if select.backtracks { code::BACKTRACK } else { 0 });
+        let flag = |is_set: bool, flag: u8| if is_set { flag } else { 0 };
+        byte(out, mode | flag(select.backtracks, code::BACKTRACK) | flag(select.is_unrounded, code::UNROUNDED));
         self.operand(out, &select.operand);
         self.options(out, &select.options);
         let (mut cases, mut insertions) = (String::new(), 0);
@@ -238,6 +242,7 @@ impl Writer<'_> {
                     string(&mut cases, bound);
                 }
                 Key::Absent => byte(&mut cases, code::ABSENT),
+                Key::Subject => byte(&mut cases, code::SUBJECT),
                 Key::Ranges(tests) => {
                     byte(&mut cases, code::RANGES);
                     string(&mut cases, tests);
@@ -247,17 +252,21 @@ impl Writer<'_> {
                     string(&mut cases, word);
                 }
             }
-            insertions = insertions.max(self.nested(&mut cases, body, *state));
+            let state = State { isolate: state.isolate && *key != Key::Subject, ..*state };
+            insertions = insertions.max(self.nested(&mut cases, body, state));
         }
         string(out, &cases);
         insertions
     }
 }
 
+pub(super) const LAYOUT: &str = "layout";
+
 /// The name that a formatter has in a project's table. Custom ones are marked, so that they may reuse a name.
 pub fn formatter_name(formatter: &Formatter) -> Option<String> {
     match formatter {
         Formatter::Number => None,
+        Formatter::Layout => Some(LAYOUT.to_owned()),
         Formatter::Builtin(name) => Some((*name).to_owned()),
         Formatter::Custom(name) => Some(format!(":{name}")),
     }

@@ -209,6 +209,7 @@ pub fn content(session: &mut Session, root: &Struct) -> Compilation {
     if !inline.is_empty() {
         let value = Value { data: Data::Map(inline.iter().map(entry).collect()), span: root.span };
         files.push(File {
+            namespace: None,
             path: String::new(),
             file_type: &JSON,
             naming: None,

@@ -115,6 +115,7 @@ impl Emitter<'_> {
         for formatter in used {
             let function = match &formatter {
                 Formatter::Number => continue,
+                Formatter::Layout => "rt::lay_out".to_owned(),
                 Formatter::Builtin(name) => format!("rt::formatters::{name}"),
                 Formatter::Custom(name) => self.custom_module(name).0 + "::__CALL",
             };

@@ -86,7 +86,7 @@ impl<'a> Emitter<'a> {
         let encoder = Encoder { catalog: self.catalog, isolate: self.session.options.isolate, for_pack: false };
         let embedded = Embedding::new(self.session, self.catalog);
         let mut counts = vec![0; self.catalog.dictionaries.len()];
-        for (id, message) in self.catalog.messages.iter().enumerate() {
+        for (id, message) in self.catalog.shipped() {
             let mut packed = encoder.message(message, embedded.serving(message.dictionary));
             if packed.len() >= encode::MAX_PACKED_BYTES {
                 let problem = Diagnostic::error(

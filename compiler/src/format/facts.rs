@@ -1,6 +1,6 @@
 //! What formats can tell of a file before the layout is known.
 
-use super::FORMATS;
+use super::{FORMATS, READER, owner};
 use crate::base::Value;
 use crate::locale::Tag;
 
@@ -12,6 +12,10 @@ pub struct Facts {
     pub is_configuration: bool,
     /// It is a catalogue of this locale, whatever its path says.
     pub locale: Option<Tag>,
+    /// Its keys are source text, so the default locale needs no catalogue of its own.
+    pub keys_are_source: bool,
+    /// It is a catalogue of the default locale, whatever its path says.
+    pub is_template: bool,
     /// It is a catalogue of the default locale if its name has no other. Translations add this and their locale to it.
     pub source_separator: Option<&'static str>,
     /// Its library spells locales in paths as `pt_BR`.
@@ -49,7 +53,10 @@ pub enum Certainty {
 impl Facts {
     pub fn of(path: &str, value: Option<&Value>) -> Self {
         let mut facts = Self::default();
-        FORMATS.iter().for_each(|format| format.recognise(path, value, &mut facts));
+        match READER.file_type(path).and_then(owner) {
+            Some(only) => only.recognise(path, value, &mut facts),
+            None => FORMATS.iter().for_each(|format| format.recognise(path, value, &mut facts)),
+        }
         facts
     }
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::Format;
+use super::{Format, named, owner};
 use crate::base::{Data, Span, Value};
 use crate::locale::{SourceLocale, Tag};
 use crate::syntax::FileType;
@@ -25,6 +25,8 @@ pub struct File {
     pub kind: FileKind,
     /// The keys that its content lies under. A dictionary that names its own key does not use them.
     pub mount: Vec<String>,
+    /// What `{namespace}` in its pattern stands for, if that has one.
+    pub namespace: Option<String>,
     pub value: Value,
     /// For a catalogue, what its translations are called, if its path or a pattern shows that.
     pub naming: Option<Naming>,
@@ -70,6 +72,11 @@ pub struct Reading {
 }
 
 impl File {
+    /// The format that reads it by itself, if the builder does not.
+    pub fn owner(&self) -> Option<&'static dyn Format> {
+        if let FileKind::Dictionary(name) = self.kind { named(name) } else { owner(self.file_type) }
+    }
+
     /// Its first position, for what is about the whole file.
     pub fn start(&self) -> Span {
         self.value.span.source.span(0..0)

@@ -13,6 +13,8 @@ mod shared;
 pub mod write;
 
 mod arb;
+mod fluent;
+mod gettext;
 mod i18next;
 mod icu;
 mod intlayer;
@@ -26,7 +28,7 @@ pub use builder::{Builder, Scope, file_payload, node_header};
 pub use evidence::{Claim, Evidence, Habit, Sample, Sign, Strength};
 pub use facts::{Certainty, Facts, SpecialName, stem};
 pub use file::{File, FileKind, Naming, Reading, is_locale_table};
-pub use registry::{DEFAULT_FORMAT, FORMATS, READER, format_of, named};
+pub use registry::{DEFAULT_FORMAT, FORMATS, READER, format_of, named, owner};
 
 use crate::base::{Entry, Result, Span, Value};
 use crate::model::{Dialect, Node, Options, Session};
@@ -46,7 +48,7 @@ pub trait Format: Sync {
         &[]
     }
 
-    /// The types of file that it adds.
+    /// The types of file that it adds. It reads those that are resources itself, in `own_files`.
     fn file_types(&self) -> &'static [FileType] {
         &[]
     }
@@ -61,8 +63,8 @@ pub trait Format: Sync {
         None
     }
 
-    /// Adds what a file's name and value tell. Every format is asked about every file. `value` is `None` until the file
-    /// has been read, and if it does not parse.
+    /// Adds what a file's name and value tell. Every format is asked about every file, but for the resources of
+    /// others. `value` is `None` until the file has been read, and if it does not parse.
     fn recognise(&self, _path: &str, _value: Option<&Value>, _facts: &mut Facts) {}
 
     /// Fills in options from its library's own configuration file, given what is known of the files that were found.
@@ -107,8 +109,8 @@ pub trait Format: Sync {
         }
     }
 
-    /// Reads the files that `recognise` took for its dictionaries, and says how it read each.
-    fn dictionaries(&self, _builder: &mut Builder<'_>, _files: &[&File], _root: &mut Node) -> Vec<Option<Reading>> {
+    /// Reads its resources, and the files that `recognise` took for its dictionaries. Says how it read each.
+    fn own_files(&self, _builder: &mut Builder<'_>, _files: &[&File], _root: &mut Node) -> Vec<Option<Reading>> {
         Vec::new()
     }
 
@@ -119,6 +121,18 @@ pub trait Format: Sync {
     #[cfg(feature = "write")]
     fn plural_keys<'a>(&self, form: &write::Form<'a, '_>) -> Vec<(String, &'a Entry)> {
         form.by_category("", &form.entry.key)
+    }
+
+    /// The strings that translate one of the source's, where they do not have its keys.
+    #[cfg(feature = "write")]
+    fn counterparts<'a>(&self, _original: &write::Original<'a, '_>) -> Option<Vec<write::Counterpart<'a>>> {
+        None
+    }
+
+    /// The key of a file's entry, given that of its message.
+    #[cfg(feature = "write")]
+    fn entry_key(&self, key: &str) -> String {
+        key.to_owned()
     }
 
     /// The files that may hold a locale's translations of one of its files, with the one for new translations first.

@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use super::Format;
 use crate::base::{Result, Value, choice};
-use crate::syntax::{COMMON_FILE_TYPES, Reader};
+use crate::syntax::{COMMON_FILE_TYPES, FileType, Reader};
 
 /// In the order that errors list them, and that they are shown a sample.
 pub static FORMATS: &[&dyn Format] = &[
@@ -17,6 +17,8 @@ pub static FORMATS: &[&dyn Format] = &[
     &super::rust_i18n::RustI18n,
     &super::vue_i18n::VueI18n,
     &super::po::Po,
+    &super::fluent::Fluent,
+    &super::gettext::Gettext,
 ];
 
 /// The format of content that shows no sign of any.
@@ -30,6 +32,12 @@ pub static READER: LazyLock<Reader> = LazyLock::new(|| Reader {
 
 pub fn named(name: &str) -> Option<&'static dyn Format> {
     FORMATS.iter().copied().find(|format| format.name() == name)
+}
+
+/// The one format that reads a type of resource.
+pub fn owner(file_type: &FileType) -> Option<&'static dyn Format> {
+    let has_it = |format: &&dyn Format| format.file_types().iter().any(|own| own.name == file_type.name);
+    file_type.is_resource().then(|| FORMATS.iter().copied().find(has_it)).flatten()
 }
 
 /// The format that the value of an option or a field names.

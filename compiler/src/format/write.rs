@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use dictum_runtime::__private::Category;
 
-use super::{Facts, File, FileKind, READER, named};
-use crate::base::{Entry, sort};
+use super::{Facts, File, FileKind, READER};
+use crate::base::{Entry, Value, sort};
 use crate::locale::{Locale, PluralKind, Tag};
 use crate::message::{Key, category_name};
 use crate::syntax::FileType;
@@ -46,6 +46,26 @@ impl<'a> Form<'a, '_> {
     }
 }
 
+/// One string of the source, on its way into another language.
+pub struct Original<'a, 'l> {
+    pub files: &'a [File],
+    pub file: &'a File,
+    /// The string's entry, and the table that has it.
+    pub entry: &'a Entry,
+    pub table: &'a Value,
+    pub locale: &'l Locale,
+}
+
+/// One string that a translation has for an [`Original`].
+pub struct Counterpart<'a> {
+    /// From the content of the locale's file.
+    pub path: Vec<Step>,
+    /// What it is translated from.
+    pub source: &'a str,
+    /// What its unit's id has after the message's key.
+    pub suffix: String,
+}
+
 /// How a new file ranks, in a format whose files can overlap.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Precedence {
@@ -76,10 +96,7 @@ pub struct Search<'a> {
 impl<'a> Search<'a> {
     /// Asks the format that the file belongs to.
     pub fn homes(&self) -> Vec<Home<'a>> {
-        let owner = match self.file.kind {
-            FileKind::Dictionary(name) => named(name),
-            _ => self.file.reading.as_ref().map(|reading| reading.format),
-        };
+        let owner = self.file.owner().or(self.file.reading.as_ref().map(|reading| reading.format));
         owner.map_or_else(Vec::new, |format| format.homes(self))
     }
 
@@ -104,7 +121,7 @@ impl<'a> Search<'a> {
     }
 
     /// The path that the catalogue's translation would have, with its locale spelled as the project spells others.
-    fn catalogue_path(&self) -> Result<String, String> {
+    pub fn catalogue_path(&self) -> Result<String, String> {
         let (File { path, naming, .. }, tag) = (self.file, self.tag);
         let underscored = |tag: &Tag| tag.as_str().replace('-', "_");
         let has_underscores = |other: &File| {

@@ -37,6 +37,10 @@ impl Candidate {
     pub fn read(&mut self, session: &mut Session) {
         self.parsed = Some(READER.file(session, self.shared_path.as_ref().unwrap_or(&self.path), self.file_type));
         self.facts = Facts::of(&self.path, self.value());
+        // A resource's format reads the locale off its path, which a pattern does better.
+        if self.file_type.is_resource() && self.spelled.is_some() {
+            self.facts.locale = None;
+        }
     }
 
     pub fn value(&self) -> Option<&Value> {

@@ -14,6 +14,7 @@ pub fn choose(session: &mut Session, found: &[Candidate]) -> Option<Tag> {
     }
     let english = Tag::english();
     let is_unnamed_default = |file: &Candidate| match file.spelled {
+        _ if file.facts.keys_are_source => true,
         Some(ref spelled) => spelled.locale.is_none() && file.facts.locale.is_none(),
         None => file.is_base() && in_path(file).is_empty(),
     };

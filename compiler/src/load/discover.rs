@@ -5,8 +5,8 @@ use std::collections::HashSet;
 use super::candidate::{Candidate, Spelled};
 use super::layout::{self, Verdict};
 use super::pattern::{Captures, Pattern};
-use super::{default_locale, special_names};
-use crate::base::{Code, Diagnostic, Span, Stamp, Value, list, sort};
+use super::{default_locale, resources, special_names};
+use crate::base::{Code, Data, Diagnostic, Span, Stamp, Value, list, sort};
 use crate::format::{FORMATS, Facts, File, FileKind, READER, file_payload};
 use crate::locale::{SourceLocale, Tag, cldr};
 use crate::model::Session;
@@ -15,8 +15,9 @@ use crate::syntax::{Nature, Parsed};
 /// The default locale, and the content files in sorted order.
 pub fn discover(session: &mut Session) -> (Tag, Vec<File>) {
     let mut found = find(session);
+    resources::check_format_applies(session, &found);
     for file in &mut found {
-        if file.facts.is_marked || matches!(file.file_type.nature, Nature::Data(_)) {
+        if file.facts.is_marked || matches!(file.file_type.nature, Nature::Data(_) | Nature::Resource { .. }) {
             file.read(session);
         }
     }
@@ -30,7 +31,11 @@ pub fn discover(session: &mut Session) -> (Tag, Vec<File>) {
     let Some(default) = default_locale::choose(session, &found) else { return (Tag::english(), Vec::new()) };
     let source = SourceLocale::new(&default);
     special_names::adopt_strays(session, &mut found, &source);
-    let verdicts = layout::classify(session, &found, &source);
+    // Resources have a layout of their own, and so leave that of other content as it is.
+    sort::by_key(&mut found, |file| file.file_type.is_resource());
+    let (others, own) = found.split_at(found.partition_point(|file| !file.file_type.is_resource()));
+    let verdicts =
+        layout::classify(session, others, &source).into_iter().chain(layout::classify(session, own, &source));
 
     let wanted =
         session.options.locales.as_ref().map(|(tags, _)| tags.iter().flat_map(cldr::chain).collect::<Vec<_>>());
@@ -42,11 +47,32 @@ pub fn discover(session: &mut Session) -> (Tag, Vec<File>) {
     content.retain(|(file, _)| !is_included(session, file));
 
     let mut files = Vec::new();
-    for (Candidate { path, shared_path, file_type, parsed, .. }, Verdict { kind, mount, naming }) in content {
-        if let Some(Parsed { value, warnings }) = parsed.and_then(|parsed| session.accept(parsed)) {
-            session.diagnostics.extend(warnings);
-            let path = shared_path.unwrap_or(path);
-            files.push(File { path, file_type, kind, mount, value, naming, keeps_root_key: false, reading: None });
+    for (Candidate { path, shared_path, file_type, spelled, parsed, .. }, Verdict { kind, mount, naming }) in content {
+        let (value, mut diagnostics) = match parsed {
+            Some(Ok(Parsed { value, diagnostics })) => (Some(value), diagnostics),
+            Some(Err(error)) => (None, vec![*error]),
+            None => continue,
+        };
+        if file_type.is_resource() {
+            diagnostics.iter_mut().for_each(|diagnostic| resources::soften(diagnostic, &kind, &source));
+        }
+        session.diagnostics.extend(diagnostics);
+        // A locale stays in the enum though its file cannot be read.
+        let empty = || Value { data: Data::Null, span: session.sources.add_token("") };
+        if let Some(value) = value.or_else(|| file_type.is_resource().then(empty)) {
+            let (path, namespace) =
+                (shared_path.unwrap_or(path), spelled.map(|it| it.namespace).filter(|it| !it.is_empty()));
+            files.push(File {
+                path,
+                file_type,
+                kind,
+                mount,
+                namespace,
+                value,
+                naming,
+                keeps_root_key: false,
+                reading: None,
+            });
         }
     }
     keep_meaningful_root_keys(&mut files, &source);
@@ -118,10 +144,10 @@ fn find(session: &mut Session) -> Vec<Candidate> {
     // Where two patterns match one file, the one that says more about it is kept.
     sort::by_key(&mut patterns, |(pattern, ..)| (!pattern.names_one_file(), !pattern.spells_locale()));
     let spelled_naming = patterns.iter().find_map(|(pattern, ..)| pattern.naming());
-    let mut found = Vec::new();
-    for (pattern, text, span) in patterns {
-        let before = found.len();
-        for (below, shared_path) in special_names::walk(&pattern, session) {
+    let (mut found, mut has_any) = (Vec::new(), false);
+    for (pattern, text, span) in &patterns {
+        let mut matched = Vec::new();
+        for (below, shared_path) in special_names::walk(pattern, session) {
             let path = format!("{}{below}", pattern.prefix);
             let Some(file_type) = READER.file_type(&path).filter(|_| path != "Cargo.toml") else { continue };
             let spelled = match pattern.captures(&below) {
@@ -137,7 +163,7 @@ fn find(session: &mut Session) -> Vec<Candidate> {
                 }),
             };
             let (prefix, expected_catalogue) = (pattern.prefix.len(), pattern.spells_locale());
-            found.push(Candidate {
+            matched.push(Candidate {
                 facts: Facts::of(&path, None),
                 path,
                 shared_path,
@@ -150,14 +176,18 @@ fn find(session: &mut Session) -> Vec<Candidate> {
             });
         }
         // A project may have no translations yet, beside the default locale's file.
-        if found.len() == before && !(pattern.spells_locale() && before > 0) {
-            session.report(no_files(session, &text).at(span));
+        if matched.is_empty() && !(pattern.spells_locale() && has_any) {
+            session.report(no_files(session, text).at(*span));
         }
+        has_any |= !matched.is_empty();
+        matched.retain(|file| {
+            let path = file.shared_path.as_ref().unwrap_or(&file.path);
+            !excluded.iter().any(|(pattern, ..)| pattern.matches(path) || pattern.matches(&path[file.prefix..]))
+        });
+        let is_named = |path: &str| patterns.iter().any(|(it, ..)| it.names_extension_of(path) && it.matches(path));
+        resources::pass_over(session, &is_named, &mut matched);
+        found.append(&mut matched);
     }
-    found.retain(|file| {
-        let path = file.shared_path.as_ref().unwrap_or(&file.path);
-        !excluded.iter().any(|(pattern, ..)| pattern.matches(path) || pattern.matches(&path[file.prefix..]))
-    });
     // A locale's own file ranks above those that it shares.
     sort::by(&mut found, |a, b| (&a.shared_path, &a.path).cmp(&(&b.shared_path, &b.path)));
     found.dedup_by(|later, first| later.path == first.path && later.shared_path == first.shared_path);

@@ -162,6 +162,10 @@ impl<'a> Layout<'a> {
                 naming: naming.clone(),
             });
         }
+        if file.facts.is_template {
+            let tag = self.source.tag.clone();
+            return Some(Placement { tag, above: folders, namespace: Vec::new(), name_prefix: "", naming: None });
+        }
         let in_folder = (0..folders.len()).find_map(|index| {
             let tag =
                 Tag::parse(folders[index]).filter(|_| self.parents.contains(&parent_of(file, &folders, index)))?;
@@ -237,8 +241,13 @@ pub fn classify(session: &mut Session, found: &[Candidate], source: &SourceLocal
             other.file_type.name == file.file_type.name
                 && layout.parents.iter().any(|parent| parent.trim_end_matches('/') == file.folder())
         };
-        file.expected_catalogue
-            || ((catalogues().any(beside) || catalogues().any(above)) && !file.value().is_some_and(has_tables))
+        // A resource that names no locale serves them all, if it is alone or lies beside their folders.
+        let is_shared = || !file.facts.keys_are_source && (catalogues().next().is_none() || catalogues().any(above));
+        match file.file_type.is_resource() {
+            _ if file.expected_catalogue => true,
+            true => !is_shared(),
+            false => (catalogues().any(beside) || catalogues().any(above)) && !file.value().is_some_and(has_tables),
+        }
     };
     let mut kinds = Vec::new();
     for (file, place) in found.iter().zip(&places) {
@@ -315,7 +324,9 @@ fn check_default_is_present(
         _ => false,
     };
     if kinds.iter().flatten().any(|kind| matches!(kind, FileKind::Catalogue(tag) if layout.source.is_named_by(tag)))
-        || found.iter().any(|file| file.facts.is_root && file.value().is_some_and(has_source))
+        || found
+            .iter()
+            .any(|file| file.facts.keys_are_source || (file.facts.is_root && file.value().is_some_and(has_source)))
         || session.has_errors()
     {
         return;

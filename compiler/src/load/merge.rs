@@ -25,9 +25,10 @@ pub fn merge(session: &mut Session, default: &Tag, files: &mut [File]) -> Conten
     let mut readings = catalogues_and_plain_files(&mut builder, files, &mut root);
     for format in FORMATS {
         format.finish(&mut builder, &mut root);
-        let own = files.iter().enumerate().filter(|(_, file)| file.kind == FileKind::Dictionary(format.name()));
+        let own =
+            files.iter().enumerate().filter(|(_, file)| file.owner().is_some_and(|it| it.name() == format.name()));
         let (indices, own): (Vec<usize>, Vec<_>) = own.unzip();
-        for (index, reading) in indices.into_iter().zip(format.dictionaries(&mut builder, &own, &mut root)) {
+        for (index, reading) in indices.into_iter().zip(format.own_files(&mut builder, &own, &mut root)) {
             readings[index] = reading;
         }
     }
@@ -44,17 +45,21 @@ pub fn merge(session: &mut Session, default: &Tag, files: &mut [File]) -> Conten
 fn catalogues_and_plain_files(builder: &mut Builder<'_>, files: &[File], root: &mut Node) -> Vec<Option<Reading>> {
     let source = builder.locales.source.clone();
     let is_source = |file: &File| matches!(&file.kind, FileKind::Catalogue(tag) if source.is_named_by(tag));
-    let catalogues = Detection::new(builder.session, files.iter().filter(|file| is_source(file)).collect(), &source);
+    // Where the option names the format of some resources, it is about those alone.
+    let is_owner =
+        |name: &&str| files.iter().any(|file| format::owner(file.file_type).is_some_and(|it| it.name() == *name));
+    let named = builder.session.options.format.filter(|name| !is_owner(name)).and_then(format::named);
+    let sources = files.iter().filter(|file| is_source(file) && file.owner().is_none());
+    let catalogues = Detection::new(builder.session, named, sources.collect(), &source);
     // Translations are read in the light of the default locale's keys, so those come first.
-    let mut order: Vec<_> = files.iter().enumerate().collect();
+    let mut order: Vec<_> = files.iter().enumerate().filter(|(_, file)| file.owner().is_none()).collect();
     sort::by_key(&mut order, |(_, file)| !is_source(file));
 
     let mut readings = vec![None; files.len()];
     for (index, file) in order {
         let (detection, locale) = match &file.kind {
             FileKind::Catalogue(tag) => (&catalogues, Some(tag.clone())),
-            FileKind::Plain => (&Detection::new(builder.session, vec![file], &source), None),
-            FileKind::Dictionary(_) => continue,
+            _ => (&Detection::new(builder.session, named, vec![file], &source), None),
         };
         let format = detection.format.unwrap_or(DEFAULT_FORMAT);
         let mount = if format.has_namespaces() || locale.is_none() { file.mount.as_slice() } else { &[] };
@@ -83,9 +88,13 @@ struct Detection<'a> {
 }
 
 impl<'a> Detection<'a> {
-    fn new(session: &mut Session, files: Vec<&'a File>, source: &'a SourceLocale) -> Self {
-        let mut own =
-            Self { format: session.options.format.and_then(format::named), files, source, evidence: OnceCell::new() };
+    fn new(
+        session: &mut Session,
+        named: Option<&'static dyn Format>,
+        files: Vec<&'a File>,
+        source: &'a SourceLocale,
+    ) -> Self {
+        let mut own = Self { format: named, files, source, evidence: OnceCell::new() };
         own.format = own.format.or_else(|| session.accept(detect(own.evidence())));
         own
     }

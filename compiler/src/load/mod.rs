@@ -11,6 +11,7 @@ pub mod manifest;
 mod merge;
 mod options;
 mod pattern;
+mod resources;
 mod special_names;
 pub mod workspace;
 

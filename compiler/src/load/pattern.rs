@@ -32,7 +32,8 @@ impl Pattern {
             .replace("{{lng}}", LOCALE)
             .replace("{lng}", LOCALE)
             .replace("{{ns}}", NAMESPACE)
-            .replace("{ns}", NAMESPACE);
+            .replace("{ns}", NAMESPACE)
+            .replace("{domain}", NAMESPACE);
         if paths::is_absolute(&text) {
             return invalid(
                 format!("the pattern `{text}` is an absolute path"),
@@ -63,6 +64,12 @@ impl Pattern {
 
     pub fn names_one_file(&self) -> bool {
         matches!(self.alternatives.as_slice(), [only] if !only.contains(['*', '?', '[', '{']))
+    }
+
+    /// Whether it spells out a file's extension, and does not leave that to a wildcard.
+    pub fn names_extension_of(&self, path: &str) -> bool {
+        let extension = |name: &str| name.rsplit_once('.').map(|(_, extension)| extension.to_ascii_lowercase());
+        self.alternatives.iter().any(|alternative| extension(alternative) == extension(path))
     }
 
     /// Whether a path from the package's folder matches.

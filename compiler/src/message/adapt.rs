@@ -4,12 +4,12 @@ use std::ops::Range;
 
 use dictum_runtime::__private::Category;
 
-use super::{CATEGORY_NAMES, Key, Part, Select, WrittenCase, walk};
+use super::{CATEGORY_NAMES, Grammar, Key, Part, Select, WrittenCase, walk};
 use crate::base::sort;
 use crate::locale::{Locale, PluralKind};
 
 /// `text`, which parses to `parts`, with the categories that `locale` needs. A new one is a copy of the fallback branch.
-pub fn adapt_plurals(text: &str, parts: &[Part], locale: &Locale) -> String {
+pub fn adapt_plurals(text: &str, parts: &[Part], grammar: &dyn Grammar, locale: &Locale) -> String {
     let mut plurals = Vec::new();
     walk(parts, &mut |part| {
         if let Part::Select(select) = part
@@ -20,7 +20,7 @@ pub fn adapt_plurals(text: &str, parts: &[Part], locale: &Locale) -> String {
         }
     });
     sort::by_key(&mut plurals, |plural| plural.cases.start);
-    Adapter { text, locale, plurals }.range(0..text.len())
+    Adapter { text, grammar, locale, plurals }.range(0..text.len())
 }
 
 struct Plural<'a> {
@@ -32,6 +32,7 @@ struct Plural<'a> {
 
 struct Adapter<'a> {
     text: &'a str,
+    grammar: &'a dyn Grammar,
     locale: &'a Locale,
     /// In written order, so an outer one comes before those in its branches.
     plurals: Vec<Plural<'a>>,
@@ -72,7 +73,7 @@ impl Adapter<'_> {
             match written(&key) {
                 Some(case) if needed.contains(&category) || stands_for_zero => adapted.push(kept(case)),
                 None if needed.contains(&category) && category != Category::Other && !is_served(&key, category) => {
-                    adapted.push(labelled(name, fallback));
+                    adapted.push(labelled(&self.grammar.label(name), fallback));
                 }
                 _ => {}
             }

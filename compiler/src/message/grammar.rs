@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::style::formatted;
 use super::{Finder, Formatter, Language, Operand, Part, Parts, Signature};
 use crate::base::{Code, Problem, suggest};
+use crate::locale::Locale;
 
 /// One syntax of messages.
 pub trait Grammar: Send + Sync {
@@ -34,6 +35,12 @@ pub trait Grammar: Send + Sync {
     /// The grammar of a key with the `(rich)` modifier, if that is another.
     fn rich(&self) -> Option<Arc<dyn Grammar>> {
         None
+    }
+
+    /// How it writes the key of a plural's branch, given the name of a category.
+    #[cfg(feature = "write")]
+    fn label(&self, category: &str) -> String {
+        category.to_owned()
     }
 
     /// Whether `{{name}}` is an error. A plural node whose text has such braces is then read as an insertion.
@@ -88,12 +95,29 @@ pub struct NamedType {
     pub definition: String,
 }
 
+/// The other strings of a call, for a grammar that copies them in itself and within one locale.
+pub trait Neighbours {
+    /// The locale of the string that is being parsed.
+    fn locale(&self) -> &Locale;
+
+    /// What that locale and then each of its fallbacks has under a full key.
+    fn strings(&self, key: &str) -> Vec<Neighbour<'_>>;
+}
+
+pub struct Neighbour<'a> {
+    pub text: &'a str,
+    /// Whether it is the default locale's, and not of the locale that asked or one of its parents.
+    pub is_borrowed: bool,
+}
+
 /// What a parser knows besides its string.
 #[derive(Default)]
 pub struct ParseContext<'a> {
     /// The message's full key, which relative references start from.
     pub key: &'a str,
-
+    pub description: Option<&'a str>,
+    /// `None` for a string that is read on its own.
+    pub neighbours: Option<&'a dyn Neighbours>,
     pub formatters: &'a [CustomFormatter],
     /// For a translation, what the default locale takes.
     pub signature: Option<&'a Signature>,

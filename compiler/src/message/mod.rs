@@ -15,7 +15,7 @@ mod walk;
 #[cfg(feature = "write")]
 pub use adapt::adapt_plurals;
 pub use finder::{Finder, Plan};
-pub use grammar::{CustomFormatter, Grammar, NamedType, ParseContext, Triggers};
+pub use grammar::{CustomFormatter, Grammar, NamedType, Neighbour, Neighbours, ParseContext, Triggers};
 pub use insertion::{Insertion, is_identifier};
 pub use kind::ArgumentKind;
 pub use part::{

@@ -62,6 +62,8 @@ pub type Language = Option<LocaleId>;
 pub enum Formatter {
     /// Needs only a language's symbols, which the runtime has.
     Number,
+    /// A width, a precision or a base, the same in every language. Its style is a `Layout`.
+    Layout,
     /// One of `dictum-formats`, by its name there.
     Builtin(&'static str),
     /// One from the `formatters` option.
@@ -85,15 +87,6 @@ pub struct Formatted {
     pub language: Language,
     /// What to say of the style. It travels with the part, as a style may be declared far from the strings that use it.
     pub advice: Vec<Problem>,
-}
-
-impl Formatted {
-    /// The style of a [`Formatter::Number`] that looks the same in every language.
-    pub const UNLOCALISED: &str = "unlocalised";
-
-    pub fn is_unlocalised(&self) -> bool {
-        self.formatter == Formatter::Number && self.style == Self::UNLOCALISED
-    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -135,6 +128,8 @@ pub enum Key {
     Any,
     /// A plural's argument is left out, or is no number.
     Absent,
+    /// Of a first case that is never taken. Its text is what the select chooses by, in place of its operand.
+    Subject,
 }
 
 pub const CATEGORY_NAMES: [(&str, Category); 6] = [
@@ -167,7 +162,7 @@ impl Key {
     /// Exact keys are tried first, then categories, then the fallback.
     pub fn rank(&self) -> u8 {
         match self {
-            Self::Compare(..) | Self::Word(_) | Self::Ranges(_) => 0,
+            Self::Subject | Self::Compare(..) | Self::Word(_) | Self::Ranges(_) => 0,
             Self::Category(_) => 1,
             Self::Any => 2,
             Self::Absent => 3,
@@ -194,6 +189,8 @@ pub struct Select {
     pub backtracks: bool,
     /// It takes its argument as whatever the rest of the message makes it.
     pub is_lenient: bool,
+    /// Plural rules see every fraction digit of the number, as it shows them all.
+    pub is_unrounded: bool,
     /// Its cases in the order and at the positions that its string has them. Empty unless it was parsed from one.
     pub written: Vec<WrittenCase>,
     pub language: Language,
@@ -219,6 +216,7 @@ impl Select {
             unmatched: Unmatched::Nothing,
             backtracks: false,
             is_lenient: false,
+            is_unrounded: false,
             written: Vec::new(),
             language: None,
         }

@@ -1,6 +1,6 @@
 //! What a message takes. The default locale alone fixes it, and translations are checked against it.
 
-use dictum_runtime::__private::NumberOption;
+use dictum_runtime::__private::{Layout, NumberOption};
 
 use super::markup::hazards;
 use super::{ArgumentKind, Element, Formatter, Key, Mode, Name, NumberOptions, Operand, Part, Select};
@@ -62,7 +62,7 @@ fn option_uses<'a>(
 }
 
 fn needs_formatter(part: &Part) -> bool {
-    matches!(part, Part::Formatted(formatted) if formatted.formatter != Formatter::Number)
+    matches!(part, Part::Formatted(formatted) if !matches!(formatted.formatter, Formatter::Number | Formatter::Layout))
 }
 
 fn select_kind(select: &Select) -> ArgumentKind {
@@ -91,7 +91,10 @@ fn uses<'a>(
             let kind = match &formatted.formatter {
                 formatter if formatter.is_date() => ArgumentKind::Date,
                 Formatter::Builtin("list") => ArgumentKind::List,
-                Formatter::Number | Formatter::Builtin(_) => ArgumentKind::Number,
+                Formatter::Layout if !Layout::parse(&formatted.style).is_some_and(Layout::takes_number) => {
+                    ArgumentKind::Text
+                }
+                Formatter::Number | Formatter::Layout | Formatter::Builtin(_) => ArgumentKind::Number,
                 Formatter::Custom(name) => ArgumentKind::Custom(name.clone()),
             };
             (&formatted.operand, kind, &formatted.options)

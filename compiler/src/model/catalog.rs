@@ -70,10 +70,19 @@ pub enum Role {
     Value,
     /// One form of another message, whose class it has. Only `lookup` reaches it.
     Form,
+    /// Text that other messages copy in. It is translated, but no program has it.
+    Private,
     /// The length of the list at its key.
     Length,
     /// How many members of an interface the group at its key has.
     MemberCount,
+}
+
+impl Role {
+    /// Whether it is what people write and translate under its key.
+    pub fn is_written(self) -> bool {
+        matches!(self, Self::Value | Self::Private)
+    }
 }
 
 /// Where a locale's text for a message comes from.
@@ -197,17 +206,22 @@ impl Message {
 }
 
 impl Arenas {
+    /// The messages that a program can have.
+    pub fn shipped(&self) -> impl Iterator<Item = (MessageId, &Message)> {
+        self.messages.iter().enumerate().filter(|(_, message)| message.role != Role::Private)
+    }
+
     /// The messages of each dictionary, in the order that numbers them.
     pub fn by_dictionary(&self) -> Vec<Vec<MessageId>> {
         let mut members = vec![Vec::new(); self.dictionaries.len()];
-        self.messages.iter().enumerate().for_each(|(id, message)| members[message.dictionary].push(id));
+        self.shipped().for_each(|(id, message)| members[message.dictionary].push(id));
         members
     }
 
     /// What tells a message from all others in a pack, where several can have one content key.
     pub fn pack_key(&self, message: &Message) -> String {
         let role = match message.role {
-            Role::Value | Role::Form => None,
+            Role::Value | Role::Form | Role::Private => None,
             Role::Length => Some("length"),
             Role::MemberCount => Some("members"),
         };

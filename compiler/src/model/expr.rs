@@ -7,7 +7,7 @@ use dictum_runtime::__private::Kind as ValueKind;
 use super::{Address, Dialect};
 use crate::base::{Span, limits};
 use crate::locale::LocaleId;
-use crate::message::{Key, Markup, Mode, Unmatched, markup};
+use crate::message::{Key, Markup, Mode, NumberOptions, Unmatched, markup};
 
 /// What `dictum fill` puts before text that is still to be translated.
 pub const UNTRANSLATED: &str = "[untranslated]";
@@ -64,6 +64,8 @@ pub struct Text {
 pub struct Branches {
     pub argument: String,
     pub mode: Mode,
+    /// What is done to the number before a case is chosen.
+    pub options: NumberOptions,
     pub cases: Vec<(Key, Expr)>,
     pub unmatched: Unmatched,
     /// Its cases are keys that a library chooses among. A hole stands for the next locale's whole message, and a message

@@ -64,6 +64,7 @@ impl Expr {
             Plan::Choose(argument, mode, cases) => Self::Select(Box::new(Branches {
                 argument: (*argument).to_owned(),
                 mode: *mode,
+                options: Vec::new(),
                 cases: cases.iter().map(|(key, plan)| (key.clone(), Self::planned(plan, span, written))).collect(),
                 unmatched: if mode.is_plural() { Unmatched::Nothing } else { Unmatched::LastCase },
                 is_lenient: true,

@@ -72,6 +72,8 @@ pub struct Node {
     pub components: Vec<CustomTag>,
     pub memo: Memo,
     pub kin: Option<Box<Kin>>,
+    /// Whether it only serves other messages, and has no accessor. Each locale may have its own keys under it.
+    pub is_private: bool,
 
     /// Whether the default locale has a group here.
     pub is_group: bool,
@@ -105,6 +107,7 @@ impl Node {
             components: Vec::new(),
             memo: Memo::default(),
             kin: None,
+            is_private: false,
             is_group: false,
             group_has_name: false,
             children: Vec::new(),
@@ -266,6 +269,7 @@ impl Node {
         self.modifiers.add(lower.modifiers);
         self.arguments.extend(lower.arguments);
         self.components.extend(lower.components);
+        self.is_private |= lower.is_private;
         self.is_group |= lower.is_group;
         self.group_has_name |= lower.group_has_name;
         for variant in lower.variants {

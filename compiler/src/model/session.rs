@@ -3,6 +3,7 @@
 use std::path::{Component, Path, PathBuf};
 
 use super::Options;
+use crate::base::encoding::Declaration;
 use crate::base::{
     Code, Decoded, Diagnostic, FileSystem, Level, Result, SourceId, Sources, Span, encoding, limits, paths, sort,
 };
@@ -73,6 +74,11 @@ impl Session {
 
     /// Reads a text file by its path from the package's folder.
     pub fn open(&mut self, path: &str) -> Result<SourceId> {
+        self.open_declared(path, None)
+    }
+
+    /// The same for a file that may name its own encoding.
+    pub fn open_declared(&mut self, path: &str, declaration: Option<Declaration>) -> Result<SourceId> {
         let unreadable = |error| {
             Diagnostic::error(Code::UnreadableFile, format!("cannot read `{path}`: {error}"))
                 .fix("check the file's name and permissions")
@@ -88,17 +94,23 @@ impl Session {
                 .fix("split the file")
                 .into();
         }
-        let Decoded { text, invalid_at, .. } = encoding::decode(self.fs.read(&full).map_err(unreadable)?);
+        let Decoded { text, invalid_at, .. } =
+            encoding::decode_declared(self.fs.read(&full).map_err(unreadable)?, declaration);
         let source = self.sources.add_file(path, &encoding::normalise(&text));
         let Some(offset) = invalid_at else { return Ok(source) };
         let offset = encoding::normalise(&text[..offset]).len();
-        Diagnostic::error(
-            Code::InvalidEncoding,
-            "this file is not valid UTF-8 or UTF-16; it may be in a legacy encoding such as Windows-1252",
-        )
-        .at(source.span(offset..offset + char::REPLACEMENT_CHARACTER.len_utf8()))
-        .fix("save it again as UTF-8")
-        .into()
+        let (problem, fix) = match declaration {
+            Some(_) => (
+                "this file is not in the encoding that it declares",
+                "correct the declaration, or save the file as UTF-8 and declare that",
+            ),
+            None => (
+                "this file is not valid UTF-8 or UTF-16; it may be in a legacy encoding such as Windows-1252",
+                "save it again as UTF-8",
+            ),
+        };
+        let at = source.span(offset..offset + char::REPLACEMENT_CHARACTER.len_utf8());
+        Diagnostic::error(Code::InvalidEncoding, problem).at(at).fix(fix).into()
     }
 
     /// Checks a path that content names, and returns it from the package's folder. `./` and `../` start at the file

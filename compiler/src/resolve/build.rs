@@ -277,7 +277,7 @@ impl<'a> Resolver<'a> {
         }
         cases.first()?;
         let operand = Operand::Argument(Name::new(&own.argument, 0..0));
-        let options = style::shown_format(&operand, own.mode, &cases).unwrap_or_default();
+        let options = style::shown_format(&operand, own.mode, &cases).unwrap_or_else(|| own.options.clone());
         let select = Select { options, language, unmatched: own.unmatched, ..Select::new(operand, own.mode, cases) };
         if own.mode.is_plural() && !select.has(&Key::Any) {
             return Some(

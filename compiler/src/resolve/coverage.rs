@@ -57,7 +57,7 @@ impl Resolver<'_> {
     pub(super) fn report_extras(&mut self, node: &Node, key: &str) {
         for child in &node.children {
             let is_settled = child.source().is_some() && child.children.is_empty() && child.lengths.is_empty();
-            if is_settled {
+            if is_settled || child.is_private {
                 continue;
             }
             let key = names::join(key, &child.key);

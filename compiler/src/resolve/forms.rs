@@ -112,7 +112,8 @@ impl<'a> Resolver<'a> {
         }
         cases.first()?;
         let select = Select::new(operand, own.mode, cases);
-        let select = Select { language, unmatched: own.unmatched, is_lenient: !is_free, ..select };
+        let select =
+            Select { language, options: own.options.clone(), unmatched: own.unmatched, is_lenient: !is_free, ..select };
         if job.searches.is_empty() && node.head().is_none() && !node.is_makeshift(language) {
             let level = if has_outline { Level::Warning } else { Level::Advice };
             let was_gentle = replace(&mut job.is_gentle, false);

@@ -8,6 +8,7 @@ mod forms;
 mod interfaces;
 mod lint;
 mod lists;
+mod neighbours;
 mod references;
 #[cfg(feature = "schema")]
 mod schema;
@@ -32,7 +33,7 @@ fn resolve(session: &mut Session, root: &Node, locales: Locales) -> Catalog {
     let shape::Shaper { arenas, nodes, lists, fixed_lengths, .. } = shaper;
     let mut resolver = Resolver::new(session, &locales, root, arenas, nodes);
     for id in 0..resolver.nodes.len() {
-        if matches!(resolver.arenas.messages[id].role, Role::Value | Role::Form) {
+        if matches!(resolver.arenas.messages[id].role, Role::Value | Role::Form | Role::Private) {
             resolver.message(id);
         }
     }
@@ -88,7 +89,7 @@ impl<'a> Resolver<'a> {
         let (mut members, mut by_node) = (vec![Vec::new(); arenas.classes.len()], HashMap::new());
         for (id, message) in arenas.messages.iter_mut().enumerate() {
             (message.renditions, message.origins) = (vec![None; slots], vec![Origin::Translated; slots]);
-            if message.role == Role::Value {
+            if message.role.is_written() {
                 members[message.class].push(id);
                 by_node.entry(std::ptr::from_ref(nodes[id])).or_insert(id);
             }
@@ -123,7 +124,8 @@ impl<'a> Resolver<'a> {
             }
         }
         let may_lack = node.variants.len() < self.locales.count() || node.kin.is_some();
-        if may_lack && self.arenas.messages[id].is_content() && node.head().is_none() {
+        let message = &self.arenas.messages[id];
+        if may_lack && message.role.is_written() && message.view.is_none() && node.head().is_none() {
             self.mark_missing(id, default);
         }
     }

@@ -125,8 +125,16 @@ impl<'a, 's> Shaper<'a, 's> {
 
     /// `children` are the node's own, or the items of a list that holds things of different kinds.
     fn group(&mut self, node: &'a Node, children: &'a [Node], key: String, inherited: Inherited) -> Group {
-        let facets: Vec<_> =
-            children.iter().flat_map(|child| Facet::all_of(child).map(move |facet| (child, facet))).collect();
+        for private in children.iter().filter(|child| child.is_private && child.source().is_some()) {
+            let class = self.class(ValueKind::Text);
+            let id = self.message(private, names::join(&key, &private.key), class, inherited);
+            self.arenas.messages[id].role = Role::Private;
+        }
+        let facets: Vec<_> = children
+            .iter()
+            .filter(|child| !child.is_private)
+            .flat_map(|child| Facet::all_of(child).map(move |facet| (child, facet)))
+            .collect();
         let names = accessor_names(&facets);
         let (mut fields, mut inner) = (Vec::<Field<Member>>::with_capacity(facets.len()), inherited);
         for ((child, facet), name) in facets.into_iter().zip(names) {

@@ -2,9 +2,10 @@
 
 use super::Resolver;
 use super::build::{Fault, Job};
+use super::neighbours::Neighbourhood;
 use super::references::Copier;
 use crate::base::{Code, Level, Problem, limits};
-use crate::locale::{DEFAULT, LocaleId};
+use crate::locale::DEFAULT;
 use crate::message::{
     self, DateStyle, Formatted, Formatter, Language, NamedType, Operand, ParseContext, Part, Parts, markup,
 };
@@ -29,9 +30,13 @@ impl<'a> Resolver<'a> {
             (own, _) => own,
         };
         let (message, declared) = (&self.arenas.messages[job.id], &self.nodes[job.id].arguments);
+        // Text for every locale has the reader's neighbours.
+        let locale = language.unwrap_or(self.locales.slots[job.slot]);
+        let neighbours = Neighbourhood { root: self.root, locales: self.locales, locale, visited: Default::default() };
         let mut context = ParseContext {
             key: message.key.as_str(),
-
+            description: self.nodes[job.id].doc.as_deref(),
+            neighbours: Some(&neighbours),
             formatters: &self.session.options.formatters,
             signature: (!job.is_default && job.searches.is_empty())
                 .then(|| &self.arenas.classes[message.class].signature),
@@ -44,9 +49,14 @@ impl<'a> Resolver<'a> {
             apply_declarations(declared, language, &mut parts)?;
         }
         let ParseContext { mut warnings, mut advice, .. } = context;
+        let copied = neighbours.visited.into_inner();
+        job.has_references |= language.is_none() && !copied.is_empty();
+        for id in copied.iter().filter_map(|node| self.by_node.get(&std::ptr::from_ref(*node))) {
+            self.arenas.messages[*id].ignore_unused = true;
+        }
         let (shows_tags, mut refused) = (matches!(dialect, Dialect::Own(grammar) if grammar.shows_tags()), Vec::new());
         let finder = if let Dialect::Own(grammar) = dialect { grammar.finder() } else { None };
-        if markup.is_none() && dialect.has_tags() && text.text.contains('<') {
+        if markup.is_none() && dialect.has_tags() && (text.text.contains('<') || !copied.is_empty()) {
             parts = if shows_tags { markup::read_shown_tags(parts, &mut refused) } else { markup::read_tags(parts) }?;
         }
         job.pass_options(finder, &mut parts);
@@ -60,10 +70,6 @@ impl<'a> Resolver<'a> {
                 Part::Formatted(formatted) => {
                     formatted.language = language;
                     advice.extend(DateStyle::ignored_calendar(formatted, language.map(|id| &self.locales[id].tag)));
-                    if formatted.is_unlocalised() {
-                        formatted.language = self.unlocalised(language).or(language);
-                        advice.extend(self.unlocalised(language).is_none().then(localised_anyway));
-                    }
                     for problem in std::mem::take(&mut formatted.advice) {
                         if !advice.contains(&problem) {
                             advice.push(problem);
@@ -103,22 +109,6 @@ impl<'a> Resolver<'a> {
         let order = self.locales.fallback(language.unwrap_or(DEFAULT));
         order.into_iter().flat_map(|language| all.iter().filter(move |it| it.language == language)).collect()
     }
-
-    /// A language of the project that writes `-1.5` as programs do. A program has the symbols of no others.
-    fn unlocalised(&self, own: Language) -> Option<LocaleId> {
-        own.into_iter().chain(self.locales.languages.iter().copied()).find(|id| {
-            let symbols = self.locales[*id].symbols();
-            symbols.digits.is_none() && matches!(symbols.marks[..], [".", _, "-", "", "+", "", ..])
-        })
-    }
-}
-
-fn localised_anyway() -> Problem {
-    Problem::new(
-        Code::DiffersFromLibrary,
-        "this number has its locale's digits and signs, as no locale of the project writes `-1.5` as `printf` does",
-        "remove the width and the precision, and pass the number as text",
-    )
 }
 
 /// Gives plain insertions their declared formats: a translation's own, or else the default locale's.

@@ -1,6 +1,7 @@
 //! The types of file, each with its parser and, for tools, its writer.
 
-use super::{json, typed_node, yaml};
+use super::{Parsed, json, typed_node, yaml};
+use crate::base::encoding::Declaration;
 use crate::base::{Data, Result, SourceId, Value};
 
 pub struct FileType {
@@ -16,6 +17,8 @@ pub struct FileType {
 pub enum Nature {
     /// Tables, lists and text, with the function that parses them.
     Data(fn(&str, SourceId) -> Result<Value>),
+    /// One locale's messages, in a syntax that only one format has. A fault in it costs one entry and not the file.
+    Resource { parse: fn(&str, SourceId) -> Parsed, encoding: Option<Declaration> },
     /// One page of Markdown.
     Page,
     /// A module of JavaScript or TypeScript, which can import other files.
@@ -74,11 +77,21 @@ impl FileType {
         matches!(self.nature, Nature::Script)
     }
 
+    pub fn is_resource(&self) -> bool {
+        matches!(self.nature, Nature::Resource { .. })
+    }
+
+    /// How such a file names its encoding, if it can.
+    pub fn declaration(&self) -> Option<Declaration> {
+        if let Nature::Resource { encoding, .. } = self.nature { encoding } else { None }
+    }
+
     /// Parses a file that stands alone. A page becomes a Markdown node; only [`super::Reader`] can evaluate a script.
     pub fn parse(&self, text: &str, source: SourceId) -> Result<Value> {
         let whole = source.span(0..text.len());
         match self.nature {
             Nature::Data(parse) => parse(text, source),
+            Nature::Resource { parse, .. } => Ok(parse(text, source).value),
             _ if text.trim().is_empty() => Ok(Value { data: Data::Null, span: whole }),
             _ => {
                 Ok(typed_node("markdown", Value { data: Data::Text(text.to_owned()), span: whole }, source.span(0..0)))

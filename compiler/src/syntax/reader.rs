@@ -24,10 +24,10 @@ pub struct Reader {
     pub packages: Vec<&'static dyn Package>,
 }
 
-/// A file as read, and the warnings that hold if it turns out to be content.
+/// A file as read, and what is to be reported if it turns out to be content.
 pub struct Parsed {
     pub value: Value,
-    pub warnings: Vec<Diagnostic>,
+    pub diagnostics: Vec<Diagnostic>,
 }
 
 impl Reader {
@@ -39,15 +39,16 @@ impl Reader {
 
     /// Reads a file by its path from the package's folder.
     pub fn file(&self, session: &mut Session, path: &str, file_type: &FileType) -> Result<Parsed> {
-        let source = session.open(path)?;
+        let source = session.open_declared(path, file_type.declaration())?;
         let text = session.sources.get(source).text.clone();
         let mut value = match file_type.nature {
+            Nature::Resource { parse, .. } => return Ok(parse(&text, source)),
             Nature::Script => self.script(session, source, None)?,
             _ => file_type.parse(&text, source).map_err(|error| blame_pasting(error, &text))?,
         };
         let mut warnings = Vec::new();
         drop_duplicates(&mut value, &mut warnings);
-        Ok(Parsed { value, warnings })
+        Ok(Parsed { value, diagnostics: warnings })
     }
 
     /// Reads some settings of a configuration file, which is JSON or a script. The rest of a script may hold anything,

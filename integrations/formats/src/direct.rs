@@ -28,8 +28,14 @@ impl<V> fmt::Debug for Formatted<V> {
 impl<V: Argument> fmt::Display for Formatted<V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let language = self.language.ok_or(fmt::Error)?;
-        let request =
-            Request { value: self.value.value(), number: self.number, style: self.style, language, locale: 0 };
+        let request = Request {
+            value: self.value.value(),
+            number: self.number,
+            style: self.style,
+            language,
+            locale: 0,
+            size: &|_| None,
+        };
         pad(f, &|out| match (self.formatter)(&request, out) {
             Ok(()) => Ok(()),
             Err(Fault::Write) => Err(fmt::Error),

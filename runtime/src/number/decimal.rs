@@ -73,6 +73,26 @@ impl Decimal {
         u64::try_from(self.digits).ok().filter(|_| self.exponent == 0 && self.is_finite())
     }
 
+    /// The magnitude without its fraction, unless that is too large.
+    pub(crate) fn whole_part(self) -> Option<u128> {
+        let power = power_of_ten(self.exponent.unsigned_abs());
+        let whole = if self.exponent < 0 {
+            Some(power.map_or(0, |it| self.digits / it))
+        } else {
+            self.digits.checked_mul(power?)
+        };
+        whole.filter(|_| self.is_finite())
+    }
+
+    /// The value, if it is whole and not negative.
+    pub(crate) fn as_count(self) -> Option<u64> {
+        self.whole_part().filter(|_| !self.negative && self.trimmed().exponent >= 0)?.try_into().ok()
+    }
+
+    pub(crate) fn is_nan(self) -> bool {
+        self.form == Form::NotANumber
+    }
+
     #[inline]
     pub(crate) fn is_finite(self) -> bool {
         matches!(self.form, Form::Value | Form::Written)

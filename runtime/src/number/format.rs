@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 
 use super::decimal::{Decimal, Form, power_of_ten};
-use super::{NumberOption, Operands};
+use super::{NumberOption, Operands, evaluate_formula};
 
 #[derive(Clone, Copy, PartialEq)]
 enum SignDisplay {
@@ -207,6 +207,13 @@ impl NumberFormat {
                 self.group_sizes = Some([primary?, secondary?]);
             }
             NumberOption::DecimalPoint => self.always_point = true,
+            NumberOption::Formula => {
+                if let Some(count) = self.value.as_count() {
+                    self.value = Decimal::unsigned(evaluate_formula(text, count)?.into());
+                }
+            }
+            // Text has these too, so their formatter reads them itself.
+            NumberOption::Width | NumberOption::Precision => _ = text.parse::<i32>().ok()?,
             NumberOption::Currency => {
                 let code: [u8; 3] = text.as_bytes().try_into().ok()?;
                 self.currency = Some(code.iter().all(u8::is_ascii_alphabetic).then_some(code)?);
@@ -218,6 +225,13 @@ impl NumberFormat {
     /// Whether an option fixed how many digits show.
     pub fn has_precision(&self) -> bool {
         self.fraction.is_set() || self.significant.is_set() || self.priority != Priority::Auto
+    }
+
+    /// Shows every fraction digit, where the options do not say otherwise.
+    pub(crate) fn unrounded(mut self) -> Self {
+        let all = (-self.value.exponent).max(self.fraction.least.unwrap_or(0));
+        self.fraction.most = self.fraction.most.or((self.increment == 1).then_some(all));
+        self
     }
 
     /// Rounds and groups as a compact number does, where the options do not say otherwise: to two significant digits,

@@ -3,6 +3,7 @@
 mod count;
 mod decimal;
 mod format;
+mod formula;
 mod option;
 mod plural;
 mod symbols;
@@ -12,6 +13,7 @@ pub use count::Count;
 pub(crate) use decimal::write_small;
 pub use decimal::{Decimal, ParseDecimalError};
 pub use format::{NumberFormat, Rounded, Sign};
+pub use formula::{FORMULA_STACK, evaluate_formula};
 pub use option::NumberOption;
 pub use plural::{Category, Operands, Rules};
 pub use symbols::{Affixes, Numerals, Symbols};

@@ -33,6 +33,12 @@ pub enum NumberOption {
     GroupSizes,
     /// Shows the decimal separator even without a fraction.
     DecimalPoint,
+    /// Replaces a count with what a formula makes of it, which is the index of a plural form.
+    Formula,
+    /// How many characters a laid-out value takes at least. A negative width aligns it to the left.
+    Width,
+    /// The precision of a laid-out value.
+    Precision,
 }
 
 impl NumberOption {
@@ -59,6 +65,9 @@ impl NumberOption {
             IntegerWidth,
             GroupSizes,
             DecimalPoint,
+            Formula,
+            Width,
+            Precision,
         ]
         .get(usize::from(byte))
         .copied()

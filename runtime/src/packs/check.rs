@@ -102,9 +102,8 @@ fn program(message: &PackMessage<'_>, languages: &[Option<usize>]) -> Option<Str
     walk(message.entry, &mut |op, at| match op {
         Op::Insert(index) => (*index < arguments).then_some(()),
         Op::Number(operand, options) => operands(*operand, *options),
-        Op::Select(select) => {
-            operands(select.operand, select.options).filter(|()| select.mode & !code::BACKTRACK <= code::BY_CONTEXT)
-        }
+        Op::Select(select) => operands(select.operand, select.options)
+            .filter(|()| select.mode & !(code::BACKTRACK | code::UNROUNDED) <= code::BY_CONTEXT),
         Op::Format(format) => operands(format.operand, format.options),
         Op::Element(ElementOp { custom: Some(index), name, .. }) => (tags.get(*index)?.name == *name).then_some(()),
         Op::Language(index @ 1..) => {

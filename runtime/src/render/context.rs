@@ -19,6 +19,8 @@ pub struct Request<'a> {
     pub language: &'a Language<'a>,
     /// The reader's position in the `Locale` enum.
     pub locale: usize,
+    /// An option whose value is a whole number, even where the argument is none.
+    pub size: &'a dyn Fn(NumberOption) -> Option<i32>,
 }
 
 /// Writes a date, a price or the like. Only those that the content uses are linked.

@@ -92,6 +92,13 @@ impl<'a> Call<'a> {
         }
     }
 
+    fn size(&self, options: &'a str, wanted: NumberOption) -> Option<i32> {
+        let mut decoder = Decoder::new(options);
+        let (_, setting) =
+            core::iter::from_fn(|| decoder.byte().zip(decoder.operand())).find(|it| it.0 == wanted as u8)?;
+        self.operand(setting).with_text(&mut |text| text.parse().ok())
+    }
+
     fn call_formatter(
         &self,
         format: Format<'a>,
@@ -105,6 +112,7 @@ impl<'a> Call<'a> {
             style: format.style,
             language: self.formatting_language(state),
             locale: self.context.locale,
+            size: &|option| self.size(format.options, option),
         };
         let formatter = self.context.project.formatters.iter().find(|(name, _)| *name == format.name);
         match formatter.map_or(Err(Fault::Mistyped), |(_, formatter)| formatter(&request, out)) {

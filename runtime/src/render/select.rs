@@ -1,6 +1,7 @@
 //! Chooses the branch of a select.
 
 use core::cmp::Ordering;
+use core::fmt;
 
 use super::{Call, Fault, TextState, Value};
 use crate::number::{Category, Decimal, Operands};
@@ -23,7 +24,7 @@ impl<'a> Call<'a> {
     #[inline(always)]
     pub(super) fn choose_quickly(&self, decoder: &mut Decoder<'a>, state: TextState<'a>) -> Option<&'a str> {
         let mut cases;
-        match decoder.byte()? {
+        match decoder.byte()? & !code::UNROUNDED {
             code::BY_CARDINAL => {
                 let count = self.plain_count(decoder)?;
                 let category = state.language.rules.cardinal(&Operands { i: count, ..Operands::default() }) as u8;
@@ -54,20 +55,30 @@ impl<'a> Call<'a> {
 
     #[inline(never)]
     fn choose(&self, select: Select<'a>, state: TextState<'a>) -> Option<&'a str> {
-        let mode = select.mode & !code::BACKTRACK;
+        let mode = select.mode & code::MODE;
         if matches!(mode, code::BY_CARDINAL | code::BY_ORDINAL) {
             if let Some(body) = self.without_number(select) {
                 return Some(body);
             }
             let (rules, number) = (state.language.rules, self.number(select.operand, select.options));
             let category = |n: Operands| if mode == code::BY_ORDINAL { rules.ordinal(&n) } else { rules.cardinal(&n) };
-            let operands = number.and_then(|number| number.operands());
+            let shown =
+                number.map(|number| if select.mode & code::UNROUNDED == 0 { number } else { number.unrounded() });
+            let operands = shown.and_then(|number| number.operands());
             let category = operands.map_or(Category::Other, category);
             return self.first_case(select, state, &|key| match key {
                 CaseKey::Category(key) => key == category as u8,
                 CaseKey::Ranges(tests) => operands.is_some_and(|operands| is_in_ranges(&operands, tests)),
                 key => number.is_some_and(|number| compares(number.value, key)),
             });
+        }
+        if let Some((CaseKey::Subject, body)) = Decoder::new(select.cases).case() {
+            let subject = fmt::from_fn(|f| self.interpret(body, TextState { escaped: false, ..state }, f));
+            return self.first_case(
+                select,
+                state,
+                &|key| matches!(key, CaseKey::Word(word) if displays_as(&subject, word)),
+            );
         }
         let value = match (mode, select.operand) {
             (code::BY_CONTEXT, Operand::Argument(index)) => self.values.get(index).copied().unwrap_or(Value::Missing),

@@ -41,6 +41,10 @@ pub const BY_GENDER: u8 = 3;
 pub const BY_CONTEXT: u8 = 4;
 /// Added to a mode: each case holds one select, and when that finds nothing the next case is tried.
 pub const BACKTRACK: u8 = 8;
+/// Added to a mode: plural rules see every fraction digit that no option rounds away, and not only the first three.
+pub const UNROUNDED: u8 = 16;
+/// What is left of a mode without those additions.
+pub const MODE: u8 = 7;
 
 /// The key that matches anything. Keys below it are plural categories.
 pub const ANY: u8 = 6;
@@ -55,6 +59,8 @@ pub const ABSENT: u8 = 9;
 /// A test is four characters: 1 to match or 0 not to, a modulus or 0 for none, and the ends of a range. The ends count
 /// in halves, so that an odd one stands for all that lies between two whole numbers.
 pub const RANGES: u8 = 10;
+/// The key of a first case that is never taken. Its text is what the words of the others are compared with.
+pub const SUBJECT: u8 = 11;
 /// A key with a string of digits. Any of `LESS`, `EQUAL` and `GREATER` are added to it.
 pub const COMPARE: u8 = 16;
 /// Matches a smaller value.

@@ -88,6 +88,7 @@ impl<'a> Decoder<'a> {
             code::INTEGER => CaseKey::Integer(self.number()?),
             code::WORD => CaseKey::Word(self.string()?),
             code::ABSENT => CaseKey::Absent,
+            code::SUBJECT => CaseKey::Subject,
             code::RANGES => CaseKey::Ranges(self.string()?),
             test @ code::COMPARE..24 => CaseKey::Compare(test, self.string()?),
             _ => return None,

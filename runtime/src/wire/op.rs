@@ -69,6 +69,7 @@ pub(crate) enum CaseKey<'a> {
     Word(&'a str),
     Absent,
     Ranges(&'a str),
+    Subject,
     /// The bits `LESS`, `EQUAL` and `GREATER`, and the digits of the bound.
     Compare(u8, &'a str),
 }

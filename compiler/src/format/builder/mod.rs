@@ -67,6 +67,11 @@ impl<'a> Builder<'a> {
         }
     }
 
+    /// `scope`, for one locale's catalogue. `None` once there are too many locales.
+    pub fn catalogue_scope(&mut self, scope: &Scope, tag: &Tag) -> Option<Scope> {
+        Some(Scope { keep_empty: self.session.options.keep_empty.unwrap_or(false), ..self.in_locale(scope, tag)? })
+    }
+
     /// Reports a fault. It is an error in the default locale; a translation falls back.
     pub fn fault(&mut self, scope: &Scope, mut diagnostic: Diagnostic) {
         if diagnostic.level == Level::Error && !scope.is_source {
@@ -83,8 +88,8 @@ impl<'a> Builder<'a> {
     /// Reads a catalogue or a plain dictionary into the keys of `mount`.
     pub fn file(&mut self, file: &File, mount: &[String], mut scope: Scope, root: &mut Node) {
         if let FileKind::Catalogue(tag) = &file.kind {
-            let Some(own) = self.in_locale(&scope, tag) else { return };
-            scope = Scope { keep_empty: self.session.options.keep_empty.unwrap_or(false), ..own };
+            let Some(own) = self.catalogue_scope(&scope, tag) else { return };
+            scope = own;
         }
         scope.tables = file.kind == FileKind::Plain;
         let (value, start) = (file.content(), file.start());

@@ -35,6 +35,7 @@ pub fn select(argument: &str, mode: Mode, unmatched: Unmatched, span: Span, case
         Expr::Select(Box::new(Branches {
             argument: argument.to_owned(),
             mode,
+            options: Vec::new(),
             cases,
             unmatched,
             is_lenient: false,

@@ -76,7 +76,7 @@ impl Format for Intlayer {
         Some(Claim { strength: Strength::Weak, at })
     }
 
-    fn dictionaries(&self, builder: &mut Builder<'_>, files: &[&File], root: &mut Node) -> Vec<Option<Reading>> {
+    fn own_files(&self, builder: &mut Builder<'_>, files: &[&File], root: &mut Node) -> Vec<Option<Reading>> {
         dictionary::load_all(builder, files, root)
     }
 

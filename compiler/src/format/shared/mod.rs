@@ -3,7 +3,10 @@
 mod braces;
 mod dart;
 mod message_format;
+pub mod printf;
+mod specifier;
 
 pub use braces::braces;
 pub use dart::DartType;
 pub use message_format::{MessageFormat, has_typed_argument};
+pub use specifier::{Positions, Specifier};

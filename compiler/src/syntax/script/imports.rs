@@ -58,7 +58,7 @@ impl Evaluator<'_> {
         let value =
             match self.reader.file_type(&path).filter(|_| written == specifier).map(|file_type| &file_type.nature) {
                 Some(Nature::Script) => return self.load(source, Effects::Refuse).map(Thing::Module),
-                Some(Nature::Page) | None => {
+                Some(Nature::Page | Nature::Resource { .. }) | None => {
                     Value { data: Data::Text(text.to_string()), span: source.span(0..text.len()) }
                 }
                 Some(Nature::Data(parse)) => parse(&text, source)?,

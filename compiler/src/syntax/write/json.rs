@@ -28,10 +28,10 @@ pub fn member(key: Option<&str>, value: &Json, layout: Option<(&str, &str)>) -> 
     key.map_or(written.clone(), |key| format!("{}: {written}", quoted(key)))
 }
 
-pub const WRITER: Writer = Writer { splices, comment_marks: &["//", "/*"], has_aliases: false };
+pub const WRITER: Writer = Writer::new(splices, &["//", "/*"]);
 
 fn splices(surface: &Surface<'_>, change: &Change<'_>) -> Vec<Splice> {
-    let Surface { text, unit } = *surface;
+    let Surface { text, unit, .. } = *surface;
     let brackets = |container| Brackets { surface, container, writer: &WRITER };
     match change {
         Change::Replace { old, new, .. } if old.span.range().is_empty() => {

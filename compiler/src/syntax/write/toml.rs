@@ -55,7 +55,7 @@ fn sections(keys: &[String], table: &Json) -> String {
     [header].into_iter().chain(plain).chain(tables).collect()
 }
 
-pub const WRITER: Writer = Writer { splices, comment_marks: &["#"], has_aliases: false };
+pub const WRITER: Writer = Writer::new(splices, &["#"]);
 
 /// Whether a value is an inline table or an array, and no section or run of dotted keys.
 fn is_bracketed(text: &str, value: &Value) -> bool {

@@ -39,7 +39,7 @@ fn lines(value: &Json, indent: &str, unit: &str) -> String {
     json::members(value, &line).concat()
 }
 
-pub const WRITER: Writer = Writer { splices, comment_marks: &["#"], has_aliases: true };
+pub const WRITER: Writer = Writer { has_aliases: true, ..Writer::new(splices, &["#"]) };
 
 fn is_flow(text: &str, value: &Value) -> bool {
     value.as_scalar().is_none() && text[value.span.range()].starts_with(['{', '['])
@@ -106,7 +106,12 @@ fn block_header(text: &str, range: &Range<usize>, after_colon: Option<usize>) ->
     (is_header && start <= range.start).then(|| start..from + code.len())
 }
 
-fn replace(&Surface { text, unit }: &Surface<'_>, old: &Value, key: Option<&Range<usize>>, new: &Json) -> Vec<Splice> {
+fn replace(
+    &Surface { text, unit, .. }: &Surface<'_>,
+    old: &Value,
+    key: Option<&Range<usize>>,
+    new: &Json,
+) -> Vec<Splice> {
     let (range, inline) = (old.span.range(), json::member(None, new, None));
     let after_colon = key.and_then(|key| Some(key.end + text[key.end..].find(':')? + 1));
     let is_aliased = key.is_some_and(|key| range.start < key.start);
@@ -154,7 +159,7 @@ fn remove(text: &str, entry: &Entry) -> Splice {
 }
 
 fn splices(surface: &Surface<'_>, change: &Change<'_>) -> Vec<Splice> {
-    let Surface { text, unit } = *surface;
+    let Surface { text, unit, .. } = *surface;
     let brackets = |container| Brackets { surface, container, writer: &WRITER };
     match change {
         Change::Replace { old, key: None, new } if old.span.range() == (0..0) => {
