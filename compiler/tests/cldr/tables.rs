@@ -143,15 +143,24 @@ where
     Tier { identifiers: identifiers::<M>(), name: |id| load::<M>(id).map(|name| name.get().to_string()) }
 }
 
-/// Adds the names that `is_needed` picks by locale and code. Each is from the first tier that has or inherits one.
-fn add_names(rows: &mut Rows, tiers: &[Tier], is_needed: impl Fn(&LanguageIdentifier, &str) -> bool) {
+/// What a locale calls the language, script or region with some code.
+struct Name {
+    locale: String,
+    code: String,
+    text: String,
+}
+
+/// The names that `is_needed` picks by locale and code. Each is from the first tier that has or inherits one.
+fn names(tiers: &[Tier], is_needed: impl Fn(&LanguageIdentifier, &str) -> bool) -> Vec<Name> {
     let all = tiers.iter().flat_map(|tier| &tier.identifiers);
     let needed: BTreeSet<_> =
         all.filter(|id| is_needed(&id.locale.into_locale().id, id.marker_attributes.as_str())).collect();
-    for id in needed {
-        let name = tiers.iter().find_map(|tier| (tier.name)(id.as_borrowed())).unwrap();
-        rows.entry(id.locale.to_string()).or_default().push(format!("{}={name}", id.marker_attributes.as_str()));
-    }
+    let name = |id: &DataIdentifierCow<'_>| Name {
+        locale: id.locale.to_string(),
+        code: id.marker_attributes.as_str().to_owned(),
+        text: tiers.iter().find_map(|tier| (tier.name)(id.as_borrowed())).unwrap(),
+    };
+    needed.into_iter().map(name).collect()
 }
 
 /// A locale is only ever asked for its own name, or for that of a locale that inherits from it.
@@ -164,7 +173,7 @@ pub fn language_names() -> Rows {
         tier::<LocaleNamesLanguageMediumLightV1>(),
         tier::<LocaleNamesLanguageMediumTinyV1>(),
     ];
-    add_names(&mut rows, &tiers, |locale, code| {
+    let languages = names(&tiers, |locale, code| {
         let language: Language = code.split('-').next().unwrap().parse().unwrap();
         language == locale.language || heirs.contains(&(language, locale.language))
     });
@@ -173,7 +182,10 @@ pub fn language_names() -> Rows {
         tier::<LocaleNamesScriptMediumLightV1>(),
         tier::<LocaleNamesScriptMediumTinyV1>(),
     ];
-    add_names(&mut rows, &tiers, |locale, code| code == reference::likely_script(locale.clone()));
+    let scripts = names(&tiers, |locale, code| code == reference::likely_script(locale.clone()));
+    for Name { locale, code, text } in languages.into_iter().chain(scripts) {
+        rows.entry(locale).or_default().push(format!("{code}={text}"));
+    }
 
     for id in identifiers::<LocaleNamesEssentialsV1>() {
         let payload = load::<LocaleNamesEssentialsV1>(id.as_borrowed()).unwrap();
@@ -189,11 +201,11 @@ pub fn language_names() -> Rows {
 }
 
 /// A locale with a region is only ever asked for that one, unless others inherit from it.
-pub fn region_names() -> Rows {
-    let (mut rows, parents) = (Rows::new(), parents());
+fn region_names() -> Rows {
+    let parents = parents();
     let tiers = [tier::<LocaleNamesRegionMediumLightV1>(), tier::<LocaleNamesRegionMediumTinyV1>()];
-    add_names(&mut rows, &tiers, |locale, code| {
+    let regions = names(&tiers, |locale, code| {
         locale.region.is_none_or(|region| region.as_str() == code) || parents.iter().any(|(_, parent)| parent == locale)
     });
-    rows
+    regions.into_iter().map(|Name { locale, code, text }| (format!("{locale} {code}"), vec![text])).collect()
 }

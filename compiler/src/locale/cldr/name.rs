@@ -10,7 +10,7 @@ pub fn native_name(tag: &Tag) -> String {
     let keys = id.keys();
     let rows: Vec<Row> = keys.iter().filter_map(|key| LANGUAGE_NAMES.row(key)).collect();
     let name = |code: &str| rows.iter().find_map(|row| row.named(code, '='));
-    let region_name = |code| keys.iter().find_map(|key| REGION_NAMES.row(key)?.named(code, '='));
+    let region_name = |code| keys.iter().find_map(|key| REGION_NAMES.row(&format!("{key} {code}"))?.first());
 
     // A dialect may have a name of its own, as "British English" is. The subtags that it leaves out follow it.
     let language = Identifier::bare(id.language);

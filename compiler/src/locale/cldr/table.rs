@@ -20,21 +20,35 @@ pub(super) static ORDINALS: Table = Table(include_str!("../../../data/ordinals.t
 pub(super) static NUMBERS: Table = Table(include_str!("../../../data/numbers.tsv"));
 /// What a locale calls its own language and script, as `code=name`, and the `pattern` and `separator` that join names.
 pub(super) static LANGUAGE_NAMES: Table = Table(include_str!("../../../data/language-names.tsv"));
-/// What a locale calls each region, as `code=name`.
+/// What a locale calls a region, under a key such as `de BR`.
 pub(super) static REGION_NAMES: Table = Table(include_str!("../../../data/region-names.tsv"));
 
 impl Table {
+    /// A binary search, byte by byte: macros run unoptimised, where the searches of `str` are slow to start.
     pub fn row(&self, key: &str) -> Option<Row> {
-        let mut lines = self.0;
-        while !lines.is_empty() {
-            let middle = lines.floor_char_boundary(lines.len() / 2);
-            let (before, rest) = lines.split_at(lines[..middle].rfind('\n').map_or(0, |end| end + 1));
-            let (line, after) = rest.split_once('\n')?;
-            let (found, cells) = line.split_at(line.find('\t')?);
-            match key.cmp(found) {
-                Ordering::Less => lines = before,
-                Ordering::Equal => return Some(Row(cells)),
-                Ordering::Greater => lines = after,
+        let (text, key) = (self.0.as_bytes(), key.as_bytes());
+        // The row, if there is one, starts in `low..high`.
+        let (mut low, mut high) = (0, text.len());
+        while low < high {
+            let middle = (low + high) / 2;
+            let mut start = middle;
+            while start > low && text[start - 1] != b'\n' {
+                start -= 1;
+            }
+            let mut same = 0;
+            while same < key.len() && text[start + same] == key[same] {
+                same += 1;
+            }
+            // The tab that ends a key sorts before all that could continue it.
+            let (wanted, found) = (if same < key.len() { key[same] } else { b'\t' }, text[start + same]);
+            let mut end = middle;
+            while wanted >= found && text[end] != b'\n' {
+                end += 1;
+            }
+            match wanted.cmp(&found) {
+                Ordering::Less => high = start,
+                Ordering::Equal => return Some(Row(&self.0[start + same..end])),
+                Ordering::Greater => low = end + 1,
             }
         }
         None
