@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use dictum_compiler::base::{FileSystem, paths, report};
-use dictum_compiler::derive::{self, Schema, Struct};
+use dictum_compiler::derive::{self, Nested, Schema, Struct, Unresolved};
 use dictum_compiler::format::READER;
 use dictum_compiler::load::workspace::Manifest;
 use dictum_compiler::load::{self, manifest};
@@ -99,20 +99,20 @@ fn derive(mut session: Session, item: &syn::ItemStruct, file: &RustFile, files: 
         .filter(|root| root.has_content() || session.has_errors())?;
     derive::apply_options(&mut session, &root);
     let mut schema = Schema { root, nested: Vec::new() };
-    while let Some((path, _)) = schema.missing().filter(|_| schema.nested.len() < MOST_NESTED) {
+    while let Some(Unresolved { path, .. }) = schema.missing().filter(|_| schema.nested.len() < MOST_NESTED) {
         let named = [file]
             .into_iter()
             .chain(files)
             .flat_map(|file| &file.structs)
             .find(|item| path.rsplit("::").next().is_some_and(|name| item.ident == name));
-        let Some(nested) = named.and_then(|item| Struct::parse(&mut session, &mut spans, item.to_token_stream()))
+        let Some(definition) = named.and_then(|item| Struct::parse(&mut session, &mut spans, item.to_token_stream()))
         else {
             break;
         };
-        schema.nested.push((path, nested));
+        schema.nested.push(Nested { path, definition });
     }
     let configured = session.clone();
-    let (compiled, _) = derive::compile(&mut session, &schema);
+    let compiled = derive::compile(&mut session, &schema).compiled;
     Some(Expanded { recipe: Recipe { session: configured, derived: Some(schema.root) }, session, spans, compiled })
 }
 

@@ -22,10 +22,29 @@ use crate::syntax::{JSON, TokenSpans, typed_node};
 use crate::{emit, load};
 use input::{Supply, Type, beside};
 
-/// A struct, and those that it nests, by their paths from its module.
+/// A struct, and those that it nests.
 pub struct Schema {
     pub root: Struct,
-    pub nested: Vec<(String, Struct)>,
+    pub nested: Vec<Nested>,
+}
+
+pub struct Nested {
+    /// From the root's module.
+    pub path: String,
+    pub definition: Struct,
+}
+
+/// A nested struct whose definition is not known yet.
+pub struct Unresolved {
+    pub path: String,
+    /// The field that names it.
+    pub span: Span,
+}
+
+pub struct Derived {
+    pub compiled: Compilation,
+    /// `None` if there are errors.
+    pub code: Option<String>,
 }
 
 fn computes(own: &Struct) -> bool {
@@ -36,17 +55,19 @@ impl Schema {
     pub fn get(&self, path: &str) -> Option<&Struct> {
         self.nested
             .iter()
-            .find(|(known, _)| known == path)
-            .map(|(_, own)| own)
+            .find(|nested| nested.path == path)
+            .map(|nested| &nested.definition)
             .or((path == self.root.name).then_some(&self.root))
     }
 
-    /// The path of a nested struct that is not known yet, and where it is named.
-    pub fn missing(&self) -> Option<(String, Span)> {
-        let all = [(&self.root.name, &self.root)].into_iter().chain(self.nested.iter().map(|(path, own)| (path, own)));
-        let mut named =
-            all.flat_map(|(owner, own)| own.nested().map(move |(path, field)| (beside(owner, path), field.span)));
-        named.find(|(path, _)| self.get(path).is_none())
+    pub fn missing(&self) -> Option<Unresolved> {
+        let named_in = |owner: &str, own: &Struct| {
+            let mut named =
+                own.nested().map(|(path, field)| Unresolved { path: beside(owner, path), span: field.span });
+            named.find(|named| self.get(&named.path).is_none())
+        };
+        named_in(&self.root.name, &self.root)
+            .or_else(|| self.nested.iter().find_map(|nested| named_in(&nested.path, &nested.definition)))
     }
 
     /// Whether a struct has `new`: it has content, or needs none.
@@ -109,7 +130,8 @@ pub fn resume(session: &mut Session, known: TokenStream) -> TokenStream {
     for token in known.clone() {
         match token {
             TokenTree::Group(item) => {
-                structs.extend(Struct::parse(session, spans, item.stream()).map(|own| (std::mem::take(&mut path), own)))
+                let parsed = Struct::parse(session, spans, item.stream());
+                structs.extend(parsed.map(|definition| Nested { path: std::mem::take(&mut path), definition }));
             }
             other => path = other.to_string().trim_matches('"').to_owned(),
         }
@@ -117,7 +139,7 @@ pub fn resume(session: &mut Session, known: TokenStream) -> TokenStream {
     if structs.is_empty() {
         return TokenStream::new();
     }
-    let (_, root) = structs.remove(0);
+    let root = structs.remove(0).definition;
     // Each struct's own derive has reported what is wrong with it.
     let is_sound = !session.has_errors();
     apply_options(session, &root);
@@ -147,7 +169,7 @@ fn advance(session: &mut Session, spans: &TokenSpans, schema: Schema, known: Tok
     if !session.has_errors() && needs_content && !schema.root.has_content() {
         return TokenStream::new();
     }
-    if let Some((path, span)) = schema.missing().filter(|_| !session.has_errors()) {
+    if let Some(Unresolved { path, span }) = schema.missing().filter(|_| !session.has_errors()) {
         let span = spans.get(span).unwrap_or_else(proc_macro2::Span::call_site);
         let callee: TokenStream = emit::tokens(&path)
             .into_iter()
@@ -161,7 +183,7 @@ fn advance(session: &mut Session, spans: &TokenSpans, schema: Schema, known: Tok
     if !session.has_errors() && !schema.stands_alone(&schema.root, &schema.root.name) {
         return TokenStream::new();
     }
-    let code = compile(session, &schema).1;
+    let code = compile(session, &schema).code;
     session.finish();
     let api = match code {
         Some(code) => [emit::tokens(&code), output::locale_checks(session, spans, &schema.root)].into_iter().collect(),
@@ -170,15 +192,15 @@ fn advance(session: &mut Session, spans: &TokenSpans, schema: Schema, known: Tok
     [emit::diagnostics(session, spans), emit::inputs(session), api].into_iter().collect()
 }
 
-/// Compiles a struct's content and checks it against the struct. Gives the code too, if there are no errors.
-pub fn compile(session: &mut Session, schema: &Schema) -> (Compilation, Option<String>) {
+/// Compiles a struct's content and checks it against the struct.
+pub fn compile(session: &mut Session, schema: &Schema) -> Derived {
     let root = &schema.root;
     let (mut compiled, mount) = (content(session, root), inline_mount(root));
     let code = (!session.has_errors())
         .then(|| content_key(session, &compiled, root, mount))
         .flatten()
         .and_then(|key| output::api(session, &mut compiled, schema, &key, mount));
-    (compiled, code)
+    Derived { compiled, code }
 }
 
 /// The key that the text of `#[t]` attributes lies under, apart from any files' keys.

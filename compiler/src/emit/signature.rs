@@ -88,6 +88,14 @@ pub fn scalar(kind: ValueKind) -> Option<(&'static str, &'static str)> {
     }
 }
 
+/// The name of the variant that stands for any other value. It is also what that variant selects by, so it must be none
+/// of the cases.
+fn other_case(cases: &[String]) -> Option<&'static str> {
+    /// For content that has both words as cases. It names the variant too, so it cannot change.
+    const UNWRITTEN: &str = "\0";
+    ["other", "fallback", UNWRITTEN].into_iter().find(|word| !cases.iter().any(|case| case == word))
+}
+
 impl Emitter<'_> {
     /// The names that a class's enums want. `stem` is the accessor's name.
     pub fn wanted_types(&self, class: ClassId, stem: &str) -> Vec<Wanted> {
@@ -128,8 +136,7 @@ impl Emitter<'_> {
     }
 
     fn choice_enum(&mut self, name: &str, path: &str, argument: &str, cases: &[String], open: bool) -> String {
-        let fallback =
-            ["other", "fallback", "\0"].into_iter().find(|word| open && !cases.iter().any(|case| case == word));
+        let fallback = if open { other_case(cases) } else { None };
         let all: Vec<_> = cases.iter().map(String::as_str).chain(fallback).collect();
         let (mut variants, mut arms) = (String::new(), String::new());
         for (case, variant) in all.iter().zip(names::distinct_as(names::camel, all.iter().copied())) {

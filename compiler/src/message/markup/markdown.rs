@@ -114,12 +114,14 @@ pub fn sections(text: &str) -> Vec<(&str, Range<usize>)> {
 pub fn looks_like_markdown(text: &str) -> bool {
     let starts_block = |line: &str| {
         let line = line.trim_start();
-        let after = |marks: &[char]| {
-            line.strip_prefix(marks).map(|rest| rest.trim_start_matches(if line.starts_with('#') { "#" } else { "\0" }))
+        let after_mark = if line.starts_with('#') {
+            Some(line.trim_start_matches('#'))
+        } else {
+            line.strip_prefix(['-', '*', '+', '>'])
         };
         let numbered = line.trim_start_matches(|c: char| c.is_ascii_digit());
         line.starts_with("---")
-            || after(&['#', '-', '*', '+', '>']).is_some_and(|rest| rest.starts_with([' ', '\t']))
+            || after_mark.is_some_and(|rest| rest.starts_with([' ', '\t']))
             || (numbered.len() < line.len() && numbered.starts_with(". "))
     };
     let encloses = |open: &str, close: &str| {

@@ -27,6 +27,13 @@ pub fn read_shown_tags(parts: Parts, refused: &mut Vec<Problem>) -> Result<Parts
     read(parts, Some(refused))
 }
 
+#[derive(PartialEq)]
+enum Opened {
+    Element,
+    /// It was refused, so its end tag stays text too.
+    Text,
+}
+
 fn read(mut parts: Parts, mut refused: Option<&mut Vec<Problem>>) -> Result<Parts, Problem> {
     for body in parts.iter_mut().filter(|part| matches!(part, Part::Select(_))).flat_map(Part::bodies_mut) {
         *body = read(std::mem::take(body), refused.as_deref_mut())?;
@@ -36,13 +43,13 @@ fn read(mut parts: Parts, mut refused: Option<&mut Vec<Problem>>) -> Result<Part
     }
     let mut placeholders = Placeholders::default();
     let text = placeholders.hide(parts);
-    // For each start tag that awaits its end, whether it made an element.
+    // What became of each start tag that awaits its end.
     let (mut tree, mut done, mut open) = (Tree::default(), 0, Vec::new());
     for (at, tag) in balanced(&text) {
         placeholders.restore(&text[done..at], tree.current(), str::to_owned);
         done = at + tag.text.len();
         if tag.is_end {
-            if open.pop() == Some(false) {
+            if open.pop() == Some(Opened::Text) {
                 done = at;
             } else if tree.close(tag.name)
                 && let Some(Part::Element(element)) = tree.current().last_mut()
@@ -69,7 +76,7 @@ fn read(mut parts: Parts, mut refused: Option<&mut Vec<Problem>>) -> Result<Part
                 None
             }
         };
-        open.extend((!is_empty(&tag)).then_some(element.is_some()));
+        open.extend((!is_empty(&tag)).then_some(if element.is_some() { Opened::Element } else { Opened::Text }));
         match element {
             Some(element) => tree.open(element, is_empty(&tag))?,
             None => done = at,
@@ -78,8 +85,11 @@ fn read(mut parts: Parts, mut refused: Option<&mut Vec<Problem>>) -> Result<Part
     placeholders.restore(&text[done..], tree.current(), str::to_owned);
     let parts = tree.finish();
     // A select in an attribute is kept twice, and may hold such a tag itself.
-    if refused.is_some() && message::measure(&parts).1 > limits::MESSAGE_BYTES {
-        return Err(Problem::too_large());
+    if refused.is_some() {
+        let (_, bytes) = message::measure(&parts);
+        if bytes > limits::MESSAGE_BYTES {
+            return Err(Problem::too_large());
+        }
     }
     Ok(parts)
 }
@@ -93,10 +103,17 @@ fn is_empty(tag: &scan::HtmlTag<'_>) -> bool {
 /// A longer tag is text, which keeps a string of `<` from being scanned again and again.
 pub(super) const LONGEST: usize = 4096;
 
+struct Scanned<'a> {
+    at: usize,
+    tag: scan::HtmlTag<'a>,
+    /// Whether it needs no partner, or has found one.
+    counts: bool,
+}
+
 /// The tags that count, with their positions.
 pub(super) fn balanced(text: &str) -> Vec<(usize, scan::HtmlTag<'_>)> {
     let is_name = |name: &str| name.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-_.:".contains(&byte));
-    let (mut tags, mut open, mut from) = (Vec::<(usize, scan::HtmlTag<'_>, bool)>::new(), Vec::<usize>::new(), 0);
+    let (mut tags, mut open, mut from) = (Vec::<Scanned<'_>>::new(), Vec::<usize>::new(), 0);
     while let Some(at) = text[from..].find('<').map(|skipped| from + skipped) {
         from = at + 1;
         let window = &text[at..text.floor_char_boundary(at + LONGEST)];
@@ -112,16 +129,16 @@ pub(super) fn balanced(text: &str) -> Vec<(usize, scan::HtmlTag<'_>)> {
                 .iter()
                 .rev()
                 .take(LONGEST)
-                .position(|start| tags[*start].1.name == tag.name)
+                .position(|start| tags[*start].tag.name == tag.name)
                 .map(|inner| open.len() - 1 - inner)
             {
-                (tags[open[depth]].2, counts) = (true, true);
+                (tags[open[depth]].counts, counts) = (true, true);
                 open.truncate(depth);
             }
         } else if !counts {
             open.push(tags.len());
         }
-        tags.push((at, tag, counts));
+        tags.push(Scanned { at, tag, counts });
     }
-    tags.into_iter().filter(|(.., counts)| *counts).map(|(at, tag, _)| (at, tag)).collect()
+    tags.into_iter().filter(|it| it.counts).map(|it| (it.at, it.tag)).collect()
 }
