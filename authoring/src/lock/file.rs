@@ -21,24 +21,28 @@ pub struct Record {
     pub author: Author,
 }
 
-/// The line that is wrong, and why.
-pub type Fault = (usize, &'static str);
+pub struct InvalidLine {
+    /// Counting from 1.
+    pub number: usize,
+    pub why: &'static str,
+}
 
-pub fn parse(text: &str) -> Result<BTreeSet<Record>, Fault> {
+pub fn parse(text: &str) -> Result<BTreeSet<Record>, InvalidLine> {
     let (mut records, mut has_version) = (BTreeSet::new(), false);
     for (line, number) in
         text.lines().map(str::trim).zip(1..).filter(|(line, _)| !line.is_empty() && !line.starts_with('#'))
     {
+        let invalid = |why| InvalidLine { number, why };
         match line.strip_prefix("version ") {
             Some("1") => has_version = true,
-            Some(_) => return Err((number, "it was written by a later release of Dictum; upgrade")),
+            Some(_) => return Err(invalid("it was written by a later release of Dictum; upgrade")),
             None if line.starts_with(['<', '=', '>', '|']) => {
-                return Err((number, "this is a merge conflict; keep the lines of both sides"));
+                return Err(invalid("this is a merge conflict; keep the lines of both sides"));
             }
             None if !has_version => {
-                return Err((number, "it does not start with its version; restore it from version control"));
+                return Err(invalid("it does not start with its version; restore it from version control"));
             }
-            None => _ = records.insert(record(line).ok_or((number, "this line is malformed; remove it"))?),
+            None => _ = records.insert(record(line).ok_or(invalid("this line is malformed; remove it"))?),
         }
     }
     Ok(records)

@@ -8,8 +8,8 @@ mod file;
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 use std::path::{Path, PathBuf};
 
-use dictum_compiler::base::{Code, Diagnostic, FileSystem, encoding, names};
-use dictum_compiler::model::{Expr, is_untranslated};
+use dictum_compiler::base::{Code, Diagnostic, Entry, FileSystem, encoding, names};
+use dictum_compiler::model::{Expr, Modifiers, is_untranslated};
 
 use crate::edit::contents;
 use crate::{Author, Call, Edit, Error, FileChange, Result, Snapshot, Status, Tag, Unit};
@@ -30,10 +30,21 @@ fn source_hash(source: &str, description: Option<&str>) -> u64 {
     names::hash(&format!("{source}\0{}", description.unwrap_or_default()))
 }
 
+/// The hash of a unit's source as it is now.
+fn present_hash(unit: &Unit) -> u64 {
+    source_hash(&unit.source, unit.description.as_deref())
+}
+
+/// Whether any key in a call's files is marked as outdated.
+fn has_marks(call: &Call) -> bool {
+    let is_marked = |entry: &Entry| Modifiers::split(&entry.key).1.is_some_and(|modifiers| modifiers.outdated);
+    call.compiled.files.iter().any(|file| file.value.any(&mut |value| value.entries().iter().any(is_marked)))
+}
+
 impl Record {
-    /// For a translation of the unit's present source.
-    fn new(unit: &Unit, translation: &str, author: Author) -> Self {
-        let (source, translation) = (source_hash(&unit.source, unit.description.as_deref()), names::hash(translation));
+    /// `source` is the hash of what the translation was made from.
+    fn new(unit: &Unit, translation: &str, source: u64, author: Author) -> Self {
+        let translation = names::hash(translation);
         Self { id: unit.id.clone(), locale: unit.locale.to_string(), translation, source, author }
     }
 }
@@ -45,21 +56,21 @@ impl Lock {
         let invalid = |line, why: &str| Error::InvalidLock { name: name.clone(), line, why: why.to_owned() };
         let bytes = contents(fs, &path).map_err(|error| invalid(1, &error.to_string()))?;
         let text = encoding::decode(bytes.clone().unwrap_or_default()).text;
-        let records = file::parse(&encoding::normalise(&text)).map_err(|(line, why)| invalid(line, why))?;
+        let records = file::parse(&encoding::normalise(&text)).map_err(|line| invalid(line.number, line.why))?;
         Ok(Self { name, path, bytes, records })
     }
 
     /// The record of a unit's translation. Two calls of a package, or a merge, can leave several, and then one that is
     /// current wins.
     fn find(&self, unit: &Unit) -> Option<(&Record, bool)> {
-        let source = source_hash(&unit.source, unit.description.as_deref());
-        self.records_of(unit, unit.translation()?)
+        let (translation, source) = (unit.translation()?, present_hash(unit));
+        self.records_of(unit, translation)
             .map(|record| (record, record.source == source))
             .max_by_key(|(_, is_current)| *is_current)
     }
 
     fn records_of(&self, unit: &Unit, translation: &str) -> impl Iterator<Item = &Record> {
-        let first = Record { source: 0, ..Record::new(unit, translation, Author::Person) };
+        let first = Record::new(unit, translation, 0, Author::Person);
         self.records.range(first.clone()..=Record { source: u64::MAX, author: Author::Machine, ..first })
     }
 
@@ -79,12 +90,12 @@ impl Lock {
             Some(edit) if is_untranslated(&edit.text) => None,
             Some(edit) => {
                 let source = source_hash(edit.source.as_ref().unwrap_or(&unit.source), unit.description.as_deref());
-                Some(Record { source, ..Record::new(unit, &edit.text, edit.author) })
+                Some(Record::new(unit, &edit.text, source, edit.author))
             }
             None => self
                 .find(unit)
                 .map(|(record, _)| record.clone())
-                .or_else(|| Some(Record::new(unit, unit.translation()?, Author::Person))),
+                .or_else(|| Some(Record::new(unit, unit.translation()?, present_hash(unit), Author::Person))),
         };
         let records: Vec<_> = units.filter_map(record).collect();
         self.records.retain(|record| record.locale != locale.as_str());
@@ -143,9 +154,6 @@ impl Snapshot {
 
     /// Adds advice for each translation that is outdated.
     pub fn report_outdated(&mut self) {
-        let has_marks = |call: &Call| {
-            call.session.sources.files().any(|path| call.text_of(path).is_some_and(|text| text.contains("OUTDATED")))
-        };
         let has_marks = self.calls.iter().any(has_marks);
         let mut by_locale = BTreeMap::<&str, Vec<_>>::new();
         for (package, lock) in &self.locks {
@@ -159,11 +167,7 @@ impl Snapshot {
             if has_marks || by_locale.get(locale.as_str()).is_some_and(|all| !all.iter().all(|it| current.contains(it)))
             {
                 for unit in self.units(locale).unwrap_or_default() {
-                    current.insert((
-                        &self.calls[unit.call].session.package,
-                        unit.id.clone(),
-                        source_hash(&unit.source, unit.description.as_deref()),
-                    ));
+                    current.insert((&self.calls[unit.call].session.package, unit.id.clone(), present_hash(&unit)));
                     outdated.extend(Some(unit).filter(|unit| unit.status == Status::Outdated));
                 }
             }

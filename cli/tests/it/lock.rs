@@ -72,6 +72,13 @@ fn a_key_marked_by_slang_is_outdated_until_it_is_translated_again() {
 }
 
 #[test]
+fn a_mark_counts_however_its_key_is_spelled() {
+    let german = r#"{"menu(\u004fUTDATED)": {"a": "Alt"}, "b": "OUTDATED"}"#;
+    let project = Project::new(&[("en.i18n.json", r#"{"menu": {"a": "A"}, "b": "B"}"#), ("de.i18n.json", german)]);
+    assert_eq!(outdated(&project), ["menu.a"]);
+}
+
+#[test]
 fn a_lock_of_version_1_opens() {
     let project = Project::new(&[
         ("en.yaml", include_str!("../../../fixtures/lock-v1/en.yaml")),
