@@ -95,6 +95,13 @@ fn has_same_words(a: &str, b: &str) -> bool {
 
 /// What becomes of a delivery, unless its edit is refused.
 fn weigh(snapshot: &Snapshot, delivery: &Delivery, unit: &Unit) -> (Outcome, Option<Edit>) {
+    // What its state keeps out is skipped, even if its text cannot be read.
+    let withheld = match delivery.state {
+        State::Locked => Some(Skip::Locked),
+        State::Partial => Some(Skip::Partial),
+        State::Draft if unit.translation().is_some() => Some(Skip::Draft),
+        _ => None,
+    };
     let meanings = delivery.source.as_ref().map(|source| source.meanings(&unit.source)).unwrap_or_default();
     let source_as = |breaks| delivery.source.as_ref().and_then(|source| source.text(breaks, &meanings).ok());
     // Some platforms drop `xml:space` and leave the text alone. A source of several lines shows whether this one has.
@@ -106,7 +113,7 @@ fn weigh(snapshot: &Snapshot, delivery: &Delivery, unit: &Unit) -> (Outcome, Opt
     let breaks = if keeps_breaks { Breaks::Text } else { Breaks::Layout };
     let text = match delivery.target.text(breaks, &meanings) {
         Ok(text) => text,
-        Err(element) => return (Outcome::Unreadable(element), None),
+        Err(element) => return (withheld.map_or(Outcome::Unreadable(element), Outcome::Skipped), None),
     };
     let source = source_as(breaks).filter(|source| !has_same_words(source, &unit.source));
 
@@ -116,12 +123,11 @@ fn weigh(snapshot: &Snapshot, delivery: &Delivery, unit: &Unit) -> (Outcome, Opt
     }
     let is_copy =
         source.iter().chain([&unit.source]).any(|source| has_same_words(source, &text)) || is_untranslated(&text);
-    let skip = match delivery.state {
-        State::Locked => Skip::Locked,
-        State::Partial => Skip::Partial,
+    let skip = match withheld {
+        Some(skip @ (Skip::Locked | Skip::Partial)) => skip,
         _ if is_untranslated(&text) && unit.translation().is_none() => return (Outcome::Unchanged, None),
         _ if is_copy && unit.translation().is_some() => Skip::Copy,
-        State::Draft if unit.translation().is_some() => Skip::Draft,
+        Some(skip) => skip,
         _ if unit.translation().is_some() && snapshot.was_recorded(unit, &text) => Skip::Superseded,
         _ => {
             let outcome = Outcome::Imported { id: unit.id.clone(), source_differs: source.is_some() };

@@ -50,6 +50,15 @@ fn unfinished_work_replaces_nothing() {
             r#"<group translate="no"><trans-unit id="done"><source>Save</source><target>Non</target></trans-unit></group>"#,
             "translate=",
         ),
+        // An inline code that cannot be read is no fault in a unit that would not be taken.
+        (
+            r#"<trans-unit id="done" translate="no"><source>Save</source><target><x id="1"/>Non</target></trans-unit>"#,
+            "translate=",
+        ),
+        (
+            r#"<trans-unit id="done"><source>Save</source><target state="new"><x id="1"/>Non</target></trans-unit>"#,
+            "a draft",
+        ),
         (r#"<trans-unit id="done"><source>Save</source><alt-trans><target>Non</target></alt-trans></trans-unit>"#, ""),
         (
             r#"<trans-unit id="two"><source>One. Two.</source><seg-source><mrk mtype="seg">One.</mrk> <mrk mtype="seg">Two.</mrk></seg-source><target><mrk mtype="seg">Non.</mrk> <mrk mtype="seg"/></target></trans-unit>"#,
