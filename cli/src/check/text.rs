@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::fmt::Write;
 
 use dictum_authoring::{Call, Coverage};
-use dictum_compiler::base::{Colour, Level, report};
+use dictum_compiler::base::{Colour, Diagnostic, Level, report};
 
 /// How many warnings or pieces of advice with one code are shown, unless all are asked for.
 const MOST_OF_A_KIND: usize = 10;
@@ -18,48 +18,52 @@ pub enum Missing {
 }
 
 pub fn diagnostics(calls: &[Call], missing: Missing) -> String {
-    let (mut out, mut has_counted) = (String::new(), false);
+    let mut out = String::new();
     for call in calls {
-        // Errors come last, where the eye is.
-        let (brief, full): (Vec<_>, Vec<_>) = call
-            .session
-            .diagnostics
-            .iter()
-            .rev()
-            .partition(|it| it.level == Level::Missing && missing != Missing::InFull);
-        let mut own = String::new();
-        if missing == Missing::Listed && !brief.is_empty() {
-            own.extend(
-                brief
-                    .iter()
-                    .rev()
-                    .map(|it| {
-                        format!(
-                            "missing in {}: `{}`\n",
-                            it.locale.as_deref().unwrap_or_default(),
-                            it.key.as_deref().unwrap_or_default().escape_debug()
-                        )
-                    })
-                    .chain(["\n".to_owned()]),
-            );
+        let mut own = if missing == Missing::Listed { list_of_missing(call) } else { String::new() };
+        own += &reports(call, missing);
+        if calls.len() > 1 && !own.is_empty() {
+            let _ = writeln!(out, "In the content of {}:\n", call.location);
         }
-        has_counted |= missing == Missing::Counted && !brief.is_empty();
-        let mut counts = BTreeMap::new();
-        for it in full {
-            let count = counts.entry((it.level, it.code.name())).or_insert(0);
-            *count += usize::from(it.level > Level::Broken && missing != Missing::InFull);
-            own.extend(
-                (*count <= MOST_OF_A_KIND).then(|| report::render(it, &call.session.sources, Colour::Ansi) + "\n\n"),
-            );
-        }
-        for ((_, code), count) in counts.into_iter().filter(|(_, count)| *count > MOST_OF_A_KIND) {
-            let _ = writeln!(own, "And {} more of `{code}`. Show them with `--verbose`.\n", count - MOST_OF_A_KIND);
-        }
-        out.extend((calls.len() > 1 && !own.is_empty()).then(|| format!("In the content of {}:\n\n", call.location)));
         out += &own;
     }
-    if has_counted {
+    if missing == Missing::Counted && calls.iter().flat_map(|call| &call.session.diagnostics).any(is_missing) {
         out += "Missing translations are counted below. List them with `--locale` or `--verbose`.\n\n";
+    }
+    out
+}
+
+fn is_missing(diagnostic: &Diagnostic) -> bool {
+    diagnostic.level == Level::Missing
+}
+
+/// A line for each missing translation.
+fn list_of_missing(call: &Call) -> String {
+    let mut out = String::new();
+    for Diagnostic { locale, key, .. } in call.session.diagnostics.iter().filter(|it| is_missing(it)) {
+        let (locale, key) = (locale.as_deref().unwrap_or_default(), key.as_deref().unwrap_or_default());
+        let _ = writeln!(out, "missing in {locale}: `{}`", key.escape_debug());
+    }
+    if !out.is_empty() {
+        out.push('\n');
+    }
+    out
+}
+
+/// Each diagnostic with its excerpt. Unless all are asked for, the milder ones stop at a few of each kind.
+fn reports(call: &Call, missing: Missing) -> String {
+    let shows_all = missing == Missing::InFull;
+    let (mut out, mut counts) = (String::new(), BTreeMap::new());
+    // Errors come last, where the eye is.
+    for it in call.session.diagnostics.iter().rev().filter(|it| shows_all || !is_missing(it)) {
+        let count = counts.entry((it.level, it.code.name())).or_insert(0);
+        *count += usize::from(it.level > Level::Broken && !shows_all);
+        if *count <= MOST_OF_A_KIND {
+            let _ = writeln!(out, "{}\n", report::render(it, &call.session.sources, Colour::Ansi));
+        }
+    }
+    for ((_, code), count) in counts.into_iter().filter(|(_, count)| *count > MOST_OF_A_KIND) {
+        let _ = writeln!(out, "And {} more of `{code}`. Show them with `--verbose`.\n", count - MOST_OF_A_KIND);
     }
     out
 }
