@@ -16,9 +16,13 @@ pub struct Embedding {
 
 impl Embedding {
     pub fn new(session: &mut Session, catalog: &Catalog) -> Self {
-        let locales = &catalog.locales;
         session.variables.push(VARIABLE.to_owned());
-        let setting = std::env::var(VARIABLE).unwrap_or_default();
+        Self::with_setting(session, catalog, &std::env::var(VARIABLE).unwrap_or_default())
+    }
+
+    /// `setting` is the value of the variable.
+    pub fn with_setting(session: &mut Session, catalog: &Catalog, setting: &str) -> Self {
+        let locales = &catalog.locales;
         let mut selected = Vec::new();
         for name in setting.split([',', ' ']).filter(|name| !name.is_empty()) {
             let lineage = Tag::parse(name).map(|tag| cldr::chain(&tag)).unwrap_or_default();

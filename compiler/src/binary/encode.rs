@@ -2,7 +2,7 @@
 
 use dictum_runtime::__private::{Kind as ValueKind, Signature as Encoded, header};
 
-use crate::base::sort;
+use crate::base::{Code, Diagnostic, Result, sort};
 use crate::message::{ArgumentKind, Signature};
 use crate::model::{Catalog, Class, Message, Rendition};
 
@@ -34,7 +34,22 @@ pub fn string(out: &mut String, text: &str) {
 }
 
 /// The most that four bytes of offset can reach.
-pub const MAX_PACKED_BYTES: usize = 1 << 28;
+const MAX_PACKED_BYTES: usize = 1 << 28;
+
+/// Refuses a message that packs to so many bytes that its offsets cannot reach them all.
+pub fn check_size(message: &Message, bytes: usize) -> Result<()> {
+    if bytes < MAX_PACKED_BYTES {
+        return Ok(());
+    }
+    Diagnostic::error(
+        Code::Limit,
+        "this message is larger than 256 MiB in all its locales together, which is the limit",
+    )
+    .at(message.span)
+    .key(&message.key)
+    .fix("split it into several messages")
+    .into()
+}
 
 /// Packs entries into one string. Those that are equal are stored once.
 pub fn pack(kind: ValueKind, insertions: usize, entries: &[Option<&str>]) -> String {

@@ -4,13 +4,31 @@ use dictum_runtime::__private::{Kind as ValueKind, seal};
 
 use super::encode::{self, number, string};
 use super::{Encoder, is_in_packs};
-use crate::base::{Code, Diagnostic};
+use crate::base::{Code, Diagnostic, Result};
+use crate::locale::Tag;
 use crate::model::{Catalog, Origin, Session};
 
 pub struct Pack {
     pub locale: String,
     pub dictionary: String,
     pub bytes: Vec<u8>,
+}
+
+impl Pack {
+    /// Refuses a payload that is too large to be installed.
+    pub fn sealed(locale: &Tag, dictionary: &str, payload: &[u8]) -> Result<Self> {
+        let Some(bytes) = seal(payload) else {
+            return Diagnostic::error(
+                Code::Limit,
+                "the pack of this dictionary is larger than 64 MiB, which is the limit",
+            )
+            .key(dictionary)
+            .locale(locale.as_str())
+            .fix("split the dictionary")
+            .into();
+        };
+        Ok(Self { locale: locale.to_string(), dictionary: dictionary.to_owned(), bytes })
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -61,19 +79,8 @@ pub fn build(session: &mut Session, catalog: &Catalog, purpose: Purpose) -> Vec<
             number(&mut payload, locales.languages.len());
             locales.languages.iter().for_each(|id| string(&mut payload, locales[*id].tag.as_str()));
             number(&mut payload, count);
-            match seal((payload + &body).as_bytes()) {
-                Some(bytes) => {
-                    packs.push(Pack { locale: locale.tag.to_string(), dictionary: dictionary.key.clone(), bytes })
-                }
-                None => {
-                    let problem = Diagnostic::error(
-                        Code::Limit,
-                        "the pack of this dictionary is larger than 64 MiB, which is the limit",
-                    );
-                    session
-                        .report(problem.key(&dictionary.key).locale(locale.tag.as_str()).fix("split the dictionary"));
-                }
-            }
+            let pack = Pack::sealed(&locale.tag, &dictionary.key, (payload + &body).as_bytes());
+            packs.extend(session.accept(pack));
         }
     }
     packs

@@ -57,7 +57,8 @@ pub fn diagnostics(session: &Session, spans: &TokenSpans) -> TokenStream {
     let mut tokens: TokenStream =
         errors(session).take(ERRORS_SHOWN).map(|error| compile_error(session, spans, error)).collect();
     if let more @ 1.. = errors(session).skip(ERRORS_SHOWN).count() {
-        let text = format!("content has {more} more errors; run `dictum check` to see them all");
+        let noun = if more == 1 { "error" } else { "errors" };
+        let text = format!("content has {more} more {noun}; run `dictum check` to see them all");
         tokens.extend(quote!(::core::compile_error! { #text }));
     }
     // A macro cannot warn on stable Rust, except by using something deprecated.

@@ -25,7 +25,6 @@ pub use signature::{Accessor, Constness};
 
 use std::collections::HashMap;
 
-use crate::base::{Code, Diagnostic};
 use crate::binary::{Embedding, Encoder, encode};
 use crate::model::{Catalog, Session, Table};
 
@@ -88,12 +87,7 @@ impl<'a> Emitter<'a> {
         let mut counts = vec![0; self.catalog.dictionaries.len()];
         for (id, message) in self.catalog.messages.iter().enumerate() {
             let mut packed = encoder.message(message, embedded.serving(message.dictionary));
-            if packed.len() >= encode::MAX_PACKED_BYTES {
-                let problem = Diagnostic::error(
-                    Code::Limit,
-                    "this message is larger than 256 MiB in all its locales together, which is the limit",
-                );
-                self.session.report(problem.at(message.span).key(&message.key).fix("split it into several messages"));
+            if self.session.accept(encode::check_size(message, packed.len())).is_none() {
                 packed.clear();
             } else if self.session.options.is_live() {
                 encode::make_live(&mut packed, message.dictionary, counts[message.dictionary]);

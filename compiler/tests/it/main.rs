@@ -3,6 +3,7 @@
 mod arb;
 mod codes;
 mod diagnostics;
+mod emission;
 mod files;
 mod formats;
 mod layers;

@@ -31,11 +31,16 @@ fn checksum(bytes: &[u8]) -> u32 {
     !bytes.iter().fold(!0, |crc, byte| (crc >> 8) ^ table.get(usize::from(crc as u8 ^ byte)).unwrap_or(&0))
 }
 
+/// The magic, the version, the length and the checksum.
+const HEADER_BYTES: usize = MAGIC.len() + size_of::<u16>() + 2 * size_of::<u32>();
+
 /// Puts a payload in its envelope, unless it is too large to be installed.
 pub fn seal(payload: &[u8]) -> Option<Vec<u8>> {
+    if HEADER_BYTES + payload.len() > MAX_BYTES {
+        return None;
+    }
     let length = u32::try_from(payload.len()).ok()?.to_le_bytes();
     Some([MAGIC.as_slice(), &VERSION.to_le_bytes(), &length, &checksum(payload).to_le_bytes(), payload].concat())
-        .filter(|pack| pack.len() <= MAX_BYTES)
 }
 
 pub fn parse(bytes: &[u8]) -> Result<Pack<'_>, Problem> {
