@@ -52,14 +52,14 @@ pub mod __private {
     pub use crate::locale::interop::dependencies::*;
     pub use crate::locale::{Language, LocaleInfo, has_locale, negotiate, parse_locale, preferred};
     pub use crate::number::{
-        Affixes, Category, NumberFormat, NumberOption, Numerals, Operands, Rounded, Rules, Sign, Symbols,
+        Affixes, Category, NumberFormat, NumberOption, Numerals, Operands, PlusOrMinus, Rounded, Rules, Symbols,
     };
     #[cfg(feature = "std")]
-    pub use crate::packs::{Packs, Store, Unit, seal};
+    pub use crate::packs::{Embedded, Packs, Store, seal};
     pub use crate::pad::pad;
     pub use crate::render::safety::{is_safe_element, is_url_attribute, is_void, listed, needs_precedent};
     pub use crate::render::{Argument, Case, Items, Opaque, Text, Unset, Value, is_unsafe_url};
-    pub use crate::render::{Call, Context, Fault, Formatter, Overrides, Project, Request, contexts, slots};
+    pub use crate::render::{Context, Environment, Fault, Formatter, Overrides, Rendering, Request, contexts, slots};
     #[cfg(feature = "alloc")]
     pub use crate::rich::{Attributes, Prop, Tag};
     pub use crate::scratch::Scratch;

@@ -12,7 +12,7 @@ use serde_json::json;
 use crate::output::{Failure, Result, note, say};
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
-enum Format {
+enum OutputFormat {
     Text,
     Json,
     /// Annotations for GitHub Actions
@@ -39,8 +39,8 @@ pub struct Options {
     /// Check again whenever a file changes
     #[arg(long)]
     watch: bool,
-    #[arg(long, value_enum, default_value_t = Format::Text)]
-    format: Format,
+    #[arg(long, value_enum, default_value_t = OutputFormat::Text)]
+    format: OutputFormat,
 }
 
 fn code(name: &str) -> Result<Code, String> {
@@ -92,7 +92,7 @@ fn check(project: &Project, options: &Options, snapshot: &mut Snapshot) -> Resul
             .diagnostics
             .retain(|it| it.level == Level::Error || it.locale.as_deref().is_none_or(|tag| options.covers(tag)));
         session.options.strict |= options.strict;
-        if options.format != Format::Json && options.locale.is_empty() {
+        if options.format != OutputFormat::Json && options.locale.is_empty() {
             join_missing(&mut session.diagnostics);
         }
         session
@@ -113,7 +113,7 @@ fn check(project: &Project, options: &Options, snapshot: &mut Snapshot) -> Resul
     coverage.retain(|tag, _| options.covers(tag));
     let summary = || text::table(&coverage) + "\n" + &text::totals(errors, warnings, advice);
     match options.format {
-        Format::Json => {
+        OutputFormat::Json => {
             let rows = coverage.iter().map(|(tag, row)| json!({"locale": tag, "translated": row.translated, "missing": row.missing, "broken": row.broken}));
             let diagnostics: Vec<_> = all().map(|(call, diagnostic)| tools::to_json(call, diagnostic)).collect();
             say!(
@@ -121,10 +121,10 @@ fn check(project: &Project, options: &Options, snapshot: &mut Snapshot) -> Resul
                 json!({"errors": errors, "warnings": warnings, "advice": advice, "diagnostics": diagnostics, "coverage": rows.collect::<Vec<_>>()})
             );
         }
-        Format::Github => {
+        OutputFormat::Github => {
             say!("{}{}", all().map(|(call, it)| tools::annotation(project, call, it)).collect::<String>(), summary())
         }
-        Format::Text => {
+        OutputFormat::Text => {
             let detail = match (options.verbose, options.locale.is_empty()) {
                 (true, _) => text::Missing::InFull,
                 (false, false) => text::Missing::Listed,

@@ -158,7 +158,7 @@ impl Encoder<'_> {
             _ => match rendition.text() {
                 Some(text) => text.to_owned(),
                 // A message without arguments is run now, so that it can be a `&'static str`.
-                None => self.preview(&class.signature, (rendition, slot), &[], &[], |call| call.text()),
+                None => self.preview(&class.signature, (rendition, slot), &[], &[], |rendering| rendering.text()),
             },
         };
         let entry = match class.kind {

@@ -1,7 +1,7 @@
 //! Runs messages inside the compiler, on the same interpreter as an application does.
 
 use dictum_runtime::__private::{
-    Call, Context, Formatter, Input, Kind, Language, NumberFormat, Project, Signature, Symbols,
+    Context, Environment, Formatter, Input, Kind, Language, NumberFormat, Rendering, Signature, Symbols,
 };
 
 use super::{Encoder, encode};
@@ -17,7 +17,7 @@ impl Encoder<'_> {
         (rendition, slot): (&Rendition, usize),
         inputs: &[Input<'_>],
         formatters: &[(&str, Formatter)],
-        read: impl FnOnce(&Call<'_>) -> R,
+        read: impl FnOnce(&Rendering<'_>) -> R,
     ) -> R {
         let packed = encode::pack(
             Kind::Program,
@@ -40,16 +40,16 @@ impl Encoder<'_> {
             symbols,
         });
         let languages: Vec<_> = languages.collect();
-        let project = Project {
+        let environment = Environment {
             languages: &languages,
             formatters,
             set_option: Some(NumberFormat::set),
             markup: None,
             overrides: None,
         };
-        read(&Call::new(
+        read(&Rendering::new(
             &packed,
-            &Context { locale: slot, slot: 0, reader: &languages[slot], project: &project },
+            &Context { locale: slot, slot: 0, reader: &languages[slot], environment: &environment },
             &values,
         ))
     }

@@ -93,7 +93,7 @@ pub fn api(
     let catalog = &compiled.catalog;
     let mut emitter = Emitter::new(session, catalog);
     emitter.languages();
-    emitter.project();
+    emitter.environment();
     emitter.messages();
     let stem = |owner: &str, field: &str| {
         format!(

@@ -108,7 +108,7 @@ impl Emitter<'_> {
         (sort::distinct(used), has_options)
     }
 
-    pub fn project(&mut self) {
+    pub fn environment(&mut self) {
         let (used, has_options) = self.needs();
         self.custom_formatters(&used);
         let mut formatters = String::new();
@@ -122,12 +122,12 @@ impl Emitter<'_> {
         }
         let overrides = self.overrides();
         let set_option = optional(has_options.then_some("rt::NumberFormat::set"));
-        let markup = "|call, tree, scope, out| call.write_markup(tree, scope, out)";
+        let markup = "|rendering, tree, scope, out| rendering.write_markup(tree, scope, out)";
         let markup = optional(self.session.options.import_mode.and(Some(markup)));
         put!(
             self.code,
-            "pub static PROJECT: rt::Project<'static> =
-                rt::Project {{ languages: &LANGUAGES, formatters: &[{formatters}],
+            "pub static ENVIRONMENT: rt::Environment<'static> =
+                rt::Environment {{ languages: &LANGUAGES, formatters: &[{formatters}],
                     set_option: {set_option}, markup: {markup}, overrides: {overrides} }};"
         );
     }
@@ -139,7 +139,7 @@ impl Emitter<'_> {
         let (contexts, slots, slot) = if self.session.options.locale.is_some() {
             let own: Vec<_> = locales.slots.iter().map(|id| &locales[*id].lineage[0]).collect();
             let contexts =
-                format!("rt::contexts::<{locale}, {{ {count} }}>(&PROJECT, &{own:?}, {})", locales.default_slot());
+                format!("rt::contexts::<{locale}, {{ {count} }}>(&ENVIRONMENT, &{own:?}, {})", locales.default_slot());
             (
                 contexts,
                 format!("static SLOTS: [u16; {count}] = rt::slots(&CONTEXTS);"),
@@ -148,7 +148,7 @@ impl Emitter<'_> {
         } else {
             let context = |slot| {
                 format!(
-                    "rt::Context {{ locale: {slot}, slot: {slot}, reader: &LANGUAGES[{slot}], project: &PROJECT }},"
+                    "rt::Context {{ locale: {slot}, slot: {slot}, reader: &LANGUAGES[{slot}], environment: &ENVIRONMENT }},"
                 )
             };
             (

@@ -35,7 +35,7 @@ impl Emitter<'_> {
             let messages: String = members.iter().map(|id| format!("M{id},")).collect();
             put!(
                 dictionaries,
-                "rt::Unit {{ key: {}, keys: {}, messages: &[{messages}] }},",
+                "rt::Embedded {{ key: {}, keys: {}, messages: &[{messages}] }},",
                 literal(&dictionary.key),
                 literal(&keys)
             );
@@ -54,7 +54,7 @@ impl Emitter<'_> {
             self.code,
             "static STORE: rt::Store = rt::Store::new(&{parents:?}, &{inherits:?}, {start});
             #[doc = \"Installs packs for this content, and tells of changes to it.\"] #[must_use]
-            pub fn packs() -> rt::Packs {{ rt::Packs::__new(&STORE, &PROJECT, const {{ &[{dictionaries}] }}, {}) }}",
+            pub fn packs() -> rt::Packs {{ rt::Packs::__new(&STORE, &ENVIRONMENT, const {{ &[{dictionaries}] }}, {}) }}",
             locales.default_slot(),
         );
         "#[doc(inline)] pub use __root::packs;"

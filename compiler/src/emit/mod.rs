@@ -130,7 +130,7 @@ pub fn dictionaries(session: &mut Session, catalog: &Catalog, input: &str) -> St
         Some(_) => emitter.code += "pub type Locale = super::super::__DictumLocale;",
         None => emitter.locale_enum(),
     }
-    emitter.project();
+    emitter.environment();
     let readers = emitter.readers("Locale");
     emitter.code += &readers;
     emitter.messages();

@@ -5,7 +5,7 @@ use dictum_compiler::binary::Encoder;
 use dictum_compiler::load::{self, manifest};
 use dictum_compiler::model::{Catalog, Session};
 use dictum_compiler::resolve;
-use dictum_runtime::__private::{Call, Input};
+use dictum_runtime::__private::{Input, Rendering};
 use dictum_runtime::{Html, Message, NoTags};
 
 pub struct Project {
@@ -65,7 +65,13 @@ impl Project {
             .collect()
     }
 
-    fn render(&self, key: &str, locale: &str, arguments: &[(&str, &str)], read: fn(&Call<'_>) -> String) -> String {
+    fn render(
+        &self,
+        key: &str,
+        locale: &str,
+        arguments: &[(&str, &str)],
+        read: fn(&Rendering<'_>) -> String,
+    ) -> String {
         let (catalog, locales) = (&self.catalog, &self.catalog.locales);
         assert!(!self.session.has_errors(), "{}", self.report());
         let message = catalog
@@ -84,26 +90,26 @@ impl Project {
     }
 
     pub fn text(&self, key: &str, locale: &str, arguments: &[(&str, &str)]) -> String {
-        self.render(key, locale, arguments, |call| call.text())
+        self.render(key, locale, arguments, |rendering| rendering.text())
     }
 
     pub fn html(&self, key: &str, locale: &str, arguments: &[(&str, &str)]) -> String {
-        self.render(key, locale, arguments, |call| Html::new(Rendering(call)).to_string())
+        self.render(key, locale, arguments, |rendering| Html::new(Shown(rendering)).to_string())
     }
 }
 
-struct Rendering<'c, 'a>(&'c Call<'a>);
+struct Shown<'c, 'a>(&'c Rendering<'a>);
 
-impl std::fmt::Display for Rendering<'_, '_> {
+impl std::fmt::Display for Shown<'_, '_> {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         self.0.display(f)
     }
 }
 
-impl Message for Rendering<'_, '_> {
+impl Message for Shown<'_, '_> {
     type Tag = NoTags;
 
-    fn __render<R>(&self, render: impl FnOnce(&Call<'_>) -> R) -> R {
+    fn __render<R>(&self, render: impl FnOnce(&Rendering<'_>) -> R) -> R {
         render(self.0)
     }
 }

@@ -1,6 +1,6 @@
 //! The words that stand for powers of ten, as `K` and `million` do.
 
-use dictum_runtime::__private::{NumberFormat, Request, Sign};
+use dictum_runtime::__private::{NumberFormat, PlusOrMinus, Request};
 use icu_locale_core::Locale;
 use icu_plurals::{PluralCategory, PluralRules};
 
@@ -66,7 +66,7 @@ impl Compact {
         let rounded = number.significand(step.exponent).rounded();
         let category = fixed(rounded).map_or(PluralCategory::Other, |digits| self.rules.category_for(&digits));
         let is_one = rounded.value.to_parts() == Some((1, 0))
-            && NumberFormat::new(rounded.value).sign(rounded.value) != Some(Sign::Minus);
+            && NumberFormat::new(rounded.value).sign(rounded.value) != Some(PlusOrMinus::Minus);
         Some((step.exponent, step.forms.get(category, is_one)))
     }
 }

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use dictum_runtime::__private::{Fault, NumberFormat, NumberOption, Request, Sign, listed};
+use dictum_runtime::__private::{Fault, NumberFormat, NumberOption, PlusOrMinus, Request, listed};
 use icu_experimental::dimension::currency::CurrencyType;
 use icu_experimental::dimension::provider::currency::essentials::CurrencyEssentialsV1;
 use icu_experimental::dimension::provider::currency::extended::CurrencyExtendedDataV1;
@@ -95,7 +95,8 @@ fn template(locale: &Locale, marks: &Marks, has_symbol: bool, is_accounting: boo
         };
         (written!(positive), negative.map(|pattern| written!(pattern)))
     };
-    let negative = negative.map(|negative| format!(";{}", negative.replace(marks.sign(Sign::Minus).bare(), "-")));
+    let negative =
+        negative.map(|negative| format!(";{}", negative.replace(marks.sign(PlusOrMinus::Minus).bare(), "-")));
     Some(Template::parse(&(positive + &negative.unwrap_or_default())))
 }
 

@@ -1,6 +1,6 @@
 //! The digits and signs that a formatter writes with.
 
-use dictum_runtime::__private::{Affixes, Numerals, Request, Sign};
+use dictum_runtime::__private::{Affixes, Numerals, PlusOrMinus, Request};
 
 use crate::cache::setting;
 
@@ -18,7 +18,8 @@ impl Marks {
         if setting(request, "marks").is_empty() {
             let symbols = request.language.symbols;
             let Numerals { decimal, group, digits, grouping } = symbols.numerals();
-            let (minus, plus, percent) = (symbols.sign(Sign::Minus), symbols.sign(Sign::Plus), symbols.percent());
+            let (minus, plus, percent) =
+                (symbols.sign(PlusOrMinus::Minus), symbols.sign(PlusOrMinus::Plus), symbols.percent());
             let texts =
                 [decimal, group, minus.before, minus.after, plus.before, plus.after, percent.before, percent.after];
             return Some(Self { texts: texts.map(str::to_owned), digits: digits.copied(), grouping });
@@ -48,8 +49,9 @@ impl Marks {
         Numerals { decimal, group, digits: self.digits.as_ref(), grouping: self.grouping }
     }
 
-    pub fn sign(&self, sign: Sign) -> Affixes<'_> {
-        let ((Sign::Minus, [_, _, before, after, ..]) | (Sign::Plus, [.., before, after, _, _])) = (sign, &self.texts);
+    pub fn sign(&self, sign: PlusOrMinus) -> Affixes<'_> {
+        let ((PlusOrMinus::Minus, [_, _, before, after, ..]) | (PlusOrMinus::Plus, [.., before, after, _, _])) =
+            (sign, &self.texts);
         Affixes { before, after }
     }
 

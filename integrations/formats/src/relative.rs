@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Write};
 
-use dictum_runtime::__private::{Fault, NumberFormat, NumberOption, Request, Sign};
+use dictum_runtime::__private::{Fault, NumberFormat, NumberOption, PlusOrMinus, Request};
 use icu_experimental::relativetime::provider::*;
 use icu_locale_core::Locale;
 use icu_plurals::PluralRules;
@@ -49,7 +49,7 @@ fn offset(mut number: NumberFormat) -> Option<i8> {
     let value = number.rounded().value;
     let size =
         value.to_parts().filter(|(_, exponent)| *exponent == 0).and_then(|(digits, _)| i8::try_from(digits).ok())?;
-    Some(if number.sign(value) == Some(Sign::Minus) { -size } else { size })
+    Some(if number.sign(value) == Some(PlusOrMinus::Minus) { -size } else { size })
 }
 
 /// A time from now.
@@ -65,7 +65,7 @@ pub fn write(request: &Request<'_>, out: &mut dyn Write) -> Result<(), Fault> {
     number.set(NumberOption::RoundingMode, "halfEven");
     let (rounded, symbols) = (number.rounded(), request.language.symbols);
     let Some(size) = fixed(rounded) else { return Ok(number.write(symbols, out)?) };
-    let forms = if number.sign(rounded.value) == Some(Sign::Minus) { &patterns.past } else { &patterns.future };
+    let forms = if number.sign(rounded.value) == Some(PlusOrMinus::Minus) { &patterns.past } else { &patterns.future };
     let digits = fmt::from_fn(|f| number.write_digits(rounded, &symbols.numerals(), f));
     Ok(forms.get((&size).into(), rules).interpolate((Shown(digits),)).write_to(out)?)
 }

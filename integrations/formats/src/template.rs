@@ -5,7 +5,7 @@
 
 use std::fmt::{self, Write};
 
-use dictum_runtime::__private::Sign;
+use dictum_runtime::__private::PlusOrMinus;
 
 use crate::marks::Marks;
 
@@ -80,7 +80,7 @@ impl Template {
     /// Writes the template around what `number` writes, which is without a sign.
     pub fn write(
         &self,
-        sign: Option<Sign>,
+        sign: Option<PlusOrMinus>,
         marks: &Marks,
         symbol: Symbol<'_>,
         number: Inner<'_>,
@@ -90,7 +90,7 @@ impl Template {
         let own = self
             .negative
             .as_ref()
-            .filter(|it| sign.is_some_and(|sign| sign == Sign::Minus || it.contains(&Piece::Sign)));
+            .filter(|it| sign.is_some_and(|sign| sign == PlusOrMinus::Minus || it.contains(&Piece::Sign)));
         let around = sign.filter(|_| own.is_none()).map(|sign| marks.sign(sign)).unwrap_or_default();
         let space = |edge: Option<char>| if symbol.is_spaced && edge.is_some_and(is_wordlike) { "\u{a0}" } else { "" };
         out.write_str(around.before)?;
@@ -105,7 +105,9 @@ impl Template {
                 Piece::Text(text) => out.write_str(text),
                 Piece::Number => number(out),
                 Piece::Currency => out.write_str(symbol.text),
-                Piece::Sign => out.write_str(marks.sign(sign.filter(|_| own.is_some()).unwrap_or(Sign::Minus)).bare()),
+                Piece::Sign => {
+                    out.write_str(marks.sign(sign.filter(|_| own.is_some()).unwrap_or(PlusOrMinus::Minus)).bare())
+                }
                 Piece::Percent => out.write_str(marks.percent().bare()),
                 Piece::Permille => out.write_str(if marks.percent().bare().contains('٪') { "؉" } else { "‰" }),
             }?;

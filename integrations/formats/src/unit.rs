@@ -34,7 +34,7 @@ enum Names {
 }
 
 /// Finds the names of a unit, given the locale, the unit and the width.
-type Source = fn(&Locale, &str, &str) -> Option<Names>;
+type FindNames = fn(&Locale, &str, &str) -> Option<Names>;
 
 struct Measure {
     layout: Layout,
@@ -100,17 +100,17 @@ impl Names {
 }
 
 impl Measure {
-    fn new(locale: &Locale, request: &Request<'_>, source: Source) -> Option<Self> {
+    fn new(locale: &Locale, request: &Request<'_>, find_names: FindNames) -> Option<Self> {
         Some(Self {
             layout: Layout::new(locale, request, Words::of(request).and_then(|words| Compact::new(locale, words)))?,
-            names: source(locale, setting(request, "unit"), setting(request, "width"))?,
+            names: find_names(locale, setting(request, "unit"), setting(request, "width"))?,
             rules: plural_rules(locale)?,
             per: None,
         })
     }
 
-    fn compound(locale: &Locale, request: &Request<'_>, source: Source) -> Option<Self> {
-        let measure = Self::new(locale, request, source)?;
+    fn compound(locale: &Locale, request: &Request<'_>, find_names: FindNames) -> Option<Self> {
+        let measure = Self::new(locale, request, find_names)?;
         let (divisor, width) = (setting(request, "per"), setting(request, "width"));
         if divisor.is_empty() {
             return Some(measure);
@@ -118,7 +118,7 @@ impl Measure {
         let mut name = String::new();
         let template = cell(COMMON, locale, &format!("per-{divisor}"), width).or_else(|| {
             let singular = (1_u8.into(), &measure.rules);
-            source(locale, divisor, width)?.write(singular, &measure.layout.marks, &|_| Ok(()), &mut name).ok()?;
+            find_names(locale, divisor, width)?.write(singular, &measure.layout.marks, &|_| Ok(()), &mut name).ok()?;
             cell(COMMON, locale, "per", width)
         })?;
         Some(Self { per: Some((Template::parse(template), name.trim().to_owned())), ..measure })

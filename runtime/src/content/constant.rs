@@ -2,7 +2,7 @@
 
 use crate::locale::Language;
 use crate::number::{Category, Operands, Rules, Symbols};
-use crate::render::{Context, Project};
+use crate::render::{Context, Environment};
 
 /// A program with no signature and one entry, `INSERT 0`.
 pub const MESSAGE: &str = "\x01\x01\0\0\x06\0\x02a\0";
@@ -28,5 +28,5 @@ pub static CONTEXT: Context<'static> = Context {
         rules: &NoRules,
         symbols: &Symbols { marks: "", digits: None, grouping: [0; 3] },
     },
-    project: &Project { languages: &[], formatters: &[], set_option: None, markup: None, overrides: None },
+    environment: &Environment { languages: &[], formatters: &[], set_option: None, markup: None, overrides: None },
 };

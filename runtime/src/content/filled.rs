@@ -55,15 +55,15 @@ macro_rules! __message_type {
             type Tag = T;
 
             #[inline]
-            fn __render<R>(&self, render: impl ::core::ops::FnOnce(&$crate::__private::Call<'_>) -> R) -> R {
+            fn __render<R>(&self, render: impl ::core::ops::FnOnce(&$crate::__private::Rendering<'_>) -> R) -> R {
                 let values = [$($crate::__private::Argument::value(&self.$field)),*];
-                render(&$crate::__private::Call::new(self.template.message, self.template.context, &values))
+                render(&$crate::__private::Rendering::new(self.template.message, self.template.context, &values))
             }
         }
 
         impl<$($marker,)? $($slot: $crate::__private::Argument,)* T, G> ::core::fmt::Display for $name<$($marker,)? $($slot,)* T, G> {
             fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                $crate::Message::__render(self, |call| call.display(f))
+                $crate::Message::__render(self, |rendering| rendering.display(f))
             }
         }
 
@@ -98,7 +98,7 @@ macro_rules! __message_type {
             pub fn write_to(&self, out: &mut (impl ::core::fmt::Write + ?::core::marker::Sized)) -> ::core::fmt::Result
             where $($slot: $crate::__private::Argument,)*
             {
-                $crate::Message::__render(self, |call| call.write(&mut &mut *out))
+                $crate::Message::__render(self, |rendering| rendering.write(&mut &mut *out))
             }
         }
 
@@ -108,7 +108,7 @@ macro_rules! __message_type {
                 #[allow(clippy::inherent_to_string_shadow_display, reason = "the same text, sized in advance")]
                 #[inline(never)]
                 pub fn to_string(&self) -> $crate::__private::String where $($slot: $crate::__private::Argument,)* {
-                    $crate::Message::__render(self, |call| call.text())
+                    $crate::Message::__render(self, |rendering| rendering.text())
                 }
 
                 /// The message as safe HTML, with custom tags reduced to their children.

@@ -3,7 +3,7 @@
 use core::fmt;
 
 use super::{Error, Input, IntoValue, Template, constant};
-use crate::render::{Call, Context, Fault, Value};
+use crate::render::{Context, Fault, Rendering, Value};
 use crate::wire::Signature;
 use crate::wire::packed::{self, Kind};
 
@@ -99,7 +99,7 @@ impl<'a> Lookup<'a> {
     /// When the chosen text needs an argument that is missing or of the wrong kind, when no branch matches, or when
     /// `out` fails. The rest of the text has been written by then.
     pub fn try_write_to(&self, out: &mut (impl fmt::Write + ?Sized)) -> Result<(), Error> {
-        let (written, fault) = self.render(|call| (call.write(&mut &mut *out), call.fault()));
+        let (written, fault) = self.render(|rendering| (rendering.write(&mut &mut *out), rendering.fault()));
         match written.map_or(Some((Fault::Write, 0)), |()| fault) {
             Some((fault, index)) => Err(Error { fault, argument: self.arguments().nth(index).unwrap_or_default() }),
             None => Ok(()),
@@ -123,14 +123,14 @@ impl<'a> Lookup<'a> {
         crate::Html::new(self)
     }
 
-    fn render<R>(&self, render: impl FnOnce(&Call<'_>) -> R) -> R {
+    fn render<R>(&self, render: impl FnOnce(&Rendering<'_>) -> R) -> R {
         match &self.found {
             Found::Template(template) => {
                 let mut given = self.signature().zip(&self.inputs).map(|((kind, _), input)| input.value(kind));
                 let values = per_argument(self.inputs.len(), |_| given.next().unwrap_or(Value::Missing));
-                render(&Call::new(template.message, template.context, &values))
+                render(&Rendering::new(template.message, template.context, &values))
             }
-            Found::Constant(value) => render(&Call::new(constant::MESSAGE, &constant::CONTEXT, &[value.value(0)])),
+            Found::Constant(value) => render(&Rendering::new(constant::MESSAGE, &constant::CONTEXT, &[value.value(0)])),
         }
     }
 }
@@ -142,13 +142,13 @@ impl crate::Message for Lookup<'_> {
     #[cfg(not(feature = "alloc"))]
     type Tag = ();
 
-    fn __render<R>(&self, render: impl FnOnce(&Call<'_>) -> R) -> R {
+    fn __render<R>(&self, render: impl FnOnce(&Rendering<'_>) -> R) -> R {
         self.render(render)
     }
 }
 
 impl fmt::Display for Lookup<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.render(|call| call.display(f))
+        self.render(|rendering| rendering.display(f))
     }
 }

@@ -35,11 +35,11 @@ pub struct Decimal {
     pub(crate) digits: u128,
     pub(crate) exponent: i32,
     pub(crate) negative: bool,
-    pub(crate) form: Form,
+    pub(crate) form: DecimalForm,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Form {
+pub(crate) enum DecimalForm {
     /// Only the value counts, and the format decides how many digits show.
     Value,
     /// The fraction digits were chosen by the caller, and show unless the format says otherwise.
@@ -52,17 +52,17 @@ impl Decimal {
     /// The number `digits` ÷ 10<sup>`fraction_digits`</sup>, shown with that many fraction digits.
     pub const fn new(digits: i128, fraction_digits: u8) -> Self {
         let exponent = -(fraction_digits as i32);
-        Self { digits: digits.unsigned_abs(), exponent, negative: digits < 0, form: Form::Written }
+        Self { digits: digits.unsigned_abs(), exponent, negative: digits < 0, form: DecimalForm::Written }
     }
 
     #[inline]
     pub(crate) const fn unsigned(digits: u128) -> Self {
-        Self { digits, exponent: 0, negative: false, form: Form::Value }
+        Self { digits, exponent: 0, negative: false, form: DecimalForm::Value }
     }
 
     /// Reads a float from its exponent notation, which has the fewest digits that identify it.
     pub(crate) fn float(text: &dyn fmt::Display, negative: bool, is_nan: bool) -> Self {
-        let form = if is_nan { Form::NotANumber } else { Form::Infinite };
+        let form = if is_nan { DecimalForm::NotANumber } else { DecimalForm::Infinite };
         let finite = Scratch::of(text).and_then(|text| text.as_str().parse::<Self>().ok());
         finite.map_or(Self { form, negative: negative && !is_nan, ..Self::unsigned(0) }, Self::trimmed)
     }
@@ -75,7 +75,7 @@ impl Decimal {
 
     #[inline]
     pub(crate) fn is_finite(self) -> bool {
-        matches!(self.form, Form::Value | Form::Written)
+        matches!(self.form, DecimalForm::Value | DecimalForm::Written)
     }
 
     /// The same value, without chosen fraction digits.
@@ -85,7 +85,7 @@ impl Decimal {
         if !self.is_finite() {
             return self;
         }
-        self.form = Form::Value;
+        self.form = DecimalForm::Value;
         while self.exponent < 0 && self.digits.is_multiple_of(10) {
             self.digits /= 10;
             self.exponent += 1;
@@ -165,7 +165,7 @@ impl Decimal {
     /// Compares by value. Nothing compares with NaN.
     #[doc(hidden)]
     pub fn compare(self, other: Self) -> Option<Ordering> {
-        if self.form == Form::NotANumber || other.form == Form::NotANumber {
+        if self.form == DecimalForm::NotANumber || other.form == DecimalForm::NotANumber {
             return None;
         }
         let sign = |n: Self| if n.digits == 0 && n.is_finite() { 0 } else { 1 - 2 * i32::from(n.negative) };
@@ -191,8 +191,8 @@ impl Decimal {
         }
         match (self.as_small(), self.form) {
             (Some(small), _) => write_small(small, out),
-            (_, Form::Infinite) => out.write_str("inf"),
-            (_, Form::NotANumber) => out.write_str("NaN"),
+            (_, DecimalForm::Infinite) => out.write_str("inf"),
+            (_, DecimalForm::NotANumber) => out.write_str("NaN"),
             _ => (self.exponent.min(0)..=self.magnitude().max(0)).rev().try_for_each(|magnitude| {
                 if magnitude == -1 {
                     out.write_char('.')?;
@@ -242,7 +242,7 @@ impl FromStr for Decimal {
     type Err = ParseDecimalError;
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
-        let mut number = Self { form: Form::Written, negative: text.starts_with('-'), ..Self::unsigned(0) };
+        let mut number = Self { form: DecimalForm::Written, negative: text.starts_with('-'), ..Self::unsigned(0) };
         let unsigned = text.strip_prefix(['-', '+']).unwrap_or(text);
         let (mut exponent, mut in_fraction, mut any_digit, mut full) = (0_i64, false, false, false);
         for (at, byte) in unsigned.bytes().enumerate() {

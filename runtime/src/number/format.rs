@@ -2,7 +2,7 @@
 
 use core::cmp::Ordering;
 
-use super::decimal::{Decimal, Form, power_of_ten};
+use super::decimal::{Decimal, DecimalForm, power_of_ten};
 use super::{NumberOption, Operands};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -66,7 +66,7 @@ impl DigitRange {
 
 /// A sign that shows with a number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Sign {
+pub enum PlusOrMinus {
     /// The locale's minus sign.
     Minus,
     /// The locale's plus sign.
@@ -274,7 +274,7 @@ impl NumberFormat {
 
     /// Rounds the number as the options say.
     pub fn rounded(&self) -> Rounded {
-        let written = (self.value.form == Form::Written).then_some((-self.value.exponent).max(0));
+        let written = (self.value.form == DecimalForm::Written).then_some((-self.value.exponent).max(0));
         // An increment counts in the last digit that must show.
         let usual = if self.increment == 1 { written.unwrap_or(3) } else { 0 };
         let most = self.fraction.most.unwrap_or(usual.max(self.fraction.least.unwrap_or(0)));
@@ -306,15 +306,15 @@ impl NumberFormat {
     }
 
     /// The sign that shows, if any does.
-    pub fn sign(&self, rounded: Decimal) -> Option<Sign> {
-        let zero = rounded.digits == 0 && rounded.form != Form::Infinite;
+    pub fn sign(&self, rounded: Decimal) -> Option<PlusOrMinus> {
+        let zero = rounded.digits == 0 && rounded.form != DecimalForm::Infinite;
         match self.sign {
             SignDisplay::Never => None,
             SignDisplay::ExceptZero | SignDisplay::Negative if zero => None,
             SignDisplay::Always | SignDisplay::ExceptZero => {
-                Some(if rounded.negative { Sign::Minus } else { Sign::Plus })
+                Some(if rounded.negative { PlusOrMinus::Minus } else { PlusOrMinus::Plus })
             }
-            SignDisplay::Auto | SignDisplay::Negative => rounded.negative.then_some(Sign::Minus),
+            SignDisplay::Auto | SignDisplay::Negative => rounded.negative.then_some(PlusOrMinus::Minus),
         }
     }
 }

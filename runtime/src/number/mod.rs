@@ -11,7 +11,7 @@ mod write;
 pub use count::Count;
 pub(crate) use decimal::write_small;
 pub use decimal::{Decimal, ParseDecimalError};
-pub use format::{NumberFormat, Rounded, Sign};
+pub use format::{NumberFormat, PlusOrMinus, Rounded};
 pub use option::NumberOption;
 pub use plural::{Category, Operands, Rules};
 pub use symbols::{Affixes, Numerals, Symbols};

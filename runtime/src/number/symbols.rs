@@ -1,6 +1,6 @@
 //! The digits, separators and signs of a locale.
 
-use super::Sign;
+use super::PlusOrMinus;
 use crate::wire::packed;
 
 /// How a locale writes numbers.
@@ -56,8 +56,8 @@ impl<'a> Symbols<'a> {
     }
 
     /// A plus or minus sign.
-    pub fn sign(&self, sign: Sign) -> Affixes<'a> {
-        self.affixes(if sign == Sign::Minus { Mark::Minus } else { Mark::Plus })
+    pub fn sign(&self, sign: PlusOrMinus) -> Affixes<'a> {
+        self.affixes(if sign == PlusOrMinus::Minus { Mark::Minus } else { Mark::Plus })
     }
 
     /// The percent sign, with any space that goes with it.

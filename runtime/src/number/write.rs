@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Write};
 
-use super::decimal::Form;
+use super::decimal::DecimalForm;
 use super::format::{Grouping, PercentSign};
 use super::{Affixes, NumberFormat, Numerals, Rounded, Symbols};
 
@@ -32,9 +32,9 @@ impl NumberFormat {
     pub fn write_digits(&self, rounded: Rounded, numerals: &Numerals<'_>, out: &mut dyn Write) -> fmt::Result {
         let Rounded { value: number, fraction_digits } = rounded;
         match number.form {
-            Form::Infinite => return out.write_str("∞"),
-            Form::NotANumber => return out.write_str("NaN"),
-            Form::Value | Form::Written => {}
+            DecimalForm::Infinite => return out.write_str("∞"),
+            DecimalForm::NotANumber => return out.write_str("NaN"),
+            DecimalForm::Value | DecimalForm::Written => {}
         }
         let [primary, secondary, minimum] = numerals.grouping;
         let [primary, secondary] = self.group_sizes.unwrap_or([primary, secondary]).map(i32::from);

@@ -131,7 +131,7 @@ pub fn fits(entry: &str, embedded: &str, packs: &Packs, provenance: Provenance) 
     if Kind::of(embedded) != Kind::Program {
         return Ok(());
     }
-    let is_linked = |op: &Op<'_>| !matches!(op, Op::Format(format) if !packs.project.formatters.iter().any(|(name, _)| *name == format.name));
+    let is_linked = |op: &Op<'_>| !matches!(op, Op::Format(format) if !packs.environment.formatters.iter().any(|(name, _)| *name == format.name));
     walk(entry, &mut |op, _| is_linked(op).then_some(())).ok_or(SkipReason::Formatter)?;
     if provenance == Provenance::Reload {
         return Ok(());

@@ -14,12 +14,12 @@ use std::path::{Path, PathBuf};
 /// ```
 #[derive(Debug)]
 pub struct PackError {
-    problem: Problem,
+    problem: PackProblem,
     path: Option<PathBuf>,
 }
 
 #[derive(Debug)]
-pub(super) enum Problem {
+pub(super) enum PackProblem {
     NotAPack,
     Version(u16),
     Truncated,
@@ -29,8 +29,8 @@ pub(super) enum Problem {
     Io(std::io::Error),
 }
 
-impl From<Problem> for PackError {
-    fn from(problem: Problem) -> Self {
+impl From<PackProblem> for PackError {
+    fn from(problem: PackProblem) -> Self {
         Self { problem, path: None }
     }
 }
@@ -47,22 +47,22 @@ impl fmt::Display for PackError {
             write!(f, "{}: ", path.display())?;
         }
         match &self.problem {
-            Problem::NotAPack => f.write_str("this is not a pack; make one with `dictum pack`"),
-            Problem::Version(version) => {
+            PackProblem::NotAPack => f.write_str("this is not a pack; make one with `dictum pack`"),
+            PackProblem::Version(version) => {
                 write!(f, "this pack has format version {version}; build the program with a later Dictum")
             }
-            Problem::Truncated => f.write_str("this pack is truncated; fetch or copy it again"),
-            Problem::TooLarge => {
+            PackProblem::Truncated => f.write_str("this pack is truncated; fetch or copy it again"),
+            PackProblem::TooLarge => {
                 f.write_str("this pack is larger than 64 MiB, which is the limit; split its dictionary")
             }
-            Problem::Corrupt => f.write_str("this pack is corrupt; fetch or copy it again"),
-            Problem::Foreign { locale, dictionary } => {
+            PackProblem::Corrupt => f.write_str("this pack is corrupt; fetch or copy it again"),
+            PackProblem::Foreign { locale, dictionary } => {
                 write!(
                     f,
                     "this program has no dictionary {dictionary:?} in the locale {locale:?}; rebuild it, or install another pack"
                 )
             }
-            Problem::Io(error) => error.fmt(f),
+            PackProblem::Io(error) => error.fmt(f),
         }
     }
 }

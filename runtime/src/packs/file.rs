@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use super::error::Problem;
+use super::error::PackProblem;
 use crate::wire::Decoder;
 
 const MAGIC: &[u8; 8] = b"DICTUMPK";
@@ -43,23 +43,25 @@ pub fn seal(payload: &[u8]) -> Option<Vec<u8>> {
     Some([MAGIC.as_slice(), &VERSION.to_le_bytes(), &length, &checksum(payload).to_le_bytes(), payload].concat())
 }
 
-pub fn parse(bytes: &[u8]) -> Result<Pack<'_>, Problem> {
+pub fn parse(bytes: &[u8]) -> Result<Pack<'_>, PackProblem> {
     let rest = bytes.strip_prefix(MAGIC).ok_or(if MAGIC.starts_with(bytes) {
-        Problem::Truncated
+        PackProblem::Truncated
     } else {
-        Problem::NotAPack
+        PackProblem::NotAPack
     })?;
-    let (version, rest) = rest.split_first_chunk().ok_or(Problem::Truncated)?;
+    let (version, rest) = rest.split_first_chunk().ok_or(PackProblem::Truncated)?;
     if u16::from_le_bytes(*version) != VERSION {
-        return Err(Problem::Version(u16::from_le_bytes(*version)));
+        return Err(PackProblem::Version(u16::from_le_bytes(*version)));
     }
-    let (length, rest) = rest.split_first_chunk().ok_or(Problem::Truncated)?;
-    let (expected, payload) = rest.split_first_chunk().ok_or(Problem::Truncated)?;
+    let (length, rest) = rest.split_first_chunk().ok_or(PackProblem::Truncated)?;
+    let (expected, payload) = rest.split_first_chunk().ok_or(PackProblem::Truncated)?;
     match u32::from_le_bytes(*length) as usize {
-        length if length.max(bytes.len()) > MAX_BYTES => Err(Problem::TooLarge),
-        length if length > payload.len() => Err(Problem::Truncated),
-        length if length < payload.len() || checksum(payload) != u32::from_le_bytes(*expected) => Err(Problem::Corrupt),
-        _ => core::str::from_utf8(payload).ok().and_then(contents).ok_or(Problem::Corrupt),
+        length if length.max(bytes.len()) > MAX_BYTES => Err(PackProblem::TooLarge),
+        length if length > payload.len() => Err(PackProblem::Truncated),
+        length if length < payload.len() || checksum(payload) != u32::from_le_bytes(*expected) => {
+            Err(PackProblem::Corrupt)
+        }
+        _ => core::str::from_utf8(payload).ok().and_then(contents).ok_or(PackProblem::Corrupt),
     }
 }
 

@@ -17,17 +17,17 @@ pub use error::{PackError, SkipReason, Skipped};
 pub use file::seal;
 pub use store::{Store, Subscription};
 
-use crate::render::Project;
+use crate::render::Environment;
 use crate::wire::PackKey;
 use crate::wire::packed::{self, Kind};
-use error::Problem;
+use error::PackProblem;
 use store::Target;
 
 /// The extension of a pack's file.
 const EXTENSION: &str = "dictum";
 
 /// The embedded messages of one dictionary, which a pack's are matched with.
-pub struct Unit {
+pub struct Embedded {
     /// The dictionary's key.
     pub key: &'static str,
     /// The packed keys of its messages.
@@ -50,8 +50,8 @@ pub struct Unit {
 #[derive(Clone, Copy)]
 pub struct Packs {
     store: &'static Store,
-    project: &'static Project<'static>,
-    units: &'static [Unit],
+    environment: &'static Environment<'static>,
+    dictionaries: &'static [Embedded],
     default_slot: usize,
 }
 
@@ -102,7 +102,7 @@ struct Checked {
     provenance: Provenance,
     /// `None` if this program lacks the pack's dictionary or locale.
     target: Option<Target>,
-    /// By the index of the message in its unit.
+    /// By the index of the message in its dictionary.
     entries: Vec<Option<String>>,
 }
 
@@ -110,11 +110,11 @@ impl Packs {
     #[doc(hidden)]
     pub const fn __new(
         store: &'static Store,
-        project: &'static Project<'static>,
-        units: &'static [Unit],
+        environment: &'static Environment<'static>,
+        dictionaries: &'static [Embedded],
         default_slot: usize,
     ) -> Self {
-        Self { store, project, units, default_slot }
+        Self { store, environment, dictionaries, default_slot }
     }
 
     /// Where `dictum pack` writes a pack, from its output folder: `fr/home.dictum`, or `fr.dictum` for the empty key.
@@ -141,7 +141,7 @@ impl Packs {
         let checked = self.check(bytes, Provenance::Shipped)?;
         if checked.target.is_none() {
             return Err(
-                Problem::Foreign { locale: checked.report.locale, dictionary: checked.report.dictionary }.into()
+                PackProblem::Foreign { locale: checked.report.locale, dictionary: checked.report.dictionary }.into()
             );
         }
         Ok(self.commit(checked))
@@ -158,7 +158,7 @@ impl Packs {
             let mut bytes = Vec::new();
             let file = std::fs::File::open(path)
                 .and_then(|file| file.take(file::MAX_BYTES as u64 + 1).read_to_end(&mut bytes));
-            file.map_err(|error| Problem::Io(error).into())
+            file.map_err(|error| PackProblem::Io(error).into())
                 .and_then(|_| self.check(&bytes, Provenance::Shipped))
                 .map_err(|error| error.in_file(path))
         };
@@ -181,23 +181,27 @@ impl Packs {
     fn check(&self, bytes: &[u8], provenance: Provenance) -> Result<Checked, PackError> {
         let pack = file::parse(bytes)?;
         let language = |tag: &str| {
-            self.project.languages.iter().position(|language| crate::locale::is_same_tag(language.tag, tag))
+            self.environment.languages.iter().position(|language| crate::locale::is_same_tag(language.tag, tag))
         };
         let target = self
-            .units
+            .dictionaries
             .iter()
-            .position(|unit| unit.key == pack.dictionary)
+            .position(|dictionary| dictionary.key == pack.dictionary)
             .zip(language(pack.locale).filter(|slot| *slot < self.store.slots()))
-            .map(|(unit, slot)| Target { unit, slot });
-        let unit = target.and_then(|target| self.units.get(target.unit));
-        let known = unit.iter().flat_map(|unit| {
-            unit.messages.iter().enumerate().map(|(index, message)| (packed::text(unit.keys, index), (index, *message)))
+            .map(|(dictionary, slot)| Target { dictionary, slot });
+        let dictionary = target.and_then(|target| self.dictionaries.get(target.dictionary));
+        let known = dictionary.iter().flat_map(|dictionary| {
+            dictionary
+                .messages
+                .iter()
+                .enumerate()
+                .map(|(index, message)| (packed::text(dictionary.keys, index), (index, *message)))
         });
         let (known, languages): (HashMap<_, _>, Vec<_>) =
             (known.collect(), pack.languages.iter().map(|tag| language(tag)).collect());
         let (mut entries, mut skipped) = (vec![None; known.len()], Vec::new());
         for message in &pack.messages {
-            let entry = check::well_formed(message, &languages).ok_or(Problem::Corrupt)?;
+            let entry = check::well_formed(message, &languages).ok_or(PackProblem::Corrupt)?;
             let verdict = known.get(message.key).ok_or(SkipReason::UnknownKey).and_then(|(index, embedded)| {
                 let signature = if Kind::of(embedded) == Kind::Program { packed::text(embedded, 0) } else { "" };
                 if message.kind != Kind::of(embedded) as u8 || message.signature != signature {
@@ -240,7 +244,7 @@ fn list(folder: &Path, depth: usize) -> Result<Vec<PathBuf>, PackError> {
     let paths = std::fs::read_dir(folder)
         .and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect::<Result<Vec<_>, _>>());
     let mut found = Vec::new();
-    for path in paths.map_err(|error| PackError::from(Problem::Io(error)).in_file(folder))? {
+    for path in paths.map_err(|error| PackError::from(PackProblem::Io(error)).in_file(folder))? {
         if path.is_dir() && depth > 0 {
             found.extend(list(&path, depth - 1)?);
         } else if path.is_file() && path.extension().is_some_and(|extension| extension == EXTENSION) {

@@ -19,7 +19,7 @@ type Listener = dyn Fn(&Installed) + Send + Sync;
 /// What one pack fills: a dictionary in a locale.
 #[derive(Clone, Copy)]
 pub(super) struct Target {
-    pub unit: usize,
+    pub dictionary: usize,
     pub slot: usize,
 }
 
@@ -27,12 +27,12 @@ pub(super) struct Target {
 pub struct Store {
     /// By slot, the slot that it falls back to. The default locale has its own.
     parents: &'static [usize],
-    /// By unit, whether a locale with no pack shows its parent's. It does where only the default locale is embedded.
+    /// By dictionary, whether a locale with no pack shows its parent's. It does where only the default locale is embedded.
     inherits: &'static [bool],
     /// Starts hot reload.
     start: Option<fn()>,
     started: AtomicBool,
-    /// By unit and slot, the number of the current table. They count from 1.
+    /// By dictionary and slot, the number of the current table. They count from 1.
     current: OnceLock<Box<[AtomicUsize]>>,
     /// Every table there has been. Segment `n` holds the numbers from 2ⁿ on, so none ever moves.
     tables: [OnceLock<Box<[OnceLock<Table>]>>; usize::BITS as usize],
@@ -97,8 +97,8 @@ impl Store {
         }
     }
 
-    fn table(&self, Target { unit, slot }: Target) -> Option<Table> {
-        let number = self.current.get()?.get(unit * self.slots() + slot)?.load(Ordering::Acquire);
+    fn table(&self, Target { dictionary, slot }: Target) -> Option<Table> {
+        let number = self.current.get()?.get(dictionary * self.slots() + slot)?.load(Ordering::Acquire);
         let segment = number.checked_ilog2()?;
         self.tables.get(segment as usize)?.get()?.get(number - (1 << segment))?.get().copied()
     }
@@ -133,7 +133,7 @@ impl Store {
         let cells =
             self.current.get_or_init(|| (0..self.inherits.len() * self.slots()).map(|_| AtomicUsize::new(0)).collect());
         cells
-            .get(target.unit * self.slots() + target.slot)
+            .get(target.dictionary * self.slots() + target.slot)
             .is_some_and(|cell| cell.swap(number, Ordering::Release) != number)
     }
 
@@ -153,13 +153,16 @@ impl Store {
 }
 
 impl Overrides for Store {
-    fn entry(&self, unit: usize, message: usize, slot: usize) -> Option<&'static str> {
+    fn entry(&self, dictionary: usize, message: usize, slot: usize) -> Option<&'static str> {
         self.start();
         let parent = |slot: &usize| {
-            self.parents.get(*slot).copied().filter(|parent| parent != slot && self.inherits.get(unit) == Some(&true))
+            self.parents
+                .get(*slot)
+                .copied()
+                .filter(|parent| parent != slot && self.inherits.get(dictionary) == Some(&true))
         };
         core::iter::successors(Some(slot), parent)
             .take(self.slots())
-            .find_map(|slot| *self.table(Target { unit, slot })?.get(message)?)
+            .find_map(|slot| *self.table(Target { dictionary, slot })?.get(message)?)
     }
 }

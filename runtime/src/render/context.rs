@@ -2,7 +2,7 @@
 
 use core::fmt::Write;
 
-use super::{Call, Fault, TextState, Value};
+use super::{Fault, Rendering, TextState, Value};
 use crate::locale::{AnyLocale, Language};
 use crate::number::{NumberFormat, NumberOption};
 use crate::wire::packed::{self, Kind};
@@ -26,7 +26,7 @@ pub type Formatter = fn(&Request<'_>, &mut dyn Write) -> Result<(), Fault>;
 
 type SetOption = fn(&mut NumberFormat, NumberOption, &str) -> Option<()>;
 
-type WriteMarkup = for<'a> fn(&Call<'a>, &'a str, TextState<'a>, &mut dyn Write) -> core::fmt::Result;
+type WriteMarkup = for<'a> fn(&Rendering<'a>, &'a str, TextState<'a>, &mut dyn Write) -> core::fmt::Result;
 
 /// Entries that were installed at run time.
 pub trait Overrides: Sync {
@@ -36,20 +36,20 @@ pub trait Overrides: Sync {
 
 /// What the messages of one macro call share.
 #[derive(Clone, Copy)]
-pub struct Project<'a> {
+pub struct Environment<'a> {
     /// The languages that text is written in, by slot.
     pub languages: &'a [Language<'a>],
     /// The formatters, by name.
     pub formatters: &'a [(&'a str, Formatter)],
     /// [`NumberFormat::set`], if any number has options. It is large, and most projects need not link it.
     pub set_option: Option<SetOption>,
-    /// `Call::write_markup`, if the project takes packs: only they hold an HTML node as a tree without its source.
+    /// `Rendering::write_markup`, if the project takes packs: only they hold an HTML node as a tree without its source.
     pub markup: Option<WriteMarkup>,
     /// Where replacements come from, if the project allows any.
     pub overrides: Option<&'a dyn Overrides>,
 }
 
-/// One reader's view of a project.
+/// One reader's view of a macro call's messages.
 #[derive(Clone, Copy)]
 pub struct Context<'a> {
     /// The position in the `Locale` enum.
@@ -58,8 +58,8 @@ pub struct Context<'a> {
     pub slot: usize,
     /// The language of the person who reads.
     pub reader: &'a Language<'a>,
-    /// The project.
-    pub project: &'a Project<'a>,
+    /// What all its readers share.
+    pub environment: &'a Environment<'a>,
 }
 
 impl Context<'_> {
@@ -81,7 +81,7 @@ impl Context<'_> {
     #[cold]
     fn installed(&self, message: &str) -> Option<&'static str> {
         let id = message.as_bytes().last_chunk::<8>()?;
-        self.project.overrides?.entry(packed::four(id, 0), packed::four(id, 4), self.slot)
+        self.environment.overrides?.entry(packed::four(id, 0), packed::four(id, 4), self.slot)
     }
 }
 
@@ -91,18 +91,18 @@ impl Context<'_> {
 /// may come from another call. Each variant gets the slot of its nearest parent among them, or else `default`.
 #[expect(clippy::indexing_slicing, reason = "iterators are not const, and this runs at compile time")]
 pub const fn contexts<L: AnyLocale, const N: usize>(
-    project: &'static Project<'static>,
+    environment: &'static Environment<'static>,
     own: &[&str],
     default: usize,
 ) -> [Context<'static>; N] {
-    let mut contexts = [Context { locale: 0, slot: default, reader: &L::__LANGUAGES[0], project }; N];
+    let mut contexts = [Context { locale: 0, slot: default, reader: &L::__LANGUAGES[0], environment }; N];
     let mut locale = 0;
     while locale < N {
         let (reader, mut nearest, mut slot) = (&L::__LANGUAGES[locale], usize::MAX, 0);
-        contexts[locale] = Context { locale, slot: default, reader, project };
+        contexts[locale] = Context { locale, slot: default, reader, environment };
         while slot < own.len() {
             let distance = match L::__INFO[locale].steps_to(own[slot]) {
-                _ if project.languages[slot].tag.eq_ignore_ascii_case(reader.tag) => 0,
+                _ if environment.languages[slot].tag.eq_ignore_ascii_case(reader.tag) => 0,
                 Some(distance) => distance + 1,
                 None => usize::MAX,
             };

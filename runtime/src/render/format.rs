@@ -2,14 +2,14 @@
 
 use core::fmt::{self, Write};
 
-use super::{Call, Fault, Request, TextState, Value};
+use super::{Fault, Rendering, Request, TextState, Value};
 use crate::locale::Language;
 use crate::number::{NumberFormat, NumberOption};
 use crate::wire::Decoder;
-use crate::wire::op::{Format, Operand};
+use crate::wire::op::{FormatOp, Operand};
 use crate::wire::packed::header;
 
-impl<'a> Call<'a> {
+impl<'a> Rendering<'a> {
     /// Text borrowed from a parent locale keeps the reader's number format; text from another language has its own.
     #[inline(always)]
     fn formatting_language(&self, state: TextState<'a>) -> &'a Language<'a> {
@@ -50,7 +50,7 @@ impl<'a> Call<'a> {
         {
             if self
                 .operand(setting)
-                .with_text(&mut |text| (self.context.project.set_option?)(&mut format, option, text))
+                .with_text(&mut |text| (self.context.environment.set_option?)(&mut format, option, text))
                 .is_none()
             {
                 self.report(Fault::Mistyped, setting);
@@ -73,7 +73,7 @@ impl<'a> Call<'a> {
         }
     }
 
-    pub(super) fn write_format(&self, format: Format<'a>, state: TextState<'a>, out: &mut dyn Write) -> fmt::Result {
+    pub(super) fn write_format(&self, format: FormatOp<'a>, state: TextState<'a>, out: &mut dyn Write) -> fmt::Result {
         let Some(input) = format.input() else {
             return self.call_formatter(format, self.operand(format.operand), state, out);
         };
@@ -94,7 +94,7 @@ impl<'a> Call<'a> {
 
     fn call_formatter(
         &self,
-        format: Format<'a>,
+        format: FormatOp<'a>,
         value: Value<'_>,
         state: TextState<'a>,
         out: &mut dyn Write,
@@ -106,7 +106,7 @@ impl<'a> Call<'a> {
             language: self.formatting_language(state),
             locale: self.context.locale,
         };
-        let formatter = self.context.project.formatters.iter().find(|(name, _)| *name == format.name);
+        let formatter = self.context.environment.formatters.iter().find(|(name, _)| *name == format.name);
         match formatter.map_or(Err(Fault::Mistyped), |(_, formatter)| formatter(&request, out)) {
             Ok(()) => Ok(()),
             Err(Fault::Write) => Err(fmt::Error),

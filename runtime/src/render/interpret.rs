@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Write};
 
-use super::{Call, Escape, UrlGuard, Value};
+use super::{Escape, Rendering, UrlGuard, Value};
 use crate::locale::Language;
 use crate::number::write_small;
 use crate::wire::op::Op;
@@ -19,7 +19,7 @@ pub struct TextState<'a> {
 
 type Writing<'a> = &'a mut dyn FnMut(&mut dyn Write) -> fmt::Result;
 
-impl<'a> Call<'a> {
+impl<'a> Rendering<'a> {
     pub(crate) fn run(&self, body: &'a str, state: TextState<'a>, out: &mut dyn Write) -> fmt::Result {
         write!(out, "{}", fmt::from_fn(|f| self.interpret(body, state, f)))
     }
@@ -102,14 +102,14 @@ impl<'a> Call<'a> {
             Op::Document { source, .. } => self.run(source, *state, out),
             Op::Escaped(body) => self.run(body, TextState { escaped: true, ..*state }, out),
             Op::Url(body) => self.write_url(body, *state, &mut Escape(out)),
-            Op::Markup(tree) => self.context.project.markup.map_or(Ok(()), |write| write(self, tree, *state, out)),
+            Op::Markup(tree) => self.context.environment.markup.map_or(Ok(()), |write| write(self, tree, *state, out)),
         }
     }
 
     /// The language that the field of a `LANGUAGE` instruction names.
     #[inline(always)]
     fn language(&self, index: usize) -> &'a Language<'a> {
-        self.context.project.languages.get(index.wrapping_sub(1)).unwrap_or(self.context.reader)
+        self.context.environment.languages.get(index.wrapping_sub(1)).unwrap_or(self.context.reader)
     }
 
     pub(crate) fn write_url(&self, body: &'a str, state: TextState<'a>, out: &mut dyn Write) -> fmt::Result {

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::Call;
+use super::Rendering;
 
 /// A message that has all its arguments.
 ///
@@ -29,7 +29,7 @@ pub trait Message: fmt::Display {
     type Tag;
 
     #[doc(hidden)]
-    fn __render<R>(&self, render: impl FnOnce(&Call<'_>) -> R) -> R;
+    fn __render<R>(&self, render: impl FnOnce(&Rendering<'_>) -> R) -> R;
 }
 
 /// The tag enum of a message that has no custom tags.

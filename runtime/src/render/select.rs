@@ -2,13 +2,13 @@
 
 use core::cmp::Ordering;
 
-use super::{Call, Fault, TextState, Value};
+use super::{Fault, Rendering, TextState, Value};
 use crate::number::{Category, Decimal, Operands};
 use crate::scratch::displays_as;
 use crate::wire::op::{CaseKey, Op, Operand, Select};
 use crate::wire::{Decoder, code};
 
-impl<'a> Call<'a> {
+impl<'a> Rendering<'a> {
     /// The instructions of the branch that a select takes; none if it takes none.
     pub(crate) fn branch(&self, select: Select<'a>, state: TextState<'a>) -> &'a str {
         self.choose(select, state).unwrap_or_else(|| {

@@ -44,7 +44,7 @@ impl<T: Tag, R> Piece<T, R> {
     /// The same as `message.fold(build)`, for code that is generic over the message.
     pub fn fold(message: &impl Message<Tag = T>, mut build: impl FnMut(Self) -> R) -> Vec<R> {
         let mut folder = Folder { build: &mut build, text: String::new(), siblings: Vec::new(), open: Vec::new() };
-        if message.__render(|call| call.visit(&mut folder)).is_err() {
+        if message.__render(|rendering| rendering.visit(&mut folder)).is_err() {
             // An argument's `Display` failed: keep what came before it.
             while !folder.open.is_empty() && folder.close().is_ok() {}
         }

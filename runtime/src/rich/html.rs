@@ -90,7 +90,7 @@ impl<M: Message> Html<'_, M> {
     }
 
     fn write(&self, f: &mut fmt::Formatter<'_>, handler: Handler<'_>) -> fmt::Result {
-        self.message.__render(|call| call.visit(&mut Writer::new(f, self.theme, handler)))
+        self.message.__render(|rendering| rendering.visit(&mut Writer::new(f, self.theme, handler)))
     }
 }
 

@@ -5,7 +5,7 @@ use core::fmt::{self, Write};
 
 use super::{Attributes, Element, Tag, html};
 use crate::render::safety::is_url_attribute;
-use crate::render::{Call, TextState};
+use crate::render::{Rendering, TextState};
 use crate::wire::Decoder;
 use crate::wire::op::Op;
 
@@ -32,7 +32,7 @@ pub(super) trait Visitor: Write {
     fn close(&mut self) -> fmt::Result;
 }
 
-impl<'a> Call<'a> {
+impl<'a> Rendering<'a> {
     pub(super) fn visit(&self, visitor: &mut dyn Visitor) -> fmt::Result {
         self.walk(self.body(), self.outermost(), visitor)
     }

@@ -1,6 +1,6 @@
 //! Reads numbers, strings and instructions out of an entry.
 
-use super::op::{CaseKey, ElementOp, Format, Op, Operand, Select};
+use super::op::{CaseKey, ElementOp, FormatOp, Op, Operand, Select};
 use super::{code, packed};
 
 /// Reads encoded values in turn. Every method gives `None` at the end, and on malformed input.
@@ -147,7 +147,7 @@ impl<'a> Decoder<'a> {
             code::LANGUAGE => Op::Language(self.language()?),
             code::NUMBER => Op::Number(self.operand()?, self.string()?),
             code::SELECT => Op::Select(self.select()?),
-            code::FORMAT => Op::Format(Format {
+            code::FORMAT => Op::Format(FormatOp {
                 operand: self.operand()?,
                 name: self.string()?,
                 style: self.string()?,

@@ -15,14 +15,14 @@ pub(crate) struct Select<'a> {
 }
 
 #[derive(Clone, Copy)]
-pub(crate) struct Format<'a> {
+pub(crate) struct FormatOp<'a> {
     pub operand: Operand<'a>,
     pub name: &'a str,
     pub style: &'a str,
     pub options: &'a str,
 }
 
-impl<'a> Format<'a> {
+impl<'a> FormatOp<'a> {
     /// The instructions whose text a custom formatter is given, if it is not given its operand.
     pub fn input(&self) -> Option<&'a str> {
         (self.name.starts_with(':') && !self.style.is_empty()).then_some(self.style)
@@ -49,7 +49,7 @@ pub(crate) enum Op<'a> {
     /// The number and its encoded options.
     Number(Operand<'a>, &'a str),
     Select(Select<'a>),
-    Format(Format<'a>),
+    Format(FormatOp<'a>),
     Element(ElementOp<'a>),
     Document {
         is_html: bool,

@@ -28,7 +28,7 @@ impl From<fmt::Error> for Fault {
 }
 
 /// One rendering of a message.
-pub struct Call<'a> {
+pub struct Rendering<'a> {
     pub(super) message: &'a str,
     pub(super) context: &'a Context<'a>,
     pub(super) values: &'a [Value<'a>],
@@ -36,7 +36,7 @@ pub struct Call<'a> {
     fault: Cell<Option<(Fault, usize)>>,
 }
 
-impl<'a> Call<'a> {
+impl<'a> Rendering<'a> {
     /// A rendering of a packed message, with its arguments in the order of their names.
     #[inline]
     pub fn new(message: &'a str, context: &'a Context<'a>, values: &'a [Value<'a>]) -> Self {
@@ -62,7 +62,7 @@ impl<'a> Call<'a> {
     /// Writes the plain text. Arguments are displayed with no width or precision, whatever `out` has.
     #[inline(never)]
     pub fn write(&self, out: &mut dyn Write) -> fmt::Result {
-        write!(out, "{}", Whole { call: self, body: self.body() })
+        write!(out, "{}", Whole { rendering: self, body: self.body() })
     }
 
     /// Writes the plain text, padded as a whole.
@@ -79,7 +79,7 @@ impl<'a> Call<'a> {
         let room = body.len() + ROOM_PER_INSERTION * crate::wire::packed::insertions(self.message);
         let mut text = alloc::string::String::with_capacity(room);
         // Only an argument's own `Display` can fail here, and the text up to it is the best there is.
-        let _ = write!(text, "{}", Whole { call: self, body });
+        let _ = write!(text, "{}", Whole { rendering: self, body });
         text
     }
 
@@ -112,19 +112,19 @@ impl<'a> Call<'a> {
 
 /// Displays the whole entry of a message.
 struct Whole<'c, 'a> {
-    call: &'c Call<'a>,
+    rendering: &'c Rendering<'a>,
     body: &'a str,
 }
 
 impl Display for Whole<'_, '_> {
     /// Most messages are text and insertions alone, which this small loop does without the interpreter.
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { call, mut body } = *self;
+        let Self { rendering, mut body } = *self;
         loop {
             body = match *body.as_bytes() {
                 [] => return Ok(()),
                 [code::INSERT, index @ ..header::LONG, ..]
-                    if let Some(Value::Text(value)) = call.values.get(usize::from(index)) =>
+                    if let Some(Value::Text(value)) = rendering.values.get(usize::from(index)) =>
                 {
                     (**value).fmt(f)?;
                     body.get(2..).unwrap_or_default()
@@ -137,7 +137,7 @@ impl Display for Whole<'_, '_> {
                     f.write_str(run)?;
                     rest
                 }
-                _ => return call.interpret(body, call.outermost(), f),
+                _ => return rendering.interpret(body, rendering.outermost(), f),
             };
         }
     }
