@@ -9,7 +9,7 @@ pub use spec::{Alignment, Conversion, Layout};
 
 use core::fmt::{self, Write};
 
-use crate::number::{NumberFormat, NumberOption, Sign};
+use crate::number::{NumberFormat, NumberOption, PlusOrMinus};
 use crate::render::{Fault, Request, Value};
 
 /// A larger width or precision, which only an argument can ask for, counts as this.
@@ -73,7 +73,7 @@ impl Field {
         let is_cut_to_zero = conversion == Conversion::Decimal && number.value.whole_part() == Some(0);
         let sign = match conversion {
             Conversion::Rounded => {
-                number.sign(number.unrounded().rounded().value).map(|sign| if sign == Sign::Minus { '-' } else { '+' })
+                number.sign(number.unrounded().rounded().value).map(|sign| if sign == PlusOrMinus::Minus { '-' } else { '+' })
             }
             _ if number.value.negative && !is_cut_to_zero => Some('-'),
             _ => plus,
