@@ -11,6 +11,10 @@ use fluent_templates::{Loader, langid};
 
 dictum::include_dictionaries!("content/dictum/**");
 
+mod ftl {
+    dictum::include_dictionaries!("content/fluent/**");
+}
+
 rosetta_i18n::include_translations!();
 
 fluent_templates::static_loader! {
@@ -130,6 +134,16 @@ pub fn run() -> crate::Result<()> {
             time(INVITE, |_| t().invite().name(name()).team(team()).to_string()),
             time(FILES, |count| t().files(count).to_string()),
             time(SENT, |count| t().sent().gender(gender()).count(count).to_string()),
+        ],
+    );
+    let f = || ftl::dictionaries(black_box(ftl::Locale::Ru));
+    row(
+        "Dictum, on the Fluent peers' files",
+        [
+            time(TITLE, |_| f().title()),
+            time(INVITE, |_| f().invite().name(name()).team(team()).to_string()),
+            time(FILES, |count| f().files(count).to_string()),
+            time(SENT, |count| f().sent().gender(gender()).count(count).to_string()),
         ],
     );
     row(

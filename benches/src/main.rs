@@ -17,9 +17,11 @@ type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 fn main() -> Result<()> {
     let mut arguments: Vec<_> = std::env::args().skip(1).collect();
     let only =
-        arguments.iter().position(|argument| argument == "--only").map(|flag| arguments.split_off(flag).concat());
-    let peers: Vec<_> =
-        peers::ALL.into_iter().filter(|peer| only.as_ref().is_none_or(|only| only.contains(peer.name))).collect();
+        arguments.iter().position(|argument| argument == "--only").map(|flag| arguments.split_off(flag)[1..].concat());
+    let peers: Vec<_> = peers::ALL
+        .into_iter()
+        .filter(|peer| only.as_ref().is_none_or(|only| only.split(',').any(|name| name == peer.name)))
+        .collect();
     let parts: [(&str, &dyn Fn() -> Result<()>); 6] = [
         ("calls", &calls::run),
         ("build", &|| builds::application(&peers)),

@@ -65,8 +65,16 @@ pub const DICTUM: Peer = Peer {
 pub const NOTHING: Peer =
     Peer { name: "nothing", dependencies: "", items: "type L = (); fn locale(_: &str) {}", ..DICTUM };
 
-pub const ALL: [Peer; 4] = [
+pub const ALL: [Peer; 5] = [
     DICTUM,
+    Peer {
+        name: "dictum-ftl",
+        file: fluent,
+        items: r#"dictum::include_dictionaries!("locales/**", warnings = false);
+            type L = Dictionaries;
+            fn locale(tag: &str) -> L { dictionaries(tag.parse().unwrap_or_default()) }"#,
+        ..DICTUM
+    },
     Peer {
         name: "rust-i18n",
         dependencies: r#"rust-i18n = "=4.2.4""#,

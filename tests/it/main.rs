@@ -6,6 +6,8 @@ mod derive;
 mod dialects;
 mod docs;
 mod fallback;
+mod fluent;
+mod gettext;
 mod i18next;
 mod interfaces;
 mod intlayer;

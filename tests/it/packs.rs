@@ -230,3 +230,20 @@ fn a_subscriber_hears_of_changes_until_it_is_dropped() {
     dictionaries::packs().install(&edited("fr", &[("Boutique", "Magasin")])).unwrap();
     assert_eq!(changes.iter().collect::<Vec<_>>(), ["fr/shop"]);
 }
+
+#[test]
+fn a_pack_carries_its_files_plural_formula() {
+    dictum::include_dictionaries!("../../fixtures/gettext", import_mode = "dynamic", warnings = false);
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("sl.po"), include_str!("../../fixtures/gettext/sl.po")).unwrap();
+    let mut session = manifest::open(FileSystem::default(), folder.path());
+    load::include_options(&mut session, r#""*.po", import_mode = "dynamic""#.parse().unwrap());
+    let catalog = resolve::compile(&mut session).catalog;
+    let packs = pack::build(&mut session, &catalog, Purpose::Shipping);
+
+    shows! { dictionaries(Locale::Sl).d_file(102) => "102 files" }
+    let installed =
+        dictionaries::packs().install(&packs.iter().find(|pack| pack.locale == "sl").unwrap().bytes).unwrap();
+    assert!(installed.skipped.is_empty(), "{installed:?}");
+    shows! { dictionaries(Locale::Sl).d_file(102) => "102 datoteki" }
+}

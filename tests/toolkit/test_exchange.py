@@ -17,6 +17,8 @@ FIXTURES = Path(__file__).resolve().parents[2] / "fixtures"
 CASES = [
     ("app", "fr", ""),
     ("arb", "ru", ""),
+    ("fluent", "pl", ", formatters = { upper = upper, platform = platform }"),
+    ("gettext", "sl", ""),
     ("i18next", "ru", ""),
     ("i18next-v3", "pl", ""),
     ("intlayer", "ru", ""),

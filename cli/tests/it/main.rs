@@ -8,5 +8,6 @@ mod keys;
 mod lock;
 mod platforms;
 mod project;
+mod resources;
 mod safety;
 mod setup;

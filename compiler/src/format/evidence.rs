@@ -43,6 +43,8 @@ pub enum Habit {
     PluralTable,
     /// A key with `_other` beside one with `_one`, or with `_plural` beside one without.
     PluralSuffix,
+    /// A word of a format's own in the name of a file.
+    NameMark,
     /// `<0>`.
     NumberedTag,
 }

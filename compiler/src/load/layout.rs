@@ -154,7 +154,7 @@ impl<'a> Layout<'a> {
             let tag = locale.clone().unwrap_or_else(|| self.source.tag.clone());
             // A page has no keys of its own to lie under.
             let namespace = if namespace.is_empty() && file.file_type.is_page() { stem } else { namespace };
-            return self.accepts(&tag, file).then(|| Placement {
+            return (file.file_type.is_resource() || self.accepts(&tag, file)).then(|| Placement {
                 tag,
                 above: Vec::new(),
                 namespace: vec![namespace],
@@ -169,7 +169,8 @@ impl<'a> Layout<'a> {
         let in_folder = (0..folders.len()).find_map(|index| {
             let tag =
                 Tag::parse(folders[index]).filter(|_| self.parents.contains(&parent_of(file, &folders, index)))?;
-            self.accepts(&tag, file).then_some((index, tag))
+            // A resource cannot be a dictionary, so it need not look like a translation.
+            (file.file_type.is_resource() || self.accepts(&tag, file)).then_some((index, tag))
         });
         if let Some((index, tag)) = in_folder {
             // `it/it.json` and `id/user-id.json` do not repeat their locale if the source has a file of the same name.

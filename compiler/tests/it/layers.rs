@@ -9,7 +9,7 @@ const LAYERS: [&str; 11] =
 /// The modules of `format` that belong to no one format.
 const COMMON: [&str; 8] = ["builder", "evidence", "facts", "file", "mod", "registry", "shared", "write"];
 
-/// Each file of a crate by its path below `src`, without comments.
+/// Each file of a crate by its path below `src`, without comments, nor the extensions of files, which may spell a format's name.
 fn sources(package: &str) -> BTreeMap<String, String> {
     fn visit(folder: &Path, below: &str, found: &mut BTreeMap<String, String>) {
         for entry in std::fs::read_dir(folder).unwrap().map(Result::unwrap) {
@@ -18,7 +18,9 @@ fn sources(package: &str) -> BTreeMap<String, String> {
                 visit(&entry.path(), &format!("{path}/"), found);
             } else {
                 let text = std::fs::read_to_string(entry.path()).unwrap();
-                let code: Vec<_> = text.lines().filter(|line| !line.trim_start().starts_with("//")).collect();
+                let is_code =
+                    |line: &&str| !["//", "extensions:"].iter().any(|start| line.trim_start().starts_with(start));
+                let code: Vec<_> = text.lines().filter(is_code).collect();
                 found.insert(path, code.join("\n"));
             }
         }

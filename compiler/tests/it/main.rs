@@ -13,6 +13,7 @@ mod overlay;
 mod parsers;
 mod printf;
 mod project;
+mod resources;
 mod rust_i18n;
 mod safety;
 #[cfg(feature = "typescript")]

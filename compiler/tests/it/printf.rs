@@ -16,7 +16,7 @@ fn text_is_left_as_it_is() {
 }
 
 #[test]
-fn numbers_have_their_width_and_precision_in_every_locale() {
+fn values_have_their_width_and_precision_in_every_locale() {
     for (conversion, value, expected) in [
         ("5d", "42", "   42"),
         ("5d", "-42", "  -42"),
@@ -36,6 +36,13 @@ fn numbers_have_their_width_and_precision_in_every_locale() {
         ("6.2f", "9.999", " 10.00"),
         ("6.2f", "-0.5", " -0.50"),
         ("07.1f", "-12.34", "-0012.3"),
+        (".2f", "2.675", "2.67"),
+        ("#06x", "255", "0x00ff"),
+        (".2e", "12345", "1.23e+04"),
+        ("g", "0.00001234", "1.234e-05"),
+        ("g", "100", "100"),
+        ("-4s", "é", "é   "),
+        ("5.2s", "abc", "   ab"),
     ] {
         let text = format!("[%(n){conversion}]");
         let project = Project::message("format = \"po\"", &[("en", &text), ("de", &text), ("fa", &text)]);

@@ -120,12 +120,18 @@ impl Resource {
                 }
                 (at, in_junk) = (line_end(text, definition.end()) + 1, false);
                 resource.definitions.push(definition);
-            } else if !written.trim().is_empty() && !std::mem::replace(&mut in_junk, true) {
+            } else if !written.trim().is_empty()
+                && (!std::mem::replace(&mut in_junk, true) || is_meant_as_entry(written))
+            {
                 resource.junk.push(line);
             }
         }
         resource
     }
+}
+
+fn is_meant_as_entry(line: &str) -> bool {
+    !line.starts_with(char::is_whitespace) && line.contains('=')
 }
 
 fn line_end(text: &str, at: usize) -> usize {

@@ -11,8 +11,8 @@ use super::functions::Number;
 use super::lower::{Frame, Inline, Lowering, Outcome, constant};
 use super::nesting::Nesting;
 use crate::base::{Code, Problem};
-use crate::locale::PluralKind;
-use crate::message::{ArgumentKind, CATEGORY_NAMES, Key, Mode, Name, Operand, Parts, Select, WrittenCase};
+use crate::locale::{Locale, PluralKind};
+use crate::message::{ArgumentKind, CATEGORY_NAMES, Key, Mode, Name, Neighbours, Operand, Parts, Select, WrittenCase};
 
 type Variant<'t> = ast::Variant<&'t str>;
 
@@ -44,6 +44,13 @@ struct Cases<'v, 't> {
     variants: &'v [Variant<'t>],
     bodies: Vec<Parts>,
     default: usize,
+    /// That of the text, unless it is read on its own.
+    locale: Option<&'v Locale>,
+}
+
+/// Whether `fluent-bundle` takes every number for `other`, though CLDR has since given the language more categories.
+fn has_only_other(locale: &Locale, kind: PluralKind) -> bool {
+    matches!((kind, locale.tag.language()), (PluralKind::Cardinal, "vi") | (PluralKind::Ordinal, "af" | "bg" | "es"))
 }
 
 impl Cases<'_, '_> {
@@ -63,6 +70,12 @@ impl Cases<'_, '_> {
 
     fn by_number(&self, number: &Number) -> Select {
         let mode = if number.kind == PluralKind::Ordinal { Mode::Ordinal } else { Mode::Cardinal };
+        if self.locale.is_some_and(|locale| has_only_other(locale, number.kind)) {
+            let other = self.variants.iter().position(|variant| word(variant) == Some("other")).unwrap_or(self.default);
+            let exact = self
+                .keyed(|variant| plural_key(variant).filter(|_| word(variant).is_none()), self.bodies[other].clone());
+            return Select::new(number.operand.clone(), Mode::Enumeration, exact);
+        }
         let select = Select::new(number.operand.clone(), mode, Vec::new());
         Select {
             cases: self.keyed(plural_key, self.default_body()),
@@ -90,7 +103,7 @@ impl Lowering<'_, '_> {
             return self.pattern(&chosen.unwrap_or(&variants[default]).value, frame);
         }
         let bodies = variants.iter().map(|variant| self.pattern(&variant.value, frame)).collect::<Result<_, _>>()?;
-        let cases = Cases { variants, bodies, default };
+        let cases = Cases { variants, bodies, default, locale: self.context.neighbours.map(Neighbours::locale) };
         let mut select = match selector {
             Outcome::Variable(name) => self.by_variable(name, &cases),
             Outcome::Number(number) => {
@@ -127,7 +140,9 @@ impl Lowering<'_, '_> {
                     let Operand::Literal(setting) = setting else { continue };
                     format.set(option, &setting);
                 }
-                let own = self.context.neighbours?.locale().rules().set(given.kind).category(&format.operands()?);
+                let locale = self.context.neighbours?.locale();
+                let own = locale.rules().set(given.kind).category(&format.operands()?);
+                let own = if has_only_other(locale, given.kind) { Category::Other } else { own };
                 let is_equal = |variant| number(variant).and_then(|key| key.compare(value)) == Some(Ordering::Equal);
                 Some(variants.iter().find(|variant| is_equal(variant) || category(variant) == Some(own)))
             }

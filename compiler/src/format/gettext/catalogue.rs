@@ -27,7 +27,7 @@ pub fn read(builder: &mut Builder<'_>, files: &[&File], root: &mut Node) -> Vec<
     }
     if let Some(file) = files.first().filter(|_| builder.session.options.keep_empty == Some(true)) {
         let problem = format!(
-            "`keep_empty` has no effect on `{}`, as an empty `msgstr` is gettext's mark for no translation",
+            "`empty = \"keep\"` has no effect on `{}`, as an empty `msgstr` is gettext's mark for no translation",
             file.path
         );
         builder.session.report(Diagnostic::advice(Code::IgnoredOption, problem).fix("remove the option"));

@@ -61,7 +61,8 @@ pub fn read(text: &str, source: SourceId) -> Parsed {
             None => entries.push(Entry { key, span, value }),
         }
     }
-    Parsed { value: Value { data: Data::Map(entries), span: source.span(0..text.len()) }, diagnostics }
+    let data = if entries.is_empty() { Data::Null } else { Data::Map(entries) };
+    Parsed { value: Value { data, span: source.span(0..text.len()) }, diagnostics }
 }
 
 fn header_lines(record: &Record, source: SourceId, diagnostics: &mut Vec<Diagnostic>) -> Value {

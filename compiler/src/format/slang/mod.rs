@@ -68,7 +68,7 @@ impl Format for Slang {
         // `map` and interfaces are as much at home in any format.
         let are_own = |it: Modifiers| it.rich || it.select.is_some() || it.param.is_some() || it.ignore_missing;
         match sample {
-            Sample::Path(path) => path.contains(".i18n.").then_some(Sign::Habit(Habit::PluralTable)),
+            Sample::Path(path) => path.contains(".i18n.").then_some(Sign::Habit(Habit::NameMark)),
             Sample::Entry(entry) => Modifiers::split(&entry.key).1.is_some_and(are_own).then_some(Sign::Sure),
             Sample::Text(text) => {
                 text.match_indices("@:").any(|(at, _)| grammar::link(&text[at..]).is_some()).then_some(Sign::Sure)
@@ -82,7 +82,10 @@ impl Format for Slang {
         match evidence.first(Habit::BareDollar).filter(|_| dollars_lead) {
             Some(at) => Some(Claim { strength: Strength::Strong, at }),
             None if evidence.suffix_style().is_some() => None,
-            None => evidence.first(Habit::PluralTable).map(|at| Claim { strength: Strength::Fair, at }),
+            None => {
+                let at = evidence.first(Habit::NameMark).or(evidence.first(Habit::PluralTable))?;
+                Some(Claim { strength: Strength::Fair, at })
+            }
         }
     }
 

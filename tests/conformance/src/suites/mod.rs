@@ -1,6 +1,8 @@
 //! One generator and reference for each library.
 
 mod dates;
+mod fluent;
+mod gettext;
 mod i18next;
 mod icu;
 mod icu_numbers;
@@ -13,6 +15,8 @@ pub const ALL: &[&dyn Suite] = &[
     &i18next::I18next::Current,
     &i18next::I18next::Version3,
     &icu::Icu,
+    &fluent::Fluent,
+    &gettext::Gettext,
     &dates::Icu,
     &dates::Intl,
     &icu_numbers::Skeletons,
