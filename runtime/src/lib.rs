@@ -54,7 +54,7 @@ pub mod __private {
     pub use crate::locale::interop::dependencies::*;
     pub use crate::locale::{Language, LocaleInfo, has_locale, negotiate, parse_locale, preferred};
     pub use crate::number::{
-        Affixes, Category, FORMULA_STACK, NumberFormat, NumberOption, Numerals, Operands, Rounded, Rules, PlusOrMinus,
+        Affixes, Category, FORMULA_STACK, NumberFormat, NumberOption, Numerals, Operands, PlusOrMinus, Rounded, Rules,
         Symbols, evaluate_formula,
     };
     #[cfg(feature = "std")]

@@ -72,9 +72,9 @@ impl Field {
         };
         let is_cut_to_zero = conversion == Conversion::Decimal && number.value.whole_part() == Some(0);
         let sign = match conversion {
-            Conversion::Rounded => {
-                number.sign(number.unrounded().rounded().value).map(|sign| if sign == PlusOrMinus::Minus { '-' } else { '+' })
-            }
+            Conversion::Rounded => number
+                .sign(number.unrounded().rounded().value)
+                .map(|sign| if sign == PlusOrMinus::Minus { '-' } else { '+' }),
             _ if number.value.negative && !is_cut_to_zero => Some('-'),
             _ => plus,
         };

@@ -12,7 +12,7 @@ mod write;
 pub use count::Count;
 pub(crate) use decimal::write_small;
 pub use decimal::{Decimal, ParseDecimalError};
-pub use format::{NumberFormat, Rounded, PlusOrMinus};
+pub use format::{NumberFormat, PlusOrMinus, Rounded};
 pub use formula::{FORMULA_STACK, evaluate_formula};
 pub use option::NumberOption;
 pub use plural::{Category, Operands, Rules};
