@@ -71,10 +71,11 @@ impl Cases<'_, '_> {
     fn by_number(&self, number: &Number) -> Select {
         let mode = if number.kind == PluralKind::Ordinal { Mode::Ordinal } else { Mode::Cardinal };
         if self.locale.is_some_and(|locale| has_only_other(locale, number.kind)) {
-            let other = self.variants.iter().position(|variant| word(variant) == Some("other")).unwrap_or(self.default);
-            let exact = self
-                .keyed(|variant| plural_key(variant).filter(|_| word(variant).is_none()), self.bodies[other].clone());
-            return Select::new(number.operand.clone(), Mode::Enumeration, exact);
+            let other = self.variants.iter().position(|variant| word(variant) == Some("other"));
+            let earlier = self.variants.iter().zip(&self.bodies).take(other.unwrap_or(usize::MAX));
+            let exact = earlier.filter_map(|(variant, body)| Some((Key::exact(self::number(variant)?), body.clone())));
+            let cases = exact.chain([(Key::Any, self.bodies[other.unwrap_or(self.default)].clone())]).collect();
+            return Select::new(number.operand.clone(), Mode::Enumeration, cases);
         }
         let select = Select::new(number.operand.clone(), mode, Vec::new());
         Select {

@@ -59,6 +59,9 @@ pub fn placeholder<'a>(
     if flavour == Flavour::Python && layout.conversion == Conversion::Display && precision.is_some() {
         approximation = Some("a float with that many places, where Python counts all its digits");
     }
+    if flavour == Flavour::Python && layout.is_alternate && spec.rest == "X" {
+        approximation = Some("its base as `0x`, in lower case");
+    }
     match conversion {
         "s" => {}
         "r" | "a" => approximation = BY_DISPLAY,

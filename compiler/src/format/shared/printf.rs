@@ -27,8 +27,8 @@ pub fn conversion<'a>(text: &'a str, start: usize, positions: &mut Positions) ->
         'd' | 'i' | 'u' if letter.is_lowercase() => (Conversion::Decimal, None),
         's' => (Conversion::Text, None),
         'c' => (Conversion::Character, None),
-        'o' if letter == 'o' => (Conversion::Octal, flags.contains('#').then_some("its base as `0o`, as Python does")),
-        'x' => (Conversion::Hexadecimal, (flags.contains('#') && letter == 'X').then_some("its base as `0x`")),
+        'o' if letter == 'o' => (Conversion::Octal, None),
+        'x' => (Conversion::Hexadecimal, None),
         'f' => (Conversion::Fixed, None),
         'e' => (Conversion::Exponent, None),
         'g' => (Conversion::General, None),
@@ -47,7 +47,12 @@ pub fn conversion<'a>(text: &'a str, start: usize, positions: &mut Positions) ->
     }
     let (at, is_counted) = (start..cursor.offset(), given.is_none());
     let argument = given.unwrap_or_else(|| cursor.positions.take(at.clone()));
-    let approximation = approximation.or(flags.contains('I').then_some("ASCII digits"));
+    // Only Python has names, and its prefixes are these but for the capital.
+    let is_other_base =
+        flags.contains('#') && (letter == 'X' || ("xo".contains(letter) && !text[start..].starts_with("%(")));
+    let approximation = approximation
+        .or(is_other_base.then_some("its base as `0x` or `0o`, in lower case and before 0 too"))
+        .or(flags.contains('I').then_some("ASCII digits"));
     *positions = cursor.positions;
     Some(Specifier {
         letters: &text[letters_start..at.end],

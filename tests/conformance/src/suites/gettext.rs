@@ -73,7 +73,7 @@ impl Suite for Gettext {
                     format!("{keyword} {start}\"{form}{}\"\n", text(random, notation, true))
                 };
             }
-            file += pick(random, &["\n", "\n# a \"b\n#: c.rs:1\n", ""]);
+            file += *pick(random, &["\n", "\n# a \"b\n#: c.rs:1\n", ""]);
             file += &match state {
                 1 => format!("#, fuzzy\n#| msgid \"old\"\n{entry}"),
                 2 => entry.lines().flat_map(|line| ["#~ ", line, "\n"]).collect(),
@@ -102,7 +102,8 @@ impl Suite for Gettext {
     }
 
     fn excuse(&self, difference: &Difference<'_>) -> Option<&'static str> {
-        let is_base = difference.ours.as_ref().ok()?.replace("0x", "0X") == *difference.theirs.as_ref().ok()?;
+        let unmarked = |answer: &Answer| answer.as_ref().ok().map(|text| text.replace("0X", "0x").replace("0x", ""));
+        let is_base = unmarked(difference.ours) == unmarked(difference.theirs);
         (is_base && difference.is_reported(dictum_compiler::base::Code::DiffersFromLibrary)).then_some("`%#X`")
     }
 }

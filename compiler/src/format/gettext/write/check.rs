@@ -74,9 +74,9 @@ fn arguments(notation: &Notation, text: &str) -> Option<BTreeMap<String, String>
         let stars = [&found.width, &found.precision].into_iter().flatten();
         let stars = stars
             .filter_map(|size| if let Operand::Argument(name) = size { Some((name, "d".to_owned())) } else { None });
-        for (name, kind) in
-            stars.chain([(&found.argument, if is_printf { c_type(&found) } else { found.letters.to_owned() })])
-        {
+        let after_name =
+            || text[found.at.clone()].trim_start_matches('{').trim_start_matches(&found.argument.text).to_owned();
+        for (name, kind) in stars.chain([(&found.argument, if is_printf { c_type(&found) } else { after_name() })]) {
             if *types.entry(name.text.clone()).or_insert_with(|| kind.clone()) != kind {
                 return None;
             }

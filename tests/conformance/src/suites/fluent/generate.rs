@@ -5,8 +5,8 @@ use serde_json::{Value as Json, json};
 
 use crate::case::{Catalogue, Query, pick};
 
-/// Those whose rules have not changed between the CLDR of `fluent-bundle` and Dictum's, for the numbers below.
-const LOCALES: [&str; 8] = ["ru", "pl", "ar", "cy", "ja", "lv", "de", "vi"];
+/// Those for which `fluent-bundle` has the current rules, and applies them rightly to the numbers below.
+const LOCALES: [&str; 8] = ["ru", "pl", "sl", "cy", "ja", "cs", "de", "vi"];
 const NUMBERS: [f64; 14] = [0.0, 1.0, 2.0, 3.0, 5.0, 11.0, 21.0, 22.0, 101.0, 1234.0, 1.5, 0.25, 1.0001, -1.0];
 const WORDS: [&str; 5] = ["red", "blue", "none", "other", "Red"];
 const TEXT: [&str; 14] =
@@ -38,7 +38,7 @@ pub fn catalogue(random: &mut Rng) -> Catalogue {
         writer.is_term = false;
         for (index, fields) in shapes.iter().enumerate() {
             let (id, file) = (format!("m-{index}"), &mut files[writer.random.usize(..2)]);
-            *file += pick(writer.random, &["", "", "\n", "# A comment { \n", "## Group\n\n"]);
+            *file += *pick(writer.random, &["", "", "\n", "# A comment { \n", "## Group\n\n"]);
             match writer.random.u8(..12) {
                 0 if !writer.is_source => continue,
                 1 if !writer.is_source => {
@@ -58,7 +58,7 @@ pub fn catalogue(random: &mut Rng) -> Catalogue {
                     format!("\n  {field} ={}", writer.pattern(6, 0))
                 };
             }
-            *file += pick(writer.random, &["\n", "\n", "  \n\n"]);
+            *file += *pick(writer.random, &["\n", "\n", "  \n\n"]);
             writer.earlier.extend(fields.iter().map(|field| format!("{id}{field}")));
         }
         for (name, text) in ["a", "b"].into_iter().zip(files) {
@@ -145,9 +145,9 @@ impl Writer<'_> {
         let (selector, keys) = *pick(self.random, &choices);
         let mut keys = self.random.choose_multiple(keys.iter(), 3);
         self.random.shuffle(&mut keys);
-        // With a word among its keys that is not the default, a variable may be any text.
+        // With a category and a word that is not the default among its keys, a variable may be a number or text.
         if selector == "$any" {
-            keys.push(&"blue");
+            keys.extend([&"blue", &"many"]);
         }
         let (default, margin) = (self.random.usize(..3), " ".repeat(indent + 2));
         let mut text = format!("{{ {selector} ->");

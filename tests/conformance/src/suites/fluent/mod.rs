@@ -50,7 +50,7 @@ fn answers(catalogue: &Catalogue) -> Result<Vec<Answer>> {
         [bundle(catalogue, "en")?, bundle(catalogue, catalogue.settings["locale"].as_str().ok_or("no locale")?)?];
     let answer = |query: &Query| {
         let is_junk = |id| catalogue.settings["junk"].as_array().is_some_and(|junk| junk.iter().any(|it| it == id));
-        if query.locale != "en" && query.key.split_once('.').is_some_and(|(id, _)| is_junk(id)) {
+        if query.locale != "en" && query.key.strip_suffix(".tip").is_some_and(is_junk) {
             return Err(JUNK_ATTRIBUTE.to_owned());
         }
         let own = format(&bundles[usize::from(query.locale != "en")], query);
