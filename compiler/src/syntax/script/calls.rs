@@ -1,4 +1,4 @@
-//! The calls that a script may make: the functions of built-in packages, and a few methods of arrays and strings.
+//! The calls that a script may make: the functions of built-in packages, and a few operations on arrays and strings.
 
 use super::evaluate::{Environment, Evaluator, Thing, unsupported};
 use super::module::{Js, Term};
@@ -35,6 +35,15 @@ impl Evaluator<'_> {
             // A forgotten import is reported as that.
             Err(error) if looks_imported => Err(error),
             _ => Err(unsupported("this call", span)),
+        }
+    }
+
+    pub(super) fn rest(&mut self, env: &Environment, whole: &Term, taken: &[Term]) -> Result<Data> {
+        let taken = taken.iter().map(|key| self.text(env, key)).collect::<Result<Vec<_>>>()?;
+        match self.value(env, whole)?.data {
+            Data::List(items) => Ok(Data::List(items.into_iter().skip(taken.len()).collect())),
+            Data::Map(entries) => Ok(Data::Map(entries.into_iter().filter(|it| !taken.contains(&it.key)).collect())),
+            _ => Err(unsupported("destructuring anything but an array or an object", whole.span)),
         }
     }
 

@@ -190,6 +190,7 @@ impl<'a> Evaluator<'a> {
                 };
                 return self.member(object, &name, key.span)?.map_or_else(missing, Ok);
             }
+            Js::Rest(whole, taken) => self.rest(env, whole, taken)?,
             Js::Call(callee, arguments) => return self.call(env, callee, arguments, term.span),
             Js::Array(items) => Data::List(self.items(env, items)?),
             Js::Object(_) => return Ok(Thing::Object(env.clone(), term.clone())),
@@ -247,15 +248,7 @@ impl<'a> Evaluator<'a> {
             Thing::Object(env, term) => {
                 self.entries(&env, &term).map(|entries| Value { data: Data::Map(entries), span: term.span })
             }
-            Thing::Module(env) => match env.module.exports.as_slice() {
-                [(name, only)] if name == "default" => self.value(&env, only),
-                exports => {
-                    let entries = exports.iter().map(|(key, term)| {
-                        Ok(Entry { key: key.clone(), span: term.span, value: self.value(&env, term)? })
-                    });
-                    Ok(Value { data: Data::Map(entries.collect::<Result<_>>()?), span })
-                }
-            },
+            Thing::Module(env) => self.namespace(&env, span),
             Thing::Package(_) | Thing::Export(..) | Thing::Process | Thing::Variables => {
                 Err(unsupported("this value", span))
             }
@@ -309,6 +302,7 @@ impl<'a> Evaluator<'a> {
             let added = match (key, self.value(env, term)?) {
                 (Some(key), value) => vec![Entry { key: self.text(env, key)?, span: key.span, value }],
                 (None, Value { data: Data::Map(inner), .. }) => inner,
+                (None, Value { data: Data::Null, .. }) => continue,
                 (None, _) => return Err(unsupported("spreading anything but an object into an object", term.span)),
             };
             for entry in added {

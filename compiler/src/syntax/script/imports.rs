@@ -1,12 +1,13 @@
 //! Modules: loading one, and finding what it exports.
 
+use std::collections::HashSet;
 use std::path::Path;
 use std::rc::Rc;
 
 use super::evaluate::{Effects, Environment, Thing, unsupported};
 use super::module::{Js, Module, Term};
 use super::{Evaluator, parse};
-use crate::base::{Code, Data, Diagnostic, Result, SourceId, Span, Value, paths};
+use crate::base::{Code, Data, Diagnostic, Entry, Level, Result, SourceId, Span, Value, paths};
 use crate::syntax::Nature;
 
 const EXTENSIONS: [&str; 7] = ["ts", "tsx", "js", "jsx", "mjs", "cjs", "json"];
@@ -18,8 +19,14 @@ impl Evaluator<'_> {
         if let Some(effect) = module.effect.filter(|_| effects == Effects::Refuse) {
             return Err(unsupported("what this statement may do", effect));
         }
+        let name = file.name.clone();
+        for target in module.assigned.iter().filter(|_| effects == Effects::Refuse) {
+            let problem = "`Object.assign` does not change this object here: only its result has the other keys";
+            let advice = Diagnostic::advice(Code::NotConstant, problem).at(*target);
+            self.session.report(advice.fix("put `{}` before it, and use the result"));
+        }
         let env = Environment { module: Rc::new(module), parameters: Rc::new([]) };
-        self.modules.insert(file.name.clone(), env.clone());
+        self.modules.insert(name, env.clone());
         Ok(env)
     }
 
@@ -36,6 +43,57 @@ impl Evaluator<'_> {
         }
         // The properties of `module.exports` are its named exports.
         find("default").map_or(Ok(None), |default| self.property(env, default, name))
+    }
+
+    /// A module as one value: all that it exports by name, or else its default export.
+    pub(super) fn namespace(&mut self, env: &Environment, span: Span) -> Result<Value> {
+        let mut value = match env.module.exports.as_slice() {
+            [(name, only)] if name == "default" => self.value(env, only)?,
+            exports => {
+                let entry = |(key, term): &(String, Term)| {
+                    Ok(Entry { key: key.clone(), span: term.span, value: self.value(env, term)? })
+                };
+                Value { data: Data::Map(exports.iter().map(entry).collect::<Result<_>>()?), span }
+            }
+        };
+        if let Data::Map(entries) = &mut value.data {
+            self.add_reexports(env, entries);
+        }
+        Ok(value)
+    }
+
+    /// Adds the names that `export *` passes on. A release compiled the content without them, so one that cannot be
+    /// worked out is left out with advice.
+    fn add_reexports(&mut self, env: &Environment, entries: &mut Vec<Entry>) {
+        let (mut modules, mut next, mut failures) = (vec![env.clone()], 0, Vec::new());
+        let mut names: HashSet<_> = entries.iter().map(|entry| entry.key.clone()).collect();
+        while let Some(outer) = modules.get(next).cloned() {
+            next += 1;
+            for (specifier, span) in &outer.module.reexports {
+                let inner = match self.import(specifier, *span) {
+                    Ok(Thing::Module(inner)) if !modules.iter().any(|it| Rc::ptr_eq(&it.module, &inner.module)) => {
+                        inner
+                    }
+                    other => {
+                        failures.extend(other.err());
+                        continue;
+                    }
+                };
+                for (key, term) in &inner.module.exports {
+                    if key != "default" && names.insert(key.clone()) {
+                        match self.value(&inner, term) {
+                            Ok(value) => entries.push(Entry { key: key.clone(), span: term.span, value }),
+                            Err(failure) => failures.push(failure),
+                        }
+                    }
+                }
+                modules.push(inner);
+            }
+        }
+        for failure in failures {
+            let problem = format!("{}; what `export *` would pass on from here is left out", failure.problem);
+            self.session.report(Diagnostic { level: Level::Advice, problem, ..*failure });
+        }
     }
 
     pub(super) fn import(&mut self, specifier: &str, span: Span) -> Result<Thing> {

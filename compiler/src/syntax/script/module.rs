@@ -13,6 +13,8 @@ pub struct Module {
     pub reexports: Vec<(String, Span)>,
     /// The first top-level statement that could change a value.
     pub effect: Option<Span>,
+    /// The first arguments of `Object.assign` that are not written out there, and so may be used elsewhere.
+    pub assigned: Vec<Span>,
 }
 
 /// An expression, and where it is written.
@@ -39,6 +41,8 @@ pub enum Js {
     Or(Term, Term),
     Name(String),
     Member(Term, Term),
+    /// What destructuring leaves of an object without these keys, or of an array without as many items.
+    Rest(Term, Vec<Term>),
     Call(Term, Vec<Term>),
     Array(Vec<Item>),
     /// A property without a key is spread.

@@ -126,6 +126,7 @@ impl Lowering<'_> {
                     self.export(&one.exported.name(), self.import(&export.source, Some((&one.local.name(), one.span))));
                 }
             }
+            S::ExportAllDeclaration(export) if export.export_kind.is_type() && export.exported.is_none() => {}
             S::ExportAllDeclaration(export) => match &export.exported {
                 Some(name) => self.export(&name.name(), self.import(&export.source, None)),
                 None => self.module.reexports.push((export.source.value.to_string(), self.span(export.source.span))),
@@ -194,12 +195,36 @@ impl Lowering<'_> {
         match pattern {
             BindingPattern::BindingIdentifier(name) => self.module.bindings.push((name.name.to_string(), value)),
             BindingPattern::ObjectPattern(object) => {
-                for property in &object.properties {
-                    let key = self.key(&property.key);
-                    self.bind(&property.value, self.term(Js::Member(value.clone(), key), property.span));
-                }
+                let parts = object.properties.iter().map(|it| (self.key(&it.key), Some(&it.value))).collect();
+                self.destructure(parts, object.rest.as_deref(), value);
             }
-            _ => {}
+            BindingPattern::ArrayPattern(array) => {
+                let items = array.elements.iter().enumerate();
+                let parts = items.map(|(index, item)| (self.string(&index.to_string(), array.span), item.as_ref()));
+                self.destructure(parts.collect(), array.rest.as_deref(), value);
+            }
+            BindingPattern::AssignmentPattern(default) => {
+                let either = Js::Coalesce(value, self.expression(&default.right));
+                self.bind(&default.left, self.term(either, default.span));
+            }
+        }
+    }
+
+    /// `parts` are keys, each with its pattern unless it is passed over.
+    fn destructure(
+        &mut self,
+        parts: Vec<(Term, Option<&BindingPattern<'_>>)>,
+        rest: Option<&ast::BindingRestElement<'_>>,
+        value: Term,
+    ) {
+        for (key, pattern) in &parts {
+            if let Some(pattern) = pattern {
+                self.bind(pattern, self.term(Js::Member(value.clone(), key.clone()), pattern.span()));
+            }
+        }
+        if let Some(rest) = rest {
+            let taken = parts.into_iter().map(|(key, _)| key).collect();
+            self.bind(&rest.argument, self.term(Js::Rest(value, taken), rest.span));
         }
     }
 
@@ -267,6 +292,12 @@ impl Lowering<'_> {
             E::CallExpression(call) if let Some(from) = call.common_js_require() => Js::Import(from.value.to_string()),
             E::CallExpression(call) => {
                 match call.arguments.iter().map(ast::Argument::as_expression).collect::<Option<Vec<_>>>() {
+                    Some(arguments) if call.callee.is_specific_member_access("Object", "assign") => {
+                        let target = arguments.first().map(|first| first.get_inner_expression());
+                        let shared = target.filter(|target| !matches!(target, E::ObjectExpression(_)));
+                        self.module.assigned.extend(shared.map(|target| self.span(target.span())));
+                        Js::Object(arguments.into_iter().map(|argument| (None, self.expression(argument))).collect())
+                    }
                     Some(arguments) => Js::Call(
                         self.expression(&call.callee),
                         arguments.into_iter().map(|argument| self.expression(argument)).collect(),

@@ -138,3 +138,17 @@ fn only_listed_variables_of_the_environment_are_read() {
     assert_eq!(english(&project, &[]), format!("{name} unset"));
     assert_refused(&Project::new(r#"env = ["CARGO_PKG_NAME"]"#, &files), "variable `DICTUM_NEVER_SET`");
 }
+
+#[test]
+fn object_assign_lets_later_keys_win() {
+    let text = "Object.assign({}, base, undefined, { b: 'C' })";
+    assert_eq!(leaves("const base = { a: 'A', b: 'B' };", text), leaves("", "{ a: 'A', b: 'C' }"));
+}
+
+#[test]
+fn destructuring_of_arrays_with_defaults_and_a_rest() {
+    assert_eq!(evaluate("const [a, , [b], c = 'C'] = ['A', 'x', ['B']];", "a + b + c"), "ABC");
+    assert_eq!(evaluate("const [, ...rest] = ['x', 'A', 'B'];", "rest.join('')"), "AB");
+    let statement = "const { a, z = 'Z', ...rest } = { a: 'A', b: 'B' };";
+    assert_eq!(leaves(statement, "{ ...rest, z }"), leaves("", "{ b: 'B', z: 'Z' }"));
+}

@@ -144,3 +144,16 @@ fn catalogues() {
     assert_eq!((project.keys(), project.report()), (vec!["title", "menu.open"], String::new()));
     assert_eq!(project.text("title", "de", &[("name", "Ada")]), "Hallo, Ada");
 }
+
+#[test]
+fn a_namespace_has_what_is_passed_on() {
+    let others = [
+        ("words.ts", "export const a = 'A'; export * from './more'; export type * from 'types';"),
+        ("more.ts", "export const a = 'hidden', b = 'B'; export default 'D'; export * from './last';"),
+        ("last.ts", "export const c = 'C'; export * from './words';"),
+    ];
+    let project = project("import * as words from './words';", "words", &others);
+    assert_eq!(project.report(), "");
+    assert_eq!(project.keys(), ["home.text.a", "home.text.b", "home.text.c"]);
+    assert_eq!(project.keys().iter().map(|key| project.text(key, "en", &[])).collect::<String>(), "ABC");
+}
