@@ -1,6 +1,6 @@
 //! `dictum list` and `dictum show`.
 
-use dictum_authoring::{Look, Project};
+use dictum_authoring::{Look, Preview, Project};
 use dictum_compiler::base::names;
 use dictum_compiler::locale::Tag;
 use dictum_compiler::model::{Catalog, Group, Member};
@@ -26,9 +26,14 @@ pub fn list(project: &Project) -> Result<()> {
     Ok(())
 }
 
+/// A key as `list` prints it, on one line.
+fn listed(key: &str) -> String {
+    key.replace('\n', "\\n").replace('\r', "\\r").replace('\t', "\\t")
+}
+
 fn add_rows(catalog: &Catalog, group: &Group, path: &str, rows: &mut Vec<(String, String)>) {
     for field in &group.fields {
-        let (key, call) = (names::join(&group.key, &field.key).replace('\n', "\\n"), format!("{path}.{}", field.name));
+        let (key, call) = (listed(&names::join(&group.key, &field.key)), format!("{path}.{}", field.name));
         match &field.value {
             Member::Group(child) => add_rows(catalog, child, &format!("{call}()"), rows),
             Member::List(..) => rows.push((key, format!("{call}()  a list"))),
@@ -53,7 +58,7 @@ fn add_rows(catalog: &Catalog, group: &Group, path: &str, rows: &mut Vec<(String
 
 #[derive(clap::Args)]
 pub struct Show {
-    /// The message's keys, joined by dots
+    /// The keys of a message or a list, joined by dots, as `list` prints them
     key: String,
     /// Its arguments. A date is in ISO 8601, and the items of a list are separated by commas
     #[arg(value_name = "NAME=VALUE", value_parser = argument)]
@@ -74,7 +79,33 @@ fn argument(text: &str) -> std::result::Result<(String, String), String> {
 
 pub fn show(project: &Project, options: &Show) -> Result<()> {
     let snapshot = sound(project)?;
-    let preview = snapshot.preview(&options.key, &options.arguments)?;
+    let catalogs = || snapshot.calls.iter().map(|call| &call.compiled.catalog);
+    let keys = || catalogs().flat_map(|it| &it.messages).filter(|it| it.is_content()).map(|it| it.key.as_str());
+    // Spaces around a key are lost among the columns of `list`.
+    let is_listed = |key: &str| listed(key).trim() == options.key.trim();
+    if let Some(key) = keys().find(|key| *key == options.key).or_else(|| keys().find(|key| is_listed(key))) {
+        return show_message(&snapshot.preview(key, &options.arguments)?, options);
+    }
+    let Some(list) = catalogs().find_map(|catalog| find_list(&catalog.root, &is_listed)) else {
+        return show_message(&snapshot.preview(&options.key, &options.arguments)?, options);
+    };
+    for key in keys().filter(|key| key.strip_prefix(&list).is_some_and(|rest| rest.starts_with('.'))) {
+        say!("# {}", listed(key));
+        show_message(&snapshot.preview(key, &options.arguments)?, options)?;
+    }
+    Ok(())
+}
+
+/// The full key of a wanted list.
+fn find_list(group: &Group, is_wanted: &dyn Fn(&str) -> bool) -> Option<String> {
+    group.fields.iter().find_map(|field| match &field.value {
+        Member::Group(child) => find_list(child, is_wanted),
+        Member::List(..) => Some(names::join(&group.key, &field.key)).filter(|key| is_wanted(key)),
+        Member::Message(_) => None,
+    })
+}
+
+fn show_message(preview: &Preview<'_>, options: &Show) -> Result<()> {
     let look = if options.pseudo { Look::Pseudo } else { Look::AsWritten };
     if let Some(locale) = &options.locale {
         say!("{}", preview.text(locale, look)?);

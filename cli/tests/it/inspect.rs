@@ -40,3 +40,12 @@ fn pseudo_text_is_accented_and_longer_and_spares_arguments() {
         "{text}"
     );
 }
+
+#[test]
+fn show_takes_each_key_as_list_prints_it() {
+    let project = Project::new(&[("en.json", r#"{"two\nlines": "A", "tab\tbed ": "B", "days": ["Mon", "Tue"]}"#)]);
+    let listed = project.run("list");
+    let keys = listed.lines().filter_map(|line| line.split(' ').next());
+    let shown: Vec<_> = keys.map(|key| project.run(&format!("show {key} --locale en"))).collect();
+    assert_eq!(shown, ["A", "B", "# days.0\nMon\n# days.1\nTue"]);
+}
