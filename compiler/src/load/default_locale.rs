@@ -2,7 +2,7 @@
 
 use super::candidate::Candidate;
 use super::layout::name_splits;
-use crate::base::{Code, Diagnostic, list, sort};
+use crate::base::{Code, Diagnostic, Value, list, sort};
 use crate::locale::{Tag, cldr};
 use crate::model::Session;
 
@@ -24,7 +24,19 @@ pub fn choose(session: &mut Session, found: &[Candidate]) -> Option<Tag> {
         None if telling().any(|file| is_unnamed_default(file) || in_path(file).contains(&english)) => {
             return Some(english);
         }
-        None => telling().flat_map(mentioned).collect(),
+        None => {
+            let with = |least_keys| sort::distinct(telling().flat_map(|file| mentioned(file, least_keys)).collect());
+            let (all, sure) = (with(1), with(2));
+            match all.as_slice() {
+                [only] if sure.is_empty() && only.language() != "en" => advise_on_guess(session, found, only),
+                // The key of a table such as `{ it = "…" }` may be a word, so it makes nothing unclear.
+                [_, _, ..] if sure.len() == 1 && all.iter().all(|tag| tag.language() != "en") => {
+                    return sure.first().cloned();
+                }
+                _ => {}
+            }
+            all
+        }
     });
     let englishes: Vec<_> = candidates.iter().filter(|tag| tag.language() == "en").collect();
     let usual = ["en", "en-US"].into_iter().find_map(|name| englishes.iter().find(|tag| tag.as_str() == name));
@@ -42,6 +54,21 @@ pub fn choose(session: &mut Session, found: &[Candidate]) -> Option<Tag> {
             session.report(Diagnostic::error(Code::UnclearSourceLocale, problem).fix(fix));
             None
         }
+    }
+}
+
+/// Advises where only tables with one key name the source locale, and some text lies outside them.
+fn advise_on_guess(session: &mut Session, found: &[Candidate], tag: &Tag) {
+    fn has_other_text(value: &Value, tag: &Tag) -> bool {
+        let inner = value.entries().iter().filter(|entry| Tag::parse(&entry.key).as_ref() != Some(tag));
+        value.as_str().is_some()
+            || inner.map(|entry| &entry.value).chain(value.items()).any(|it| has_other_text(it, tag))
+    }
+    let mut plain = found.iter().filter(|file| !file.facts.is_marked && file.facts.dictionary.is_none());
+    if plain.any(|file| file.value().is_some_and(|value| has_other_text(value, tag))) {
+        let problem = format!("`{tag}` is taken for the source locale, only because it is the one key of a table");
+        let fix = format!("add `default_locale = \"{tag}\"`, or name the real one if `{tag}` is an ordinary key");
+        session.report(Diagnostic::advice(Code::UnclearSourceLocale, problem).fix(fix));
     }
 }
 
@@ -82,8 +109,8 @@ fn in_path(file: &Candidate) -> Vec<Tag> {
     folders.chain(name_splits(file.stem()).map(|(_, tag)| tag).find(cldr::is_known)).collect()
 }
 
-/// The locales that a file's tables name, or else its path.
-fn mentioned(file: &Candidate) -> Vec<Tag> {
+/// The locales that a file's tables of so many keys or more name, or else its path.
+fn mentioned(file: &Candidate, least_keys: usize) -> Vec<Tag> {
     if file.parsed.is_none()
         && file.file_type.is_script()
         && file.stem() != "index"
@@ -95,7 +122,7 @@ fn mentioned(file: &Candidate) -> Vec<Tag> {
     if let Some(value) = file.value() {
         value.any(&mut |table| {
             let keys = table.entries().iter().map(|entry| Tag::parse(&entry.key).filter(cldr::is_known));
-            tags.extend(keys.collect::<Option<Vec<_>>>().unwrap_or_default());
+            tags.extend(keys.collect::<Option<Vec<_>>>().filter(|keys| keys.len() >= least_keys).unwrap_or_default());
             false
         });
     }

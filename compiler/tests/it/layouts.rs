@@ -47,3 +47,11 @@ fn locales_as_android_spells_them() {
     assert_eq!(shows(&[("en.yaml", "a: A"), ("pt-rBR.yaml", "a: Um")], "a", "pt-BR"), "Um");
     assert_eq!(shows(&[("en/x.yaml", "a: A"), ("b+sr+Latn/x.yaml", "a: Jedan")], "x.a", "sr-Latn"), "Jedan");
 }
+
+#[test]
+fn a_table_with_one_key_does_not_make_the_source_locale_unclear() {
+    let project =
+        Project::new("", &[("de.json", r#"{"title": "Team"}"#), ("staff.json", r#"{"unit": {"it": "EDV"}}"#)]);
+    assert_eq!(project.text("title", "de", &[]), "Team");
+    assert_eq!(project.catalog.locales.slots.len(), 1);
+}
