@@ -38,8 +38,8 @@ pub mod __private {
     pub mod formatters {
         pub use crate::currency::write as currency;
         pub use crate::date::{
-            date_pattern, date_pattern_moved, date_zone, date_zone_moved, date_zone_name, date_zone_name_moved,
-            write as date,
+            date_calendar, date_pattern, date_pattern_moved, date_zone, date_zone_moved, date_zone_name,
+            date_zone_name_moved, write as date,
         };
         pub use crate::list::write as list;
         pub use crate::number::{write as pattern, write as scientific, write_compact as compact};
@@ -55,6 +55,7 @@ pub mod __private {
             ("compound_unit", compound_unit),
             ("currency", currency),
             ("date", date),
+            ("date_calendar", date_calendar),
             ("date_pattern", date_pattern),
             ("date_pattern_moved", date_pattern_moved),
             ("date_zone", date_zone),

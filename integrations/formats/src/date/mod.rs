@@ -3,6 +3,7 @@
 //! `fields` is ICU4X's own formatter, which takes a set of fields and a length. It cannot give each field a width of its
 //! own, so skeletons, styles and patterns are resolved here, from CLDR's patterns and with ICU4X's names.
 
+mod calendar;
 mod fields;
 mod names;
 mod pattern;
@@ -34,12 +35,12 @@ impl Write for PlainSpaces<'_> {
 
 static CACHE: Cache<Formatter> = Cache::new();
 
-/// The formatters differ only in the zone data that they link. The compiler chooses the least that a style needs.
+/// The formatters differ only in the data that they link. The compiler chooses the least that a style needs.
 macro_rules! formatters {
-    ($($(#[$doc:meta])* $name:ident: $names:expr, $rules:expr;)*) => {$(
+    ($($(#[$doc:meta])* $name:ident: $names:expr, $rules:expr, $calendar:expr;)*) => {$(
         $(#[$doc])*
         pub fn $name(request: &Request<'_>, out: &mut dyn Write) -> Result<(), Fault> {
-            const LINKED: Linked = Linked { names: $names, rules: $rules };
+            const LINKED: Linked = Linked { names: $names, rules: $rules, calendar: $calendar };
             let formatter = CACHE.get(request, |locale, request| Formatter::new(locale, request.style, LINKED))?;
             formatter.write(request.value, &mut PlainSpaces(out))
         }
@@ -48,15 +49,17 @@ macro_rules! formatters {
 
 formatters! {
     /// A date or time by a skeleton, a style or a pattern.
-    date_pattern: None, None;
+    date_pattern: None, None, None;
     /// One that shows its zone's abbreviation or offset.
-    date_zone: Some(zone::short_names), None;
+    date_zone: Some(zone::short_names), None, None;
     /// One that shows its zone's name.
-    date_zone_name: Some(zone::all_names), None;
+    date_zone_name: Some(zone::all_names), None, None;
     /// One that is moved to a named zone.
-    date_pattern_moved: None, Some(zone::rules);
+    date_pattern_moved: None, Some(zone::rules), None;
     /// One that is moved to a named zone, and shows its abbreviation or offset.
-    date_zone_moved: Some(zone::short_names), Some(zone::rules);
+    date_zone_moved: Some(zone::short_names), Some(zone::rules), None;
     /// One that is moved to a named zone, and shows its name.
-    date_zone_name_moved: Some(zone::all_names), Some(zone::rules);
+    date_zone_name_moved: Some(zone::all_names), Some(zone::rules), None;
+    /// Any of those, in the calendar that the locale's tag names.
+    date_calendar: Some(zone::all_names), Some(zone::rules), Some(calendar::build);
 }

@@ -72,6 +72,8 @@ impl Field {
 pub enum Item {
     Text(String),
     Field(Field),
+    /// The fields of a date that ICU4X is to arrange and write, and their length.
+    Date(Vec<Field>, &'static str),
 }
 
 #[derive(Clone, Default)]

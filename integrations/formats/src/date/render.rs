@@ -12,6 +12,7 @@ use icu_decimal::options::GroupingStrategy;
 use icu_locale_core::Locale;
 use icu_time::DateTime;
 
+use super::calendar::Dates;
 use super::names::{NOON, names};
 use super::pattern::{Field, Item, Pattern, Unit};
 use super::style::Style;
@@ -24,6 +25,7 @@ enum Piece {
     Number(Field),
     Name(Unit, Vec<String>),
     Zone(Namer),
+    Date(Box<dyn Dates>),
 }
 
 pub struct Formatter {
@@ -39,7 +41,7 @@ pub struct Formatter {
 }
 
 /// A date in the calendar that shows it.
-struct Day {
+pub struct Day {
     /// Counted within its era.
     year: i32,
     month: u8,
@@ -48,7 +50,7 @@ struct Day {
 }
 
 impl Day {
-    fn new(date: &Date<impl AsCalendar>) -> Self {
+    pub fn new(date: &Date<impl AsCalendar>) -> Self {
         Self {
             year: date.year().era_year_or_related_iso(),
             month: date.month().ordinal,
@@ -62,6 +64,7 @@ fn pieces(pattern: Pattern, style: &Style<'_>, linked: Linked) -> Option<Vec<Pie
     let piece = |item| {
         Some(match item {
             Item::Text(text) => Piece::Text(text),
+            Item::Date(fields, length) => Piece::Date(linked.calendar?(&fields, length, style.preferences)?),
             Item::Field(field) if field.is_numeric() => Piece::Number(field),
             Item::Field(field) => match (field.unit, linked.names) {
                 (Unit::Zone, Some(namer)) => Piece::Zone(namer(field, style.preferences)?),
@@ -90,9 +93,13 @@ impl Formatter {
         };
 
         let pattern = style.pattern(true, &point)?;
+        let pieces = |pattern| match linked.calendar.filter(|_| style.needs_calendar) {
+            Some(_) => pieces(style.in_tagged_calendar(pattern, &point)?, &style, linked),
+            None => pieces(pattern, &style, linked),
+        };
         let shows = |unit| pattern.fields().any(|field| field.unit == unit);
         let zoneless = if shows(Unit::Zone) && linked.names.is_some() {
-            Some(pieces(style.pattern(false, &point)?, &style, linked)?)
+            Some(pieces(style.pattern(false, &point)?)?)
         } else {
             None
         };
@@ -103,7 +110,7 @@ impl Formatter {
         let needs_date = pattern.fields().any(|field| field.unit.is_of_date());
         let precision = [Unit::Minute, Unit::Second].map(shows);
         Some(Self {
-            pieces: pieces(pattern, &style, linked)?,
+            pieces: pieces(pattern)?,
             zoneless,
             target,
             calendar: style.table.calendar,
@@ -125,7 +132,10 @@ impl Formatter {
 
     fn write_text(&self, text: &str, out: &mut dyn Write) -> Result<(), Fault> {
         let (time, zone) = self.read(text).ok_or(Fault::Mistyped)?;
+        let tagged =
+            self.pieces.iter().find_map(|piece| if let Piece::Date(dates) = piece { Some(dates) } else { None });
         let day = match self.calendar {
+            _ if let Some(dates) = tagged => dates.day(time.date),
             Calendar::Gregorian => Day::new(&time.date.to_calendar(Gregorian)),
             Calendar::Buddhist => Day::new(&time.date.to_calendar(Buddhist)),
             Calendar::Persian => Day::new(&time.date.to_calendar(Persian)),
@@ -137,6 +147,7 @@ impl Formatter {
                 Piece::Name(unit, names) => {
                     out.write_str(names.get(self.name_index(*unit, &day, time)).ok_or(Fault::Mistyped)?)?;
                 }
+                Piece::Date(dates) => dates.write(time.date, out)?,
                 Piece::Zone(namer) => namer(zone.ok_or(Fault::Mistyped)?, time, out)?,
             }
         }
@@ -162,7 +173,7 @@ impl Formatter {
         let is_past_the_hour = minute && time.minute.number() > 0 || second && time.second.number() > 0;
         match unit {
             Unit::Era => usize::from(date.year().extended_year() > 0),
-            Unit::Quarter => usize::from(day.month - 1) / 3,
+            Unit::Quarter => usize::from(day.month.min(12) - 1) / 3,
             Unit::Month => usize::from(day.month - 1),
             Unit::Weekday => date.weekday() as usize - 1,
             _ if time.hour.number() == 12 && !is_past_the_hour => NOON,
@@ -178,7 +189,7 @@ impl Formatter {
                 out.write_str(if day.year < 0 { "-" } else { "" })?;
                 day.year.unsigned_abs()
             }
-            (Unit::Quarter, _) => u32::from(day.month).div_ceil(3),
+            (Unit::Quarter, _) => u32::from(day.month.min(12)).div_ceil(3),
             (Unit::Month, _) => day.month.into(),
             (Unit::DayOfYear, _) => day.of_year.into(),
             (Unit::WeekdayInMonth, _) => u32::from(day.of_month).div_ceil(7),

@@ -7,7 +7,8 @@
 //! | `widths` | The length of the date style that gives a skeleton its widths |
 //! | `hour` | The symbol that `j` stands for, or `12` for the locale's own clock of 12 hours |
 //! | `zone` | The zone to move a value to: `UTC`, an offset or a name |
-//! | `locale`, `calendar`, `digits` | What to use in place of the reader's |
+//! | `locale`, `digits` | What to use in place of the reader's |
+//! | `calendar` | `gregory`, or `tagged` for the same unless the locale's tag names another |
 //! | `pattern` | All the rest of the text |
 
 use icu_datetime::DateTimeFormatterPreferences;
@@ -15,15 +16,17 @@ use icu_datetime::preferences::{CalendarAlgorithm, HourCycle, NumberingSystem};
 use icu_locale_core::Locale;
 use icu_locale_core::extensions::unicode::Value;
 
-use super::pattern::{Field, Pattern, Unit};
+use super::pattern::{Field, Item, Pattern, Unit};
 use super::skeleton::{Matcher, Skeleton};
-use super::table::Table;
+use super::table::{Calendar, Table};
 
 pub struct Style<'a> {
     settings: &'a str,
     pattern: Option<&'a str>,
     pub preferences: DateTimeFormatterPreferences,
     pub table: Table,
+    /// Whether the locale's tag names a calendar that the table lacks.
+    pub needs_calendar: bool,
     hour: char,
 }
 
@@ -41,10 +44,17 @@ impl<'a> Style<'a> {
         if let Some(digits) = find(settings, "digits") {
             preferences.numbering_system = NumberingSystem::try_from(&Value::try_from_str(digits).ok()?).ok();
         }
-        let is_gregorian = pattern.is_some()
-            || find(settings, "calendar") == Some("gregory")
-            || preferences.calendar_algorithm == Some(CalendarAlgorithm::Gregory);
-        let table = Table::new(&locale.id, is_gregorian);
+        let tagged = preferences
+            .calendar_algorithm
+            .filter(|_| pattern.is_none() && find(settings, "calendar") != Some("gregory"));
+        let usual =
+            Table::new(&locale.id, pattern.is_some() || tagged.is_none() && find(settings, "calendar").is_some());
+        let (table, needs_calendar) = match (tagged, usual.calendar) {
+            (None, _)
+            | (Some(CalendarAlgorithm::Buddhist), Calendar::Buddhist)
+            | (Some(CalendarAlgorithm::Persian), Calendar::Persian) => (usual, false),
+            (Some(tagged), _) => (Table::new(&locale.id, true), tagged != CalendarAlgorithm::Gregory),
+        };
         let hour = match (find(settings, "hour"), preferences.hour_cycle) {
             // Japan alone counts the hours after noon from 0.
             (Some("12"), _) if locale.id.language.as_str() == "ja" => "K",
@@ -54,7 +64,7 @@ impl<'a> Style<'a> {
             (None, Some(HourCycle::H23)) => "H",
             (None, _) => table.get("hour", "")?,
         };
-        Some(Self { settings, pattern, preferences, hour: hour.chars().next()?, table })
+        Some(Self { settings, pattern, preferences, hour: hour.chars().next()?, table, needs_calendar })
     }
 
     pub fn setting(&self, name: &str) -> Option<&'a str> {
@@ -85,6 +95,31 @@ impl<'a> Style<'a> {
             pattern.0.extend(Matcher::new(&self.table).pattern(&wanted, point)?.0);
         }
         Some(pattern)
+    }
+
+    /// The same fields as `usual` has, with those that ICU4X knows in other calendars as one item.
+    pub fn in_tagged_calendar(&self, usual: Pattern, point: &str) -> Option<Pattern> {
+        let is_known =
+            |field: &Field| matches!(field.unit, Unit::Era | Unit::Year | Unit::Month | Unit::Weekday | Unit::Day);
+        let (date, rest): (Vec<_>, Vec<_>) = usual.fields().partition(is_known);
+        if date.is_empty() {
+            return Some(usual);
+        }
+        // The locale's pattern may have a number for the month where its name was asked for.
+        let asked = Pattern::parse(self.setting("skeleton").unwrap_or_default());
+        let width = |unit| asked.fields().find(|field| field.unit == unit).map(|field| field.width);
+        let length = match (self.setting("date").or(self.setting("widths")), width(Unit::Month), width(Unit::Weekday)) {
+            (Some("short"), ..) | (None, Some(..=2), _) => "short",
+            (Some("long" | "full"), ..) | (None, Some(4), _) | (None, None, Some(4)) => "long",
+            _ => "medium",
+        };
+        let date = Pattern(vec![Item::Date(date, length)]);
+        if rest.is_empty() {
+            return Some(date);
+        }
+        let has_time = rest.iter().any(|field| !field.unit.is_of_date());
+        let template = if has_time { self.table.get("join", length)? } else { "{1} {0}" };
+        Some(Pattern::join(template, &Matcher::new(&self.table).pattern(&Skeleton::new(rest), point)?, &date))
     }
 
     fn time_style(&self, length: &str, has_zone: bool) -> Option<Pattern> {

@@ -31,6 +31,7 @@ type Rules = Box<dyn Fn(i64) -> Option<i32> + Send + Sync>;
 pub struct Linked {
     pub names: Option<fn(Field, DateTimeFormatterPreferences) -> Option<Namer>>,
     pub rules: Option<fn(&str) -> Option<Rules>>,
+    pub calendar: Option<super::calendar::Builder>,
 }
 
 fn identify(zone: Zone<'_>, is_generic: bool, time: DateTime<Iso>) -> Option<TimeZoneInfo<AtTime>> {
