@@ -27,6 +27,8 @@ pub struct Diagnostic {
     pub key: Option<String>,
     pub locale: Option<String>,
     pub fix: Option<Fix>,
+    /// Of a call's diagnostics with one topic only the first is kept, and it counts the others.
+    pub topic: Option<&'static str>,
 }
 
 impl Diagnostic {
@@ -41,6 +43,7 @@ impl Diagnostic {
             key: None,
             locale: None,
             fix: None,
+            topic: None,
         }
     }
 
@@ -54,6 +57,11 @@ impl Diagnostic {
 
     pub fn advice(code: Code, problem: impl Into<String>) -> Self {
         Self::new(code, Level::Advice, problem)
+    }
+
+    /// Like [`super::Problem::difference`], for what is not in one string.
+    pub fn difference(topic: &'static str, problem: impl Into<String>) -> Self {
+        Self { topic: Some(topic), ..Self::advice(Code::DiffersFromLibrary, problem) }
     }
 
     /// A file's values nest too deeply.

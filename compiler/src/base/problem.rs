@@ -10,6 +10,8 @@ pub struct Problem {
     pub text: String,
     pub fix: Fix,
     pub pointer: Pointer,
+    /// See [`super::Diagnostic::topic`].
+    pub topic: Option<&'static str>,
 }
 
 /// The part of the string that a problem is about.
@@ -23,7 +25,12 @@ pub enum Pointer {
 
 impl Problem {
     pub fn new(code: Code, text: impl Into<String>, fix: impl Into<Fix>) -> Self {
-        Self { code, text: text.into(), fix: fix.into(), pointer: Pointer::Whole }
+        Self { code, text: text.into(), fix: fix.into(), pointer: Pointer::Whole, topic: None }
+    }
+
+    /// A difference from a format's library that can recur all through ordinary content, and so is told once.
+    pub fn difference(topic: &'static str, text: impl Into<String>, fix: &str) -> Self {
+        Self { topic: Some(topic), ..Self::new(Code::DiffersFromLibrary, text, fix) }
     }
 
     /// Points at a range, unless something more precise is known. An empty range at the start stands for no position.

@@ -104,6 +104,9 @@ impl Emitter<'_> {
         // A pack may have been stored when one formatter showed every date, or may show a date in another style.
         if self.session.options.is_live() && used.iter().any(Formatter::is_date) {
             used.extend(["date", "date_pattern"].map(Formatter::Builtin));
+            let locales = &self.catalog.locales;
+            let has_calendar = locales.languages.iter().any(|id| locales[*id].tag.has_calendar());
+            used.extend(has_calendar.then_some(Formatter::Builtin("date_calendar")));
         }
         (sort::distinct(used), has_options)
     }

@@ -1,17 +1,28 @@
 //! ARB, as Flutter's `gen-l10n` reads it. Its `@key` entries work in every format, so the builder reads them.
 
-use super::shared::MessageFormat;
-use super::{Facts, Format, FormatOption, Sample, Setting, Sign};
-use crate::base::{Problem, Value};
-use crate::locale::Tag;
+use super::shared::{MessageFormat, nearby};
+use super::{Facts, Format, FormatOption, Sample, Setting, Sign, stem};
+use crate::base::{Code, Diagnostic, Problem, Value};
+use crate::locale::{Tag, cldr};
 use crate::message::{Grammar, ParseContext, Parts};
-use crate::model::Dialect;
+use crate::model::{Dialect, Options, Session};
 use crate::syntax::{FileType, JSON};
 
 pub struct Arb;
 
-/// `@@locale` is among a file's first entries, if it is there.
+/// Among so many first entries, `@@locale` wins over a locale in the file's path.
 const HEADER_ENTRIES: usize = 8;
+
+fn is_set(options: &Options, name: &str) -> bool {
+    options.format_option(name).and_then(Value::as_scalar) == Some("true")
+}
+
+/// Whether a folder, or the end of the file's name, is a locale.
+fn spells_locale(path: &str) -> bool {
+    let name = stem(path);
+    let endings = name.match_indices(['_', '-', '.']).map(|(at, _)| &name[at + 1..]);
+    endings.chain([name]).chain(path.rsplit('/').skip(1)).filter_map(Tag::parse).any(|tag| cldr::is_known(&tag))
+}
 
 impl Format for Arb {
     fn name(&self) -> &'static str {
@@ -19,13 +30,12 @@ impl Format for Arb {
     }
 
     fn dialect(&self, setting: &Setting<'_>) -> Dialect {
-        let is_set = |name| setting.options.format_option(name).and_then(Value::as_scalar) == Some("true");
         Dialect::of(Strings(MessageFormat {
             quotes: false,
             pound: false,
             numbers_are_categories: true,
-            always_quotes: is_set("use_escaping"),
-            needs_declarations: is_set("relax_syntax"),
+            always_quotes: is_set(setting.options, "use_escaping"),
+            needs_declarations: is_set(setting.options, "relax_syntax"),
         }))
     }
 
@@ -42,9 +52,26 @@ impl Format for Arb {
 
     fn recognise(&self, path: &str, value: Option<&Value>, facts: &mut Facts) {
         facts.prefers_underscores |= path.ends_with(".arb");
-        let mut header = value.map_or(&[][..], Value::entries).iter().take(HEADER_ENTRIES);
-        if let Some(declared) = header.find(|entry| entry.key == "@@locale") {
-            facts.locale = declared.value.as_str().and_then(Tag::parse);
+        let entries = value.map_or(&[][..], Value::entries);
+        if let Some(index) = entries.iter().position(|entry| entry.key == "@@locale")
+            && (index < HEADER_ENTRIES || !spells_locale(path))
+        {
+            facts.locale = entries[index].value.as_str().and_then(Tag::parse);
+        }
+    }
+
+    /// `l10n.yaml` is only compared with the options, as obeying it would change messages that a release compiled.
+    fn configure(&self, session: &mut Session, _: &[&Facts]) {
+        let Some((path, text)) = nearby::configuration(session, |path| path.ends_with(".arb"), "l10n.yaml") else {
+            return;
+        };
+        for (name, value) in nearby::settings(&text) {
+            let option = name.replace('-', "_");
+            let is_option = self.options().iter().any(|known| known.name == option);
+            if is_option && value == "true" && session.options.format_option(&option).is_none() {
+                let problem = format!("`{name}` in `{path}` has no effect, as that file is not read");
+                session.report(Diagnostic::advice(Code::IgnoredOption, problem).fix(format!("add `{option} = true`")));
+            }
         }
     }
 
@@ -75,6 +102,10 @@ impl Grammar for Strings {
     }
 
     fn shows_tags(&self) -> bool {
+        true
+    }
+
+    fn few_serves_two(&self) -> bool {
         true
     }
 }

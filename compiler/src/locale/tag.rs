@@ -91,6 +91,11 @@ impl Tag {
         self.text.split('-').next().unwrap_or_default()
     }
 
+    /// Whether it names a calendar, as `ja-u-ca-japanese` does.
+    pub fn has_calendar(&self) -> bool {
+        self.as_str().contains("-ca-")
+    }
+
     pub fn script(&self) -> Option<&str> {
         self.text.split('-').nth(1).filter(|subtag| subtag.len() == 4 && is_letters(subtag))
     }

@@ -15,6 +15,18 @@ pub enum Plan {
     Choose(&'static str, Mode, Vec<(Key, Plan)>),
 }
 
+/// A reference to a whole message, and what it has led to.
+pub struct Followed<'a> {
+    /// The full key of the message that the reference is in.
+    pub from: &'a str,
+    pub reference: &'a Reference,
+    /// The one of the reference's keys that exists.
+    pub key: &'a str,
+    /// The default locale's strings there, as they are written.
+    pub strings: Vec<&'a str>,
+    pub parts: &'a [Part],
+}
+
 pub trait Finder {
     /// Whether a reference's options can lead to other strings than those of the message that it names.
     fn redirects(&self, reference: &Reference) -> bool;
@@ -30,6 +42,9 @@ pub trait Finder {
 
     /// Whether an option of a reference also holds for the references in the string that it finds.
     fn is_inherited(&self, option: &str) -> bool;
+
+    /// Advice on what the library would hand on from the call to a reference, and Dictum does not.
+    fn not_handed_on(&self, followed: &Followed<'_>) -> Option<Problem>;
 
     /// Advice on an option that does nothing, as the message that is referred to has no such argument.
     fn unused(&self, option: &str, value: &Operand) -> Option<Problem>;

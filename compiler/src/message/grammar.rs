@@ -27,6 +27,11 @@ pub trait Grammar: Send + Sync {
         false
     }
 
+    /// Whether a plural without a `two` branch takes `few` before `other`.
+    fn few_serves_two(&self) -> bool {
+        false
+    }
+
     /// What chooses the keys that its references show, if one reference can stand for several.
     fn finder(&self) -> Option<&dyn Finder> {
         None

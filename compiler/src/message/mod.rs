@@ -14,7 +14,7 @@ mod walk;
 
 #[cfg(feature = "write")]
 pub use adapt::adapt_plurals;
-pub use finder::{Finder, Plan};
+pub use finder::{Finder, Followed, Plan};
 pub use grammar::{CustomFormatter, Grammar, NamedType, Neighbour, Neighbours, ParseContext, Triggers};
 pub use insertion::{Insertion, is_identifier};
 pub use kind::ArgumentKind;

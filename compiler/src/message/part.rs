@@ -53,6 +53,13 @@ pub enum Operand {
     Literal(String),
 }
 
+impl Operand {
+    /// Where it stands in its string. A literal has no position, which is an empty range at the start.
+    pub fn at(&self) -> Range<usize> {
+        if let Self::Argument(name) = self { name.at.clone() } else { 0..0 }
+    }
+}
+
 pub type NumberOptions = Vec<(NumberOption, Operand)>;
 
 /// The language that text is written in. `None` stands for the reader's, in content shared by all locales.
@@ -87,6 +94,13 @@ pub struct Formatted {
     pub language: Language,
     /// What to say of the style. It travels with the part, as a style may be declared far from the strings that use it.
     pub advice: Vec<Problem>,
+}
+
+impl Formatted {
+    /// One of the settings of its style. A date's pattern, which comes last, may go on past a space.
+    pub fn setting(&self, name: &str) -> Option<&str> {
+        self.style.split(' ').find_map(|pair| pair.strip_prefix(name)?.strip_prefix('='))
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

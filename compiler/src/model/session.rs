@@ -59,16 +59,37 @@ impl Session {
         self.diagnostics.iter().any(|diagnostic| diagnostic.level == Level::Error)
     }
 
-    /// Drops repeats, and applies `strict`.
+    /// Drops repeats, summarises topics, and applies `strict`.
     pub fn finish(&mut self) {
         // First, so that the gravest of some repeats is the one that stays.
         sort::by_key(&mut self.diagnostics, |diagnostic| diagnostic.level);
         let mut seen = std::collections::HashSet::new();
         self.diagnostics
             .retain(|it| it.level == Level::Missing || seen.insert((it.span, it.problem.clone(), it.locale.clone())));
+        while let Some(first) = self.diagnostics.iter().position(|it| it.topic.is_some()) {
+            self.summarise(first);
+        }
         if self.options.strict {
             let promoted = self.diagnostics.iter_mut().filter(|diagnostic| diagnostic.level != Level::Advice);
             promoted.for_each(|diagnostic| diagnostic.level = Level::Error);
+        }
+    }
+
+    /// Folds the later diagnostics of a topic into its first.
+    fn summarise(&mut self, first: usize) {
+        let topic = self.diagnostics[first].topic.take();
+        let (mut places, mut locales) = (0, Vec::new());
+        self.diagnostics.retain(|it| {
+            if it.topic == topic {
+                places += 1;
+                locales.extend(it.locale.clone());
+            }
+            it.topic != topic
+        });
+        if places > 0 {
+            let locales = sort::distinct(locales).join(", ");
+            let (plural, comma) = (if places == 1 { "" } else { "s" }, if locales.is_empty() { "" } else { ", in " });
+            self.diagnostics[first].problem += &format!(" (and {places} more such place{plural}{comma}{locales})");
         }
     }
 

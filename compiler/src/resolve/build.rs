@@ -289,9 +289,8 @@ impl<'a> Resolver<'a> {
                 .into(),
             );
         }
-        let problems = if job.pass == Pass::Outline { Vec::new() } else { self.lint_select(job, &select) };
-        for finding in problems {
-            self.remark(job, Level::Warning, language, finding.span_in(own), None, finding.problem);
+        if job.pass != Pass::Outline {
+            self.report_branches(job, Level::Warning, own, &select);
         }
         Some(Ok(vec![select.into()]))
     }
@@ -343,7 +342,8 @@ impl<'a> Resolver<'a> {
             .at(span)
             .key(self.arenas.messages[id].key.as_str())
             .fix(problem.fix);
-        Diagnostic { locale: language.map(|locale| self.locales[locale].tag.to_string()), ..diagnostic }
+        let locale = language.map(|locale| self.locales[locale].tag.to_string());
+        Diagnostic { locale, topic: problem.topic, ..diagnostic }
     }
 
     fn fail(&mut self, job: &mut Job<'a>, language: Language, span: Span, text: Option<&str>, fault: Fault) {

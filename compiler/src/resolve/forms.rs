@@ -105,6 +105,14 @@ impl<'a> Resolver<'a> {
             job.taken.truncate(known);
             job.is_gentle = was_gentle;
         }
+        let is_lacking = |(key, _): &(Key, _)| *key != Key::Absent && !cases.iter().any(|(known, _)| known == key);
+        if !cases.is_empty() && own.cases.iter().any(is_lacking) {
+            let argument = &own.argument;
+            let problem =
+                format!("no locale has a string for some `{argument}`, so another form shows, and not the key");
+            let fix = "add the missing form, or the key without a suffix, to the default locale";
+            self.remark(job, Level::Advice, language, own.span, None, Problem::difference("last form", problem, fix));
+        }
         // A library shows the key where no language has the form. Any form is better than that.
         if own.mode.is_plural() && !cases.iter().any(|(key, _)| *key == Key::Any) {
             let (_, body) = cases.iter().rfind(|(key, _)| *key != Key::Absent).or(cases.last())?;
@@ -117,9 +125,7 @@ impl<'a> Resolver<'a> {
         if job.searches.is_empty() && node.head().is_none() && !node.is_makeshift(language) {
             let level = if has_outline { Level::Warning } else { Level::Advice };
             let was_gentle = replace(&mut job.is_gentle, false);
-            for finding in self.lint_select(job, &select) {
-                self.remark(job, level, language, finding.span_in(own), None, finding.problem);
-            }
+            self.report_branches(job, level, own, &select);
             job.is_gentle = was_gentle;
         }
         Some(vec![select.into()])

@@ -4,12 +4,22 @@ use dictum_runtime::__private::{Category, code};
 
 use super::Resolver;
 use super::build::Job;
-use crate::base::{Code, Problem, Span, list, suggest};
+use crate::base::{Code, Level, Problem, Span, list, suggest};
 use crate::locale::{DEFAULT, Locale, PluralKind};
 use crate::message::{ArgumentKind, Key, Mode, Operand, Select, category_name};
 use crate::model::{Branches, Expr};
 
-impl Resolver<'_> {
+impl<'a> Resolver<'a> {
+    /// Reports on a select that was built from the separate entries in `own`.
+    pub(super) fn report_branches(&mut self, job: &Job<'a>, level: Level, own: &Branches, select: &Select) {
+        for finding in self.lint_select(job, select) {
+            self.remark(job, level, select.language, finding.span_in(own), None, finding.problem);
+        }
+        if let Some(problem) = self.newer_plural(select) {
+            self.remark(job, Level::Advice, select.language, own.span, None, problem);
+        }
+    }
+
     pub(super) fn lint_select(&self, job: &Job<'_>, select: &Select) -> Vec<Finding> {
         let Operand::Argument(name) = &select.operand else { return Vec::new() };
         let signature = &self.arenas.class_of(job.id).signature;
@@ -40,7 +50,7 @@ pub(super) struct Finding {
 
 impl Finding {
     /// Where to point, in a select whose cases are separate entries.
-    pub fn span_in(&self, branches: &Branches) -> Span {
+    fn span_in(&self, branches: &Branches) -> Span {
         match self.case.as_ref().and_then(|key| branches.case(key)) {
             Some(Expr::Text(text)) => text.span,
             _ => branches.span,
@@ -92,11 +102,12 @@ fn plural(select: &Select, locale: &Locale) -> Vec<Finding> {
                 category_name(*category),
                 locale.tag
             );
-            let problem = Problem::new(
-                Code::UnreachableBranch,
-                problem,
-                "remove it, or match one number with a key such as `=0`",
-            );
+            // Only a plural within one string has keys for single numbers.
+            let fix = match select.written.is_empty() {
+                true => "remove it",
+                false => "remove it, or match one number with an exact key, as `=0` does in ICU",
+            };
+            let problem = Problem::new(Code::UnreachableBranch, problem, fix);
             findings.push(Finding { case: Some(key.clone()), problem });
         }
     }

@@ -8,7 +8,9 @@ mod forms;
 mod interfaces;
 mod lint;
 mod lists;
+mod localise;
 mod neighbours;
+mod newer;
 mod references;
 #[cfg(feature = "schema")]
 mod schema;

@@ -8,7 +8,7 @@ use super::forms::{Pass, declarations};
 use super::references::bind;
 use crate::base::{Code, Pointer, Problem, limits, names};
 use crate::locale::DEFAULT;
-use crate::message::{self, Finder, Language, Name, Operand, Part, Parts, Reference, Signature};
+use crate::message::{self, Finder, Followed, Language, Name, Operand, Part, Parts, Reference, Signature};
 use crate::model::{Expr, Node};
 
 /// What a search finds is not kept for the next, so their number is bounded for each message.
@@ -69,9 +69,10 @@ impl<'a> Resolver<'a> {
         finder: &dyn Finder,
         advice: &mut Vec<Problem>,
     ) -> Result<Parts, Fault> {
-        let named = reference.keys.iter().find_map(|key| self.root.find(key));
-        let is_message = named.is_some_and(|node| node.source().is_some());
-        let parts = if is_message && !finder.redirects(reference) {
+        let root = self.root;
+        let named = reference.keys.iter().find_map(|key| Some((key, root.find(key)?)));
+        let source = named.and_then(|(key, node)| Some((key, node.source()?)));
+        let parts = if source.is_some() && !finder.redirects(reference) {
             self.follow(job, reference)?
         } else if let Some(found) = self.search(job, reference, finder)? {
             [declarations(&self.named_signature(job, reference)?), found].concat()
@@ -80,6 +81,11 @@ impl<'a> Resolver<'a> {
         } else {
             self.follow(job, reference)?
         };
+        if let Some((key, source)) = source.filter(|_| job.searches.is_empty()) {
+            let strings = source.expr.texts().into_iter().map(|text| &*text.text).collect();
+            let followed = Followed { from: &self.arenas.messages[job.id].key, reference, key, strings, parts: &parts };
+            advice.extend(finder.not_handed_on(&followed).map(|problem| problem.at(reference.at.clone())));
+        }
         if job.is_default && job.searches.is_empty() {
             let mut signature = Signature::default();
             signature.add(&parts, &[]).ok();

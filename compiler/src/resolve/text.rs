@@ -6,9 +6,7 @@ use super::neighbours::Neighbourhood;
 use super::references::Copier;
 use crate::base::{Code, Level, Problem, limits};
 use crate::locale::DEFAULT;
-use crate::message::{
-    self, DateStyle, Formatted, Formatter, Language, NamedType, Operand, ParseContext, Part, Parts, markup,
-};
+use crate::message::{self, Formatted, Formatter, Language, NamedType, Operand, ParseContext, Part, Parts, markup};
 use crate::model::{DeclaredArgument, Dialect, Text};
 
 impl<'a> Resolver<'a> {
@@ -54,8 +52,9 @@ impl<'a> Resolver<'a> {
         for id in copied.iter().filter_map(|node| self.by_node.get(&std::ptr::from_ref(*node))) {
             self.arenas.messages[*id].ignore_unused = true;
         }
-        let (shows_tags, mut refused) = (matches!(dialect, Dialect::Own(grammar) if grammar.shows_tags()), Vec::new());
-        let finder = if let Dialect::Own(grammar) = dialect { grammar.finder() } else { None };
+        let grammar = if let Dialect::Own(grammar) = dialect { Some(grammar) } else { None };
+        let (shows_tags, mut refused) = (grammar.is_some_and(|grammar| grammar.shows_tags()), Vec::new());
+        let finder = grammar.and_then(|grammar| grammar.finder());
         if markup.is_none() && dialect.has_tags() && (text.text.contains('<') || !copied.is_empty()) {
             parts = if shows_tags { markup::read_shown_tags(parts, &mut refused) } else { markup::read_tags(parts) }?;
         }
@@ -66,10 +65,14 @@ impl<'a> Resolver<'a> {
                 Part::Select(select) => {
                     select.language = language;
                     warnings.extend(self.lint_select(job, select).into_iter().map(|finding| finding.problem));
+                    advice.extend(self.newer_plural(select));
+                    if grammar.is_some_and(|grammar| grammar.few_serves_two()) {
+                        self.let_few_serve_two(select);
+                    }
                 }
                 Part::Formatted(formatted) => {
                     formatted.language = language;
-                    advice.extend(DateStyle::ignored_calendar(formatted, language.map(|id| &self.locales[id].tag)));
+                    self.localise(formatted, &mut advice);
                     for problem in std::mem::take(&mut formatted.advice) {
                         if !advice.contains(&problem) {
                             advice.push(problem);
@@ -145,11 +148,7 @@ fn require_feature(parts: &[Part]) -> Result<(), Problem> {
                 format!("{} formatting needs the `formats` feature of `dictum`", name.replace('_', " ")),
                 "add `features = [\"formats\"]` to the dependency",
             );
-            Err(if let message::Operand::Argument(name) = &formatted.operand {
-                problem.at(name.at.clone())
-            } else {
-                problem
-            })
+            Err(problem.at(formatted.operand.at()))
         }
         _ => Ok(()),
     })

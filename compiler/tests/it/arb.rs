@@ -47,3 +47,24 @@ fn a_translation_that_declares_a_number_does_so_in_full() {
     let project = Project::new("", &[("app_en.arb", en), ("app_de.arb", de), ("app_it.arb", r#"{"it": "{n}"}"#)]);
     assert_eq!(["de", "it"].map(|locale| project.text("it", locale, &[("n", "12000")])), ["12000", "12.000"]);
 }
+
+#[test]
+fn few_stands_in_for_two() {
+    let (en, sl) = ("{n, plural, one{one} other{other}}", "{n, plural, one{one} few{few} other{other}}");
+    let project = Project::message("format = \"arb\"", &[("en", en), ("sl", sl)]);
+    assert_eq!(["2", "102", "3", "5"].map(|n| project.text("it", "sl", &[("n", n)])), ["few", "few", "few", "other"]);
+    assert_eq!(
+        Project::message("format = \"icu\"", &[("en", en), ("sl", sl)]).text("it", "sl", &[("n", "2")]),
+        "other"
+    );
+}
+
+#[test]
+fn the_locale_may_be_declared_last() {
+    let file = |text, locale| {
+        let entries: String = (0..20).map(|index| format!(r#""m{index}": "{text}", "#)).collect();
+        format!(r#"{{ {entries} "@@locale": "{locale}" }}"#)
+    };
+    let project = Project::new("", &[("english.arb", file("Yes", "en")), ("french.arb", file("Oui", "fr"))]);
+    assert_eq!((project.report(), project.text("m0", "fr", &[])), (String::new(), "Oui".to_owned()));
+}

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use dictum_compiler::base::Code;
+use dictum_compiler::base::{Code, Diagnostic};
 use fastrand::Rng;
 use serde_json::{Map, Value as Json, json};
 
@@ -37,8 +37,8 @@ pub struct Difference<'a> {
     pub query: &'a Query,
     pub ours: &'a Answer,
     pub theirs: &'a Answer,
-    /// What Dictum reported of the catalogue: each diagnostic's code, key and locale.
-    pub diagnostics: &'a [(Code, Option<String>, Option<String>)],
+    /// What Dictum found in the catalogue, before any of it was summarised.
+    pub diagnostics: &'a [Diagnostic],
 }
 
 pub trait Suite {
@@ -64,9 +64,15 @@ impl Catalogue {
 impl Difference<'_> {
     /// Whether Dictum reported `code` for the query's key, or for no key in particular.
     pub fn is_reported(&self, code: Code) -> bool {
-        self.diagnostics
-            .iter()
-            .any(|(own, key, _)| *own == code && key.as_ref().is_none_or(|key| *key == self.query.key))
+        self.diagnostics.iter().any(|it| it.code == code && it.key.as_ref().is_none_or(|key| *key == self.query.key))
+    }
+
+    /// Whether Dictum advised on one of some topics, for the query's own key and locale.
+    pub fn is_advised(&self, topics: &[&str]) -> bool {
+        self.diagnostics.iter().any(|it| {
+            it.topic.is_some_and(|topic| topics.contains(&topic))
+                && (it.key.as_ref(), it.locale.as_ref()) == (Some(&self.query.key), Some(&self.query.locale))
+        })
     }
 }
 

@@ -43,12 +43,9 @@ pub fn run(suite: &dyn Suite, mut seed: u64, cases: usize) -> Result<Tally> {
         seed = seeds.end;
         for ((seed, catalogue), answers) in seeds.zip(&catalogues).zip(answers) {
             let compiled = Compiled::new(catalogue);
-            let diagnostics =
-                compiled.session.diagnostics.iter().map(|it| (it.code, it.key.clone(), it.locale.clone()));
-            let (diagnostics, mut is_shown): (Vec<_>, _) = (diagnostics.collect(), false);
+            let (diagnostics, mut is_shown) = (&compiled.found, false);
             for (query, theirs) in catalogue.queries.iter().zip(&answers) {
-                let difference =
-                    Difference { catalogue, query, ours: &compiled.answer(query), theirs, diagnostics: &diagnostics };
+                let difference = Difference { catalogue, query, ours: &compiled.answer(query), theirs, diagnostics };
                 match (difference.ours, theirs) {
                     (Ok(ours), Ok(theirs)) if ours == theirs => tally.agreed += 1,
                     (Err(_), Err(_)) => tally.both_refused += 1,

@@ -1,7 +1,8 @@
 //! Compares Dictum with each format's own library, on seeded, generated catalogues.
 //!
 //! `dictum-conformance [SUITE…] [--cases N] [--seed N]` runs the named suites, or all. It fails if any difference is not
-//! one that the format's page lists. `dictum-conformance --mf2 FOLDER` runs Unicode's MessageFormat 2 tests instead.
+//! one that the format's page lists. `dictum-conformance --mf2 FOLDER` runs Unicode's MessageFormat 2 tests instead,
+//! and `dictum-conformance --survey [LOCALE]` prints the compiler's table of what has changed since Node's CLDR.
 
 mod case;
 mod compare;
@@ -9,6 +10,7 @@ mod mf2;
 mod node;
 mod ours;
 mod suites;
+mod survey;
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
@@ -20,6 +22,7 @@ fn main() -> Result<()> {
         match word.as_str() {
             "--cases" => cases = value()?.parse()?,
             "--seed" => seed = value()?.parse()?,
+            "--survey" => return words.next().map_or_else(survey::run, |locale| survey::one(&locale)),
             "--mf2" => return mf2::run(value()?.as_ref()),
             name => chosen.push(*suites::ALL.iter().find(|it| it.name() == name).ok_or(format!("no suite `{name}`"))?),
         }

@@ -34,3 +34,9 @@ pub fn ask_through(program: &str, script: &str, catalogues: &[Catalogue]) -> Res
     let all: Vec<Vec<Json>> = serde_json::from_slice(&output.stdout)?;
     Ok(all.into_iter().map(|answers| answers.into_iter().map(answer).collect()).collect())
 }
+
+/// The words that an expression of JavaScript gives, as an array.
+pub fn words(expression: &str) -> Result<Vec<String>> {
+    let output = Command::new("node").args(["--print", &format!("JSON.stringify({expression})")]).output()?;
+    Ok(serde_json::from_slice(&output.stdout)?)
+}

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use dictum_compiler::base::FileSystem;
+use dictum_compiler::base::{Diagnostic, FileSystem};
 use dictum_compiler::binary::Encoder;
 use dictum_compiler::locale::Tag;
 use dictum_compiler::model::{Catalog, Role, Session};
@@ -16,6 +16,8 @@ use crate::case::{Answer, Catalogue, Query};
 
 pub struct Compiled {
     pub session: Session,
+    /// The session's diagnostics before they were summarised, so that each still has its own key and locale.
+    pub found: Vec<Diagnostic>,
     catalog: Catalog,
 }
 
@@ -30,8 +32,9 @@ impl Compiled {
         let input = format!("\"content/**\", {}", catalogue.options);
         load::include_options(&mut session, input.parse().expect("a suite's options are Rust tokens"));
         let catalog = resolve::compile(&mut session).catalog;
+        let found = session.diagnostics.clone();
         session.finish();
-        Self { session, catalog }
+        Self { session, found, catalog }
     }
 
     /// As `lookup` would answer. A message with an error has no text, but the rest of its catalogue is still compared.

@@ -3,6 +3,7 @@
 use super::{Builder, Scope};
 use crate::base::{Code, Diagnostic, Entry, Problem, Value, limits};
 use crate::format::shared::{DartType, braces};
+use crate::locale::Tag;
 use crate::message::{ArgumentKind, Name, ParseContext};
 use crate::model::{DeclaredArgument, Modifiers, Node, Standing};
 
@@ -11,6 +12,9 @@ impl Builder<'_> {
     pub(super) fn annotation(&mut self, entry: &Entry, siblings: &[Entry], scope: &Scope, node: &mut Node) -> bool {
         let is_reserved = scope.format.reserves(&entry.key);
         let Some(key) = entry.key.strip_prefix('@') else { return is_reserved || entry.key == "$schema" };
+        if key == "@locale" {
+            self.declared_locale(entry, scope);
+        }
         if key.starts_with('@')
             || !(is_reserved || siblings.iter().any(|sibling| Modifiers::split(&sibling.key).0 == key))
         {
@@ -30,14 +34,24 @@ impl Builder<'_> {
         true
     }
 
+    /// Advises of an `@@locale` that has not decided its file's locale.
+    fn declared_locale(&mut self, entry: &Entry, scope: &Scope) {
+        let Some((declared, own)) = entry.value.as_str().and_then(Tag::parse).zip(scope.locale) else { return };
+        if declared != self.locales[own].tag {
+            let problem = format!("this `@@locale` is ignored, as the file's path says {}", self.locales[own].tag);
+            let fix = "make the two agree, or move it to the top of the file, where it wins";
+            self.fault(scope, Diagnostic::advice(Code::IgnoredOption, problem).at(entry.span).fix(fix));
+        }
+    }
+
     /// Reads one of the `placeholders` of the message `key`.
     fn placeholder(&mut self, entry: &Entry, key: &str, siblings: &[Entry], scope: &Scope) -> DeclaredArgument {
         let context = ParseContext { formatters: &self.session.options.formatters, ..ParseContext::default() };
         let (name, mut declared, mut ignored) = (Name::new(&entry.key, 0..0), declared(&entry.value), None);
+        let text = || siblings.iter().find(|sibling| sibling.key == key).and_then(|it| it.value.as_str());
         if declared.kind().is_none() && declared.format.as_ref().is_some_and(|it| !context.has_formatter(it)) {
-            let text = siblings.iter().find(|sibling| sibling.key == key).and_then(|it| it.value.as_str());
             let number = DartType { name: "num".to_owned(), ..declared.clone() };
-            ignored = if declared.name.is_empty() && text.is_some_and(|text| is_count(text, &name.text)) {
+            ignored = if declared.name.is_empty() && text().is_some_and(|text| is_count(text, &name.text)) {
                 number.obstacle(&name, &context)
             } else {
                 let problem = format!("the format of `{}` has no effect, as it is no number and no date", name.text);
@@ -48,8 +62,10 @@ impl Builder<'_> {
         // A translation that declares a number again does so in full, and takes no format from the source.
         let is_whole = !scope.is_source && declared.kind() == Some(ArgumentKind::Number);
         let shown = (declared.format.is_some() || is_whole).then(|| declared.shown(&name, &context));
-        if let Some(Problem { code, text, fix, .. }) = ignored {
-            self.fault(scope, Diagnostic::advice(code, text).at(entry.span).fix(fix));
+        let is_shown = |text| braces(text).any(|brace| brace.inside == name.text && brace.after.starts_with('}'));
+        let advice = ignored.or_else(|| declared.whole_double().filter(|_| text().is_some_and(is_shown)));
+        if let Some(Problem { code, text, fix, topic, .. }) = advice {
+            self.fault(scope, Diagnostic { topic, ..Diagnostic::advice(code, text).at(entry.span).fix(fix) });
         }
         let locale = scope.locale.filter(|_| !scope.is_source);
         DeclaredArgument { locale, name: name.text, kind: declared.kind(), shown }
@@ -72,5 +88,6 @@ fn declared(placeholder: &Value) -> DartType {
         parameters: parameters
             .filter_map(|entry| Some((entry.key.clone(), entry.value.as_scalar()?.to_owned())))
             .collect(),
+        added: Vec::new(),
     }
 }

@@ -1,10 +1,11 @@
 //! What the options of a reference make of its key.
 
-use super::keys::{Contexts, Form, Suffix};
+use super::grammar::Strings;
+use super::keys::{Form, ORDINAL, Suffix};
 use super::plan::Calls;
 use crate::base::{Code, Problem};
 use crate::locale::{Locale, PluralKind, Tag};
-use crate::message::{Finder, Operand, Part, Plan, Reference};
+use crate::message::{self, Finder, Followed, Mode, Operand, Part, Plan, Reference};
 
 fn option<'r>(reference: &'r Reference, name: &str) -> Option<&'r Operand> {
     reference.bindings.iter().find(|(own, _)| own == name).map(|(_, value)| value)
@@ -18,14 +19,25 @@ fn is_ordinal(reference: &Reference) -> bool {
     literal(reference, "ordinal").is_some_and(|value| !matches!(value, "" | "0" | "false"))
 }
 
-impl Finder for Contexts {
+impl Strings {
+    /// Whether a string has a reference that names no namespace.
+    fn has_local_reference(&self, text: &str) -> bool {
+        text.split(&self.marks.nesting_prefix).skip(1).any(|rest| {
+            let inside = &rest[..self.reference_length(rest).unwrap_or(rest.len())];
+            let (key, options) = inside.split_once('{').unwrap_or((inside, ""));
+            !key.contains(':') && !options.contains("\"ns\"") && !options.contains("'ns'")
+        })
+    }
+}
+
+impl Finder for Strings {
     fn redirects(&self, reference: &Reference) -> bool {
         is_ordinal(reference) || literal(reference, "context").or(literal(reference, "lng")).is_some()
     }
 
     fn plan(&self, key: &str, reference: &Reference, locale: &Locale, has: &dyn Fn(&str) -> bool) -> Plan {
         let (fixed, is_ordinal) = (literal(reference, "context"), is_ordinal(reference));
-        let contexts = fixed.map_or_else(|| self.0.clone(), |context| vec![context.to_owned()]);
+        let contexts = fixed.map_or_else(|| self.contexts.0.clone(), |context| vec![context.to_owned()]);
         let mut forms = Vec::new();
         for context in contexts.into_iter().map(Some).chain([None]) {
             let ordinals = Suffix::all().filter(|it| is_ordinal && matches!(it, Suffix::Category(_)));
@@ -58,6 +70,27 @@ impl Finder for Contexts {
 
     fn is_inherited(&self, option: &str) -> bool {
         option != "defaultValue"
+    }
+
+    fn not_handed_on(&self, Followed { from, reference, key, strings, parts }: &Followed<'_>) -> Option<Problem> {
+        let is_here = |key: &str| key.strip_prefix(&self.namespace).is_some_and(|rest| rest.starts_with('.'));
+        // With the option `ns`, which i18next does hand on, no key to try is in this namespace.
+        let is_elsewhere = !is_here(key) && reference.keys.iter().any(|key| is_here(key));
+        if is_elsewhere && strings.iter().any(|text| self.has_local_reference(text)) {
+            let problem =
+                format!("the references in `{key}` start from its own namespace, and in i18next from the caller's");
+            return Some(Problem::difference("namespace", problem, "name the namespace in each, as in `$t(ns:key)`"));
+        }
+        let mut has_plural = false;
+        if from.ends_with(ORDINAL) && option(reference, "ordinal").is_none() {
+            message::walk(parts, &mut |part| {
+                has_plural |= matches!(part, Part::Select(it) if it.mode == Mode::Cardinal)
+            });
+        }
+        has_plural.then(|| {
+            let problem = format!("`{key}` takes a cardinal form here, though i18next hands the caller's `ordinal` on");
+            Problem::difference("ordinal", problem, "add `\"ordinal\": false` or `true` to the reference's options")
+        })
     }
 
     fn unused(&self, option: &str, value: &Operand) -> Option<Problem> {

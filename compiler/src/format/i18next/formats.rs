@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::base::{Code, Problem};
-use crate::message::style::{self, unknown};
+use crate::message::style::{self, MeasureUnit, unknown};
 use crate::message::{DateStyle, NumberStyle, Operand, ParseContext, Part};
 
 const FORMATS: [&str; 5] = ["number", "currency", "datetime", "relativetime", "list"];
@@ -96,7 +96,11 @@ fn formatted(operand: Operand, format: &str, context: &mut ParseContext<'_>) -> 
                 style.set("currency", bare)?;
             }
             options.iter().try_for_each(|(name, value)| style.set(name, value))?;
-            style.into_part(operand)
+            let part = style.into_part(operand)?;
+            if let Part::Formatted(formatted) = &part {
+                context.advice.extend(MeasureUnit::not_in_intl(formatted));
+            }
+            Ok(part)
         }
         "datetime" => Ok(DateStyle::intl(&options)?.into_part(operand)),
         "relativetime" => {

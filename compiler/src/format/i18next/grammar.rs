@@ -14,7 +14,7 @@ pub struct Strings {
     /// The keys that the file lies under, which references start from.
     pub namespace: String,
     pub marks: Delimiters,
-    contexts: Contexts,
+    pub contexts: Contexts,
     /// Whether a string may be in ICU MessageFormat instead, as it may in a dictionary that names its own key.
     takes_message_format: bool,
     triggers: Triggers,
@@ -33,7 +33,7 @@ impl Grammar for Strings {
     }
 
     fn finder(&self) -> Option<&dyn Finder> {
-        Some(&self.contexts)
+        Some(self)
     }
 }
 

@@ -5,7 +5,7 @@ mod grammar;
 mod tables;
 
 use super::builder::Selection;
-use super::shared::braces;
+use super::shared::{braces, nearby};
 use super::{Builder, Facts, Format, Sample, Scope, Setting, Sign, stem};
 use crate::base::{Code, Data, Diagnostic, Entry, Value};
 use crate::locale::{Tag, cldr};
@@ -24,6 +24,20 @@ fn is_version_2(value: &Value) -> bool {
     value.get("_version").and_then(Value::as_scalar) == Some("2")
 }
 
+fn is_content(path: &str) -> bool {
+    [".yml", ".yaml", ".json", ".toml"].iter().any(|extension| path.ends_with(extension))
+        && !path.ends_with("Cargo.toml")
+}
+
+fn locale_of(path: &str) -> Option<Tag> {
+    stem(path).rsplit('.').next().and_then(Tag::parse).filter(cldr::is_known)
+}
+
+/// A name that starts with a dot and has no locale is some tool's configuration.
+fn is_hidden_content(name: &str) -> bool {
+    is_content(name) && (name.starts_with('_') || name.starts_with('.') && locale_of(name).is_some())
+}
+
 impl Format for RustI18n {
     fn name(&self) -> &'static str {
         "rust-i18n"
@@ -38,9 +52,8 @@ impl Format for RustI18n {
         let Some(value) = value else { return };
         if is_version_2(value) {
             facts.is_root = true;
-        } else if [".yml", ".yaml", ".json", ".toml"].iter().any(|extension| path.ends_with(extension)) {
-            let locale = stem(path).rsplit('.').next().and_then(Tag::parse).filter(cldr::is_known);
-            facts.locale_for = locale.map(|tag| (self.name(), tag));
+        } else if is_content(path) {
+            facts.locale_for = locale_of(path).map(|tag| (self.name(), tag));
         }
     }
 
@@ -92,6 +105,7 @@ impl Format for RustI18n {
                     let advice = Diagnostic::advice(Code::DiffersFromLibrary, problem).at(entry.span);
                     builder.fault(scope, advice.fix("write the text, or write `\"\"` and set `empty = \"keep\"`"));
                 }
+                check_type(builder, &entry.value, scope);
                 builder.entry(entry, scope, node);
             }
         }
@@ -101,8 +115,27 @@ impl Format for RustI18n {
         if builder.memo.get::<Used>().is_some() {
             root.for_each(&mut |node| tables::finish(builder, node));
             fallback::check(builder, root);
+            for path in nearby::unread(builder.session, is_content, is_hidden_content) {
+                let problem = format!("`{path}` is skipped for how its name starts, though rust-i18n reads it");
+                let fix = "rename it, or name it in a pattern of its own";
+                builder.session.report(Diagnostic::advice(Code::SkippedFile, problem).fix(fix));
+            }
         }
     }
+}
+
+/// Advises on a value that keeps its type here, if the text that rust-i18n makes of it is another.
+fn check_type(builder: &mut Builder<'_>, value: &Value, scope: &Scope) {
+    let problem = match &value.data {
+        Data::List(_) => "this is a list, though rust-i18n shows a list as empty text".to_owned(),
+        Data::Number(digits) if digits.parse::<i128>().is_err() => match digits.parse::<f64>() {
+            Ok(number) if number.fract() == 0.0 => format!("this shows as {number}, and as {number:?} in rust-i18n"),
+            _ => return,
+        },
+        _ => return,
+    };
+    let fix = "write it as text, if the two must show the same";
+    builder.fault(scope, Diagnostic::difference("types", problem).at(value.span).fix(fix));
 }
 
 /// Whether a catalogue's blank value is passed over with no report of a missing translation, as it is in the source

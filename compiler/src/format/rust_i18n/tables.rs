@@ -1,6 +1,6 @@
 //! The tables of version 2, in which each string is a locale's text and each table is a key, whatever it is called.
 
-use crate::base::{Code, Diagnostic, Entry, Value};
+use crate::base::{Code, Data, Diagnostic, Entry, Value};
 use crate::format::{Builder, Scope};
 use crate::model::Node;
 
@@ -40,6 +40,12 @@ fn has_keys(builder: &mut Builder<'_>, table: &Value, node: &Node) -> bool {
 
 pub fn read(builder: &mut Builder<'_>, table: &Value, scope: &Scope, node: &mut Node) {
     let entries = table.entries();
+    for entry in entries.iter().filter(|it| matches!(it.value.data, Data::List(_) | Data::Number(_) | Data::Bool(_))) {
+        if entry.key != "_version" {
+            let advice = Diagnostic::difference("types", "this is read, though rust-i18n reads only text in version 2");
+            builder.fault(scope, advice.at(entry.value.span).fix("write it as text, if the two must show the same"));
+        }
+    }
     let only_locales = has_only_known_locales(builder, table)
         || (entries.iter().all(|entry| builder.tag(&entry.key).is_some())
             && entries.iter().any(|entry| is_source(builder, entry)));

@@ -1,8 +1,9 @@
-//! Notations that more than one format uses.
+//! Notations and helpers that more than one format uses.
 
 mod braces;
 mod dart;
 mod message_format;
+pub mod nearby;
 pub mod printf;
 mod specifier;
 

@@ -173,6 +173,11 @@ fn braced(
         }
     }
     let parts = parameter(text, inside.clone(), context).map_err(|problem| problem.at(inside.clone()))?;
+    if strings.is_rich && parts.iter().any(|part| matches!(part, Part::Formatted(_))) {
+        let problem = "this format applies, though slang ignores formats in rich text";
+        let fix = "remove it, and pass the formatted text, if the two must show the same";
+        context.advice.push(Problem::difference("rich format", problem, fix).at(inside.clone()));
+    }
     Ok((parts, inside.end))
 }
 
@@ -204,7 +209,9 @@ fn parameter(text: &str, at: Range<usize>, context: &mut ParseContext<'_>) -> Re
             None => return named.parts(&name, context),
         }
     }
-    declared(written, context).parts(&name, context)
+    let declared = declared(written, context);
+    context.advice.extend(declared.whole_double().map(|problem| problem.at(name.at.clone())));
+    declared.parts(&name, context)
 }
 
 /// Whether a type is one of numbers or dates that says how to show them.
@@ -212,8 +219,16 @@ pub fn is_format(written: &str, context: &ParseContext<'_>) -> bool {
     declared(written, context).format.is_some()
 }
 
-/// Reads a type such as `int`, `yMd`, `currency(name: 'EUR')` or `DateFormat('dd/MM')`.
-fn declared(written: &str, context: &ParseContext<'_>) -> DartType {
+/// Reads a type such as `int`, `yMd`, `currency(name: 'EUR')` or `DateFormat('dd/MM').add_jm()`.
+fn declared(mut written: &str, context: &ParseContext<'_>) -> DartType {
+    let mut added = Vec::new();
+    while let Some((before, name)) = written.strip_suffix("()").and_then(|call| call.rsplit_once(".add_"))
+        && is_identifier(name)
+    {
+        added.push(name.to_owned());
+        written = before.trim_end();
+    }
+    added.reverse();
     let (name, list) = written.split_once('(').map_or((written, ""), |(name, rest)| (name.trim(), rest));
     let (positional, mut parameters) = literal::arguments(list.strip_suffix(')').unwrap_or(list));
     let mut positional = positional.into_iter();
@@ -231,5 +246,5 @@ fn declared(written: &str, context: &ParseContext<'_>) -> DartType {
     // After any pattern, the only positional parameter of these constructors is the locale.
     parameters
         .extend(positional.next().filter(|locale| !locale.is_empty()).map(|locale| ("locale".to_owned(), locale)));
-    DartType { name: dart_type.to_owned(), format: Some(format), is_pattern, parameters }
+    DartType { name: dart_type.to_owned(), format: Some(format), is_pattern, parameters, added }
 }

@@ -5,6 +5,8 @@ mod files;
 mod grammar;
 mod keys;
 mod literal;
+mod resolvers;
+mod unread;
 
 use super::builder::{Selection, is_plural_table};
 #[cfg(feature = "write")]
@@ -14,7 +16,7 @@ use super::{
 };
 use crate::base::{Entry, Value, choice};
 use crate::message::Mode;
-use crate::model::{Dialect, Expr, Modifiers, Node};
+use crate::model::{Dialect, Expr, Modifiers, Node, Session};
 use grammar::{Interpolation, Strings};
 
 pub struct Slang;
@@ -64,6 +66,10 @@ impl Format for Slang {
         }
     }
 
+    fn configure(&self, session: &mut Session, _: &[&Facts]) {
+        unread::check(session);
+    }
+
     fn sign(&self, sample: Sample<'_>) -> Option<Sign> {
         // `map` and interfaces are as much at home in any format.
         let are_own = |it: Modifiers| it.rich || it.select.is_some() || it.param.is_some() || it.ignore_missing;
@@ -100,7 +106,11 @@ impl Format for Slang {
             Some(Expr::Select(select)) => Some(select.mode),
             _ => None,
         };
-        builder.select_table(table, Selection { implied, count: "n" }, scope, node)
+        let is_select = builder.select_table(table, Selection { implied, count: "n" }, scope, node);
+        if is_select {
+            resolvers::check(builder, scope, node);
+        }
+        is_select
     }
 
     fn group(&self, builder: &mut Builder<'_>, entries: &[Entry], scope: &Scope, node: &mut Node) {

@@ -17,7 +17,7 @@ pub use html::escape;
 pub use markdown::{front_matter, looks_like_markdown, sections};
 pub use safety::hazards;
 pub use scan::has_tag;
-pub use strays::stray_tag;
+pub use strays::{Oddity, odd_tags};
 pub use tags::{message_element, read_shown_tags, read_tags};
 pub use tree::Tree;
 pub use written::confine_tags;

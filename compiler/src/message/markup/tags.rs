@@ -95,7 +95,7 @@ fn read(mut parts: Parts, mut refused: Option<&mut Vec<Problem>>) -> Result<Part
 }
 
 /// HTML's other void elements, such as `<link>`, `<source>` and `<input>`, are more often a custom tag or plain text.
-fn is_empty(tag: &scan::HtmlTag<'_>) -> bool {
+pub(super) fn is_empty(tag: &scan::HtmlTag<'_>) -> bool {
     let is = |name: &str| tag.name.eq_ignore_ascii_case(name);
     tag.self_closing || is("br") || is("hr") || is("wbr") || (is("img") && !tag.attributes.is_empty())
 }

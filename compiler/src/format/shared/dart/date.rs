@@ -95,32 +95,27 @@ impl DartType {
     }
 
     pub(super) fn date(&self, format: &str) -> Result<DateStyle, Problem> {
+        let added: String = self.added.iter().flat_map(|name| ["+", name]).collect();
         let mut style = match format {
-            "" if self.is_pattern => named("yMMMMd+jms")?,
+            "" if self.is_pattern => named(added.strip_prefix('+').unwrap_or("yMMMMd+jms"))?,
             // The one constructor that is a pattern.
             _ if format == "EEEEE" || self.is_pattern && !is_skeleton(format) => {
-                let mut advice = Vec::new();
-                let mut style = DateStyle::patterns(Some(standard_pattern(format, &mut advice)), Vec::new());
+                let mut advice = added.strip_prefix('+').map(named).transpose()?.map_or(Vec::new(), |it| it.advice);
+                let mut style = DateStyle::patterns(Some(standard_pattern(format, &mut advice)), self.added.clone());
                 style.advice = advice;
                 style
             }
-            _ => named(&format.replace("()", "").replace(".add_", "+"))?,
+            _ => named(&(format.replace("()", "").replace(".add_", "+") + &added))?,
         };
-        (style.calendar, style.hides_zone) = (Some("gregory"), true);
+        (style.calendar, style.hides_zone) = (Some("tagged"), true);
         for (name, value) in &self.parameters {
             match Tag::parse(value) {
                 Some(tag) if name == "locale" => style.locale = Some(tag.to_string()),
-                None if value.contains(".add_") => style.advice.push(Problem::new(
-                    Code::IgnoredOption,
-                    "what follows the constructor of this `DateFormat` is ignored",
-                    "show the date and the time as two parameters",
-                )),
                 None if name == "locale" => style.advice.push(Problem::new(
                     Code::IgnoredOption,
                     format!("`{value}` is not a locale, so the date is in the language of its message"),
                     "write a tag such as `'en_US'`",
                 )),
-
                 _ => style.advice.push(Problem::new(
                     Code::IgnoredOption,
                     format!("`DateFormat` has no parameter `{name}`"),

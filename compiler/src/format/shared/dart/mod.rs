@@ -14,6 +14,8 @@ pub struct DartType {
     /// Whether `format` is a pattern, and not the name of a constructor.
     pub is_pattern: bool,
     pub parameters: Vec<(String, String)>,
+    /// What calls such as `.add_jm()` add to a `DateFormat`, as the names of its constructors.
+    pub added: Vec<String>,
 }
 
 impl DartType {
@@ -46,6 +48,14 @@ impl DartType {
             Ok(_) => return None,
         };
         Some(Problem::new(Code::IgnoredOption, format!("the format of `{}` has no effect: {why}", name.text), fix))
+    }
+
+    /// Advice on a `double` that shows without a format.
+    pub fn whole_double(&self) -> Option<Problem> {
+        (self.name.trim_end_matches('?') == "double" && self.format.is_none()).then(|| {
+            let problem = "a whole `double` shows as 2 here, and as 2.0 in Dart";
+            Problem::difference("double", problem, "give it a format such as `decimalPattern`")
+        })
     }
 
     pub fn shown(&self, name: &Name, context: &ParseContext<'_>) -> Result<Part, Problem> {

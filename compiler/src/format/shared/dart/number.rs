@@ -46,11 +46,19 @@ impl DartType {
 
     pub(super) fn number(&self, format: &str) -> Result<NumberStyle, Problem> {
         let mut style = NumberStyle::default();
+        for name in &self.added {
+            style.ignore(&format!("`add_{name}`"), "only a `DateFormat` has that method");
+        }
         if let Some(written) = self.number_parameter("locale") {
             style.locale = Tag::parse(written).filter(cldr::is_known);
             if style.locale.is_none() {
                 style.ignore(&format!("the locale `{written}`"), "no such locale is known");
             }
+        }
+        // A whole number has a fraction to round only once it has been divided.
+        if self.name != "int" || format.starts_with("compact") || format == "scientificPattern" {
+            let problem = "Dart rounds in binary, so it may show a tie such as 1.005 as 1.00, which is 1.01 here";
+            style.advice.push(Problem::difference("ties", problem, "round the number before passing it"));
         }
         // Dart groups four digits even in languages that start at five.
         style.set("useGrouping", "always")?;

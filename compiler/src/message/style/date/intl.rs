@@ -71,7 +71,10 @@ impl DateStyle {
                 }
                 "dateStyle" => date = Some(length("date style", value)?),
                 "timeStyle" => time = Some(length("time style", value)?),
-                "hour12" => style.hour12(value)?,
+                "hour12" => {
+                    style.hour12(value)?;
+                    style.advice.push(Self::old_clock("`hour12`", "write `hourCycle: h12` or `h23` in its place"));
+                }
                 "hourCycle" => {
                     cycle = Some(look_up(name, value, [("h11", "K"), ("h12", "h"), ("h23", "H"), ("h24", "k")])?);
                 }

@@ -6,9 +6,8 @@ mod skeleton;
 mod zone;
 
 use super::{formatted, one_of};
-use crate::base::{Code, Problem};
-use crate::locale::Tag;
-use crate::message::{Formatted, Formatter, Operand, Part};
+use crate::base::Problem;
+use crate::message::{Formatter, Operand, Part};
 use zone::ZoneData;
 
 const LENGTHS: [&str; 4] = ["short", "medium", "long", "full"];
@@ -24,6 +23,7 @@ pub struct DateStyle {
     hour: Option<&'static str>,
     /// The zone that a value is moved to.
     zone: Option<String>,
+    /// A calendar's name, or `tagged` for the Gregorian unless the locale's tag names another.
     pub calendar: Option<&'static str>,
     digits: Option<&'static str>,
     /// The locale to use, whoever reads.
@@ -102,6 +102,12 @@ impl DateStyle {
         Ok(())
     }
 
+    /// Advice on whatever `written` is that sets `Intl`'s `hour12`.
+    fn old_clock(written: &str, fix: &str) -> Problem {
+        let problem = format!("with {written}, Node 20 can show noon as 0 or midnight as 24, and here neither does");
+        Problem::difference("hour12", problem, fix)
+    }
+
     /// Whether it shows a zone, or moves a value to one.
     pub fn has_zone(&self) -> bool {
         self.zone.is_some() || self.zone_data() != ZoneData::None
@@ -155,21 +161,11 @@ impl DateStyle {
         // A pattern may have spaces, so it comes last.
         let settings: Vec<_> =
             overrides.into_iter().chain(shown).filter_map(|(name, value)| Some(format!("{name}={}", value?))).collect();
-        let at = if let Operand::Argument(name) = &operand { name.at.clone() } else { 0..0 };
+        let at = operand.at();
         let mut part = formatted(operand, Formatter::Builtin(formatter), settings.join(" "));
         if let Part::Formatted(formatted) = &mut part {
             formatted.advice = self.advice.into_iter().map(|problem| problem.at(at.clone())).collect();
         }
         part
-    }
-
-    /// Advice for a date in a language whose tag names a calendar that the date will not be in.
-    pub fn ignored_calendar(formatted: &Formatted, tag: Option<&Tag>) -> Option<Problem> {
-        let (_, calendar) = tag.filter(|_| formatted.formatter.is_date())?.as_str().split_once("-ca-")?;
-        let at = if let Operand::Argument(name) = &formatted.operand { name.at.clone() } else { 0..0 };
-        (!calendar.starts_with("gregory") && formatted.formatter != Formatter::Builtin("date")).then(|| {
-            let fix = "use a `:date` of MessageFormat 2, or pass the text of `format::date`";
-            Problem::new(Code::IgnoredOption, "this date does not take its calendar from the locale's tag", fix).at(at)
-        })
     }
 }

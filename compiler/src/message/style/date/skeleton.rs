@@ -70,6 +70,7 @@ impl DateStyle {
         }
         if has_period {
             style.hour = Some("12");
+            style.advice.push(Self::old_clock("an `a` in a skeleton", "write `h` without `a`, which it implies"));
         }
         Ok(Self { shape: skeleton_of(&fields), ..style })
     }

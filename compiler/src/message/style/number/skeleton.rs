@@ -191,6 +191,11 @@ impl NumberStyle {
             self.options.retain(|(option, _)| *option != NumberOption::Scale);
             self.ignore("the first scale", "a later stem replaces it");
         }
+        // Only a power of two multiplies every binary fraction exactly.
+        if factor.parse::<f64>().is_ok_and(|factor| factor.to_bits().trailing_zeros() < f64::MANTISSA_DIGITS - 1) {
+            let problem = "`intl-messageformat` scales in binary, so it may round a tie the other way";
+            self.advice.push(Problem::difference("scale", problem, "scale the number before passing it"));
+        }
         self.push("scale", NumberOption::Scale, Operand::Literal(factor.to_owned()))
     }
 

@@ -4,6 +4,7 @@ use dictum_runtime::__private::listed;
 
 use crate::base::Problem;
 use crate::message::style::unknown;
+use crate::message::{Formatted, Formatter};
 
 /// Lengths, areas, volumes, masses and durations.
 const BASIC: &str = "acre acre-foot astronomical-unit barrel bu-jp bushel carat centiliter centimeter century chain cho \
@@ -41,6 +42,12 @@ pub struct MeasureUnit {
 }
 
 impl MeasureUnit {
+    /// Those that ECMA-402 sanctions.
+    pub const IN_INTL: &str = "acre bit byte celsius centimeter day degree fahrenheit fluid-ounce foot gallon gigabit gigabyte gram \
+        hectare hour inch kilobit kilobyte kilogram kilometer liter megabit megabyte meter microsecond mile mile-scandinavian \
+        milliliter millimeter millisecond minute month nanosecond ounce percent petabyte pound second stone terabit terabyte \
+        week yard year";
+
     /// Every unit that has a name of its own.
     pub fn names() -> impl Iterator<Item = &'static str> {
         [BASIC, COMMON, RARE].into_iter().flat_map(|names| names.split(' '))
@@ -58,6 +65,18 @@ impl MeasureUnit {
         Self::names()
             .find_map(divided)
             .ok_or_else(|| unknown("value of `unit`:", written, &Self::names().collect::<Vec<_>>()))
+    }
+
+    /// Advice on a number whose unit `Intl.NumberFormat` does not take.
+    pub fn not_in_intl(formatted: &Formatted) -> Option<Problem> {
+        let (unit, per) = (formatted.setting("unit")?, formatted.setting("per"));
+        let mut parts = unit.splitn(2, "-per-").chain(per);
+        let is_taken =
+            formatted.formatter == Formatter::Builtin("relative") || parts.all(|part| listed(Self::IN_INTL, part));
+        (!is_taken).then(|| {
+            let problem = "`Intl.NumberFormat` throws on this unit, which shows here";
+            Problem::difference("unit", problem, "write the unit as text if JavaScript must read this too")
+        })
     }
 
     /// The formatter that links the least and still has the names.

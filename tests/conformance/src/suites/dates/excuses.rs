@@ -85,8 +85,9 @@ pub fn excuse(difference: &Difference<'_>) -> Option<&'static str> {
     let Difference { catalogue, query, ours: Ok(ours), theirs: Ok(theirs), .. } = difference else { return None };
     let pairs: Vec<_> =
         RENAMED.iter().filter(|(locale, ..)| *locale == query.locale).map(|(_, new, old)| (*new, *old)).collect();
+    let is_advised = difference.is_advised(&["dates"]);
     if is_respelled(ours, theirs, &pairs) {
-        return Some("names of CLDR 49");
+        return is_advised.then_some("names of CLDR 49");
     }
     let messages: Json = serde_json::from_str(&catalogue.files["en.json"]).ok()?;
     let message = messages[&query.key].as_str()?;
@@ -96,8 +97,6 @@ pub fn excuse(difference: &Difference<'_>) -> Option<&'static str> {
     if message.contains("Generic") && difference.is_reported(Code::DiffersFromLibrary) {
         return Some("generic names of zones");
     }
-    RENAMED_ZONES
-        .split(' ')
-        .any(|language| query.locale.split('-').next() == Some(language))
-        .then_some("zone names of CLDR 49")
+    let is_renamed = RENAMED_ZONES.split(' ').any(|language| query.locale.split('-').next() == Some(language));
+    (is_renamed && is_advised).then_some("zone names of CLDR 49")
 }

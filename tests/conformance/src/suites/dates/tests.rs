@@ -17,7 +17,8 @@ fn render(format: &str, locale: &str, file: &Json, value: &str) -> (Answer, Vec<
     });
     let arguments = Map::from_iter([("d".to_owned(), value.into())]);
     let answer = compiled.answer(&Query { key: "it".to_owned(), locale: locale.to_owned(), arguments });
-    (answer, compiled.session.diagnostics.iter().map(|it| it.code).collect())
+    // Many of these values are known to differ from a library, which is what a topic is advice on.
+    (answer, compiled.found.iter().filter(|it| it.topic.is_none()).map(|it| it.code).collect())
 }
 
 /// Each row is a locale, a message, a value and the text. None may be remarked on.
@@ -48,6 +49,29 @@ fn each_field_has_its_own_width() {
         ],
     );
     check("i18next", &[("en", "{{d, datetime(day: 2-digit; month: 2-digit; year: numeric)}}", WALL, "03/07/2026")]);
+}
+
+#[test]
+fn a_tag_can_name_the_calendar() {
+    check(
+        "icu",
+        &[
+            ("ja-u-ca-japanese", "{d, date, long}", WALL, "令和8年3月7日"),
+            ("ja-u-ca-japanese", "{d, date, y-MM-dd}", WALL, "2026-03-07"),
+            ("en-u-ca-hebrew", "{d, date, ::yMMMMdjmz}", PARIS, "22 Tamuz 5786 at 12:04 AM GMT+2"),
+            ("en-u-ca-hebrew", "{d, date, ::MMMM} {d, time, short}", WALL, "Adar 3:04 PM"),
+            ("th-u-ca-gregory", "{d, date, long}", WALL, "7 มีนาคม 2026"),
+        ],
+    );
+    check(
+        "i18next",
+        &[
+            ("en-u-ca-buddhist", "{{d, datetime(dateStyle: medium)}}", WALL, "Mar 7, 2569 BE"),
+            ("en-u-ca-buddhist", "{{d, datetime(dateStyle: medium; calendar: gregory)}}", WALL, "Mar 7, 2026"),
+            ("ja-u-ca-japanese", "{{d, datetime(dateStyle: long; timeZone: UTC)}}", PARIS, "令和8年7月6日"),
+        ],
+    );
+    check("slang", &[("ja-u-ca-japanese", "${d: yMMMd}", WALL, "令和8年3月7日")]);
 }
 
 #[test]
@@ -182,6 +206,9 @@ fn dart_has_its_own_pattern_letters() {
     check(
         "slang",
         &[
+            ("en", "${d: DateFormat.yMd().add_jm()}", WALL, "3/7/2026 3:04 PM"),
+            ("en", "${d: DateFormat.yMMMd('de').add_E().add_Hm()}", WALL, "7. März 2026 Sa 15:04"),
+            ("en", "${d: DateFormat('dd/MM').add_Hm()} ${d: DateFormat().add_y()}", WALL, "07/03 15:04 2026"),
             ("en", "On ${d: DateFormat('yMMMd')}", WALL, "On Mar 7, 2026"),
             ("en", "${d: DateFormat('HH:mm')} ${d: yQQQ}", WALL, "15:04 Q1 2026"),
             ("en", "${d: DateFormat.yMMMMd(locale: 'de_DE')}", WALL, "7. März 2026"),

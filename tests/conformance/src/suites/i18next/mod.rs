@@ -4,7 +4,7 @@ mod generate;
 #[cfg(test)]
 mod tests;
 
-use dictum_compiler::base::Code;
+use dictum_compiler::base::{Code, Diagnostic};
 use fastrand::Rng;
 
 use crate::case::{Answer, Catalogue, Difference, Suite};
@@ -31,19 +31,27 @@ impl Suite for I18next {
 
     fn excuse(&self, difference: &Difference<'_>) -> Option<&'static str> {
         let Difference { ours, theirs, diagnostics, .. } = difference;
-        // Each string starts with its locale and key, so i18next's text shows which forms it has used.
-        let is_lost = |text: &str| {
+        // Each string starts with its locale and key, so a text shows which keys it has used. `end` follows the key.
+        let has_lost_forms = |text: &str, end: &str| {
             diagnostics.iter().any(|diagnostic| {
-                let (Code::UnknownKey, Some(key), Some(locale)) = diagnostic else { return false };
+                let Diagnostic { code: Code::UnknownKey, key: Some(key), locale: Some(locale), .. } = diagnostic else {
+                    return false;
+                };
                 let key =
                     generate::NAMESPACES.iter().find_map(|it| key.strip_prefix(it)?.strip_prefix('.')).unwrap_or(key);
-                text.contains(&format!("{locale}/{}~", key.replace('_', "~")))
+                text.contains(&format!("{locale}/{}{end}", key.replace('_', "~")))
             })
         };
+        let lacks_form = diagnostics.iter().any(|it| it.topic == Some("last form"));
         match (ours, theirs) {
-            (Ok(_), Err(why)) if why.contains("no text") => Some("where i18next has no text, the last form shows"),
-            (_, Ok(text)) if is_lost(text) => Some("a translation cannot add an argument"),
-            (Ok(_), Err(_)) if difference.is_reported(Code::UnknownKey) => Some("a translation cannot add an argument"),
+            (Ok(_), Err(why)) if why.contains("no text") && lacks_form => {
+                Some("where i18next has no text, the last form shows")
+            }
+            (_, Ok(text)) if has_lost_forms(text, "~") => Some("a translation cannot add an argument"),
+            // The form that i18next chose wants an argument that the query lacks.
+            (Ok(text), Err(_)) if difference.is_reported(Code::UnknownKey) || has_lost_forms(text, "") => {
+                Some("a translation cannot add an argument")
+            }
             _ => None,
         }
     }

@@ -46,10 +46,10 @@ pub fn excuse(difference: &Difference<'_>, message: &str) -> Option<&'static str
     };
     let digits = |text: &str| text.chars().filter(|c| c.is_numeric()).collect::<String>();
     let is_about = |topics: &str| topics.split('|').any(|topic| topic.split('&').all(|word| message.contains(word)));
-    if has_symbol_for_code(message, ours, theirs) {
+    if !difference.is_advised(&["money", "units", "lists", "relative times"]) {
+        None
+    } else if has_symbol_for_code(message, ours, theirs) {
         Some("CLDR 49 has more currency symbols")
-    } else if locale == "bn" && ours.contains('%') && ours.replace(',', "") == theirs.replace(',', "") {
-        Some("a percentage is grouped as other numbers are")
     } else if digits(ours) == digits(theirs) && WORDING.iter().any(|(own, topics)| *own == locale && is_about(topics)) {
         Some("CLDR 49 has other words")
     } else {

@@ -9,11 +9,7 @@ use crate::case::{Catalogue, Query, pick};
 const LOCALES: &str = "ar ar-EG bg bn ca cs da de de-AT de-CH el en-AU en-GB en-IN es es-MX et fa fi fil fr fr-CA he hi hr hu \
     id it ja ko lt lv ms nb nl pl pt pt-PT ro ru sk sl sr sr-Latn sv sw ta th tr uk vi zh zh-TW";
 const CURRENCIES: &str = "USD EUR GBP JPY CHF INR KWD BRL CAD SEK KRW PLN";
-/// Those that `Intl` takes.
-const UNITS: &str = "acre bit byte celsius centimeter day degree fahrenheit fluid-ounce foot gallon gigabit gigabyte gram \
-    hectare hour inch kilobit kilobyte kilogram kilometer liter megabit megabyte meter microsecond mile mile-scandinavian \
-    milliliter millimeter millisecond minute month nanosecond ounce percent petabyte pound second stone terabit terabyte \
-    week yard year";
+const UNITS: &str = MeasureUnit::IN_INTL;
 /// How often in ten a group has a stem, its usual stems, and those that the reference drops or misreads.
 const STEMS: [(u8, &str, &str); 8] = [
     (4, "compact-short compact-long K KK scientific engineering E0 EE0", "E00 E+!0 scientific/sign-always/*ee"),
@@ -33,11 +29,6 @@ const STEMS: [(u8, &str, &str); 8] = [
 fn word(random: &mut Rng, words: &'static str) -> &'static str {
     let words: Vec<_> = words.split(' ').collect();
     pick::<&str>(random, &words)
-}
-
-/// Whether `Intl` takes a unit.
-pub fn is_sanctioned(unit: &str) -> bool {
-    unit.splitn(2, "-per-").all(|part| UNITS.split(' ').any(|known| known == part))
 }
 
 /// Whether a message has a pattern, or a stem that the reference drops or misreads.

@@ -30,9 +30,8 @@ impl Suite for Skeletons {
 
     fn excuse(&self, difference: &Difference<'_>) -> Option<&'static str> {
         let message = message(difference);
-        let unit = message.split([' ', ':', '}']).find_map(|stem| stem.strip_prefix("unit/"));
         match (difference.ours, difference.theirs) {
-            (Ok(_), Err(_)) if unit.is_some_and(|unit| !generate::is_sanctioned(unit)) => {
+            (Ok(_), Err(why)) if why.contains("unit") && difference.is_advised(&["unit"]) => {
                 Some("a unit that `Intl` lacks")
             }
             (Err(_), Ok(_)) if message.contains("bogus") && difference.is_reported(Code::InvalidStyle) => {

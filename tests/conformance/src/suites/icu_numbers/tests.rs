@@ -16,7 +16,8 @@ fn show(format: &str, locale: &str, file: &Json, n: f64) -> (String, Vec<Code>) 
     });
     let arguments = Map::from_iter([("n".to_owned(), json!(n))]);
     let answer = compiled.answer(&Query { key: "it".to_owned(), locale: locale.to_owned(), arguments });
-    let codes = compiled.session.diagnostics.iter().map(|it| it.code).collect();
+    // Many of these values are known to differ from a library, which is what a topic is advice on.
+    let codes = compiled.found.iter().filter(|it| it.topic.is_none()).map(|it| it.code).collect();
     (answer.unwrap_or_else(|error| error).replace('\u{a0}', "~"), codes)
 }
 
@@ -146,4 +147,11 @@ fn an_option_without_effect_is_reported() {
 fn a_relative_time_has_the_plural_rules_of_its_language_in_any_script() {
     let file = json!({ "it": "{n, relativetime, hour} {n, plural, few {few} other {other}}" });
     assert_eq!(show("icu", "sr-Latn", &file, -3.0).0, "pre 3 sata few");
+}
+
+#[test]
+fn a_percentage_has_groups_of_its_own() {
+    assert_eq!(icu("te", "percent", 12345.0), quietly("1,234,500%"));
+    assert_eq!(icu("te", "integer", 1_234_500.0), quietly("12,34,500"));
+    assert_eq!(icu("hi", "percent", 12345.0), quietly("12,34,500%"));
 }

@@ -33,8 +33,9 @@ impl Suite for RustI18n {
         let any_text = |test: fn(&str) -> bool| {
             texts.iter().any(|(locale, text)| is_read(locale) && text.as_str().is_some_and(test))
         };
-        let is_about_key = |code| diagnostics.iter().any(|it| it.0 == code && it.1.as_ref() == Some(&query.key));
-        let is_about_locale = |code| diagnostics.iter().any(|it| it.0 == code && it.2.as_deref().is_some_and(is_read));
+        let is_about_key = |code| diagnostics.iter().any(|it| it.code == code && it.key.as_ref() == Some(&query.key));
+        let is_about_locale =
+            |code| diagnostics.iter().any(|it| it.code == code && it.locale.as_deref().is_some_and(is_read));
         let differs = Code::DiffersFromLibrary;
         if !texts.contains_key("en") {
             let is_reported = is_about_key(Code::UnknownKey)
@@ -51,8 +52,9 @@ impl Suite for RustI18n {
             Some("braces after a stray `%`")
         } else {
             let is_borrowed = ours.is_ok() && texts.get(&query.locale).is_none_or(|text| text == "");
-            let is_reported =
-                diagnostics.iter().any(|it| (it.0, &it.1, it.2.as_ref()) == (differs, &None, Some(&query.locale)));
+            let is_reported = diagnostics
+                .iter()
+                .any(|it| (it.code, &it.key, it.locale.as_ref()) == (differs, &None, Some(&query.locale)));
             (is_borrowed && is_reported && matches!(&*query.locale, "zh-TW" | "es-MX")).then_some("CLDR's parents")
         }
     }
