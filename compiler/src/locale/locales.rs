@@ -14,6 +14,10 @@ pub type LocaleId = usize;
 /// The default locale is always the first to be mentioned.
 pub const DEFAULT: LocaleId = 0;
 
+/// A line for each locale that differs from its parent, with a tab and then words for what has changed there since
+/// CLDR 48. `dictum-conformance --survey` writes it, and describes the words.
+const CHANGES: &str = include_str!("changes.txt");
+
 pub struct Locale {
     pub tag: Tag,
     /// The locale and its parents, with scripts spelled out.
@@ -22,6 +26,8 @@ pub struct Locale {
     /// By [`PluralKind`].
     everyday: [OnceLock<Vec<(u64, Category)>>; 2],
     symbols: OnceLock<NumberSymbols>,
+    /// Its words in [`CHANGES`], which are sorted.
+    changes: OnceLock<Vec<&'static str>>,
 }
 
 impl Locale {
@@ -32,6 +38,7 @@ impl Locale {
             rules: OnceLock::new(),
             everyday: Default::default(),
             symbols: OnceLock::new(),
+            changes: OnceLock::new(),
         }
     }
 
@@ -41,6 +48,13 @@ impl Locale {
 
     pub fn symbols(&self) -> &NumberSymbols {
         self.symbols.get_or_init(|| NumberSymbols::of(&self.tag, &self.lineage))
+    }
+
+    /// Whether what a word of `changes.txt` stands for shows otherwise here than in libraries on CLDR 48.
+    pub fn has_changed(&self, word: &str) -> bool {
+        let line = |name: &String| CHANGES.lines().find_map(|line| line.strip_prefix(name)?.strip_prefix('\t'));
+        let words = || self.lineage.iter().find_map(line).unwrap_or_default().split_whitespace().collect();
+        self.changes.get_or_init(words).binary_search(&word).is_ok()
     }
 
     /// The first few whole numbers of each category that everyday counts reach. French `many`, for millions, is not

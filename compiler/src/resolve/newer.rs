@@ -1,15 +1,11 @@
 //! Advice on what shows otherwise by CLDR 49, which Dictum has, than by CLDR 48, which the formats' libraries have.
 
-use dictum_runtime::__private::{Category, NumberOption, listed};
+use dictum_runtime::__private::{Category, NumberOption};
 
 use super::Resolver;
 use crate::base::Problem;
 use crate::locale::{Locale, PluralKind};
 use crate::message::{Formatted, Formatter, Key, Operand, Select, category_name};
-
-/// A line for each locale, with its script spelled out, then a tab and what has changed there. `dictum-conformance
-/// --survey` writes it, and describes the words.
-const CHANGES: &str = include_str!("newer.txt");
 
 /// The currency whose usual fraction digits have changed.
 const NEW_DIGITS: &str = "PKR";
@@ -49,22 +45,27 @@ impl Resolver<'_> {
 
 /// Advice on a number, date or list that has a symbol or a word which has changed in a locale.
 pub fn names(formatted: &Formatted, locale: &Locale) -> Option<Problem> {
-    let Formatter::Builtin(formatter) = formatted.formatter else { return None };
-    let line = |name: &String| CHANGES.lines().find_map(|line| line.strip_prefix(name)?.strip_prefix('\t'));
-    let changes = locale.lineage.iter().find_map(line).unwrap_or_default();
+    let formatter = match formatted.formatter {
+        Formatter::Builtin(name) => name,
+        Formatter::Number if !formatted.is_unlocalised() && locale.has_changed("number") => "number",
+        _ => return None,
+    };
     let setting = |name| formatted.setting(name).unwrap_or_default();
     let (topic, what) = match formatter {
-        "currency" => ("money", currency(formatted, changes)?),
-        "list" if listed(changes, &format!("list/{}/{}", setting("type"), setting("width"))) => {
+        _ if formatter != "list" && locale.has_changed("number") && !formatted.formatter.is_date() => {
+            ("numbers", "a digit or a separator of this number".to_owned())
+        }
+        "currency" => ("money", currency(formatted, locale)?),
+        "list" if locale.has_changed(&format!("list/{}/{}", setting("type"), setting("width"))) => {
             ("lists", "the wording of this list".to_owned())
         }
-        "relative" if listed(changes, &format!("ago/{}/{}", setting("unit"), setting("width"))) => {
+        "relative" if locale.has_changed(&format!("ago/{}/{}", setting("unit"), setting("width"))) => {
             ("relative times", "the wording of this relative time".to_owned())
         }
-        _ if formatted.formatter.is_date() => ("dates", date(formatted, changes)?.to_owned()),
+        _ if formatted.formatter.is_date() => ("dates", date(formatted, locale)?.to_owned()),
         _ => {
             let mut units = [setting("unit"), setting("per")].into_iter();
-            let unit = units.find(|unit| listed(changes, &format!("{unit}/{}", setting("width"))))?;
+            let unit = units.find(|unit| locale.has_changed(&format!("{unit}/{}", setting("width"))))?;
             ("units", format!("the name of the unit `{unit}`"))
         }
     };
@@ -72,7 +73,7 @@ pub fn names(formatted: &Formatted, locale: &Locale) -> Option<Problem> {
     Some(Problem::difference(topic, problem, FIX).at(formatted.operand.at()))
 }
 
-fn currency(formatted: &Formatted, changes: &str) -> Option<String> {
+fn currency(formatted: &Formatted, locale: &Locale) -> Option<String> {
     let (_, code) = formatted.options.iter().rfind(|(option, _)| *option == NumberOption::Currency)?;
     let Operand::Literal(code) = code else { return None };
     let has_digits = formatted.options.iter().any(|(option, _)| *option == NumberOption::MaximumFractionDigits);
@@ -82,19 +83,19 @@ fn currency(formatted: &Formatted, changes: &str) -> Option<String> {
     let is_accounting = formatted.setting("sign").is_some();
     let (what, mark) = match formatted.setting("display") {
         Some("name") => ("name", "/name"),
-        _ if listed(changes, "money") || is_accounting && listed(changes, "accounting") => {
+        _ if locale.has_changed("money") || is_accounting && locale.has_changed("accounting") => {
             return Some("the layout of this amount".to_owned());
         }
         None | Some("symbol") => ("symbol", ""),
         Some("narrowSymbol") => ("narrow symbol", "/narrow"),
         Some(_) => return None,
     };
-    let has_changed = |code: &str| listed(changes, &format!("{code}{mark}"));
+    let has_changed = |code: &str| locale.has_changed(&format!("{code}{mark}"));
     (has_changed(&code.to_uppercase()) || has_changed("*")).then(|| format!("the {what} of `{code}`"))
 }
 
 /// A kind of name that a date shows and that has changed.
-fn date(formatted: &Formatted, changes: &str) -> Option<&'static str> {
+fn date(formatted: &Formatted, locale: &Locale) -> Option<&'static str> {
     let pattern = formatted.style.split_once("pattern=").map_or("", |(_, pattern)| pattern);
     let mut symbols: String = pattern.split('\'').step_by(2).chain(formatted.setting("skeleton")).collect();
     symbols += match formatted.setting("date").or(formatted.setting("length")) {
@@ -122,6 +123,6 @@ fn date(formatted: &Formatted, changes: &str) -> Option<&'static str> {
             (b'z' | b'v' | b'O', _) => ("zone", "the name of a zone"),
             _ => return None,
         };
-        listed(changes, word).then_some(what)
+        locale.has_changed(word).then_some(what)
     })
 }

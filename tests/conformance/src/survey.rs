@@ -1,4 +1,4 @@
-//! Prints `compiler/src/resolve/newer.txt`: what each locale shows otherwise here than in Node, whose CLDR is older.
+//! Prints `compiler/src/locale/changes.txt`: what each locale shows otherwise here than in Node, whose CLDR is older.
 //!
 //! | Word | What differs |
 //! |---|---|

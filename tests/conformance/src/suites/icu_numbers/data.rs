@@ -46,7 +46,7 @@ pub fn excuse(difference: &Difference<'_>, message: &str) -> Option<&'static str
     };
     let digits = |text: &str| text.chars().filter(|c| c.is_numeric()).collect::<String>();
     let is_about = |topics: &str| topics.split('|').any(|topic| topic.split('&').all(|word| message.contains(word)));
-    if !difference.is_advised(&["money", "units", "lists", "relative times"]) {
+    if !difference.is_advised(&["numbers", "money", "units", "lists", "relative times"]) {
         None
     } else if has_symbol_for_code(message, ours, theirs) {
         Some("CLDR 49 has more currency symbols")
