@@ -6,7 +6,7 @@ use icu_time::{Time, ZonedDateTime};
 
 use crate::shows;
 
-i18n::include_dictionaries!("content/dates/zones/*", format = "i18next");
+i18n::include_dictionaries!("content/dates/zones/*", format = "i18next", warnings = false);
 
 const EN: Dictionaries = dictionaries(Locale::En);
 const WALL: jiff::civil::DateTime = jiff::civil::datetime(2026, 7, 7, 15, 4, 5, 0);

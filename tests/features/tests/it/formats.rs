@@ -74,7 +74,7 @@ fn i18next() {
 
 #[test]
 fn arb() {
-    i18n::include_dictionaries!("content/formats/arb/*");
+    i18n::include_dictionaries!("content/formats/arb/*", warnings = false);
     let t = dictionaries(Locale::En);
     shows!(t.price(3.5) => "£3.50", t.day(NOON) => "On Mar 7, 2026");
 }

@@ -31,7 +31,7 @@ fn extreme_numbers_keep_their_unit() {
 
 #[test]
 fn darts_number_format() {
-    i18n::include_dictionaries!("content/numbers/arb/*");
+    i18n::include_dictionaries!("content/numbers/arb/*", warnings = false);
     let t = dictionaries(Locale::En);
     shows!(t.views(12_345) => "12.3K", t.price(1250) => "1,250.00 US$", t.german(1234.5) => "1.234,5");
 }
