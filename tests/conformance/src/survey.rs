@@ -77,9 +77,11 @@ fn date_probes() -> Vec<Probe> {
     let at = |month: u8, day: u8, hour: u8| format!("2026-{month:02}-{day:02}T{hour:02}:30:00Z");
     let mut probes = vec![probe("period", "datetime(hour: numeric; hourCycle: h12)", [at(1, 1, 9), at(1, 1, 21)])];
     for width in WIDTHS {
-        probes.push(probe("era", format!("datetime(era: {width}; year: numeric)"), [at(1, 1, 9)]));
-        // A name may have one form on its own, and another beside a day.
-        for rest in ["", "; day: numeric"] {
+        for rest in ["", "; calendar: gregory"] {
+            probes.push(probe("era", format!("datetime(era: {width}; year: numeric{rest})"), [at(1, 1, 9)]));
+        }
+        // A name may have one form on its own, and another beside a day. A locale's calendar may not be the Gregorian.
+        for rest in ["", "; day: numeric", "; calendar: gregory", "; day: numeric; calendar: gregory"] {
             let (months, days) = ((1..=12).map(|month| at(month, 1, 9)), (1..=7).map(|day| at(1, day, 9)));
             probes.push(probe(format!("month/{width}"), format!("datetime(month: {width}{rest})"), months));
             probes.push(probe(format!("weekday/{width}"), format!("datetime(weekday: {width}{rest})"), days));
