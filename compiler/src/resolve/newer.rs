@@ -47,7 +47,7 @@ impl Resolver<'_> {
 pub fn names(formatted: &Formatted, locale: &Locale) -> Option<Problem> {
     let formatter = match formatted.formatter {
         Formatter::Builtin(name) => name,
-        Formatter::Number if !formatted.is_unlocalised() && locale.has_changed("number") => "number",
+        Formatter::Number if locale.has_changed("number") => "number",
         _ => return None,
     };
     let setting = |name| formatted.setting(name).unwrap_or_default();

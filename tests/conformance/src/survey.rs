@@ -80,8 +80,8 @@ fn date_probes() -> Vec<Probe> {
         for rest in ["", "; calendar: gregory"] {
             probes.push(probe("era", format!("datetime(era: {width}; year: numeric{rest})"), [at(1, 1, 9)]));
         }
-        // A name may have one form on its own, and another beside a day. A locale's calendar may not be the Gregorian.
-        for rest in ["", "; day: numeric", "; calendar: gregory", "; day: numeric; calendar: gregory"] {
+        // A name may have one form on its own, and others beside a day or a year. Some locales have two calendars.
+        for rest in ["", "; day: numeric", "; calendar: gregory", "; day: numeric; year: numeric; calendar: gregory"] {
             let (months, days) = ((1..=12).map(|month| at(month, 1, 9)), (1..=7).map(|day| at(1, day, 9)));
             probes.push(probe(format!("month/{width}"), format!("datetime(month: {width}{rest})"), months));
             probes.push(probe(format!("weekday/{width}"), format!("datetime(weekday: {width}{rest})"), days));
