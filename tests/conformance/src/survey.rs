@@ -27,7 +27,8 @@ const WIDTHS: [&str; 3] = ["long", "short", "narrow"];
 /// One of each plural category, in nearly every language.
 const COUNTS: [f64; 7] = [0.0, 1.0, 2.0, 3.0, 11.0, 100.0, 1.5];
 const ZONES: &str = "UTC America/New_York America/Chicago America/Los_Angeles America/Sao_Paulo Europe/London \
-    Europe/Paris Europe/Athens Europe/Moscow Africa/Lagos Asia/Dubai Asia/Kolkata Asia/Shanghai Asia/Tokyo Australia/Sydney";
+    Europe/Paris Europe/Athens Europe/Moscow Africa/Lagos Asia/Dubai Asia/Kolkata Asia/Shanghai Asia/Tokyo \
+    Australia/Sydney";
 const MANY_CURRENCIES: usize = 60;
 
 /// A word of the table, and a format of i18next's with the values that show whether it differs.

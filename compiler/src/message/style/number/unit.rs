@@ -43,10 +43,10 @@ pub struct MeasureUnit {
 
 impl MeasureUnit {
     /// Those that ECMA-402 sanctions.
-    pub const IN_INTL: &str = "acre bit byte celsius centimeter day degree fahrenheit fluid-ounce foot gallon gigabit gigabyte gram \
-        hectare hour inch kilobit kilobyte kilogram kilometer liter megabit megabyte meter microsecond mile mile-scandinavian \
-        milliliter millimeter millisecond minute month nanosecond ounce percent petabyte pound second stone terabit terabyte \
-        week yard year";
+    pub const IN_INTL: &str = "acre bit byte celsius centimeter day degree fahrenheit fluid-ounce foot gallon gigabit \
+        gigabyte gram hectare hour inch kilobit kilobyte kilogram kilometer liter megabit megabyte meter microsecond \
+        mile mile-scandinavian milliliter millimeter millisecond minute month nanosecond ounce percent petabyte pound \
+        second stone terabit terabyte week yard year";
 
     /// Every unit that has a name of its own.
     pub fn names() -> impl Iterator<Item = &'static str> {
