@@ -26,7 +26,7 @@ impl Suite for Fluent {
 
     fn excuse(&self, difference: &Difference<'_>) -> Option<&'static str> {
         let is_junk = difference.theirs.as_ref().is_err_and(|why| why == JUNK_ATTRIBUTE);
-        (is_junk && difference.diagnostics.iter().any(|it| it.0 == Code::MessageSyntax))
+        (is_junk && difference.diagnostics.iter().any(|it| it.code == Code::MessageSyntax))
             .then_some("an attribute of a broken entry")
     }
 }
