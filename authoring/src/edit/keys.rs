@@ -132,7 +132,7 @@ fn owned(call: &Call, file: &File, key: &str) -> Vec<Owned> {
         let inner = match (parent, spot.entry) {
             (None, _) => (waypoint(spot) == Some(Waypoint::Content)).then(|| reading.key.clone()),
             (Some((parent, group)), _)
-                if waypoint(spot) != Some(Waypoint::Plain) || node_header(parent.value).next().is_some() =>
+                if waypoint(spot) != Some(Waypoint::Ordinary) || node_header(parent.value).next().is_some() =>
             {
                 Some(group)
             }

@@ -201,7 +201,7 @@ impl<'a> SourceFile<'a> {
 
     /// The keys that lead to one string of a message, as its file writes them.
     fn branch_id(&self, key: &str, string: &SourceString<'_>) -> String {
-        let is_payload = |step: &&Step| matches!(step, Step::Key(_, header) if !header.is_empty());
+        let is_payload = |step: &&Step| matches!(step, Step::Payload { .. });
         let path: Vec<_> = string.paths.alone.iter().filter(|step| !is_payload(step)).cloned().collect();
         let (path, base) =
             (write::joined(&path), if key.starts_with(&self.reading.key) { &self.reading.key } else { "" });

@@ -41,11 +41,11 @@ impl Paths {
     /// Goes one step down from `parent`, and gives the value there.
     fn follow<'a>(&mut self, parent: &'a Value, hop: Hop, locale: &Tag) -> &'a Value {
         let Some(entry) = parent.entries().get(hop.index) else {
-            self.push(Step::Item(hop.index, parent.items().len()));
+            self.push(Step::Item { index: hop.index, length: parent.items().len() });
             return &parent.items()[hop.index];
         };
         match hop.waypoint {
-            Waypoint::Plain => self.push(key_in(parent, entry.key.clone())),
+            Waypoint::Ordinary => self.push(key_in(parent, entry.key.clone())),
             Waypoint::Content | Waypoint::LocaleTable => self.inline.push(Step::key(&entry.key)),
             Waypoint::Side => {
                 let own = parent.entries().iter().find(|side| Tag::parse(&side.key).as_ref() == Some(locale));
@@ -64,7 +64,8 @@ impl Paths {
 
 /// A step to a key, with the fields that make its table the same kind of node as `table`, if that is one.
 fn key_in(table: &Value, key: String) -> Step {
-    Step::Key(key, node_header(table).map(|entry| (entry.key.clone(), entry.value.to_json())).collect())
+    let header: Vec<_> = node_header(table).map(|entry| (entry.key.clone(), entry.value.to_json())).collect();
+    if header.is_empty() { Step::Key(key) } else { Step::Payload { key, header } }
 }
 
 struct Use<'a> {
@@ -125,7 +126,7 @@ pub fn by_file<'a>(Call { compiled, session, .. }: &'a Call, locale: &Locale) ->
                     ..string(source, Paths { alone: path, ..Paths::default() })
                 }));
             }
-            (Some(kind), Some(entry), Some(reading)) if last.waypoint == Waypoint::Plain => {
+            (Some(kind), Some(entry), Some(reading)) if last.waypoint == Waypoint::Ordinary => {
                 let by_key =
                     || parent.entries().iter().map(|entry| (entry.key.as_str(), entry)).collect::<BTreeMap<_, _>>();
                 let siblings = &*tables.entry(std::ptr::from_ref(parent)).or_insert_with(by_key);

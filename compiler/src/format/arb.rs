@@ -1,27 +1,20 @@
 //! ARB, as Flutter's `gen-l10n` reads it. Its `@key` entries work in every format, so the builder reads them.
 
 use super::shared::{MessageFormat, nearby};
-use super::{Facts, Format, FormatOption, Sample, Setting, Sign, stem};
+use super::{Facts, Format, FormatOption, Sample, Setting, Sign};
 use crate::base::{Code, Diagnostic, Problem, Value};
-use crate::locale::{Tag, cldr};
+use crate::locale::Tag;
 use crate::message::{Grammar, ParseContext, Parts};
 use crate::model::{Dialect, Options, Session};
 use crate::syntax::{FileType, JSON};
 
 pub struct Arb;
 
-/// Among so many first entries, `@@locale` wins over a locale in the file's path.
+/// `@@locale` counts only among so many first entries. Reading a later one would move keys that a release compiled.
 const HEADER_ENTRIES: usize = 8;
 
 fn is_set(options: &Options, name: &str) -> bool {
     options.format_option(name).and_then(Value::as_scalar) == Some("true")
-}
-
-/// Whether a folder, or the end of the file's name, is a locale.
-fn spells_locale(path: &str) -> bool {
-    let name = stem(path);
-    let endings = name.match_indices(['_', '-', '.']).map(|(at, _)| &name[at + 1..]);
-    endings.chain([name]).chain(path.rsplit('/').skip(1)).filter_map(Tag::parse).any(|tag| cldr::is_known(&tag))
 }
 
 impl Format for Arb {
@@ -52,11 +45,9 @@ impl Format for Arb {
 
     fn recognise(&self, path: &str, value: Option<&Value>, facts: &mut Facts) {
         facts.prefers_underscores |= path.ends_with(".arb");
-        let entries = value.map_or(&[][..], Value::entries);
-        if let Some(index) = entries.iter().position(|entry| entry.key == "@@locale")
-            && (index < HEADER_ENTRIES || !spells_locale(path))
-        {
-            facts.locale = entries[index].value.as_str().and_then(Tag::parse);
+        let mut header = value.map_or(&[][..], Value::entries).iter().take(HEADER_ENTRIES);
+        if let Some(declared) = header.find(|entry| entry.key == "@@locale") {
+            facts.locale = declared.value.as_str().and_then(Tag::parse);
         }
     }
 

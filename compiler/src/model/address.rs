@@ -11,7 +11,7 @@ pub struct Address(usize);
 /// What the loader took a value for, where that changes the path of a translation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Waypoint {
-    Plain,
+    Ordinary,
     /// The content of its file. What lies above it is a header or a root key.
     Content,
     /// The table of a translation node, which a file for one locale does without.
@@ -52,7 +52,7 @@ impl Addresses {
         self.links.push(link);
         self.by_value.insert(std::ptr::from_ref(value).addr(), address);
         for (index, inner) in value.entries().iter().map(|entry| &entry.value).chain(value.items()).enumerate() {
-            self.add(Link::Inside(address, Hop { index, waypoint: Waypoint::Plain }), inner);
+            self.add(Link::Inside(address, Hop { index, waypoint: Waypoint::Ordinary }), inner);
         }
     }
 

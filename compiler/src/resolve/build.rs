@@ -18,13 +18,13 @@ use crate::model::{Branches, DeclaredArgument, Expr, MessageId, Origin, Renditio
 pub type Offer<'a> = (Language, &'a Expr);
 
 /// Why a message cannot be built.
-pub enum Fault {
+pub enum BuildError {
     Found(Problem),
     /// It refers to a message whose own problem has been reported, and has nothing to add.
     Reported,
 }
 
-impl Fault {
+impl BuildError {
     pub fn at(self, range: Range<usize>) -> Self {
         match self {
             Self::Found(problem) => Self::Found(problem.at(range)),
@@ -33,13 +33,13 @@ impl Fault {
     }
 }
 
-impl From<Problem> for Fault {
+impl From<Problem> for BuildError {
     fn from(problem: Problem) -> Self {
         Self::Found(problem)
     }
 }
 
-impl<T> From<Problem> for Result<T, Fault> {
+impl<T> From<Problem> for Result<T, BuildError> {
     fn from(problem: Problem) -> Self {
         Err(problem.into())
     }
@@ -188,7 +188,7 @@ impl<'a> Resolver<'a> {
             Expr::Reference(target, _) => self.whole_reference(job, target),
             Expr::Document(markup, inner) => {
                 let rest = within(&|expr| if let Expr::Document(_, inner) = expr { Some(inner) } else { None });
-                markup::document(*markup, self.expr(job, language, inner, &rest)?).map_err(Fault::from)
+                markup::document(*markup, self.expr(job, language, inner, &rest)?).map_err(BuildError::from)
             }
             Expr::Composite(items, _) => {
                 let mut parts = Vec::new();
@@ -251,7 +251,7 @@ impl<'a> Resolver<'a> {
         language: Language,
         own: &'e Branches,
         rest: &[Offer<'e>],
-    ) -> Option<Result<Parts, Fault>> {
+    ) -> Option<Result<Parts, BuildError>> {
         let as_select = |(language, expr): &Offer<'e>| {
             if let Expr::Select(other) = expr {
                 Some((*language, &**other)).filter(|_| other.mode == own.mode)
@@ -346,19 +346,19 @@ impl<'a> Resolver<'a> {
         Diagnostic { locale, topic: problem.topic, ..diagnostic }
     }
 
-    fn fail(&mut self, job: &mut Job<'a>, language: Language, span: Span, text: Option<&str>, fault: Fault) {
+    fn fail(&mut self, job: &mut Job<'a>, language: Language, span: Span, text: Option<&str>, fault: BuildError) {
         let is_source = language.is_none_or(|locale| self.locales.is_source(locale));
         match fault {
             // Nothing is left to fall back to, so the reference fails.
             _ if is_source && !job.searches.is_empty() => return job.searches.fault = Some(fault),
-            Fault::Found(problem) if job.is_gentle => {
+            BuildError::Found(problem) if job.is_gentle => {
                 let text = text.filter(|_| job.searches.is_empty());
                 return self.remark(job, Level::Advice, language, span, text, problem);
             }
-            Fault::Reported if job.is_gentle => return,
+            BuildError::Reported if job.is_gentle => return,
             _ => job.failed = true,
         }
-        if let Fault::Found(problem) = fault {
+        if let BuildError::Found(problem) = fault {
             let level = if job.is_default { Level::Error } else { Level::Broken };
             self.session.report(Diagnostic { level, ..self.locate(job.id, language, span, text, problem) });
         }

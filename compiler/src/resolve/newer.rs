@@ -1,25 +1,16 @@
 //! Advice on what shows otherwise by CLDR 49, which Dictum has, than by CLDR 48, which the formats' libraries have.
 
-use dictum_runtime::__private::{Category, NumberOption};
+use dictum_runtime::__private::NumberOption;
 
 use super::Resolver;
 use crate::base::Problem;
-use crate::locale::{Locale, PluralKind};
+use crate::locale::{Locale, cldr};
 use crate::message::{Formatted, Formatter, Key, Operand, Select, category_name};
 
 /// The currency whose usual fraction digits have changed.
 const NEW_DIGITS: &str = "PKR";
 
 const FIX: &str = "nothing, unless the two must show the same text; then pass that text as an argument";
-
-/// The category of a whole number by CLDR 48, in the languages whose rules have changed.
-fn older_rule(language: &str, kind: PluralKind) -> Option<fn(u64) -> Category> {
-    match (kind, language) {
-        (PluralKind::Cardinal, "gl") => Some(|count| if count == 1 { Category::One } else { Category::Other }),
-        (PluralKind::Cardinal, "vi") | (PluralKind::Ordinal, "af" | "bg" | "es") => Some(|_| Category::Other),
-        _ => None,
-    }
-}
 
 impl Resolver<'_> {
     /// Advice on a plural that has a branch for some count that CLDR 48 would not choose.
@@ -28,7 +19,7 @@ impl Resolver<'_> {
         let body = |key: Key| select.cases.iter().find(|(own, _)| *own == key).map(|(_, body)| body);
         let shown = |category| body(Key::of(category)).or(body(Key::Any));
         self.readers(select.language).into_iter().find_map(|locale| {
-            let older = older_rule(locale.tag.language(), kind)?;
+            let older = cldr::older_rule(locale.tag.language(), kind)?;
             let million = (1_000_000, locale.rules().set(kind).category_of(1_000_000));
             let (count, category) =
                 locale.everyday_counts(kind).iter().chain([&million]).find(|(count, category)| {

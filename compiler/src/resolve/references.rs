@@ -1,6 +1,6 @@
 //! Copies a message into those that refer to it, in the reader's locale.
 
-use super::build::{Fault, Job};
+use super::build::{BuildError, Job};
 use super::{Progress, Resolver};
 use crate::base::{Code, Problem, limits, names};
 use crate::message::{self, Finder, Operand, Part, Parts, Reference};
@@ -15,7 +15,7 @@ pub struct Copier<'c> {
 }
 
 impl<'a> Resolver<'a> {
-    pub(super) fn whole_reference(&mut self, job: &mut Job<'a>, target: &Target) -> Result<Parts, Fault> {
+    pub(super) fn whole_reference(&mut self, job: &mut Job<'a>, target: &Target) -> Result<Parts, BuildError> {
         let own = self.arenas.messages[job.id].key.as_str();
         let key = match target {
             Target::Sibling(sibling) => names::join(own.rsplit_once('.').map_or("", |(group, _)| group), sibling),
@@ -29,7 +29,7 @@ impl<'a> Resolver<'a> {
         job: &mut Job<'a>,
         parts: Parts,
         copier: &mut Copier<'_>,
-    ) -> Result<Parts, Fault> {
+    ) -> Result<Parts, BuildError> {
         let mut inlined = Vec::with_capacity(parts.len());
         for mut part in parts {
             if let Part::Reference(reference) = &part {
@@ -52,7 +52,7 @@ impl<'a> Resolver<'a> {
         Ok(inlined)
     }
 
-    pub(super) fn follow(&mut self, job: &mut Job<'a>, reference: &Reference) -> Result<Parts, Fault> {
+    pub(super) fn follow(&mut self, job: &mut Job<'a>, reference: &Reference) -> Result<Parts, BuildError> {
         job.has_references = true;
         let Some((key, node)) = reference.keys.iter().find_map(|key| Some((key, self.root.find(key)?))) else {
             return self.dangling(&reference.keys[0]).into();
@@ -80,7 +80,7 @@ impl<'a> Resolver<'a> {
             return Problem::new(Code::Limit, limits::TOO_DEEP, "shorten this chain of references").into();
         }
         self.arenas.messages[target].ignore_unused = true;
-        let mut parts = self.rendition(target, job.slot).ok_or(Fault::Reported)?.to_parts();
+        let mut parts = self.rendition(target, job.slot).ok_or(BuildError::Reported)?.to_parts();
         message::rewrite(&mut parts, &mut |part| bind(part, reference));
         Ok(parts)
     }

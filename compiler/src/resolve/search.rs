@@ -3,7 +3,7 @@
 use std::mem::{replace, take};
 
 use super::Resolver;
-use super::build::{Fault, Job};
+use super::build::{BuildError, Job};
 use super::forms::{Pass, declarations};
 use super::references::bind;
 use crate::base::{Code, Pointer, Problem, limits, names};
@@ -21,7 +21,7 @@ pub struct Searches {
     open: Vec<Reference>,
     count: usize,
     /// What ends the innermost.
-    pub fault: Option<Fault>,
+    pub fault: Option<BuildError>,
 }
 
 impl Searches {
@@ -68,7 +68,7 @@ impl<'a> Resolver<'a> {
         reference: &Reference,
         finder: &dyn Finder,
         advice: &mut Vec<Problem>,
-    ) -> Result<Parts, Fault> {
+    ) -> Result<Parts, BuildError> {
         let root = self.root;
         let named = reference.keys.iter().find_map(|key| Some((key, root.find(key)?)));
         let source = named.and_then(|(key, node)| Some((key, node.source()?)));
@@ -113,7 +113,7 @@ impl<'a> Resolver<'a> {
         job: &mut Job<'a>,
         reference: &Reference,
         finder: &dyn Finder,
-    ) -> Result<Option<Parts>, Fault> {
+    ) -> Result<Option<Parts>, BuildError> {
         job.has_references = true;
         job.searches.count += 1;
         if job.searches.open.iter().any(|open| open.keys == reference.keys && open.bindings == reference.bindings) {
@@ -146,7 +146,7 @@ impl<'a> Resolver<'a> {
         job: &mut Job<'a>,
         reference: &Reference,
         finder: &dyn Finder,
-    ) -> Result<Option<Parts>, Fault> {
+    ) -> Result<Option<Parts>, BuildError> {
         for key in &reference.keys {
             let languages = self.fallbacks[slot].clone();
             let offer = |language| (language, self.offer(job, key, reference, finder, language));
@@ -161,7 +161,7 @@ impl<'a> Resolver<'a> {
             (job.taken, job.model, job.is_gentle) = outer;
             job.searches.open.pop();
             return match job.searches.fault.take() {
-                Some(Fault::Found(problem)) => Problem { pointer: Pointer::Whole, ..problem }.into(),
+                Some(BuildError::Found(problem)) => Problem { pointer: Pointer::Whole, ..problem }.into(),
                 Some(reported) => Err(reported),
                 None => Ok(parts),
             };

@@ -1,7 +1,7 @@
 //! One string, from its dialect to finished parts.
 
 use super::Resolver;
-use super::build::{Fault, Job};
+use super::build::{BuildError, Job};
 use super::neighbours::Neighbourhood;
 use super::references::Copier;
 use crate::base::{Code, Level, Problem, limits};
@@ -18,7 +18,7 @@ impl<'a> Resolver<'a> {
         language: Language,
         text: &Text,
         model: Option<&Text>,
-    ) -> Result<Parts, Fault> {
+    ) -> Result<Parts, BuildError> {
         if text.text.len() > limits::MESSAGE_BYTES {
             return Problem::too_large().into();
         }

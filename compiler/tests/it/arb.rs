@@ -58,13 +58,3 @@ fn few_stands_in_for_two() {
         "other"
     );
 }
-
-#[test]
-fn the_locale_may_be_declared_last() {
-    let file = |text, locale| {
-        let entries: String = (0..20).map(|index| format!(r#""m{index}": "{text}", "#)).collect();
-        format!(r#"{{ {entries} "@@locale": "{locale}" }}"#)
-    };
-    let project = Project::new("", &[("english.arb", file("Yes", "en")), ("french.arb", file("Oui", "fr"))]);
-    assert_eq!((project.report(), project.text("m0", "fr", &[])), (String::new(), "Oui".to_owned()));
-}

@@ -36,10 +36,10 @@ impl Builder<'_> {
 
     /// Advises of an `@@locale` that has not decided its file's locale.
     fn declared_locale(&mut self, entry: &Entry, scope: &Scope) {
-        let Some((declared, own)) = entry.value.as_str().and_then(Tag::parse).zip(scope.locale) else { return };
-        if declared != self.locales[own].tag {
-            let problem = format!("this `@@locale` is ignored, as the file's path says {}", self.locales[own].tag);
-            let fix = "make the two agree, or move it to the top of the file, where it wins";
+        let declared = entry.value.as_str().and_then(Tag::parse);
+        if declared.is_some_and(|declared| scope.locale.is_none_or(|own| declared != self.locales[own].tag)) {
+            let problem = "this `@@locale` is ignored, as it is not among the first eight entries of its file";
+            let fix = "move it to the top, or name the file after its locale";
             self.fault(scope, Diagnostic::advice(Code::IgnoredOption, problem).at(entry.span).fix(fix));
         }
     }

@@ -17,14 +17,14 @@ const BUILTIN: [&str; 2] = ["NUMBER", "DATETIME"];
 pub struct Number {
     pub operand: Operand,
     pub kind: PluralKind,
-    style: NumberStyle,
+    style: Box<NumberStyle>,
     /// Whether an option asks for what only a locale's data can show.
     is_localised: bool,
 }
 
 impl Number {
     pub fn of(operand: Operand) -> Self {
-        Self { operand, kind: PluralKind::Cardinal, style: NumberStyle::default(), is_localised: false }
+        Self { operand, kind: PluralKind::Cardinal, style: Box::default(), is_localised: false }
     }
 
     /// Its options for digits. A literal keeps the fraction digits that it is written with.

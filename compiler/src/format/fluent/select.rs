@@ -11,7 +11,7 @@ use super::functions::Number;
 use super::lower::{Frame, Inline, Lowering, Outcome, constant};
 use super::nesting::Nesting;
 use crate::base::{Code, Problem};
-use crate::locale::{Locale, PluralKind};
+use crate::locale::{Locale, PluralKind, cldr};
 use crate::message::{ArgumentKind, CATEGORY_NAMES, Key, Mode, Name, Neighbours, Operand, Parts, Select, WrittenCase};
 
 type Variant<'t> = ast::Variant<&'t str>;
@@ -50,7 +50,7 @@ struct Cases<'v, 't> {
 
 /// Whether `fluent-bundle` takes every number for `other`, though CLDR has since given the language more categories.
 fn has_only_other(locale: &Locale, kind: PluralKind) -> bool {
-    matches!((kind, locale.tag.language()), (PluralKind::Cardinal, "vi") | (PluralKind::Ordinal, "af" | "bg" | "es"))
+    cldr::older_rule(locale.tag.language(), kind).is_some_and(|rule| rule(1) == Category::Other)
 }
 
 impl Cases<'_, '_> {

@@ -36,7 +36,7 @@ pub fn homes<'a>(search: &Search<'a>) -> Vec<Home<'a>> {
     let pattern = file.value.get("fill").and_then(|fill| fill.get(tag.as_str()).unwrap_or(fill).as_str());
     let needs_sidecar = pattern.is_some() || file.file_type.is_script() || reading.locale.is_some();
     if needs_sidecar && fellows.iter().all(|other| other.file_type.is_script()) {
-        let root = vec![Step::Key("content".to_owned(), header(search, reading))];
+        let root = vec![Step::Payload { key: "content".to_owned(), header: header(search, reading) }];
         homes.push(Home::New(sidecar(file, &reading.key, tag, pattern), root));
     }
     homes.push(Home::Inline);

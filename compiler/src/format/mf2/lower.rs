@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::functions::{Function, Resolved};
-use super::syntax::{Call, DataModel, Declaration, Expression, MatchVariant, Piece, normalise};
+use super::syntax::{DataModel, Declaration, Expression, FunctionCall, MatchVariant, Piece, normalise};
 use crate::base::{Code, Problem, is_number, limits};
 use crate::message::{
     self, ArgumentKind, Element, Key, Mode, Name, NumberOptions, Operand, ParseContext, Part, Parts, Select,
@@ -160,7 +160,7 @@ impl Variables<'_> {
         let operand = expression.operand.as_ref().map(|operand| self.operand(operand));
         let resolved = match (operand, &expression.function) {
             (Some(operand), None) => Ok(operand),
-            (Some(operand), Some(Call { name, options })) => {
+            (Some(operand), Some(FunctionCall { name, options })) => {
                 // `select` must be written out, even if a variable would give the same.
                 let setting = |name: &Name, value: &Operand| {
                     if name.text == "select" { value.clone() } else { self.operand(value).operand }
@@ -224,7 +224,7 @@ impl Variables<'_> {
         Ok(tree.finish())
     }
 
-    fn element(&self, call: &Call) -> Result<Element, Problem> {
+    fn element(&self, call: &FunctionCall) -> Result<Element, Problem> {
         let mut attributes = Vec::new();
         for (name, value) in &call.options {
             match (name.text.as_str(), self.operand(value)) {

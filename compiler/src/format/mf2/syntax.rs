@@ -33,17 +33,17 @@ pub struct MatchVariant {
 pub enum Piece {
     Text(String),
     Expression(Expression),
-    Markup { call: Call, opens: bool, closes: bool },
+    Markup { call: FunctionCall, opens: bool, closes: bool },
 }
 
 pub struct Expression {
     pub operand: Option<Operand>,
-    pub function: Option<Call>,
+    pub function: Option<FunctionCall>,
     pub at: Range<usize>,
 }
 
 /// A function or a tag, with its options.
-pub struct Call {
+pub struct FunctionCall {
     pub name: Name,
     pub options: Vec<(Name, Operand)>,
 }
@@ -269,8 +269,8 @@ impl<'a> Parser<'a> {
         self.expect("}", FORM).map(|()| Expression { operand, function, at: start..self.at })
     }
 
-    fn call(&mut self) -> Result<Call, Problem> {
-        let mut call = Call { name: self.identifier()?, options: Vec::new() };
+    fn call(&mut self) -> Result<FunctionCall, Problem> {
+        let mut call = FunctionCall { name: self.identifier()?, options: Vec::new() };
         while self.space_before(is_name_start) {
             let name = self.identifier()?;
             self.space();

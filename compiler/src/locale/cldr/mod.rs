@@ -14,4 +14,4 @@ mod table;
 pub use locale::{chain, codes, is_known, is_right_to_left, regions, scripts};
 pub use name::native_name;
 pub use number::NumberSymbols;
-pub use plural::{PluralKind, PluralRules, Relation, RuleOperand, RuleSet};
+pub use plural::{PluralKind, PluralRules, Relation, RuleOperand, RuleSet, older_rule};

@@ -143,3 +143,12 @@ fn relation(text: &str) -> Option<Relation> {
         ranges: right.split(',').map(range).collect::<Option<_>>()?,
     })
 }
+
+/// The category of a whole number by CLDR 48, in the languages whose rules have changed.
+pub fn older_rule(language: &str, kind: PluralKind) -> Option<fn(u64) -> Category> {
+    match (kind, language) {
+        (PluralKind::Cardinal, "gl") => Some(|count| if count == 1 { Category::One } else { Category::Other }),
+        (PluralKind::Cardinal, "vi") | (PluralKind::Ordinal, "af" | "bg" | "es") => Some(|_| Category::Other),
+        _ => None,
+    }
+}

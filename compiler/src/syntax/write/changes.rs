@@ -34,8 +34,8 @@ pub fn inserts<'a>(index: &Index<'a>, wanted: &[(&[Step], Json)]) -> Result<Vec<
         match (&reached.value.data, steps.first()) {
             (Data::Null, _)
             | (Data::Text(_) | Data::Number(_) | Data::Bool(_), None)
-            | (Data::Map(_), Some(Step::Key(..)))
-            | (Data::List(_), Some(Step::Item(..))) => {}
+            | (Data::Map(_), Some(Step::Key(_) | Step::Payload { .. }))
+            | (Data::List(_), Some(Step::Item { .. })) => {}
             _ => return Err(format!("`{whole}` has another shape there than in the default locale")),
         }
         // What an alias or a merge key brings is shared, so it is written out here and changed in the copy.
@@ -85,7 +85,10 @@ pub fn inserts<'a>(index: &Index<'a>, wanted: &[(&[Step], Json)]) -> Result<Vec<
 
 fn step_to<'a>(index: &Index<'a>, spot: &Spot<'a>) -> Step {
     let items = index.parent(spot).map_or(&[][..], |list| list.value.items());
-    let item = || Step::Item(items.iter().position(|item| std::ptr::eq(item, spot.value)).unwrap_or(0), items.len());
+    let item = || Step::Item {
+        index: items.iter().position(|item| std::ptr::eq(item, spot.value)).unwrap_or(0),
+        length: items.len(),
+    };
     spot.entry.map_or_else(item, |entry| Step::key(&entry.key))
 }
 
@@ -124,13 +127,14 @@ fn last_steps(path: &[Step], mut left: usize) -> Vec<Step> {
 fn put(into: &mut Json, steps: &[Step], value: &Json) {
     let Some((first, rest)) = steps.split_first() else { return into.clone_from(value) };
     match first {
-        Step::Key(key, siblings) => {
+        Step::Key(key) | Step::Payload { key, .. } => {
             if !into.is_object() {
-                *into = siblings.iter().cloned().collect();
+                let header = if let Step::Payload { header, .. } = first { header.as_slice() } else { &[] };
+                *into = header.iter().cloned().collect();
             }
             put(&mut into[key], rest, value);
         }
-        Step::Item(index, length) => {
+        Step::Item { index, length } => {
             match into {
                 Json::Array(items) => items.resize(items.len().max(*index + 1), Json::Null),
                 _ => *into = vec![Json::Null; *length].into(),

@@ -12,21 +12,28 @@ use crate::syntax::FileType;
 /// One step down, with what is needed to make the table or list that it is in.
 #[derive(Clone, Debug)]
 pub enum Step {
-    /// With the entries that the table must have beside it, such as `nodeType`.
-    Key(String, Vec<(String, Json)>),
-    /// With how many items the list has.
-    Item(usize, usize),
+    Key(String),
+    /// The key of what a typed node, a dictionary or the like holds.
+    Payload {
+        key: String,
+        /// The entries that the table must have beside it, such as `nodeType`.
+        header: Vec<(String, Json)>,
+    },
+    Item {
+        index: usize,
+        length: usize,
+    },
 }
 
 impl Step {
     pub fn key(key: &str) -> Self {
-        Self::Key(key.to_owned(), Vec::new())
+        Self::Key(key.to_owned())
     }
 
     pub(super) fn name(&self) -> String {
         match self {
-            Self::Key(key, _) => Modifiers::split(key).0.to_owned(),
-            Self::Item(index, _) => index.to_string(),
+            Self::Key(key) | Self::Payload { key, .. } => Modifiers::split(key).0.to_owned(),
+            Self::Item { index, .. } => index.to_string(),
         }
     }
 }

@@ -59,8 +59,8 @@ pub fn counterparts<'a>(&Original { files, file, entry, table, locale }: &Origin
         // A new file takes its project's name and the date of its strings from the source.
         let header = file.value.get(table::HEADER).map(|header| (table::HEADER.to_owned(), header.to_json()));
         vec![
-            Step::Key(table::entry_key(&item.key()), header.into_iter().collect()),
-            Step::Key(keyword.name(), copied.collect()),
+            Step::Payload { key: table::entry_key(&item.key()), header: header.into_iter().collect() },
+            Step::Payload { key: keyword.name(), header: copied.collect() },
         ]
     };
     if !item.is_plural() {
