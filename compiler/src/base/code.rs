@@ -35,6 +35,7 @@ codes! {
     UnclearSourceLocale = "unclear-source-locale",
     MissingSourceLocale = "missing-source-locale",
     UnclearFormat = "unclear-format",
+    OtherFormat = "other-format",
 
     // Files
     NoFiles = "no-files",

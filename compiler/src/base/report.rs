@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use annotate_snippets::{AnnotationKind, Element, Group, Origin, Renderer, Snippet};
 
-use super::{Diagnostic, Level, Sources, Span, sort};
+use super::{Code, Diagnostic, Level, Sources, Span, sort};
 
 /// How many bytes of a line show on each side of a problem.
 const MARGIN: usize = 400;
@@ -104,7 +104,8 @@ pub fn summary(diagnostics: &[Diagnostic], sources: &Sources) -> Option<String> 
         }
     }
     warnings.first()?;
-    sort::by_key(&mut warnings, |warning| warning.level);
+    // The wrong format may be the cause of all the rest.
+    sort::by_key(&mut warnings, |warning| (warning.code != Code::OtherFormat, warning.level));
     for warning in warnings.iter().take(WARNINGS_SHOWN) {
         let line = brief(warning, sources);
         let _ = write!(text, "\n{}", &line[..line.floor_char_boundary(240)]);

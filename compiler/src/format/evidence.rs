@@ -191,7 +191,7 @@ fn has_plural_suffix(key: &str, siblings: &[Entry]) -> bool {
 }
 
 /// Whether text is only words and sentence marks, which are syntax in no format.
-fn is_prose(text: &str) -> bool {
+pub(super) fn is_prose(text: &str) -> bool {
     static SYMBOLS: Triggers = Triggers::new(b"\"#$%&'()*+/:;<=>@[\\]^_`{|}~");
     SYMBOLS.are_absent(text)
 }

@@ -9,6 +9,7 @@ mod facts;
 mod file;
 mod registry;
 mod shared;
+mod survey;
 #[cfg(feature = "write")]
 pub mod write;
 
@@ -29,6 +30,7 @@ pub use evidence::{Claim, Evidence, Habit, Sample, Sign, Strength};
 pub use facts::{Certainty, Facts, SpecialName, stem};
 pub use file::{File, FileKind, Naming, Reading, is_locale_table};
 pub use registry::{DEFAULT_FORMAT, FORMATS, READER, format_of, named, owner};
+pub use survey::{Resemblance, Survey, quote};
 
 use crate::base::{Entry, Result, Span, Value};
 use crate::model::{Dialect, Node, Options, Session};
@@ -82,6 +84,11 @@ pub trait Format: Sync {
 
     /// Where the content has something that it cannot read, though it has seen a sure sign.
     fn contradiction(&self, _evidence: &Evidence) -> Option<Span> {
+        None
+    }
+
+    /// What in the source catalogues is its own way of writing. If another format reads them, the user is advised of this.
+    fn resemblance(&self, _survey: &Survey<'_>) -> Option<Resemblance> {
         None
     }
 

@@ -1,6 +1,7 @@
 //! vue-i18n strings, as far as Intlayer reads them: `{name}`, and plural forms separated by `|`.
 
-use super::{Format, Setting};
+use super::shared::braces;
+use super::{Format, Resemblance, Setting, Strength, Survey, quote};
 use crate::base::Problem;
 use crate::message::{
     self, Grammar, Insertion, Key, Mode, Name, Operand, ParseContext, Part, Parts, Select, Triggers, is_identifier,
@@ -17,6 +18,40 @@ impl Format for VueI18n {
     fn dialect(&self, _: &Setting<'_>) -> Dialect {
         Dialect::of(Self)
     }
+
+    fn resemblance(&self, survey: &Survey<'_>) -> Option<Resemblance> {
+        let own = |text: &str| {
+            let has_literal = braces(text).any(|it| {
+                it.inside.len() > 2
+                    && it.inside.starts_with('\'')
+                    && it.inside.ends_with('\'')
+                    && it.after.starts_with('}')
+                    && !it.before.ends_with('\'')
+            });
+            let has_modifier = ["@.lower:", "@.upper:", "@.capitalize:"].iter().any(|link| text.contains(link));
+            let what = match () {
+                () if is_plural(text) => "plural forms between `|`",
+                () if has_modifier => "a link with a modifier",
+                () if has_literal && !text.contains(", ") => "a literal in braces",
+                () => return None,
+            };
+            Some(format!("{} has {what}", quote(text)))
+        };
+        survey.text(Strength::Fair, &own)
+    }
+}
+
+/// A `|` also separates the parts of a title, but then no part shows a count.
+fn is_plural(text: &str) -> bool {
+    let shows_count = |form: &str| {
+        braces(form).any(|it| {
+            matches!(it.inside, "n" | "count")
+                && it.holds_name()
+                && !it.is_doubled()
+                && !it.before.ends_with(['%', '$'])
+        })
+    };
+    text.rsplit_once('|').is_some_and(|(_, last)| shows_count(last))
 }
 
 impl Grammar for VueI18n {

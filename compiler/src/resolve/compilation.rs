@@ -42,7 +42,9 @@ impl Compilation {
 /// Compiles the files that the session's patterns match. After errors the catalog is partial, but still sound.
 pub fn compile(session: &mut Session) -> Compilation {
     let (default, files) = if session.has_errors() { (Tag::english(), Vec::new()) } else { load::discover(session) };
-    compile_files(session, &default, files)
+    let compiled = compile_files(session, &default, files);
+    super::other_format::advise(session, &compiled);
+    compiled
 }
 
 pub fn compile_files(session: &mut Session, default: &Tag, mut files: Vec<File>) -> Compilation {

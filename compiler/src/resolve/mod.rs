@@ -11,6 +11,7 @@ mod lists;
 mod localise;
 mod neighbours;
 mod newer;
+mod other_format;
 mod references;
 #[cfg(feature = "schema")]
 mod schema;
@@ -19,6 +20,7 @@ mod shape;
 mod text;
 
 pub use compilation::{Compilation, compile, compile_files};
+pub use other_format::likely_format;
 
 use std::collections::HashMap;
 

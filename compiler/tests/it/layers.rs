@@ -7,7 +7,7 @@ const LAYERS: [&str; 11] =
     ["base", "locale", "message", "model", "syntax", "format", "load", "resolve", "binary", "emit", "derive"];
 
 /// The modules of `format` that belong to no one format.
-const COMMON: [&str; 8] = ["builder", "evidence", "facts", "file", "mod", "registry", "shared", "write"];
+const COMMON: [&str; 9] = ["builder", "evidence", "facts", "file", "mod", "registry", "shared", "survey", "write"];
 
 /// Each file of a crate by its path below `src`, without comments, nor the extensions of files, which may spell a format's name.
 fn sources(package: &str) -> BTreeMap<String, String> {
