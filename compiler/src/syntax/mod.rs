@@ -2,6 +2,7 @@
 
 mod duplicates;
 mod file_type;
+mod indented;
 mod json;
 mod reader;
 #[cfg(feature = "typescript")]

@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use saphyr_parser::{Event, Marker, Parser, ScalarStyle, StrInput};
 
+use super::indented::Indented;
 use crate::base::{Code, Data, Diagnostic, Entry, Fix, Result, Span, Value, is_number, limits};
 
 const QUOTE_IT: &str =
@@ -12,15 +13,29 @@ const QUOTE_IT: &str =
 
 /// `locate` places a range of `text`, which may be only the front matter of a file.
 pub fn parse(text: &str, locate: &dyn Fn(Range<usize>) -> Span) -> Result<Value> {
-    let mut reader = Reader {
-        parser: Parser::new_from_str(text),
-        text,
-        locate,
-        position: (0, 0),
-        anchors: HashMap::new(),
-        copies: 0,
-    };
-    let mut document = Value { data: Data::Null, span: locate(0..0) };
+    let mut indented = Indented::new(text);
+    loop {
+        let mut reader = Reader {
+            parser: Parser::new_from_str(&indented.text),
+            text: &indented.text,
+            locate: &|range| locate(indented.original(range.start)..indented.original(range.end)),
+            position: (0, 0),
+            anchors: HashMap::new(),
+            copies: 0,
+            outdented: None,
+        };
+        let result = document(&mut reader);
+        let quote = reader.outdented;
+        drop(reader);
+        if !quote.is_some_and(|quote| indented.indent(quote..quote + quoted_length(&indented.text.as_bytes()[quote..])))
+        {
+            return result;
+        }
+    }
+}
+
+fn document(reader: &mut Reader<'_>) -> Result<Value> {
+    let mut document = Value { data: Data::Null, span: (reader.locate)(0..0) };
     loop {
         match reader.next()? {
             (Event::StreamEnd, _) => return Ok(document),
@@ -50,6 +65,8 @@ struct Reader<'a> {
     position: (usize, usize),
     anchors: HashMap<usize, Value>,
     copies: usize,
+    /// Where quoted text starts, if reading stopped because a line of it is not indented.
+    outdented: Option<usize>,
 }
 
 impl<'a> Reader<'a> {
@@ -75,6 +92,7 @@ impl<'a> Reader<'a> {
             Some(Ok((event, span))) => Ok((event, self.offset(span.start)..self.offset(span.end))),
             Some(Err(error)) => {
                 let at = self.offset(*error.marker());
+                self.outdented = error.info().contains("indentation in quoted").then_some(at);
                 if error.info().contains("recursion") {
                     return Diagnostic::too_deep((self.locate)(at..at)).into();
                 }
