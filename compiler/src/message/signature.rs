@@ -208,6 +208,10 @@ impl Signature {
     fn check_argument(&self, name: &Name, used: &ArgumentKind) -> Result<(), Problem> {
         let Some(index) = self.argument(&name.text) else {
             let mut fix = suggest(&name.text, self.arguments.iter().map(|argument| argument.name.as_str()));
+            // The argument may be that of a whole plural, which is not to be thrown away.
+            if self.arguments.is_empty() {
+                fix = "write the text without it".into();
+            }
             if !fix.text.ends_with('?') {
                 fix.text += "; if the program can give it, list it in the `arguments` option";
             }

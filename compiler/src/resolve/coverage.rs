@@ -5,6 +5,7 @@ use dictum_runtime::__private::Kind as ValueKind;
 use super::Resolver;
 use crate::base::{Code, Diagnostic, Level, names};
 use crate::locale::DEFAULT;
+use crate::message::Key;
 use crate::model::{MessageId, Node, Origin};
 
 impl Resolver<'_> {
@@ -79,6 +80,11 @@ impl Resolver<'_> {
                         "the default locale has another kind of value for this key, so this is not used",
                         "give it the same shape",
                     ),
+                    false if is_plural_form(&child.key) => (
+                        Code::UnknownKey,
+                        "the default locale has no such key, so this is not used",
+                        "if it is a plural form, give the default locale that plural and set `format` to one that reads it",
+                    ),
                     false => (
                         Code::UnknownKey,
                         "the default locale has no such key, so this is not used",
@@ -96,4 +102,9 @@ impl Resolver<'_> {
             self.report_extras(child, &key);
         }
     }
+}
+
+/// Whether a key is like `few` or `item_few`, which a language may need though the default locale has none.
+fn is_plural_form(key: &str) -> bool {
+    key.rsplit(['_', '-']).next().is_some_and(|last| last == "plural" || Key::category(last).is_some())
 }

@@ -142,7 +142,7 @@ impl<'a> Resolver<'a> {
             let problem = Problem::new(
                 Code::UnknownKey,
                 format!("the default locale takes no `{}` for this key, so this form is not used", own.argument),
-                "remove it, or give the key such a form in the default locale",
+                "give the key such a form in the default locale, or list the argument in the `arguments` option",
             );
             self.remark(job, Level::Warning, language, text.span, None, problem);
         }

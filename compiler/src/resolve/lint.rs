@@ -103,10 +103,8 @@ fn plural(select: &Select, locale: &Locale) -> Vec<Finding> {
                 locale.tag
             );
             // Only a plural within one string has keys for single numbers.
-            let fix = match select.written.is_empty() {
-                true => "remove it",
-                false => "remove it, or match one number with an exact key, as `=0` does in ICU",
-            };
+            let exact = if select.written.is_empty() { "" } else { ", or to an exact key such as ICU's `=0`" };
+            let fix = format!("move its text to a form that {} has{exact}", locale.tag);
             let problem = Problem::new(Code::UnreachableBranch, problem, fix);
             findings.push(Finding { case: Some(key.clone()), problem });
         }
