@@ -20,6 +20,7 @@ mod rich;
 mod routing;
 mod shown_tags;
 mod tour;
+mod web_formats;
 
 /// Asserts what each expression displays as.
 macro_rules! shows {

@@ -27,6 +27,10 @@ CASES = [
     ("rust-i18n", "zh-CN", ""),
     ("slang", "de", ""),
     ("vue-locales", "de", ', format = "vue-i18n"'),
+    ("vue-i18n", "de", ', format = "vue-i18n"'),
+    ("rails", "ru", ', format = "rails"'),
+    ("chrome", "pt-BR", ', format = "chrome"'),
+    ("formatjs", "de", ', format = "formatjs"'),
     ("printf", "de", ', format = "po"'),
 ]
 MARK = ' Ω & "é"'

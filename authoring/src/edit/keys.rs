@@ -261,7 +261,9 @@ fn remove_entries(editor: &Editor<'_>, paths: &[Vec<Step>]) -> Result<Vec<Splice
 fn settle(draft: &mut Draft, call: &Call, old: &str, new: Option<&str>) -> Result<(), String> {
     let compile = |draft: &Draft| call.recompile(draft.fs.clone(), &BTreeSet::new());
     let is_fault = |it: &&Diagnostic| {
-        it.level <= Level::Broken && !call.session.diagnostics.iter().any(|known| known.problem == it.problem)
+        // In some formats a link that leads nowhere is only advice.
+        (it.level <= Level::Broken || it.code == Code::DanglingReference)
+            && !call.session.diagnostics.iter().any(|known| known.problem == it.problem)
     };
     let (mut session, compiled) = compile(draft);
     let before = collateral::written(&call.compiled);

@@ -9,6 +9,7 @@ mod original;
 mod propose;
 mod splice;
 mod trial;
+mod wrappers;
 
 pub use commit::{FileChange, contents};
 

@@ -12,6 +12,7 @@ use dictum_compiler::syntax::FileType;
 use dictum_compiler::syntax::write::{self, Change, Index, Insert, Splice, Splicer, Step, Surface, Writer};
 use serde_json::Value as Json;
 
+use super::wrappers;
 use crate::Tag;
 
 /// A file's text, with what it parses to.
@@ -43,7 +44,9 @@ impl<'a> Editor<'a> {
     /// The splices that make each path hold its value. A key that is marked as outdated loses the mark.
     pub fn set(&self, wanted: &[(&[Step], Json)], locale: Option<&Tag>) -> Result<Vec<Splice>, String> {
         let index = self.index();
-        let (inserts, mut expected) = (write::inserts(&index, wanted)?, Self::scalars(&index));
+        // A writer that takes a message's changes together decides itself what goes beside them.
+        let plan = if matches!(self.writer.splicer, Splicer::Each(_)) { wrappers::inserts } else { write::inserts };
+        let (inserts, mut expected) = (plan(&index, wanted)?, Self::scalars(&index));
         for Insert { path, depth, change } in &inserts {
             if let Change::Replace { new, .. } | Change::Extend { new, .. } = change {
                 let skipped = if let Change::Extend { container, .. } = change { container.items().len() } else { 0 };

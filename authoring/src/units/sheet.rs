@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 use std::path::PathBuf;
 
 use dictum_compiler::base::{Value, names};
-use dictum_compiler::format::write::{Home, Precedence, Search};
+use dictum_compiler::format::write::{Home, Precedence, Route, Search};
 use dictum_compiler::format::{File, FileKind, READER, Reading};
 use dictum_compiler::load;
 use dictum_compiler::locale::Locale;
@@ -152,7 +152,10 @@ impl<'a> SourceFile<'a> {
             },
             key: message.key.clone(),
             source: string.text.to_owned(),
-            template: self.template(string),
+            template: match string.dialect {
+                Dialect::Own(grammar) if let Some(adapted) = grammar.adapt(string.text, self.locale) => adapted,
+                _ => self.template(string),
+            },
             description: node.and_then(|node| node.doc.clone()).or_else(|| self.reading.description.clone()),
             arguments: compiled.catalog.class_of(string.message).signature.arguments.clone(),
             status,
@@ -178,7 +181,10 @@ impl<'a> SourceFile<'a> {
     }
 
     fn berth(&self, home: &Home<'a>, index: Option<&Index<'a>>, string: &SourceString<'_>) -> Option<Berth<'a>> {
-        let under = |root: &[Step]| [root, &string.paths.alone].concat();
+        let under = |root: &[Step]| {
+            let path = [root, &string.paths.alone].concat();
+            self.reading.format.path(Route { path, source: self.file, home: index })
+        };
         let (file, path) = match home {
             Home::Inline => (self.file, string.paths.inline()?.to_vec()),
             Home::Existing(file, root) => (*file, under(root)),

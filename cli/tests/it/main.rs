@@ -11,3 +11,4 @@ mod project;
 mod resources;
 mod safety;
 mod setup;
+mod web_formats;

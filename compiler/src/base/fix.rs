@@ -86,7 +86,7 @@ pub fn suggest<'a>(unknown: &str, known: impl IntoIterator<Item = &'a str>) -> F
 
 /// Not generic, so that it is compiled once.
 fn suggest_among(unknown: &str, known: &[&str]) -> Fix {
-    const LISTED: usize = 12;
+    const LISTED: usize = 16;
     const COMPARED_BYTES: usize = 200;
 
     let folded = unknown.to_lowercase();

@@ -14,13 +14,16 @@ mod survey;
 pub mod write;
 
 mod arb;
+mod chrome;
 mod fluent;
+mod formatjs;
 mod gettext;
 mod i18next;
 mod icu;
 mod intlayer;
 mod mf2;
 mod po;
+mod rails;
 mod rust_i18n;
 mod slang;
 mod vue_i18n;
@@ -55,6 +58,11 @@ pub trait Format: Sync {
         &[]
     }
 
+    /// The extensions of files that its library reads and Dictum does not.
+    fn unread_extensions(&self) -> &'static [&'static str] {
+        &[]
+    }
+
     /// What scripts can import of it.
     fn package(&self) -> Option<&'static dyn Package> {
         None
@@ -68,6 +76,9 @@ pub trait Format: Sync {
     /// Adds what a file's name and value tell. Every format is asked about every file, but for the resources of
     /// others. `value` is `None` until the file has been read, and if it does not parse.
     fn recognise(&self, _path: &str, _value: Option<&Value>, _facts: &mut Facts) {}
+
+    /// Adds what a file's value tells only to the format that the `format` option names.
+    fn adopt(&self, _value: &Value, _facts: &mut Facts) {}
 
     /// Fills in options from its library's own configuration file, given what is known of the files that were found.
     fn configure(&self, _session: &mut Session, _found: &[&Facts]) {}
@@ -146,6 +157,12 @@ pub trait Format: Sync {
     #[cfg(feature = "write")]
     fn homes<'a>(&self, search: &write::Search<'a>) -> Vec<write::Home<'a>> {
         search.usual_homes()
+    }
+
+    /// Where one of those files has a string's translation, if that is not just where the source has the string.
+    #[cfg(feature = "write")]
+    fn path(&self, route: write::Route<'_>) -> Vec<crate::syntax::write::Step> {
+        route.path
     }
 }
 

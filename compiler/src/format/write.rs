@@ -9,7 +9,7 @@ use crate::base::{Entry, Value, sort};
 use crate::locale::{Locale, PluralKind, Tag};
 use crate::message::{Key, category_name};
 use crate::syntax::FileType;
-use crate::syntax::write::Step;
+use crate::syntax::write::{Index, Step};
 
 /// One entry of a plural whose forms are separate entries, on its way into another language.
 pub struct Form<'a, 'l> {
@@ -83,6 +83,15 @@ pub enum Home<'a> {
     Existing(&'a File, Vec<Step>),
     /// The same for a file that is yet to be made, by its path or by why it has none.
     New(Result<String, String>, Vec<Step>),
+}
+
+/// The question of where in its home a string's translation goes.
+pub struct Route<'a> {
+    /// Where it would go in a file of the source's shape.
+    pub path: Vec<Step>,
+    pub source: &'a File,
+    /// Unless the file is yet to be made.
+    pub home: Option<&'a Index<'a>>,
 }
 
 /// The question of where the `tag` translations of `file` go.

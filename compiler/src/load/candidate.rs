@@ -1,7 +1,7 @@
 //! A file that a pattern matched, before its kind is known.
 
 use crate::base::{Result, Value};
-use crate::format::{Facts, Naming, READER, stem};
+use crate::format::{Facts, Naming, READER, named, stem};
 use crate::locale::Tag;
 use crate::model::Session;
 use crate::syntax::{FileType, Parsed};
@@ -36,7 +36,11 @@ pub struct Spelled {
 impl Candidate {
     pub fn read(&mut self, session: &mut Session) {
         self.parsed = Some(READER.file(session, self.shared_path.as_ref().unwrap_or(&self.path), self.file_type));
-        self.facts = Facts::of(&self.path, self.value());
+        let mut facts = Facts::of(&self.path, self.value());
+        if let (Some(format), Some(value)) = (session.options.format.and_then(named), self.value()) {
+            format.adopt(value, &mut facts);
+        }
+        self.facts = facts;
         // A resource's format reads the locale off its path, which a pattern does better.
         if self.file_type.is_resource() && self.spelled.is_some() {
             self.facts.locale = None;

@@ -81,6 +81,7 @@ pub fn discover(session: &mut Session) -> (Tag, Vec<File>) {
         let (pattern, span) = session.options.patterns[0].clone();
         session.report(no_files(session, &pattern).at(span));
     }
+    super::unread::advise(session);
     (default, files)
 }
 

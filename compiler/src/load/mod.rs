@@ -13,6 +13,7 @@ mod options;
 mod pattern;
 mod resources;
 mod special_names;
+mod unread;
 pub mod workspace;
 
 pub use default_locale::check_default_is_listed;

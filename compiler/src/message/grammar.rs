@@ -32,6 +32,12 @@ pub trait Grammar: Send + Sync {
         false
     }
 
+    /// A string with the plural forms that `locale` needs, if its forms have no labels.
+    #[cfg(feature = "write")]
+    fn adapt(&self, _text: &str, _locale: &Locale) -> Option<String> {
+        None
+    }
+
     /// What chooses the keys that its references show, if one reference can stand for several.
     fn finder(&self) -> Option<&dyn Finder> {
         None

@@ -24,8 +24,10 @@ pub(super) fn advise(session: &mut Session, compiled: &Compilation) {
     session.report(Diagnostic::advice(Code::OtherFormat, problem).at(at).fix(fix));
 }
 
+/// A resource's type leaves no doubt of its format.
 fn is_source(compiled: &Compilation, file: &File) -> bool {
-    matches!(&file.kind, FileKind::Catalogue(tag) if compiled.catalog.locales.source.is_named_by(tag))
+    !file.file_type.is_resource()
+        && matches!(&file.kind, FileKind::Catalogue(tag) if compiled.catalog.locales.source.is_named_by(tag))
 }
 
 fn find(session: &Session, compiled: &Compilation) -> Option<(&'static dyn Format, Resemblance)> {
@@ -55,7 +57,9 @@ fn errors_as(format: &'static dyn Format, session: &Session, compiled: &Compilat
     // No format mends a file that does not parse, which is not among those compiled here.
     trial.diagnostics.retain(|it| matches!(it.code, Code::FileSyntax | Code::InvalidEncoding));
     trial.options.format = Some(format.name());
-    let is_needed = |file: &&File| is_source(compiled, file) || !matches!(file.kind, FileKind::Catalogue(_));
+    let is_needed = |file: &&File| {
+        is_source(compiled, file) || file.file_type.is_resource() || !matches!(file.kind, FileKind::Catalogue(_))
+    };
     let files = compiled.files.iter().filter(is_needed).cloned().collect();
     compile_files(&mut trial, &compiled.catalog.locales[DEFAULT].tag, files);
     errors(&trial)

@@ -55,7 +55,7 @@ impl<'a> Resolver<'a> {
         let grammar = if let Dialect::Own(grammar) = dialect { Some(grammar) } else { None };
         let (shows_tags, mut refused) = (grammar.is_some_and(|grammar| grammar.shows_tags()), Vec::new());
         let finder = grammar.and_then(|grammar| grammar.finder());
-        if markup.is_none() && dialect.has_tags() && (text.text.contains('<') || !copied.is_empty()) {
+        if markup.is_none() && dialect.has_tags() && (shows_tags || text.text.contains('<') || !copied.is_empty()) {
             parts = if shows_tags { markup::read_shown_tags(parts, &mut refused) } else { markup::read_tags(parts) }?;
         }
         job.pass_options(finder, &mut parts);

@@ -9,6 +9,7 @@ mod formats;
 mod layers;
 mod layouts;
 mod limits;
+mod other_format;
 mod overlay;
 mod parsers;
 mod printf;

@@ -18,7 +18,7 @@ pub fn jumble(random: &mut Rng, pieces: &str, most: usize) -> String {
 const COMMON: &str =
     "{¦}¦{a}¦ ¦a¦n¦é¦😀¦\0¦\n¦\\¦'¦\"¦<¦>¦<b>¦</b>¦<0>¦</0>¦<x a=¦/>¦,¦:¦.¦(¦)¦0¦-1¦99999999999999999999";
 
-const DIALECTS: [(&str, &str); 11] = [
+const DIALECTS: [(&str, &str); 13] = [
     (
         "icu",
         "{n, plural,¦{n, selectordinal,¦{a, select,¦offset:¦=1¦one {¦other {¦other {#}}¦#¦''¦{n, number¦, ::¦.00¦@@#¦scale/",
@@ -32,7 +32,9 @@ const DIALECTS: [(&str, &str); 11] = [
     ),
     ("slang", "$¦$a¦${¦@:¦@:m1¦@:.¦@:{m2}¦${a: int}¦${a(¦{{"),
     ("rust-i18n", "%{¦%{a}¦%"),
-    ("vue-i18n", "|¦ | ¦{'¦'}¦@:m1¦@¦{0}"),
+    ("vue-i18n", "|¦ | ¦{'¦'}¦@:m1¦@¦{0}¦@.upper:m2 ¦@:{'m3'}¦@:(¦{n}¦\\u¦\r"),
+    ("rails", "%¦%%¦%{¦%{a}¦%<¦%<a>¦%<n>d¦.2f¦%<n>05"),
+    ("formatjs", "{n, plural,¦one {¦other {#}}¦#¦''"),
     ("po", "%s¦%d¦%(a)s¦%1$s¦%¦%%"),
     ("fluent", "{ $a }¦{ $n ->\n¦[one] ¦*[other] x\n}¦{ m1 }¦{ -t(a: ¦{\"¦\\u00¦NUMBER($n¦, type: \"ordinal\")¦{ F("),
     ("gettext", "%s¦%d¦%(a)s¦%1$s¦%¦%%¦%.*f¦%-08.3¦{}¦{:>¦{a:$¦{{¦}}"),

@@ -7,15 +7,18 @@ import { text } from "node:stream/consumers";
  * @typedef {{ files: Record<string, string>, settings: any, queries: Query[] }} Catalogue
  */
 
+/** @returns {Promise<Catalogue[]>} What is on standard input. */
+export async function receive() {
+  return JSON.parse(await text(process.stdin));
+}
+
 /**
  * Answers every query on standard input. What a rendering throws becomes its error.
  * @param {(catalogue: Catalogue) => (query: Query) => string} open
  * @returns {Promise<void>}
  */
 export async function serve(open) {
-  /** @type {Catalogue[]} */
-  const catalogues = JSON.parse(await text(process.stdin));
-  const answers = catalogues.map((catalogue) => {
+  const answers = (await receive()).map((catalogue) => {
     const render = open(catalogue);
     return catalogue.queries.map((query) => {
       try {

@@ -1,13 +1,17 @@
 //! One generator and reference for each library.
 
+mod chrome;
 mod dates;
 mod fluent;
+mod formatjs;
 mod gettext;
 mod i18next;
 mod icu;
 mod icu_numbers;
+mod rails;
 #[cfg(feature = "rust-i18n")]
 mod rust_i18n;
+mod vue_i18n;
 
 use crate::case::Suite;
 
@@ -21,6 +25,10 @@ pub const ALL: &[&dyn Suite] = &[
     &dates::Intl,
     &icu_numbers::Skeletons,
     &icu_numbers::IntlOptions,
+    &vue_i18n::VueI18n,
+    &rails::Rails,
+    &chrome::Chrome,
+    &formatjs::FormatJs,
     #[cfg(feature = "rust-i18n")]
     &rust_i18n::RustI18n,
 ];

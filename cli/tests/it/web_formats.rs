@@ -1,0 +1,117 @@
+//! Writing translations in the formats that only the `format` option chooses.
+
+use serde_json::{Value as Json, json};
+
+use crate::project::{Project, holds};
+
+fn project(options: &str, files: &[(&str, &str)]) -> Project {
+    let project = Project::new(files);
+    project.write("src/lib.rs", format!("dictum::include_dictionaries!(\"content/**\", {options});"));
+    project
+}
+
+fn json_of(project: &Project, name: &str) -> Json {
+    serde_json::from_str(&project.read(&format!("content/{name}"))).unwrap()
+}
+
+/// Imports one translation.
+fn import(project: &Project, status: i32, locale: &str, (id, source, target): (&str, &str, &str)) {
+    let unit = format!("<trans-unit id='{id}'><source>{source}</source><target>{target}</target></trans-unit>");
+    let file = format!(
+        "<file original='content/**' source-language='en' target-language='{locale}'><body>{unit}</body></file>"
+    );
+    project.write("in.xlf", format!("<xliff version='1.2'>{file}</xliff>"));
+    project.exits(status, "import in.xlf");
+}
+
+#[test]
+fn vue_plurals_get_the_forms_of_their_order() {
+    let options = r#"format = "vue-i18n", plural_order = { ru = "0 | one | few | many", ar = "cldr" }"#;
+    let project = project(options, &[("en.json", r#"{"it": "none | one boat | {n} boats"}"#)]);
+    for (locale, forms) in [
+        ("de", "none | one boat | {n} boats"),
+        ("ru", "none | {n} boats | {n} boats | {n} boats"),
+        ("ar", "none | one boat | {n} boats | {n} boats | {n} boats | {n} boats"),
+    ] {
+        project.run(&format!("fill --locale {locale}"));
+        assert_eq!(json_of(&project, &format!("{locale}.json")), json!({ "it": format!("[untranslated] {forms}") }));
+    }
+}
+
+#[test]
+fn vue_links_follow_a_key_that_is_renamed_and_keep_it_from_being_removed() {
+    let project = project(r#"format = "vue-i18n""#, &[("en.json", r#"{"a": "A", "b": "@.upper:a and @:{'a'}"}"#)]);
+    project.exits(1, "remove a");
+    project.run("rename a c");
+    assert_eq!(json_of(&project, "en.json"), json!({ "c": "A", "b": "@.upper:c and @:{'c'}" }));
+}
+
+#[test]
+fn rails_files_get_their_root_key_and_plural_forms() {
+    let project = project(r#"format = "rails""#, &[("app.en.yml", "en:\n  it:\n    one: A boat\n    other: Boats\n")]);
+    project.run("fill --locale pl");
+    let forms = ["one", "few", "many", "other"].map(|form| format!("{form}: \"[untranslated]"));
+    holds(&project.read("content/app.pl.yml"), &["pl:\n it:", &forms[0], &forms[1], &forms[2], &forms[3]]);
+    // To Ruby, a bare `no` is `false`.
+    project.run("fill --locale no");
+    holds(&project.read("content/app.no.yml"), &["\"no\":"]);
+}
+
+#[test]
+fn a_rails_source_without_other_still_gives_one() {
+    let files = [("all.yml", "ru:\n  it:\n    one: O\n    few: F\n    many: M\nuk:\n"), ("de.yml", "de:\n")];
+    let project = project(r#"format = "rails", default_locale = "ru""#, &files);
+    project.run("fill --locale de");
+    assert_eq!(
+        project.read("content/de.yml"),
+        "de:\n  it:\n    one: \"[untranslated] O\"\n    other: \"[untranslated] M\"\n"
+    );
+}
+
+#[test]
+fn a_rails_translation_is_changed_in_whichever_file_has_it() {
+    let files =
+        [("app.en.yml", "en:\n  it: Boat\n"), ("en.yml", "en:\n  b: B\n"), ("de.yml", "de:\n  it: Bot\n  b: B\n")];
+    let project = project(r#"format = "rails""#, &files);
+    import(&project, 0, "de", ("it", "Boat", "Boot"));
+    holds(&project.read("content/de.yml"), &["Boot"]);
+    assert!(!project.path("content/app.de.yml").exists());
+}
+
+#[test]
+fn chrome_messages_are_written_with_their_placeholders() {
+    let placeholders = json!({ "who": { "content": "$1" } });
+    let source = json!({ "hi": { "message": "Hi $who$", "placeholders": placeholders }, "bye": { "message": "Bye" } });
+    let german = r#"{"hi": {"message": ""}, "BYE": {"message": "Ade"}}"#;
+    let files = [("_locales/en/messages.json", &*source.to_string()), ("_locales/de/messages.json", german)];
+    let project = project(r#"format = "chrome""#, &files);
+    project.run("fill --locale pt-BR");
+    let filled = json!({ "message": "[untranslated] Hi $who$", "placeholders": placeholders });
+    assert_eq!(json_of(&project, "_locales/pt_BR/messages.json")["hi"], filled);
+
+    import(&project, 1, "de", ("hi", "Hi $who$", "Hallo $wer$"));
+    import(&project, 0, "de", ("hi", "Hi $who$", "Hallo $who$"));
+    import(&project, 0, "de", ("bye", "Bye", "Tschüss"));
+    let expected =
+        json!({ "hi": { "message": "Hallo $who$", "placeholders": placeholders }, "BYE": { "message": "Tschüss" } });
+    assert_eq!(json_of(&project, "_locales/de/messages.json"), expected);
+}
+
+#[test]
+fn formatjs_files_keep_their_shape_and_their_flat_ids() {
+    let plural = "{n, plural, one {#} other {#}}";
+    let source = json!({ "a": { "defaultMessage": "A", "description": "On top" }, "a.description": { "defaultMessage": plural } });
+    let files = [
+        ("en.json", &*source.to_string()),
+        ("ja.json", r#"{"a": "あ"}"#),
+        ("ko.json", r#"{"a": {"message": "아", "description": "On top"}}"#),
+    ];
+    let (project, filled) = (project(r#"format = "formatjs""#, &files), "[untranslated] {n, plural, other {#}}");
+    for (locale, expected) in
+        [("ja", json!(filled)), ("ko", json!({ "message": filled })), ("zh", json!({ "defaultMessage": filled }))]
+    {
+        project.run(&format!("fill --locale {locale}"));
+        assert_eq!(json_of(&project, &format!("{locale}.json"))["a.description"], expected);
+    }
+    holds(&project.run("export --locale ja"), &["あ</target>", "On top</note>"]);
+}

@@ -1,0 +1,160 @@
+//! The files of Ruby's `i18n` gem, as Rails has them: keys under a root key that names the locale.
+
+mod grammar;
+mod plurals;
+#[cfg(feature = "write")]
+mod write;
+
+use super::builder::Selection;
+use super::{Builder, Facts, File, Format, Resemblance, Scope, Setting, Strength, Survey, quote};
+use crate::base::{Code, Data, Diagnostic, Entry, Value, sort};
+use crate::locale::{Tag, cldr};
+use crate::model::{Dialect, Expr, Node, Target, Waypoint};
+
+pub struct Rails;
+
+impl Format for Rails {
+    fn name(&self) -> &'static str {
+        "rails"
+    }
+
+    fn dialect(&self, _: &Setting<'_>) -> Dialect {
+        Dialect::of(grammar::Strings::Whole)
+    }
+
+    fn unread_extensions(&self) -> &'static [&'static str] {
+        &["rb"]
+    }
+
+    /// A file's name means nothing, and it may hold several locales.
+    fn adopt(&self, value: &Value, facts: &mut Facts) {
+        match &root_locales(value)[..] {
+            [] => {}
+            [only] => facts.locale = Some(only.clone()),
+            _ => facts.is_root = true,
+        }
+    }
+
+    fn resemblance(&self, survey: &Survey<'_>) -> Option<Resemblance> {
+        let is_rooted = |file: &&&File| file.root_key().is_some() && file.file_type.name == "YAML";
+        let first = survey.files.iter().find(is_rooted)?.value.entries().first()?;
+        // Catalogues of other formats have a root key now and then, and those have other placeholders.
+        let has_bare_braces = |text: &str| text.match_indices('{').any(|(at, _)| !text[..at].ends_with('%'));
+        let has_percent = survey.texts.iter().any(|(text, _)| text.contains("%{") || text.contains("%<"));
+        if !has_percent && survey.texts.iter().any(|(text, _)| has_bare_braces(text) || text.contains('$')) {
+            return None;
+        }
+        let forms =
+            |it: &Entry| plurals::is_sure(&it.value).then(|| format!("{} is a table of plural forms", quote(&it.key)));
+        let conversion = |text: &str| text.contains("%<").then(|| format!("{} has a `%<name>` argument", quote(text)));
+        survey.table(Strength::Strong, &forms).or_else(|| survey.text(Strength::Fair, &conversion)).or_else(|| {
+            let evidence = format!("its keys lie under {}", quote(&first.key));
+            has_percent.then_some(Resemblance { strength: Strength::Weak, evidence, at: first.span })
+        })
+    }
+
+    /// All of a locale's files are joined.
+    fn has_namespaces(&self) -> bool {
+        false
+    }
+
+    fn table(&self, builder: &mut Builder<'_>, table: &Value, scope: &Scope, node: &mut Node) -> bool {
+        if scope.tables && node.key.is_empty() && !root_locales(table).is_empty() {
+            locales(builder, table, scope, node);
+            return true;
+        }
+        if builder.select_table(table, Selection::BY_MODIFIERS, scope, node) {
+            return true;
+        }
+        let has_forms = node.about.is_none() && plurals::has_forms(builder, table, scope, node);
+        if has_forms {
+            plurals::read(builder, table, scope, node);
+        }
+        has_forms
+    }
+
+    fn group(&self, builder: &mut Builder<'_>, entries: &[Entry], scope: &Scope, node: &mut Node) {
+        if let Some(first) = entries.first().filter(|it| it.key.len() > 1 && it.key.starts_with(':')) {
+            let problem = "the colon is part of this key, though to Ruby it only marks a symbol";
+            let advice = Diagnostic::advice(Code::DiffersFromLibrary, problem).at(first.span);
+            builder.fault(scope, advice.fix("write the keys of this table without it"));
+        }
+        entries.iter().for_each(|own| entry(builder, own, entries, scope, node));
+    }
+
+    #[cfg(feature = "write")]
+    fn plural_keys<'a>(&self, form: &super::write::Form<'a, '_>) -> Vec<(String, &'a Entry)> {
+        write::plural_keys(form)
+    }
+
+    #[cfg(feature = "write")]
+    fn homes<'a>(&self, search: &super::write::Search<'a>) -> Vec<super::write::Home<'a>> {
+        write::homes(search)
+    }
+}
+
+/// The keys of a file, if they are all locales with content under them.
+fn root_locales(value: &Value) -> Vec<Tag> {
+    let is_content = |entry: &Entry| entry.value.is_map() || entry.value.is_null();
+    let tags = value.entries().iter().map(|entry| Tag::parse(&entry.key).filter(|_| is_content(entry)));
+    tags.collect::<Option<_>>().filter(|tags: &Vec<_>| tags.iter().any(cldr::is_known)).unwrap_or_default()
+}
+
+/// Reads a file with several root keys as so many catalogues.
+fn locales(builder: &mut Builder<'_>, table: &Value, scope: &Scope, root: &mut Node) {
+    let keep_empty = builder.session.options.keep_empty.unwrap_or(false);
+    let scope = Scope { tables: false, keep_empty, ..scope.clone() };
+    let mut sides = Vec::new();
+    for entry in table.entries() {
+        builder.addresses.mark(&entry.value, Waypoint::Side);
+        sides.extend(Tag::parse(&entry.key).and_then(|tag| builder.in_locale(&scope, &tag)).map(|own| (own, entry)));
+    }
+    sort::by_key(&mut sides, |(own, _)| !own.is_source);
+    for (own, entry) in sides {
+        builder.group(entry.value.entries(), &own, root);
+    }
+}
+
+fn entry(builder: &mut Builder<'_>, entry: &Entry, siblings: &[Entry], scope: &Scope, node: &mut Node) {
+    if !builder.admit(entry, siblings, scope, node) {
+        return;
+    }
+    if symbol(builder, &entry.value).is_some() {
+        value(builder, &entry.value, scope, node.descend(&entry.key, entry.span, scope.standing()));
+    } else {
+        advise_on_boolean(builder, &entry.value, scope);
+        builder.entry(entry, scope, node);
+    }
+}
+
+/// A symbol stands for the message with that key.
+fn value(builder: &mut Builder<'_>, value: &Value, scope: &Scope, node: &mut Node) {
+    match symbol(builder, value) {
+        Some(key) => builder.add(Expr::Reference(Target::Key(key.to_owned()), value.span), scope, node),
+        None => builder.value(value, scope, node),
+    }
+}
+
+/// Text that YAML has without quotes, and that Ruby may therefore take for something else.
+fn bare<'v>(builder: &Builder<'_>, value: &'v Value) -> Option<&'v str> {
+    let Data::Text(text) = &value.data else { return None };
+    (builder.session.sources.get(value.span.source).text.get(value.span.range()) == Some(text)).then_some(text)
+}
+
+fn symbol<'v>(builder: &Builder<'_>, value: &'v Value) -> Option<&'v str> {
+    value
+        .as_str()?
+        .strip_prefix(':')
+        .filter(|key| !key.is_empty() && bare(builder, value).is_some())
+        .map(|key| key.trim_matches(['"', '\'']))
+}
+
+fn advise_on_boolean(builder: &mut Builder<'_>, value: &Value, scope: &Scope) {
+    let is_boolean =
+        |text: &str| text.len() <= 3 && ["yes", "no", "on", "off"].iter().any(|it| text.eq_ignore_ascii_case(it));
+    if value.as_str().is_some_and(is_boolean) && bare(builder, value).is_some() {
+        let advice =
+            Diagnostic::advice(Code::DiffersFromLibrary, "this is text, though to Ruby's YAML it is a boolean");
+        builder.fault(scope, advice.at(value.span).fix("put it in quotes"));
+    }
+}

@@ -1,0 +1,37 @@
+//! Which keys and which file a translation takes.
+
+use crate::base::Entry;
+use crate::format::FileKind;
+use crate::format::write::{Form, Home, Search};
+use crate::locale::Tag;
+use crate::message::{CATEGORY_NAMES, category_name};
+use crate::syntax::write::Step;
+
+/// In a source without `other`, the last category stands for it.
+pub fn plural_keys<'a>(form: &Form<'a, '_>) -> Vec<(String, &'a Entry)> {
+    let key = form.entry.key.as_str();
+    if form.sibling("other").is_some() || matches!(key, "0" | "1") {
+        return form.by_category("", key);
+    }
+    let last = CATEGORY_NAMES.iter().map(|(name, _)| *name).rfind(|name| form.sibling(name).is_some());
+    let names = match key {
+        _ if Some(key) == last => form.locale.needed_categories(form.kind).into_iter().map(category_name).collect(),
+        "zero" => vec![key],
+        _ => Vec::new(),
+    };
+    names.into_iter().map(|name| (name.to_owned(), form.sibling(name).unwrap_or(form.entry))).collect()
+}
+
+/// A key may be translated in any file that has its locale as a root key.
+pub fn homes<'a>(search: &Search<'a>) -> Vec<Home<'a>> {
+    let (mut homes, has_several) = (search.usual_homes(), search.file.kind == FileKind::Plain);
+    let others = search.files.iter().filter_map(|file| {
+        let root = file.value.entries().iter().find(|entry| Tag::parse(&entry.key).as_ref() == Some(search.tag))?;
+        let is_usual = !has_several && file.mount == search.file.mount && file.kind != FileKind::Plain;
+        (!is_usual).then(|| Home::Existing(file, vec![Step::key(&root.key)]))
+    });
+    // A file with several locales, or whose name shows none, has no namesake to take new translations.
+    let at = if has_several || matches!(homes[..], [Home::New(Err(_), _)]) { 0 } else { homes.len() };
+    homes.splice(at..at, others);
+    homes
+}

@@ -1,0 +1,90 @@
+//! [vue-i18n](https://vue-i18n.intlify.dev)'s messages: `{name}`, `{'literal'}`, `@:links`, and plural forms between `|`.
+//!
+//! A release compiled any text in this format, so what the library refuses is text with advice, and never an error.
+
+mod grammar;
+mod links;
+mod plurals;
+mod syntax;
+
+use super::shared::braces;
+use super::{Format, FormatOption, Resemblance, Setting, Strength, Survey, quote};
+use crate::model::Dialect;
+use grammar::Strings;
+use plurals::Orders;
+use syntax::{Form, Piece};
+
+pub struct VueI18n;
+
+impl Format for VueI18n {
+    fn name(&self) -> &'static str {
+        "vue-i18n"
+    }
+
+    fn dialect(&self, setting: &Setting<'_>) -> Dialect {
+        let orders =
+            setting.options.format_option(plurals::OPTION).and_then(|it| Orders::read(plurals::OPTION, it).ok());
+        Dialect::of(Strings {
+            orders: orders.unwrap_or_default(),
+            namespace: setting.namespace.to_owned(),
+            kind: setting.kind.clone(),
+        })
+    }
+
+    fn options(&self) -> &'static [FormatOption] {
+        &[FormatOption { name: plurals::OPTION, check: |name, value| Orders::read(name, value).map(drop) }]
+    }
+
+    fn resemblance(&self, survey: &Survey<'_>) -> Option<Resemblance> {
+        let clause = |text: &str, what: &str| format!("{} has {what}", quote(text));
+        survey.text(Strength::Fair, &|text| Some(clause(text, own_syntax(text)?))).or_else(|| {
+            // A link alone is taken for slang's, whose names have no hyphens and are no numbers.
+            let has_link = survey.texts.iter().any(|(text, _)| text.contains("@:"));
+            let is_odd = |name: &str| name.contains('-') || (has_link && name.parse::<u8>().is_ok());
+            let has_odd_name = |text: &str| braces(text).any(|it| is_odd(it.inside) && it.after.starts_with('}'));
+            let strength = if has_link { Strength::Fair } else { Strength::Weak };
+            let found = survey
+                .text(strength, &|text| has_odd_name(text).then(|| clause(text, "an index or a name with a hyphen")))?;
+            // Nothing is an error in this format, so that it would end the errors says little.
+            survey.texts.iter().all(|(text, _)| sound_forms(text).is_some()).then_some(found)
+        })
+    }
+}
+
+/// `None` if the library would refuse the text, or if its braces are another format's.
+fn sound_forms(text: &str) -> Option<Vec<Form>> {
+    let syntax::Message { forms, flaw } = syntax::parse(text);
+    (flaw.is_none() && !text.contains("%{") && !text.contains("${")).then_some(forms)
+}
+
+/// What a string has that only this format does.
+fn own_syntax(text: &str) -> Option<&'static str> {
+    // ICU quotes braces as `'{'a'}'`.
+    let may_have_literal = text.contains("{'") && !text.contains("'{");
+    let forms = (may_have_literal || text.contains('|') || text.contains("@.")).then(|| sound_forms(text))??;
+    let has = |test: &dyn Fn(&Piece) -> bool| forms.iter().flat_map(|form| &form.pieces).any(test);
+    match () {
+        () if are_plural_forms(text, &forms) => Some("plural forms between `|`"),
+        () if has(&|it| matches!(it, Piece::Link(link) if link.modifier.is_some())) => Some("a link with a modifier"),
+        () if may_have_literal && has(&|it| matches!(it, Piece::Literal(_))) => Some("a literal in braces"),
+        () => None,
+    }
+}
+
+/// A `|` also separates the parts of a title or a list. But plural forms end in one that shows the count, or are alike.
+fn are_plural_forms(text: &str, forms: &[Form]) -> bool {
+    let [.., one, many] = forms else { return false };
+    let has = |form: &Form, names: &[&str]| {
+        form.pieces.iter().any(|piece| matches!(piece, Piece::Argument(name) if names.contains(&&*name.text)))
+    };
+    let (one_text, many_text) = (&text[one.at.clone()], &text[many.at.clone()]);
+    // As `car` and `cars`, or `{0} reply` and `{0} replies`.
+    let stem = &one_text[..one_text.floor_char_boundary(one_text.len().saturating_sub(1))];
+    let ending = many_text.strip_prefix(stem).filter(|_| stem.len() > 1 && stem.ends_with(char::is_alphabetic));
+    ending.is_some_and(|it| (2..=3).contains(&it.len()) && it.ends_with('s') && one_text != many_text)
+        || (has(many, &["n", "count"]) && (has(one, &["n", "count"]) || counts_one(one_text) || forms.len() > 2))
+}
+
+fn counts_one(form: &str) -> bool {
+    form.split(' ').any(|word| ["1", "one", "a", "an"].iter().any(|one| word.eq_ignore_ascii_case(one)))
+}

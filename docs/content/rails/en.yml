@@ -1,0 +1,7 @@
+en:
+  boats:
+    zero: No boats
+    one: "%{count} boat"
+    other: "%{count} boats"
+  fleet: :boats
+  price: "%<amount>.2f, less 5%%"
