@@ -9,17 +9,21 @@ mod facts;
 mod file;
 mod registry;
 mod shared;
+mod survey;
 #[cfg(feature = "write")]
 pub mod write;
 
 mod arb;
+mod chrome;
 mod fluent;
+mod formatjs;
 mod gettext;
 mod i18next;
 mod icu;
 mod intlayer;
 mod mf2;
 mod po;
+mod rails;
 mod rust_i18n;
 mod slang;
 mod vue_i18n;
@@ -29,6 +33,7 @@ pub use evidence::{Claim, Evidence, Habit, Sample, Sign, Strength};
 pub use facts::{Certainty, Facts, SpecialName, stem};
 pub use file::{File, FileKind, Naming, Reading, is_locale_table};
 pub use registry::{DEFAULT_FORMAT, FORMATS, READER, format_of, named, owner};
+pub use survey::{Resemblance, Survey, quote};
 
 use crate::base::{Entry, Result, Span, Value};
 use crate::model::{Dialect, Node, Options, Session};
@@ -53,6 +58,11 @@ pub trait Format: Sync {
         &[]
     }
 
+    /// The extensions of files that its library reads and Dictum does not.
+    fn unread_extensions(&self) -> &'static [&'static str] {
+        &[]
+    }
+
     /// What scripts can import of it.
     fn package(&self) -> Option<&'static dyn Package> {
         None
@@ -66,6 +76,9 @@ pub trait Format: Sync {
     /// Adds what a file's name and value tell. Every format is asked about every file, but for the resources of
     /// others. `value` is `None` until the file has been read, and if it does not parse.
     fn recognise(&self, _path: &str, _value: Option<&Value>, _facts: &mut Facts) {}
+
+    /// Adds what a file's value tells only to the format that the `format` option names.
+    fn adopt(&self, _value: &Value, _facts: &mut Facts) {}
 
     /// Fills in options from its library's own configuration file, given what is known of the files that were found.
     fn configure(&self, _session: &mut Session, _found: &[&Facts]) {}
@@ -82,6 +95,11 @@ pub trait Format: Sync {
 
     /// Where the content has something that it cannot read, though it has seen a sure sign.
     fn contradiction(&self, _evidence: &Evidence) -> Option<Span> {
+        None
+    }
+
+    /// What in the source catalogues is its own way of writing. If another format reads them, the user is advised of this.
+    fn resemblance(&self, _survey: &Survey<'_>) -> Option<Resemblance> {
         None
     }
 
@@ -139,6 +157,12 @@ pub trait Format: Sync {
     #[cfg(feature = "write")]
     fn homes<'a>(&self, search: &write::Search<'a>) -> Vec<write::Home<'a>> {
         search.usual_homes()
+    }
+
+    /// Where one of those files has a string's translation, if that is not just where the source has the string.
+    #[cfg(feature = "write")]
+    fn path(&self, route: write::Route<'_>) -> Vec<crate::syntax::write::Step> {
+        route.path
     }
 }
 
