@@ -48,7 +48,11 @@ impl Original {
             .iter()
             .map(|(range, new)| (raw_offset(range.start)..raw_offset(range.end), new.replace('\n', line_end)))
             .collect();
-        let text = splice::splice(&self.raw, &raw).ok_or("its text could not be changed")?;
-        Ok(self.encoding.encode(&text).ok_or("its encoding lacks a character of the new text; convert it to UTF-8")?)
+        let mut added = splices.iter().flat_map(|(_, new)| new.chars()).filter(|c| !c.is_ascii());
+        if let Some(lacking) = added.find(|c| !self.encoding.has(*c)) {
+            return Err(format!("its encoding lacks `{lacking}`; convert it to UTF-8"));
+        }
+        let text = splice::splice(&self.raw, &raw);
+        Ok(text.and_then(|text| self.encoding.encode(&text)).ok_or("its text could not be changed")?)
     }
 }

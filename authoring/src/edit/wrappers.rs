@@ -8,11 +8,14 @@ pub fn inserts<'a>(index: &Index<'a>, wanted: &[(&[Step], Json)]) -> Result<Vec<
     let (mut paths, mut whole) = (Vec::new(), Map::new());
     for (path, value) in wanted {
         match path {
-            [Step::Key(id, _), Step::Key(field, beside)] if would_nest(index, id, field) => {
-                whole.insert(id.clone(), beside.iter().cloned().chain([(field.clone(), value.clone())]).collect());
+            [Step::Key(id), last]
+                if let Some((field, beside)) = last.as_key()
+                    && would_nest(index, id, field) =>
+            {
+                whole.insert(id.clone(), beside.iter().cloned().chain([(field.to_owned(), value.clone())]).collect());
                 continue;
             }
-            [table @ .., Step::Key(_, beside)] if !beside.is_empty() && index.find(path).is_some() => {
+            [table @ .., Step::Payload { header: beside, .. }] if index.find(path).is_some() => {
                 let fields = beside.iter().map(|(key, value)| ([table, &[Step::key(key)]].concat(), value.clone()));
                 paths.extend(fields.filter(|(path, _)| index.find(path).is_none()));
             }

@@ -152,10 +152,7 @@ impl<'a> SourceFile<'a> {
             },
             key: message.key.clone(),
             source: string.text.to_owned(),
-            template: match string.dialect {
-                Dialect::Own(grammar) if let Some(adapted) = grammar.adapt(string.text, self.locale) => adapted,
-                _ => self.template(string),
-            },
+            template: self.template(string),
             description: node.and_then(|node| node.doc.clone()).or_else(|| self.reading.description.clone()),
             arguments: compiled.catalog.class_of(string.message).signature.arguments.clone(),
             status,
@@ -227,6 +224,7 @@ impl<'a> SourceFile<'a> {
     fn template(&self, SourceString { text, dialect, .. }: &SourceString<'_>) -> String {
         let mut context = ParseContext { formatters: &self.call.session.options.formatters, ..ParseContext::default() };
         match dialect {
+            Dialect::Own(grammar) if let Some(adapted) = grammar.adapt(text, self.locale) => adapted,
             Dialect::Own(grammar) if let Ok(parts) = grammar.parse(text, &mut context) => {
                 adapt_plurals(text, &parts, &**grammar, self.locale)
             }

@@ -1,5 +1,6 @@
 //! The source's strings, from the addresses that the loader recorded, with the paths that their translations have.
 
+use std::cell::RefCell;
 use std::collections::{BTreeMap, HashMap};
 
 use dictum_compiler::base::Value;
@@ -88,7 +89,12 @@ pub fn by_file<'a>(Call { compiled, session, .. }: &'a Call, locale: &Locale) ->
         }
     }
     let mut strings: Vec<Vec<_>> = compiled.files.iter().map(|_| Vec::new()).collect();
-    let mut tables = HashMap::new();
+    let (mut tables, roots) = (HashMap::new(), RefCell::new(HashMap::new()));
+    let entry_in = |file: &'a File, key: &str| {
+        let by_key =
+            || file.value.entries().iter().map(|entry| (entry.key.as_str(), &entry.value)).collect::<HashMap<_, _>>();
+        roots.borrow_mut().entry(std::ptr::from_ref(file)).or_insert_with(by_key).get(key).copied()
+    };
     for (address, Use { message, text, plural }) in uses {
         let (index, hops) = compiled.addresses.route(address);
         let (file, mut paths) = (&compiled.files[index], Paths::default());
@@ -119,6 +125,7 @@ pub fn by_file<'a>(Call { compiled, session, .. }: &'a Call, locale: &Locale) ->
                     entry,
                     table: parent,
                     locale,
+                    entry_in: &entry_in,
                 }) =>
             {
                 strings.extend(all.into_iter().map(|Counterpart { path, source, suffix }| SourceString {

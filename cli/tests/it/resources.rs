@@ -129,6 +129,20 @@ fn an_import_into_a_po_file_leaves_other_entries_as_they_are() {
 }
 
 #[test]
+fn an_entry_that_is_not_yet_a_plural_is_no_obstacle() {
+    let template = "msgid \"a\"\nmsgid_plural \"b\"\nmsgstr[0] \"\"\n";
+    let project = Project::new(&[("app.pot", template), ("fr.po", "msgid \"a\"\nmsgstr \"\"\n")]);
+    holds(&project.run("fill"), &["added 0"]);
+}
+
+#[test]
+fn fluent_keeps_the_indentation_of_imported_lines() {
+    let project = Project::new(&[("en.ftl", "help = Help\n")]);
+    import(&project, 0, "fr", &[("help", "  -a un\n  -b deux\n\n    [c]")]);
+    assert_eq!(project.exits(0, "show help --locale fr").out, "  -a un\n  -b deux\n\n    [c]\n");
+}
+
+#[test]
 fn what_msgfmt_would_refuse_is_not_imported() {
     let project = Project::new(&[("beacon.pot", TEMPLATE), ("sl.po", SLOVENE)]);
     let units = [("Quit", "Končaj\n"), ("Copy %s to %s", "Kopiraj %s"), ("%(name)s has a reply[0]", "%(name)s")];
@@ -144,7 +158,9 @@ fn a_legacy_charset_is_kept() {
     let project = Project::new(&[]);
     project.write("content/fr.po", file(b""));
     import(&project, 0, "fr", &[("Tea", "Thé")]);
-    holds(&import(&project, 1, "fr", &[("Tea", "茶")]), &["convert it to UTF-8"]);
+    for text in ["茶", "l’eau"] {
+        holds(&import(&project, 1, "fr", &[("Tea", text)]), &["convert it to UTF-8"]);
+    }
     assert_eq!(std::fs::read(project.path("content/fr.po")).unwrap(), file(b"Th\xe9"));
 }
 

@@ -8,7 +8,11 @@ pub enum Encoding {
         big_endian: bool,
     },
     /// One that a file must declare, as its bytes do not show it.
-    Legacy(&'static encoding_rs::Encoding),
+    Legacy {
+        web: &'static encoding_rs::Encoding,
+        /// Whether its name is that of a standard to which the web, following Windows, has added characters.
+        is_narrower: bool,
+    },
 }
 
 /// Finds the name of the encoding that a file declares, for a type of file that can.
@@ -43,7 +47,24 @@ impl Encoding {
             other => other,
         };
         let known = encoding_rs::Encoding::for_label(label.as_bytes()).filter(|it| it.is_ascii_compatible())?;
-        Some(if known == encoding_rs::UTF_8 { Self::UTF8 } else { Self::Legacy(known) })
+        let is_narrower = !["cp", "windows", "gbk", "gb18030"].iter().any(|start| name.starts_with(start));
+        Some(if known == encoding_rs::UTF_8 { Self::UTF8 } else { Self::Legacy { web: known, is_narrower } })
+    }
+
+    /// Whether `iconv` too would read a character in it.
+    #[cfg(feature = "write")]
+    pub fn has(self, character: char) -> bool {
+        let Some(bytes) = self.encode(character.encode_utf8(&mut [0; 4])) else { return false };
+        let Self::Legacy { web, is_narrower } = self else { return true };
+        let is_added = match (web.name(), bytes.as_slice()) {
+            ("windows-1252" | "windows-1254" | "windows-874", [0x80..0xa0]) | ("GBK" | "Shift_JIS", [0x80]) => true,
+            ("GBK", [lead, trail]) => !matches!(lead, 0xa1..=0xa9 | 0xb0..=0xf7) || *trail < 0xa1,
+            ("EUC-KR", [lead, trail]) => *lead.min(trail) < 0xa1,
+            ("EUC-JP", [0xad | 0xf9.., _]) | ("Shift_JIS", [0x87 | 0xed.., _]) | ("Big5", [..0xa1 | 0xfa.., _]) => true,
+            _ => false,
+        };
+        // Some characters are encoded as others that look like them.
+        !(is_added && is_narrower) && self.decode(bytes).text.starts_with(character)
     }
 
     /// `None` if it lacks one of the characters.
@@ -57,8 +78,8 @@ impl Encoding {
             }
             Self::Unicode { width: 4, .. } => text.chars().flat_map(|c| u32::from(c).to_le_bytes()).collect(),
             Self::Unicode { .. } => text.into(),
-            Self::Legacy(legacy) => {
-                let (bytes, _, has_gaps) = legacy.encode(text);
+            Self::Legacy { web, .. } => {
+                let (bytes, _, has_gaps) = web.encode(text);
                 (!has_gaps).then_some(bytes)?.into()
             }
         })
@@ -80,8 +101,8 @@ impl Encoding {
                 let invalid_at = (valid < text.len()).then_some(valid);
                 (text, invalid_at)
             }
-            Self::Legacy(legacy) => {
-                let (text, has_errors) = legacy.decode_without_bom_handling(&bytes);
+            Self::Legacy { web, .. } => {
+                let (text, has_errors) = web.decode_without_bom_handling(&bytes);
                 let invalid_at = text.find(char::REPLACEMENT_CHARACTER).filter(|_| has_errors);
                 (text.into(), invalid_at)
             }

@@ -16,6 +16,8 @@ pub struct Facts {
     pub keys_are_source: bool,
     /// It is a catalogue of the default locale, whatever its path says.
     pub is_template: bool,
+    /// The name of a folder that stands for the default locale, if its path has one.
+    pub source_folder: Option<&'static str>,
     /// It is a catalogue of the default locale if its name has no other. Translations add this and their locale to it.
     pub source_separator: Option<&'static str>,
     /// Its library spells locales in paths as `pt_BR`.

@@ -110,10 +110,10 @@ impl Format for FormatJs {
     fn path(&self, route: super::write::Route<'_>) -> Vec<Step> {
         let super::write::Route { mut path, source, home } = route;
         let Some(home) = home else { return path };
-        let is_field = |step: &Step| matches!(step, Step::Key(key, _) if SHAPES.iter().any(|it| it.text == key));
+        let is_field = |step: &Step| matches!(step, Step::Key(key) if SHAPES.iter().any(|it| it.text == key));
         let id = match &path[..] {
-            [Step::Key(id, _), last] if is_field(last) && source.content().get(id).and_then(shape_of).is_some() => id,
-            [Step::Key(id, _)] => id,
+            [Step::Key(id), last] if is_field(last) && source.content().get(id).and_then(shape_of).is_some() => id,
+            [Step::Key(id)] => id,
             _ => return path,
         };
         if let Some(model) = model(home, id) {

@@ -54,6 +54,8 @@ pub struct Original<'a, 'l> {
     pub entry: &'a Entry,
     pub table: &'a Value,
     pub locale: &'l Locale,
+    /// The value of one of a file's own keys, without a search through them all.
+    pub entry_in: &'l dyn Fn(&'a File, &str) -> Option<&'a Value>,
 }
 
 /// One string that a translation has for an [`Original`].

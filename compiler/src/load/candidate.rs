@@ -58,6 +58,11 @@ impl Candidate {
         names
     }
 
+    /// The locale that one of its folders names.
+    pub fn folder_locale(&self, name: &str, default: &Tag) -> Option<Tag> {
+        if self.facts.source_folder == Some(name) { Some(default.clone()) } else { Tag::parse(name) }
+    }
+
     pub fn folder(&self) -> &str {
         self.path.rsplit_once('/').map_or("", |(folder, _)| folder)
     }

@@ -14,7 +14,11 @@ pub fn choose(session: &mut Session, found: &[Candidate]) -> Option<Tag> {
     }
     let english = Tag::english();
     let is_unnamed_default = |file: &Candidate| match file.spelled {
-        _ if file.facts.keys_are_source => true,
+        _ if file.facts.keys_are_source
+            || file.facts.source_folder.is_some_and(|name| file.folders().contains(&name)) =>
+        {
+            true
+        }
         Some(ref spelled) => spelled.locale.is_none() && file.facts.locale.is_none(),
         None => file.is_base() && in_path(file).is_empty(),
     };

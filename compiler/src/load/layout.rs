@@ -110,8 +110,9 @@ impl<'a> Layout<'a> {
                 if spelled.locale.as_ref().is_some_and(|tag| !layout.source.is_named_by(tag)) {
                     continue;
                 }
-            } else if let Some(index) =
-                folders.iter().position(|name| Tag::parse(name).is_some_and(|tag| layout.source.is_named_by(&tag)))
+            } else if let Some(index) = folders
+                .iter()
+                .position(|name| file.folder_locale(name, &source.tag).is_some_and(|tag| source.is_named_by(&tag)))
             {
                 layout.parents.push(parent_of(file, &folders, index));
                 layout.stems.insert(file.stem());
@@ -167,8 +168,9 @@ impl<'a> Layout<'a> {
             return Some(Placement { tag, above: folders, namespace: Vec::new(), name_prefix: "", naming: None });
         }
         let in_folder = (0..folders.len()).find_map(|index| {
-            let tag =
-                Tag::parse(folders[index]).filter(|_| self.parents.contains(&parent_of(file, &folders, index)))?;
+            let tag = file
+                .folder_locale(folders[index], &self.source.tag)
+                .filter(|_| self.parents.contains(&parent_of(file, &folders, index)))?;
             // A resource cannot be a dictionary, so it need not look like a translation.
             (file.file_type.is_resource() || self.accepts(&tag, file)).then_some((index, tag))
         });

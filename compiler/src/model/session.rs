@@ -122,7 +122,7 @@ impl Session {
         let offset = encoding::normalise(&text[..offset]).len();
         let (problem, fix) = match declaration {
             Some(_) => (
-                "this file is not in the encoding that it declares",
+                "this file is not in the encoding that it declares, or that is one that Dictum does not read",
                 "correct the declaration, or save the file as UTF-8 and declare that",
             ),
             None => (

@@ -22,6 +22,8 @@ fn each_layout_of_gettext_gives_its_locales_and_domains() {
         ("", &["templates/messages.pot", "pt_BR/LC_MESSAGES/app.po"], "pt-BR", "Leave"),
         ("", &["de_DE.UTF-8/LC_MESSAGES/it.po"], "de-DE", "Leave"),
         ("", &["sr@latin.po"], "sr-Latn", "Leave"),
+        ("", &["ca@valencia.po"], "ca-valencia", "Leave"),
+        ("", &["de_DE.UTF-8.po"], "de-DE", "Leave"),
         ("", &["en_GB.po"], "en-GB", "Leave"),
         ("", &["app-fr.po", "app.pot"], "fr", "Leave"),
         ("", &["fr/app.po", "fr/help.po"], "fr", "help.Leave"),
@@ -53,6 +55,19 @@ fn a_locales_fluent_files_are_one_bundle_unless_the_pattern_has_a_namespace() {
     let files = [("en/a.ftl", "-t = A\nit = { -t }"), ("en/b.ftl", "-t = B\nit = { -t }")];
     let project = Project::new(r#""content/{locale}/{namespace}.ftl""#, &files);
     assert_eq!(["a.it", "b.it"].map(|key| project.text(key, "en", &[])), ["A", "B"]);
+}
+
+#[test]
+fn a_folder_of_templates_holds_the_source() {
+    let project =
+        Project::new("", &[("templates/a.ftl", "it = colour"), ("en-GB/a.ftl", ""), ("fr/a.ftl", "it = couleur")]);
+    assert_eq!((locales(&project), &*project.text("it", "fr", &[])), (vec!["en", "en-GB", "fr"], "couleur"));
+}
+
+#[test]
+fn a_file_belongs_to_the_template_beside_it_that_has_its_msgids() {
+    let project = Project::new("", &[("api.pot", "msgid \"a\" msgstr \"\""), ("app.pot", TEMPLATE), ("fr.po", LEAVE)]);
+    assert_eq!(project.text("app.Leave", "fr", &[]), "Partir");
 }
 
 #[test]
@@ -95,6 +110,8 @@ fn marks_are_text_where_an_entry_is_no_format_string() {
         ("", "100% done, 50%off"),
         ("", "%d/%m/%Y"),
         ("", "%x"),
+        ("", "%a %d"),
+        ("#, python-format", "%b %d, %Y"),
         ("", "See https://example.org/a%20file%20s"),
         ("", "100%% and {{name}}"),
         ("", r#"Send {\"a\": 1} or { b }"#),
@@ -120,6 +137,8 @@ fn a_plurals_sole_placeholder_is_its_count_unless_it_is_plainly_text() {
         ("%s is here", "%s are here", "0 count"),
         ("{name} has a file", "{name} has files", "count name"),
         ("Remove “{}”", "Remove “{}” and more", "0 count"),
+        ("Remove this member", "Remove these members from {room}", "count room"),
+        ("Call {phone_number} once", "Call {phone_number} again", "count phone_number"),
         ("%d file in %s", "%d files in %s", "0 1 count"),
     ] {
         let entry = format!("msgid \"{singular}\"\nmsgid_plural \"{plural}\"\nmsgstr[0] \"\"");

@@ -33,7 +33,8 @@ pub fn lay_out(request: &Request<'_>, out: &mut dyn Write) -> Result<(), Fault> 
     };
     match request.number {
         Some(number) if is_number => Ok(field.number(&number, request.language.symbols.numerals().group, out)?),
-        None if layout.takes_number() => Err(Fault::Mistyped),
+        // A translation may count with an argument that is any text.
+        None if layout.takes_number() => Ok(Field { precision: None, ..field }.text(request, out)?),
         _ => Ok(field.text(request, out)?),
     }
 }

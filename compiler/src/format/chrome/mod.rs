@@ -69,9 +69,13 @@ impl Format for Chrome {
     #[cfg(feature = "write")]
     fn path(&self, route: super::write::Route<'_>) -> Vec<Step> {
         let super::write::Route { mut path, source, home } = route;
-        let [.., Step::Key(name, _), Step::Key(_, beside)] = &mut path[..] else { return path };
-        let placeholders = source.content().get(name).and_then(|message| message.get("placeholders"));
-        beside.extend(placeholders.map(|table| ("placeholders".to_owned(), table.to_json())));
+        let [.., Step::Key(name), field] = &mut path[..] else { return path };
+        if let Some(placeholders) = source.content().get(name).and_then(|message| message.get("placeholders")) {
+            *field = Step::Payload {
+                key: "message".to_owned(),
+                header: vec![("placeholders".to_owned(), placeholders.to_json())],
+            };
+        }
         if let Some(root) = home.filter(|home| home.find(&[Step::key(name)]).is_none()).and_then(|home| home.find(&[]))
             && let Some(entry) = root.value.entries().iter().find(|entry| entry.key.eq_ignore_ascii_case(name))
         {

@@ -65,10 +65,14 @@ fn check_syntax(builder: &mut Builder<'_>, Entry { key, value, .. }: &Entry, bun
     );
 }
 
+/// In bytes. Each message of a group gets a copy of its comment.
+const LONGEST_COMMENT: usize = 4000;
+
 /// Gives each message and its attributes their comment, and then that of their group.
 fn document(text: &str, group: &mut Node) {
     let prose = |lines: &Range<usize>| {
-        let lines = text[lines.clone()].lines().map(|line| line.trim_start_matches('#'));
+        let end = text.floor_char_boundary(lines.end.min(lines.start + LONGEST_COMMENT));
+        let lines = text[lines.start..end].lines().map(|line| line.trim_start_matches('#'));
         lines.map(|line| line.strip_prefix(' ').unwrap_or(line)).collect::<Vec<_>>().join("\n").trim().to_owned()
     };
     for definition in Resource::of(text).definitions {

@@ -67,7 +67,14 @@ impl Number {
             ("minimumFractionDigits", _) => self.style.set(name, value)?,
             ("useGrouping", "false") | ("style", "decimal") if !self.is_localised => {}
             _ => {
-                self.style.set(name, value)?;
+                if !self.style.option(name, Operand::Literal(value.to_owned()))? {
+                    let problem = format!("`NUMBER` has no option `{name}`, so this has no effect");
+                    return Ok(Some(Problem::new(
+                        Code::IgnoredOption,
+                        problem,
+                        "use an option of `Intl.NumberFormat`, or remove it",
+                    )));
+                }
                 self.is_localised |=
                     !(name.ends_with("Digits") || name.starts_with("rounding") || name == "signDisplay");
                 let problem = format!("`fluent-bundle` ignores `{name}`, which here works as in `Intl.NumberFormat`");

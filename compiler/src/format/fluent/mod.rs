@@ -15,13 +15,15 @@ mod write;
 
 #[cfg(feature = "write")]
 use super::write::{Home, Search};
-use super::{Builder, File, Format, Reading, Setting};
-use crate::base::Problem;
+use super::{Builder, Facts, File, Format, Reading, Setting};
+use crate::base::{Problem, Value};
 use crate::message::{Grammar, ParseContext, Parts, Triggers};
 use crate::model::{Dialect, Node};
 use crate::syntax::{FileType, Nature};
 
 pub struct Fluent;
+
+const TEMPLATES: &str = "templates";
 
 const FTL: FileType = FileType {
     name: "Fluent",
@@ -42,6 +44,13 @@ impl Format for Fluent {
 
     fn file_types(&self) -> &'static [FileType] {
         &[FTL]
+    }
+
+    /// Pontoon keeps the source in `templates`.
+    fn recognise(&self, path: &str, _: Option<&Value>, facts: &mut Facts) {
+        if path.ends_with(".ftl") && path.rsplit('/').nth(1) == Some(TEMPLATES) {
+            facts.source_folder = Some(TEMPLATES);
+        }
     }
 
     fn own_files(&self, builder: &mut Builder<'_>, files: &[&File], root: &mut Node) -> Vec<Option<Reading>> {

@@ -79,12 +79,13 @@ pub fn read(text: &str, source: SourceId) -> Parsed {
             repeated(id, first.clone());
             continue;
         }
-        let own = entries.len();
+        let mut names = HashMap::new();
         for (key, field) in definition.fields(text) {
-            if let Some(first) = entries[own..].iter().find(|entry| entry.key == key) {
-                repeated(&field.name, first.span.range());
+            if let Some(first) = names.get(&key).cloned() {
+                repeated(&field.name, first);
                 continue;
             }
+            names.extend((!definition.attributes.is_empty()).then(|| (key.clone(), field.name.clone())));
             let value = Value { data: Data::Text(field.text(text)), span: source.span(field.pattern.clone()) };
             entries.push(Entry { key, span: source.span(field.name.clone()), value });
         }

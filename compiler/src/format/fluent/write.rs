@@ -31,14 +31,15 @@ fn fit(text: &str) -> String {
         let (indent, after) = line.split_at(indent_of(line));
         let is_outside = nesting.depth() == 0;
         nesting.read(line);
-        if index > 0 && is_outside && after.starts_with(['[', '*', '.']) {
-            escaped += &format!("{indent}{{\"{}\"}}{}", &after[..1], &after[1..]);
-        } else {
+        if index == 0 || !is_outside || after.trim().is_empty() {
             escaped += line;
+            continue;
         }
+        let (mark, rest) = after.split_at(usize::from(after.starts_with(['[', '*', '.'])));
+        escaped.extend([literal(&[indent, mark].concat()).as_str(), rest]);
     }
     let escaped = escaped.replace('\r', "{\"\\u000D\"}") + &literal(&rest[body.len()..]);
-    // Only indentation may still change. If more would, the text is not valid, which the caller's checks then say.
+    // Only the layout of placeables may still change. If more would, the text is not valid, which the caller's checks then say.
     Some(reads_back(&escaped)).filter(|read| read.split_whitespace().eq(escaped.split_whitespace())).unwrap_or(escaped)
 }
 
@@ -89,6 +90,7 @@ fn splices(&Surface { text, .. }: &Surface<'_>, changes: &[&Change<'_>]) -> Resu
                 splices.push(contents.replace(definition, field, new));
             }
             Change::Extend { new, .. } => {
+                new.as_object().into_iter().flatten().try_for_each(|(key, _)| check_id(split(key).0))?;
                 let entries =
                     new.as_object().into_iter().flatten().map(|(key, text)| Some((key.as_str(), text.as_str()?)));
                 splices.extend(contents.add(&entries.collect::<Option<Vec<_>>>().ok_or(NOT_TEXT)?));
@@ -104,6 +106,14 @@ fn splices(&Surface { text, .. }: &Surface<'_>, changes: &[&Change<'_>]) -> Resu
 }
 
 const NOT_TEXT: &str = "Fluent has only messages and their attributes";
+
+fn check_id(id: &str) -> Result<(), String> {
+    let is_valid =
+        Resource::of(&format!("{id} = text")).definitions.first().is_some_and(|it| it.head.name.len() == id.len());
+    is_valid
+        .then_some(())
+        .ok_or_else(|| format!("`{id}` is no id of Fluent, which has only ASCII letters, digits, `-` and `_`"))
+}
 
 fn split(key: &str) -> (&str, Option<&str>) {
     key.split_once('.').map_or((key, None), |(id, attribute)| (id, Some(attribute)))
@@ -180,6 +190,7 @@ impl Contents<'_> {
         let mut splices = BTreeMap::new();
         for (old, new) in renames {
             let ((definition, field), (id, name)) = (self.fields.get(*old).ok_or(NOT_TEXT)?, split(new));
+            check_id(id)?;
             let name = match (split(old).1, name) {
                 (None, None) => None,
                 (Some(_), Some(name)) => Some((field.name.clone(), name)),

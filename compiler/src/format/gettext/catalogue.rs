@@ -4,11 +4,12 @@ use std::collections::HashMap;
 
 use dictum_runtime::__private::Kind as ValueKind;
 
+use super::count::{self, Count};
 use super::header::PLURAL_FORMS;
 use super::placeholders::{self, Notation};
 use super::plural::{Rule, Selector};
 use super::table::{self, Item};
-use super::{Gettext, domains};
+use super::{Gettext, domains, notation};
 use crate::base::{Code, Diagnostic, Entry, Span, Value, names, sort};
 use crate::format::{Builder, File, FileKind, Reading, Scope};
 use crate::locale::DEFAULT;
@@ -109,12 +110,10 @@ impl<'a> Domain<'a, '_, '_> {
             let reworded = rewordings.get(&entry.key).into_iter().flatten().flatten().filter_map(|it| it.as_str());
             let mut notation = Notation::of(&flags, &ids.iter().copied().chain(reworded).collect::<Vec<_>>());
             if let [singular, plural] = ids[..] {
-                let full = names::join(self.name, &key);
-                let declared = self.builder.session.options.arguments.iter().find(|extra| extra.key == full);
-                notation = notation.counting(singular, plural, declared.map_or(&[], |extra| &extra.names));
+                notation.count =
+                    count::find(&notation, singular, plural).and_then(|it| self.accept_count(it, &key, entry.span));
             }
-            if let Some(flag) = placeholders::unread_flag(&flags).filter(|_| !std::mem::replace(&mut has_advised, true))
-            {
+            if let Some(flag) = notation::unread_flag(&flags).filter(|_| !std::mem::replace(&mut has_advised, true)) {
                 let problem =
                     format!("`{flag}` is not read, so only placeholders such as `%s` and `{{0}}` become arguments");
                 self.builder.session.report(
@@ -127,6 +126,21 @@ impl<'a> Domain<'a, '_, '_> {
             let dialect = if notation == Notation::default() { plain.clone() } else { Dialect::of(notation) };
             self.originals.insert(&entry.key, Original { item, key, dialect });
         }
+    }
+
+    /// The name of a plural's count, unless the `arguments` option makes it an argument of its own.
+    fn accept_count(&mut self, Count { name, is_guessed }: Count, key: &str, at: Span) -> Option<String> {
+        let (session, key) = (&mut *self.builder.session, names::join(self.name, key));
+        if session.options.arguments.iter().any(|extra| extra.key == key && extra.names.contains(&name)) {
+            return None;
+        }
+        if is_guessed {
+            let problem =
+                Diagnostic::advice(Code::ArgumentMismatch, format!("`{name}` is taken to show this plural's count"));
+            let fix = "if it is something else, list it in the `arguments` option; if not, calling it `count` says so";
+            session.report(problem.at(at).key(&key).fix(fix));
+        }
+        Some(name)
     }
 
     /// The comments that were extracted from the program, and then those of whoever wrote the source file.

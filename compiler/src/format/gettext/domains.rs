@@ -1,9 +1,10 @@
 //! What a file's path says of its locale and its domain.
 
+use std::collections::HashSet;
 use std::ops::Range;
 
 use super::table::header_field;
-use crate::base::{Value, paths, sort};
+use crate::base::{Encoding, Value, paths, sort};
 use crate::format::{File, stem};
 use crate::locale::{Tag, cldr};
 
@@ -36,8 +37,8 @@ impl<'a> Place<'a> {
         }
         let place = |spelling: &'a str, domain| {
             // As in `de_DE.UTF-8`.
-            let spelling =
-                spelling.split_once('.').filter(|_| domain == Some(name)).map_or(spelling, |(locale, _)| locale);
+            let is_charset = |(_, charset): &(&str, &str)| Encoding::named(charset).is_some();
+            let spelling = spelling.split_once('.').filter(is_charset).map_or(spelling, |(locale, _)| locale);
             Some(Self {
                 locale: Some(Tag::parse(spelling)?),
                 spelling: Some(paths::range_within(path, spelling)),
@@ -54,10 +55,12 @@ impl<'a> Place<'a> {
             [place(name, None), place(parent, Some(name))].into_iter().chain(suffixes).flatten().collect();
         let declared = value.and_then(|value| Tag::parse(header_field(value, "Language")?.0));
         let agrees = |it: &Self| it.locale.as_ref().map(Tag::language) == declared.as_ref().map(Tag::language);
-        let chosen = places
-            .iter()
-            .position(agrees)
-            .or_else(|| places.iter().position(|it| it.locale.as_ref().is_some_and(cldr::is_known)));
+        // A modifier is only ever written after a locale.
+        let is_sure = |it: &Self| {
+            it.locale.as_ref().is_some_and(cldr::is_known)
+                || it.spelling.clone().is_some_and(|at| path[at].contains('@'))
+        };
+        let chosen = places.iter().position(agrees).or_else(|| places.iter().position(is_sure));
         // A name that is no locale, as `sr@ijekavianlatin`, must not pass for the plain language.
         let declared = declared.filter(|_| !name.contains('@') && !parent.contains('@'));
         chosen.map_or(Self { locale: declared, spelling: None, domain: Some(name) }, |index| places.swap_remove(index))
@@ -70,12 +73,15 @@ pub fn of(files: &[&File]) -> Vec<String> {
         file.namespace.clone().or_else(|| Place::of(&file.path, Some(&file.value)).domain.map(str::to_owned))
     };
     let templates: Vec<_> = files.iter().filter(|file| is_template(&file.path)).collect();
-    // `po/fr.po` belongs to the template beside it, or else to its folder.
+    // `po/fr.po` belongs to the template beside it that has most of its msgids, or else to its folder.
     let domain = |file: &&File| {
         named(file).unwrap_or_else(|| {
-            let mut beside = templates.iter().filter(|template| folder(&template.path) == folder(&file.path));
+            let beside = templates.iter().filter(|template| folder(&template.path) == folder(&file.path));
+            let keys: HashSet<_> = file.value.entries().iter().map(|entry| &entry.key).collect();
+            let nearest =
+                beside.max_by_key(|it| it.value.entries().iter().filter(|entry| keys.contains(&entry.key)).count());
             let own = folder(&file.path).trim_end_matches('/').rsplit('/').next().unwrap_or_default();
-            beside.next().and_then(|template| named(template)).unwrap_or_else(|| own.to_owned())
+            nearest.and_then(|template| named(template)).unwrap_or_else(|| own.to_owned())
         })
     };
     let mut domains: Vec<_> = files.iter().map(domain).collect();

@@ -6,9 +6,11 @@
 mod braces;
 mod catalogue;
 mod cldr;
+mod count;
 mod domains;
 mod formula;
 mod header;
+mod notation;
 mod parser;
 mod placeholders;
 mod plural;

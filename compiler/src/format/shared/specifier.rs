@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use dictum_runtime::__private::{Conversion, Layout, NumberOption};
 
-use crate::base::{Code, Problem};
+use crate::base::Problem;
 use crate::message::{ArgumentKind, Formatted, Formatter, Name, Operand, Part, Parts};
 
 pub struct Specifier<'a> {
@@ -58,10 +58,7 @@ impl Specifier<'_> {
     pub fn into_parts(self, advice: &mut Vec<Problem>) -> Parts {
         if let Some(shown) = self.approximation {
             let fix = "if that matters, format the value in the program and insert it as text";
-            advice.push(
-                Problem::new(Code::DiffersFromLibrary, format!("this placeholder shows {shown}"), fix)
-                    .at(self.at.clone()),
-            );
+            advice.push(Problem::difference(shown, format!("this placeholder shows {shown}"), fix).at(self.at.clone()));
         }
         if self.is_bare() {
             let declared =

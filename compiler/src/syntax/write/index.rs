@@ -30,6 +30,15 @@ impl Step {
         Self::Key(key.to_owned())
     }
 
+    /// Its key and the entries that must stand beside that, unless it leads to an item.
+    pub fn as_key(&self) -> Option<(&str, &[(String, Json)])> {
+        match self {
+            Self::Key(key) => Some((key, &[])),
+            Self::Payload { key, header } => Some((key, header)),
+            Self::Item { .. } => None,
+        }
+    }
+
     pub(super) fn name(&self) -> String {
         match self {
             Self::Key(key) | Self::Payload { key, .. } => Modifiers::split(key).0.to_owned(),

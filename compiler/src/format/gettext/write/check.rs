@@ -1,9 +1,10 @@
 //! What `msgfmt --check` asks of a translation. Reading asks less, as programs run well on many that it refuses.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use dictum_runtime::__private::{Conversion, evaluate_formula};
 
+use crate::format::gettext::notation::unread_flag;
 use crate::format::gettext::placeholders::{Notation, Piece};
 use crate::format::gettext::plural::{Rule, SAMPLES};
 use crate::format::shared::Specifier;
@@ -25,6 +26,9 @@ pub fn entry(flags: &[&str], ids: &[&str], translations: &[&str], rule: Option<&
     for (form, text) in translations.iter().enumerate() {
         if text.starts_with('\n') != id.starts_with('\n') || text.ends_with('\n') != id.ends_with('\n') {
             return Err(format!("the translation of {id:?} must start and end with a line break just where that does"));
+        }
+        if unread_flag(flags).is_some() && directives(text) != directives(model) {
+            return Err(format!("the translation of {id:?} must have just the placeholders of {model:?}"));
         }
         let Some(wanted) = &wanted else { continue };
         let counts =
@@ -53,6 +57,15 @@ pub fn entry(flags: &[&str], ids: &[&str], translations: &[&str], rule: Option<&
     Ok(())
 }
 
+/// Whatever looks like a placeholder in a notation that is not read: `%1`, `$name`, `{0}` and the like.
+fn directives(text: &str) -> BTreeSet<&str> {
+    let directive = |(at, _)| {
+        let rest: &str = &text[at + 1..];
+        &text[at..=at + rest.find(|c: char| !c.is_ascii_alphanumeric() && c != '_').unwrap_or(rest.len())]
+    };
+    text.match_indices(['%', '$', '{', '}', '~']).map(directive).collect()
+}
+
 /// Whether a form comes again among large counts.
 fn recurs(postfix: &str, form: usize) -> bool {
     (1000..=1100).any(|count| evaluate_formula(postfix, count) == Some(form as u64))
@@ -64,11 +77,20 @@ fn arguments(notation: &Notation, text: &str) -> Option<BTreeMap<String, String>
     for piece in notation.scan(text) {
         let found = match piece {
             Piece::Text(_) => continue,
+            Piece::SystemError(_) => {
+                types.insert("%m".to_owned(), String::new());
+                continue;
+            }
             Piece::Stray(_) => return None,
             Piece::Placeholder(found) => found,
         };
         let is_printf = text[found.at.clone()].starts_with('%');
         if is_printf && *is_counted.get_or_insert(found.is_counted) != found.is_counted {
+            return None;
+        }
+        // Only Python has names, and it has neither spaces around them nor the flags of GNU C.
+        let is_gnu = found.layout.group.is_some() || text[found.argument.at.end..found.at.end].contains('I');
+        if is_printf && found.is_named() && (is_gnu || found.argument.at.len() != found.argument.text.len()) {
             return None;
         }
         let stars = [&found.width, &found.precision].into_iter().flatten();

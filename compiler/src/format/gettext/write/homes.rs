@@ -48,13 +48,18 @@ pub fn homes<'a>(&Search { files, file, tag, .. }: &Search<'a>) -> Vec<Home<'a>>
 }
 
 /// A `msgstr`, or as many forms as the locale's file has.
-pub fn counterparts<'a>(&Original { files, file, entry, table, locale }: &Original<'a, '_>) -> Vec<Counterpart<'a>> {
+pub fn counterparts<'a>(
+    &Original { files, file, entry, table, locale, entry_in }: &Original<'a, '_>,
+) -> Vec<Counterpart<'a>> {
     let item = Item(table);
+    let own = fellows(files, file).into_iter().find(|other| is_of(other, &locale.tag));
+    // An entry that is there keeps its comments and its shape, even if the source's have changed.
+    let written = own.and_then(|own| entry_in(own, &table::entry_key(&item.key())));
     let path = |keyword: Keyword| {
         let copied = table
             .entries()
             .iter()
-            .filter(|it| !it.key.starts_with("msgstr"))
+            .filter(|it| written.is_none() && !it.key.starts_with("msgstr"))
             .map(|it| (it.key.clone(), it.value.to_json()));
         // A new file takes its project's name and the date of its strings from the source.
         let header = file.value.get(table::HEADER).map(|header| (table::HEADER.to_owned(), header.to_json()));
@@ -63,13 +68,12 @@ pub fn counterparts<'a>(&Original { files, file, entry, table, locale }: &Origin
             Step::Payload { key: keyword.name(), header: copied.collect() },
         ]
     };
-    if !item.is_plural() {
-        let source = entry.value.as_str().unwrap_or_default();
-        return vec![Counterpart { path: path(Keyword::Translation), source, suffix: String::new() }];
-    }
     let sources =
         if entry.key.starts_with("msgstr") { item.translations().into_iter().flatten().collect() } else { item.ids() };
-    let own = fellows(files, file).into_iter().find(|other| is_of(other, &locale.tag));
+    if !written.map_or(item, Item).is_plural() {
+        let source = sources.first().and_then(|it| it.as_str()).unwrap_or_default();
+        return vec![Counterpart { path: path(Keyword::Translation), source, suffix: String::new() }];
+    }
     let Some(Rule::Formula { postfix, forms }) = rule(own.map(|own| &own.value), locale) else { return Vec::new() };
     let counterpart = |form: usize| {
         let is_singular = forms > 1 && evaluate_formula(&postfix, 1) == Some(form as u64);

@@ -43,15 +43,7 @@ pub fn all(surface: &Surface<'_>, changes: &[&Change<'_>]) -> Result<Vec<Splice>
             }
             Change::Extend { keys, new, .. } if keys.is_empty() => added.extend(new.as_object().into_iter().flatten()),
             Change::Extend { container, new, .. } => {
-                let index = record_at(container.span.range().start);
-                let is_plural = records[index].get(Keyword::PluralId).is_some();
-                if is_plural == new.get(Keyword::Translation.name()).is_some() {
-                    return Err(format!(
-                        "{:?} is a plural in only one of it and the source; update it with `msgmerge`",
-                        records[index].key()
-                    ));
-                }
-                changed.entry(index).or_default().extend(forms(new));
+                changed.entry(record_at(container.span.range().start)).or_default().extend(forms(new));
             }
             Change::Remove { entries, .. } => {
                 let removed = entries.iter().map(|entry| &records[record_at(entry.span.range().start)]);
@@ -222,7 +214,7 @@ impl Contents<'_> {
     fn without_doubt(&self, line: &Range<usize>) -> Option<Splice> {
         let flags =
             if self.text[line.clone()].starts_with("#|") { "" } else { self.text[line.clone()].strip_prefix("#,")? };
-        let kept: Vec<_> = flags.split(',').map(str::trim).filter(|flag| !matches!(*flag, "" | "fuzzy")).collect();
+        let kept: Vec<_> = flags.split([',', ' ', '\t']).filter(|flag| !matches!(*flag, "" | "fuzzy")).collect();
         Some(if kept.is_empty() {
             (line.start..line.end + 1, String::new())
         } else {
