@@ -36,6 +36,9 @@ pub fn is_same(a: &Expr, b: &Expr) -> bool {
             a.cases.len() == b.cases.len()
                 && a.cases.iter().all(|(key, case)| b.case(key).is_some_and(|other| is_same(case, other)))
         }
+        (Expr::Match(a), Expr::Match(b)) => {
+            a.bodies.len() == b.bodies.len() && a.bodies.iter().zip(&b.bodies).all(|(a, b)| is_same(a, b))
+        }
         (Expr::Composite(a, _), Expr::Composite(b, _)) => {
             a.len() == b.len() && a.iter().zip(b).all(|(a, b)| is_same(a, b))
         }

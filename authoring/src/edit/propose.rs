@@ -8,7 +8,7 @@ use dictum_compiler::format::READER;
 use dictum_compiler::format::write::Precedence;
 use dictum_compiler::model::mark_position;
 use dictum_compiler::syntax::FileType;
-use dictum_compiler::syntax::write::{Splicer, Writer};
+use dictum_compiler::syntax::write::{Splicer, Step, Writer, joined};
 use serde_json::Value as Json;
 
 use super::draft::Draft;
@@ -87,16 +87,19 @@ impl Snapshot {
                     node.as_ref().map(|(entrance, path)| (entrance, path))
                 }
             };
-            if let Some((Entrance { file, path }, text)) = node {
-                by_file.entry((call, file)).or_default().push((it, (path.as_slice(), Json::from(text.as_str()))));
+            if let Some((entrance, text)) = node {
+                by_file.entry((call, &entrance.file)).or_default().push((it, (entrance, text.as_str())));
             }
         }
         for ((call, file), own) in by_file {
             let (call, (own, wanted)): (_, (Vec<_>, Vec<_>)) = (&self.calls[call], own.into_iter().unzip());
             let starts = batches(file, &own);
             let edits = |batches: Range<usize>| starts[batches.start]..starts[batches.end];
-            let attempt =
-                |some| draft.try_edit(call, file, |editor| editor.set(&wanted[edits(some)], Some(&own[0].edit.locale)));
+            let attempt = |some| {
+                let values = values(&wanted[edits(some)]);
+                let values: Vec<_> = values.iter().map(|(path, value)| (path.as_slice(), value.clone())).collect();
+                draft.try_edit(call, file, |editor| editor.set(&values, Some(&own[0].edit.locale)))
+            };
             let all = 0..starts.len() - 1;
             match attempt(all.clone()) {
                 Ok(after) => draft.put(call, file, after),
@@ -134,6 +137,16 @@ impl Snapshot {
             }
         }
     }
+}
+
+/// What to write for some texts, in order. A message that one of them needs around it comes first, and only once.
+fn values(texts: &[(&Entrance, &str)]) -> Vec<(Vec<Step>, Json)> {
+    let (mut values, mut seen) = (Vec::new(), HashSet::new());
+    for (Entrance { path, setting, .. }, text) in texts {
+        values.extend(setting.iter().filter(|it| seen.insert(joined(&it.path))).flat_map(|it| it.values()));
+        values.push((path.clone(), Json::from(*text)));
+    }
+    values
 }
 
 /// The edits that have somewhere to go.

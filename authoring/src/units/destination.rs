@@ -4,6 +4,7 @@ use dictum_compiler::base::{Value, paths};
 use dictum_compiler::format::Naming;
 use dictum_compiler::syntax::write::Step;
 
+use super::rows::Setting;
 use crate::{Call, Tag};
 
 /// A value in a content file.
@@ -12,6 +13,7 @@ pub struct Entrance {
     /// From the package's folder.
     pub file: String,
     pub path: Vec<Step>,
+    pub setting: Option<Setting>,
 }
 
 #[derive(Clone)]

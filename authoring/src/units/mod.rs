@@ -1,6 +1,7 @@
 //! Content as a translator of one locale sees it: strings, each with its translation.
 
 mod destination;
+mod rows;
 mod sheet;
 mod strings;
 
@@ -111,7 +112,7 @@ impl Snapshot {
             if self.calls.len() > 1 {
                 let mut files = HashMap::new();
                 sheet.rows.retain(|row| {
-                    let Ok(Destination::Value(Entrance { file, path })) = &row.destination else { return true };
+                    let Ok(Destination::Value(Entrance { file, path, .. })) = &row.destination else { return true };
                     let file = files
                         .entry(file.clone())
                         .or_insert_with(|| self.fs.destination(&call.session.package.join(file)));

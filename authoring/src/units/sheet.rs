@@ -12,6 +12,7 @@ use dictum_compiler::message::{ParseContext, adapt_plurals};
 use dictum_compiler::model::{Dialect, Expr, MessageId, Modifiers, Node, Origin, Session};
 use dictum_compiler::syntax::write::{self, Index, Spot, Step};
 
+use super::rows::spread;
 use super::strings::{self, SourceString};
 use super::{Author, Destination, Entrance, Status, Unit};
 use crate::{Call, Result, Tag};
@@ -71,7 +72,9 @@ impl Sheet {
             let mut counts = HashMap::new();
             strings.iter().for_each(|string| *counts.entry(string.message).or_default() += 1);
             let source = SourceFile { index, call, locale: &locale, slot, file, reading, homes, counts };
-            rows.extend(strings.iter().map(|string| source.row(string)).filter(|row| ids.insert(row.unit.id.clone())));
+            rows.extend(
+                strings.iter().flat_map(|string| source.rows(string)).filter(|row| ids.insert(row.unit.id.clone())),
+            );
         }
         Self { rows }
     }
@@ -94,6 +97,16 @@ struct SourceFile<'a> {
 }
 
 impl<'a> SourceFile<'a> {
+    fn rows(&self, string: &SourceString<'a>) -> Vec<Row> {
+        let compiled = &self.call.compiled;
+        let own = compiled.written_in(&compiled.catalog.messages[string.message].key, &self.locale.tag);
+        if string.value.as_scalar().is_some() && !matches!(own, Some(Expr::Match(_))) {
+            return vec![self.row(string)];
+        }
+        let own = self.homes.iter().find_map(|(home, index)| self.berth(home, index.as_ref(), string)?.value);
+        spread(string, own, self.reading.format, self.locale).iter().map(|string| self.row(string)).collect()
+    }
+
     fn row(&self, string: &SourceString<'_>) -> Row {
         let (compiled, tag) = (&self.call.compiled, &self.locale.tag);
         let message = &compiled.catalog.messages[string.message];
@@ -112,6 +125,7 @@ impl<'a> SourceFile<'a> {
         berths.sort_by_key(|berth| (!berth.value.is_some_and(is_shown), berth.value.is_none()));
         let value = berths.first().and_then(|berth| berth.value);
         let origin = self.slot.map(|slot| message.origins[slot]);
+        let has_branches = node.and_then(Node::source).is_some_and(|source| !matches!(source.expr, Expr::Text(_)));
         let status = match origin {
             Some(Origin::Broken) if value.is_some_and(is_shown) => Status::Broken,
             _ if value.is_some_and(is_shown) => {
@@ -122,8 +136,12 @@ impl<'a> SourceFile<'a> {
                 }
             }
             None | Some(Origin::Missing) => Status::Missing,
+            // The locale has forms under keys of their own, where the source needs only one string.
+            _ if matches!(own, Some(Expr::Select(own)) if !own.is_lenient) && !has_branches && value.is_none() => {
+                Status::Inherited
+            }
             // The locale has some branches of the message, and not this one.
-            _ if matches!(own, Some(Expr::Select(_))) => Status::Missing,
+            _ if matches!(own, Some(Expr::Select(_) | Expr::Match(_))) => Status::Missing,
             // A page for every locale is never reported as missing, but is still to be translated.
             _ if self.reading.locale.is_none() && self.file.file_type.is_page() && !self.is_source_language() => {
                 Status::Missing
@@ -141,13 +159,14 @@ impl<'a> SourceFile<'a> {
             Ok(Destination::Included { file, node: None }) => self.call.text_of(file),
             _ => value.and_then(Value::as_scalar),
         };
-        let has_branches = node.and_then(Node::source).is_some_and(|source| !matches!(source.expr, Expr::Text(_)));
         let unit = Unit {
             call: self.index,
             locale: tag.clone(),
             id: match &string.suffix {
                 Some(suffix) => format!("{}{suffix}", message.key),
-                None if has_branches || self.counts[&string.message] > 1 => self.branch_id(&message.key, string),
+                None if has_branches || string.member.is_some() || self.counts[&string.message] > 1 => {
+                    self.branch_id(&message.key, string)
+                }
                 None => message.key.clone(),
             },
             key: message.key.clone(),
@@ -182,11 +201,16 @@ impl<'a> SourceFile<'a> {
             let path = [root, &string.paths.alone].concat();
             self.reading.format.path(Route { path, source: self.file, home: index })
         };
+        let entrance = |file, path: Vec<Step>| Entrance {
+            file,
+            setting: string.member.as_ref().and_then(|member| member.setting(&path)),
+            path,
+        };
         let (file, path) = match home {
             Home::Inline => (self.file, string.paths.inline()?.to_vec()),
             Home::Existing(file, root) => (*file, under(root)),
             Home::New(file, root) => {
-                let entrance = file.clone().map(|file| Entrance { file, path: under(root) });
+                let entrance = file.clone().map(|file| entrance(file, under(root)));
                 return Some(Berth { entrance, is_writable: true, value: None, is_marked: false });
             }
         };
@@ -198,7 +222,7 @@ impl<'a> SourceFile<'a> {
             value: spot.map(|spot| spot.value),
             is_marked: spot.is_some_and(|spot| index.ancestors(spot).any(is_marked)),
             is_writable: file.file_type.writer.is_some(),
-            entrance: Ok(Entrance { file: file.path.clone(), path }),
+            entrance: Ok(entrance(file.path.clone(), path)),
         })
     }
 

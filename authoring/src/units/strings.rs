@@ -10,8 +10,10 @@ use dictum_compiler::locale::{Locale, PluralKind};
 use dictum_compiler::model::{Address, Dialect, Expr, Hop, MessageId, Node, Text, Waypoint};
 use dictum_compiler::syntax::write::Step;
 
+use super::rows::Member;
 use crate::{Call, Tag};
 
+#[derive(Clone)]
 pub struct SourceString<'a> {
     pub message: MessageId,
     pub text: &'a str,
@@ -21,6 +23,9 @@ pub struct SourceString<'a> {
     pub included: Option<&'a str>,
     /// What its id has after its message's key, if its format says.
     pub suffix: Option<String>,
+    /// What `paths` lead to in the source's file, or else the message that this is a `member` of.
+    pub value: &'a Value,
+    pub member: Option<Member>,
 }
 
 /// Where one locale's translation of a string belongs.
@@ -57,7 +62,7 @@ impl Paths {
         &entry.value
     }
 
-    fn push(&mut self, step: Step) {
+    pub fn push(&mut self, step: Step) {
         self.alone.push(step.clone());
         self.inline.push(step);
     }
@@ -101,7 +106,8 @@ pub fn by_file<'a>(Call { compiled, session, .. }: &'a Call, locale: &Locale) ->
         let below = |value: &'a Value, hop: &Hop| {
             value.entries().get(hop.index).map_or_else(|| &value.items()[hop.index], |entry| &entry.value)
         };
-        let included = (hops.iter().fold(&file.value, below).span != text.span)
+        let value = hops.iter().fold(&file.value, below);
+        let included = (value.as_scalar().is_some() && value.span != text.span)
             .then(|| session.sources.get(text.span.source).name.as_str());
         let string = |written, paths| SourceString {
             message,
@@ -110,6 +116,8 @@ pub fn by_file<'a>(Call { compiled, session, .. }: &'a Call, locale: &Locale) ->
             paths,
             included,
             suffix: None,
+            value,
+            member: None,
         };
         let strings = &mut strings[index];
         let Some((last, above)) = hops.split_last() else {
@@ -157,6 +165,11 @@ fn collect<'a>(expr: &'a Expr, message: MessageId, plural: Option<PluralKind>, u
     match expr {
         Expr::Select(select) => {
             select.cases.iter().for_each(|(_, case)| collect(case, message, select.mode.plural_kind(), uses))
+        }
+        // It stands as its last string, until it is known which strings the translation has.
+        Expr::Match(own) => {
+            let whole = own.address.zip(expr.texts().pop());
+            uses.extend(whole.map(|(address, text)| (address, Use { message, text, plural: None })));
         }
         Expr::Composite(items, _) => items.iter().for_each(|item| collect(item, message, None, uses)),
         Expr::Document(_, inner) => collect(inner, message, None, uses),

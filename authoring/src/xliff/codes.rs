@@ -5,22 +5,35 @@ use std::ops::Range;
 use dictum_compiler::message::{Operand, ParseContext, Part, walk};
 use dictum_compiler::model::{Dialect, Options};
 
+/// How many closing brackets are tried as the end of one code.
+const MOST_CLOSERS: usize = 4;
+
 /// In order, and apart from each other. The frame of a plural is not among them, as a translator adds branches to it.
 pub fn find(text: &str, dialect: &Dialect, options: &Options) -> Vec<Range<usize>> {
     let parse = |text: &str| {
         dialect.parse(text, &mut ParseContext { formatters: &options.formatters, ..ParseContext::default() }).ok()
     };
     let mut found = tags(text);
+    // `{#b}` and `{/b}` are tags where the grammar makes an element of the one, and nothing of the other alone.
+    let is_tag = |range: &Range<usize>| matches!(parse(&text[range.clone()]).as_deref(), Some([] | [Part::Element(_)]));
+    for (start, _) in text.match_indices("{#").chain(text.match_indices("{/")) {
+        let ends = text[start..].match_indices('}').take(MOST_CLOSERS);
+        found.extend(ends.map(|(length, _)| start..start + length + 1).find(is_tag));
+    }
     walk(&parse(text).unwrap_or_default(), &mut |part| {
         let name = match part {
             Part::Insert(name) => &name.at,
             Part::Formatted(formatted) if let Operand::Argument(name) = &formatted.operand => &name.at,
             Part::Reference(reference) => &reference.at,
+            Part::Filled(filled) => &filled.reference.at,
             _ => return,
         };
         let is_placeholder = |range: &Range<usize>| {
             let parts = text.get(range.clone()).and_then(parse);
-            matches!(parts.as_deref(), Some([Part::Insert(_) | Part::Formatted(_) | Part::Reference(_)]))
+            matches!(
+                parts.as_deref(),
+                Some([Part::Insert(_) | Part::Formatted(_) | Part::Reference(_) | Part::Filled(_)])
+            )
         };
         found.extend(around(text, name).find(is_placeholder));
     });
@@ -33,7 +46,6 @@ pub fn find(text: &str, dialect: &Dialect, options: &Options) -> Vec<Range<usize
 /// the placeholder is the first of these that its own grammar reads as one.
 fn around(text: &str, name: &Range<usize>) -> impl Iterator<Item = Range<usize>> {
     const LONGEST_OPENING: usize = 8;
-    const MOST_CLOSERS: usize = 4;
 
     let closers =
         text.get(name.end..).unwrap_or_default().match_indices(['}', ')', ']']).map(|(at, _)| name.end + at + 1);

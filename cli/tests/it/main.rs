@@ -11,4 +11,5 @@ mod project;
 mod resources;
 mod safety;
 mod setup;
+mod variants;
 mod web_formats;

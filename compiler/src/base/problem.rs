@@ -46,6 +46,15 @@ impl Problem {
         Self { pointer: Pointer::Needle(needle.into()), ..self }
     }
 
+    /// What it points at in its string, unless that is all of it.
+    pub fn range_in(&self, text: &str) -> Option<Range<usize>> {
+        match &self.pointer {
+            Pointer::Range(range) => text.get(range.clone()).map(|_| range.clone()),
+            Pointer::Needle(needle) => text.find(needle).map(|start| start..start + needle.len()),
+            Pointer::Whole => None,
+        }
+    }
+
     pub fn too_deep() -> Self {
         Self::new(Code::Limit, limits::TOO_DEEP, "split it into several messages")
     }

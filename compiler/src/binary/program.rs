@@ -68,7 +68,7 @@ impl Writer<'_> {
         let bare = State { isolate: false, ..*state };
         match part {
             Part::Text(text) | Part::Literal(text) => write_text(out, text),
-            Part::Declare(..) | Part::Reference(_) => 0,
+            Part::Declare(..) | Part::Reference(_) | Part::Filled(_) => 0,
             Part::Isolate(_, body) if !state.isolate => body.iter().map(|part| self.part(out, part, state)).sum(),
             Part::Isolate(opener, body) => self.isolated(out, *opener, body, state),
             Part::Formatted(it) if state.isolate && it.formatter == Formatter::Layout => {

@@ -20,7 +20,9 @@ mod formatjs;
 mod gettext;
 mod i18next;
 mod icu;
+mod inlang;
 mod intlayer;
+mod leptos;
 mod mf2;
 mod po;
 mod rails;
@@ -113,6 +115,11 @@ pub trait Format: Sync {
         false
     }
 
+    /// Reads a value of any type that it has its own meaning for into `node`, and says whether it did.
+    fn message(&self, _builder: &mut Builder<'_>, _value: &Value, _scope: &Scope, _node: &mut Node) -> bool {
+        false
+    }
+
     /// Reads a table that is something other than a group into `node`, and says whether it did.
     fn table(&self, builder: &mut Builder<'_>, table: &Value, scope: &Scope, node: &mut Node) -> bool {
         builder.select_table(table, Selection::BY_MODIFIERS, scope, node)
@@ -135,6 +142,13 @@ pub trait Format: Sync {
     /// Completes what it has read, once every catalogue and plain dictionary is in the tree. Every format is called.
     fn finish(&self, _builder: &mut Builder<'_>, _root: &mut Node) {}
 
+    /// The folders that its library's own configuration says hold catalogues, if there is one near the patterns' files.
+    /// Each is from the package's folder, and ends in `/`.
+    #[cfg(feature = "write")]
+    fn configured_folders(&self, _session: &mut Session) -> Vec<String> {
+        Vec::new()
+    }
+
     /// The keys that stand in a translation for one entry of a plural whose forms have keys of their own.
     #[cfg(feature = "write")]
     fn plural_keys<'a>(&self, form: &write::Form<'a, '_>) -> Vec<(String, &'a Entry)> {
@@ -151,6 +165,12 @@ pub trait Format: Sync {
     #[cfg(feature = "write")]
     fn entry_key(&self, key: &str) -> String {
         key.to_owned()
+    }
+
+    /// The strings that a translation has for a message that it reads as a [`Match`](crate::model::Match).
+    #[cfg(feature = "write")]
+    fn rows<'a>(&self, _message: &write::Rewrite<'a, '_>) -> Option<write::Rows<'a>> {
+        None
     }
 
     /// The files that may hold a locale's translations of one of its files, with the one for new translations first.

@@ -22,6 +22,8 @@ pub static FORMATS: &[&dyn Format] = &[
     &super::po::Po,
     &super::fluent::Fluent,
     &super::gettext::Gettext,
+    &super::inlang::Inlang,
+    &super::leptos::Leptos,
 ];
 
 /// The format of content that shows no sign of any.

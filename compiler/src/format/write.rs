@@ -68,6 +68,28 @@ pub struct Counterpart<'a> {
     pub suffix: String,
 }
 
+/// A message that lists its own rules in the source or in a translation, on its way into that translation's language.
+pub struct Rewrite<'a, 'l> {
+    pub source: &'a Value,
+    /// What the translation has for it so far. It is never one string.
+    pub own: Option<&'a Value>,
+    pub locale: &'l Locale,
+}
+
+/// The strings of such a message.
+pub struct Rows<'a> {
+    pub rows: Vec<Row<'a>>,
+    /// What a translation that lacks the message starts from, before those strings are written into it.
+    pub frame: serde_json::Value,
+}
+
+pub struct Row<'a> {
+    /// From the message's value.
+    pub path: Vec<Step>,
+    /// The text to translate.
+    pub source: &'a str,
+}
+
 /// How a new file ranks, in a format whose files can overlap.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Precedence {

@@ -1,5 +1,6 @@
 //! The locales of a project, and the order in which they fall back.
 
+use std::collections::HashMap;
 use std::sync::OnceLock;
 
 use dictum_runtime::__private::Category;
@@ -95,6 +96,8 @@ pub struct Locales {
     pub languages: Vec<LocaleId>,
     /// For each locale, itself and those of its parents that the project has.
     parents: Vec<Vec<LocaleId>>,
+    /// The locales whose parent, or lack of one, is not CLDR's.
+    adopted: HashMap<LocaleId, Option<LocaleId>>,
     /// For each locale, its slot if it has one.
     slot_of: Vec<Option<usize>>,
 }
@@ -107,6 +110,7 @@ impl Locales {
             slots: Vec::new(),
             languages: Vec::new(),
             parents: Vec::new(),
+            adopted: HashMap::new(),
             slot_of: Vec::new(),
         };
         locales.add(default);
@@ -152,7 +156,21 @@ impl Locales {
         }
     }
 
+    /// Overrules CLDR. It must be called before [`Self::settle`].
+    pub fn set_parent(&mut self, id: LocaleId, parent: Option<LocaleId>) {
+        self.adopted.insert(id, parent);
+    }
+
     fn find_parents(&self, id: LocaleId) -> Vec<LocaleId> {
+        if self.adopted.contains_key(&id) {
+            let mut line = vec![id];
+            while let Some(Some(parent)) = self.adopted.get(&line[line.len() - 1])
+                && !line.contains(parent)
+            {
+                line.push(*parent);
+            }
+            return line;
+        }
         let distance = |other: &Locale| self.all[id].lineage.iter().position(|name| *name == other.lineage[0]);
         let related = self.all.iter().enumerate().filter_map(|(other, locale)| {
             Some(Kinship {

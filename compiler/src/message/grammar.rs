@@ -43,6 +43,11 @@ pub trait Grammar: Send + Sync {
         None
     }
 
+    /// Whether a reference shows the text of its own string's locale, even to a reader who only borrows that string.
+    fn refers_within_locale(&self) -> bool {
+        false
+    }
+
     /// The grammar of a key with the `(rich)` modifier, if that is another.
     fn rich(&self) -> Option<Arc<dyn Grammar>> {
         None

@@ -19,8 +19,9 @@ pub use grammar::{CustomFormatter, Grammar, NamedType, Neighbour, Neighbours, Pa
 pub use insertion::{Insertion, is_identifier};
 pub use kind::ArgumentKind;
 pub use part::{
-    CATEGORY_NAMES, Document, Element, Formatted, Formatter, Key, Language, Markup, Mode, Name, NumberOptions, Operand,
-    Part, Parts, Reference, Select, Unmatched, WrittenCase, WrittenTags, category_name, plain_text, push, push_text,
+    CATEGORY_NAMES, Document, Element, Filled, Formatted, Formatter, Key, Language, Markup, Mode, Name, NumberOptions,
+    Operand, Part, Parts, Reference, Select, Unmatched, WrittenCase, WrittenTags, category_name, plain_text, push,
+    push_text,
 };
 pub use signature::{Argument, CustomTag, Prop, PropType, Signature};
 pub use style::{DateStyle, NumberStyle};

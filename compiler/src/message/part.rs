@@ -22,6 +22,8 @@ pub enum Part {
     Select(Box<Select>),
     /// Another message. None is left once references are resolved.
     Reference(Box<Reference>),
+    /// Likewise, with messages for its arguments.
+    Filled(Box<Filled>),
     Element(Box<Element>),
     Document(Box<Document>),
     /// Source of HTML, in which inserted values are escaped.
@@ -257,6 +259,13 @@ pub struct Reference {
 }
 
 #[derive(Clone, Debug, PartialEq)]
+pub struct Filled {
+    pub reference: Reference,
+    /// What shows in place of arguments of the other message, however that would format them.
+    pub fillings: Vec<(String, Parts)>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
 pub struct Element {
     /// In lower case if the tag is standard.
     pub name: String,
@@ -326,6 +335,7 @@ macro_rules! bodies {
         pub fn $name(&$($mutable)? self) -> Vec<&$($mutable)? Parts> {
             match self {
                 Self::Select(select) => select.cases.$iter().map(|(_, body)| body).collect(),
+                Self::Filled(filled) => filled.fillings.$iter().map(|(_, body)| body).collect(),
                 Self::Element(element) => {
                     let Element { attributes, children, written, .. } = &$($mutable)? **element;
                     let start = written.$iter().map(|written| &$($mutable)? written.start);

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use dictum_runtime::__private::Kind as ValueKind;
 
-use super::{Address, Dialect};
+use super::{Address, Dialect, Match};
 use crate::base::{Span, limits};
 use crate::locale::LocaleId;
 use crate::message::{Key, Markup, Mode, NumberOptions, Unmatched, markup};
@@ -26,6 +26,7 @@ pub fn is_untranslated(text: &str) -> bool {
 pub enum Expr {
     Text(Text),
     Select(Box<Branches>),
+    Match(Box<Match>),
     Composite(Vec<Expr>, Span),
     /// The whole of another message.
     Reference(Target, Span),
@@ -97,6 +98,7 @@ impl Expr {
         match self {
             Self::Text(text) => text.span,
             Self::Select(select) => select.span,
+            Self::Match(own) => own.span,
             Self::Composite(_, span) | Self::Reference(_, span) | Self::Hole(span) => *span,
             Self::Document(_, inner) | Self::StandIn(_, inner) => inner.span(),
         }
@@ -111,6 +113,7 @@ impl Expr {
         match self {
             Self::Text(text) => vec![text],
             Self::Select(select) => select.cases.iter().flat_map(|(_, case)| case.texts()).collect(),
+            Self::Match(own) => own.bodies.iter().flat_map(Self::texts).collect(),
             Self::Composite(items, _) => items.iter().flat_map(Self::texts).collect(),
             Self::Document(_, inner) | Self::StandIn(_, inner) => inner.texts(),
             Self::Reference(..) | Self::Hole(_) => Vec::new(),

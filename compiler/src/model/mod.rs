@@ -6,6 +6,7 @@ mod catalog;
 mod dialect;
 mod expr;
 mod kin;
+mod matching;
 mod memo;
 mod modifiers;
 mod node;
@@ -21,6 +22,7 @@ pub use catalog::{
 pub use dialect::Dialect;
 pub use expr::{Branches, Expr, Target, Text, UNTRANSLATED, is_untranslated, mark_position};
 pub use kin::Kin;
+pub use matching::{Match, Rule, Selector};
 pub use memo::Memo;
 pub use modifiers::Modifiers;
 pub use node::{DeclaredArgument, Length, ListMerge, Node, Standing, Variant, segments};

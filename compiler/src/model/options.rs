@@ -68,6 +68,18 @@ impl Options {
         self.format_options.iter().rfind(|entry| entry.key == name).map(|entry| &entry.value)
     }
 
+    /// Where a library's configuration may lie: the folders above the patterns' files, nearest first, and then the
+    /// package's own. Each is empty or ends in `/`.
+    pub fn folders(&self) -> Vec<String> {
+        let mut folders = Vec::new();
+        for (pattern, _) in &self.patterns {
+            let fixed = &pattern[..pattern.find(['*', '?', '[', '{']).unwrap_or(pattern.len())];
+            folders.extend(fixed.rmatch_indices('/').map(|(slash, _)| fixed[..=slash].to_owned()));
+        }
+        folders.push(String::new());
+        folders
+    }
+
     /// Whether messages can be replaced while the program runs.
     pub fn is_live(&self) -> bool {
         self.reload || self.import_mode.is_some()

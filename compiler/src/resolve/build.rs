@@ -180,6 +180,7 @@ impl<'a> Resolver<'a> {
             }
             Expr::Select(select) if select.is_lenient => Ok(self.lenient_select(job, language, select, rest)?),
             Expr::Select(select) => self.select(job, language, select, rest)?,
+            Expr::Match(own) => self.matched(job, language, own, rest)?,
             Expr::Text(text) => {
                 let model =
                     rest.iter().rev().find_map(|(_, expr)| if let Expr::Text(text) = expr { Some(text) } else { None });
@@ -332,11 +333,7 @@ impl<'a> Resolver<'a> {
         text: Option<&str>,
         problem: Problem,
     ) -> Diagnostic {
-        let range = match (problem.pointer, text) {
-            (Pointer::Range(range), Some(text)) if text.get(range.clone()).is_some() => Some(range),
-            (Pointer::Needle(needle), Some(text)) => text.find(&needle).map(|start| start..start + needle.len()),
-            _ => None,
-        };
+        let range = text.and_then(|text| problem.range_in(text));
         let span = range.zip(text).map_or(span, |(range, text)| self.session.sources.narrow(span, text, range));
         let diagnostic = Diagnostic::error(problem.code, problem.text)
             .at(span)

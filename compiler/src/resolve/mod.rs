@@ -4,11 +4,13 @@
 mod build;
 mod compilation;
 mod coverage;
+mod fillings;
 mod forms;
 mod interfaces;
 mod lint;
 mod lists;
 mod localise;
+mod matching;
 mod neighbours;
 mod newer;
 mod other_format;

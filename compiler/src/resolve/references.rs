@@ -4,7 +4,7 @@ use super::build::{BuildError, Job};
 use super::{Progress, Resolver};
 use crate::base::{Code, Problem, limits, names};
 use crate::message::{self, Finder, Operand, Part, Parts, Reference};
-use crate::model::{Node, Target};
+use crate::model::{MessageId, Node, Target};
 
 /// What the references of one string share.
 pub struct Copier<'c> {
@@ -47,12 +47,30 @@ impl<'a> Resolver<'a> {
                     *body = self.inline_references(job, std::mem::take(body), copier)?;
                 }
             }
-            message::push(&mut inlined, part);
+            match part {
+                Part::Filled(filled) => {
+                    let copied = self.follow_and_fill(job, &filled, copier);
+                    let copied = copied.map_err(|fault| fault.at(filled.reference.at.clone()))?;
+                    copied.into_iter().for_each(|part| message::push(&mut inlined, part));
+                }
+                part => message::push(&mut inlined, part),
+            }
         }
         Ok(inlined)
     }
 
     pub(super) fn follow(&mut self, job: &mut Job<'a>, reference: &Reference) -> Result<Parts, BuildError> {
+        let (_, mut parts) = self.target(job, reference)?;
+        message::rewrite(&mut parts, &mut |part| bind(part, reference));
+        Ok(parts)
+    }
+
+    /// The message that a reference names, and a copy of its text.
+    pub(super) fn target(
+        &mut self,
+        job: &mut Job<'a>,
+        reference: &Reference,
+    ) -> Result<(MessageId, Parts), BuildError> {
         job.has_references = true;
         let Some((key, node)) = reference.keys.iter().find_map(|key| Some((key, self.root.find(key)?))) else {
             return self.dangling(&reference.keys[0]).into();
@@ -80,9 +98,7 @@ impl<'a> Resolver<'a> {
             return Problem::new(Code::Limit, limits::TOO_DEEP, "shorten this chain of references").into();
         }
         self.arenas.messages[target].ignore_unused = true;
-        let mut parts = self.rendition(target, job.slot).ok_or(BuildError::Reported)?.to_parts();
-        message::rewrite(&mut parts, &mut |part| bind(part, reference));
-        Ok(parts)
+        Ok((target, self.rendition(target, job.slot).ok_or(BuildError::Reported)?.to_parts()))
     }
 
     fn dangling(&mut self, key: &str) -> Problem {

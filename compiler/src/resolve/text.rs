@@ -82,7 +82,12 @@ impl<'a> Resolver<'a> {
                 _ => {}
             });
             let mut copier = Copier { finder, room: limits::MESSAGE_BYTES, advice: &mut advice };
-            parts = self.inline_references(job, parts, &mut copier)?;
+            let stays = matches!(dialect, Dialect::Own(grammar) if grammar.refers_within_locale());
+            let slot = language.filter(|_| stays).and_then(|id| self.locales.slot(id)).unwrap_or(job.slot);
+            let reader = std::mem::replace(&mut job.slot, slot);
+            let inlined = self.inline_references(job, parts, &mut copier);
+            job.slot = reader;
+            parts = inlined?;
             if shows_tags && !job.is_default {
                 parts = markup::confine_tags(parts, &self.arenas.class_of(job.id).signature, &mut refused);
             }

@@ -2,11 +2,13 @@
 
 mod annotations;
 mod locales;
+mod matching;
 mod nodes;
 mod pages;
 mod scope;
 mod selects;
 
+pub use matching::Choice;
 pub use nodes::{file_payload, node_header};
 pub use pages::front_matter;
 pub use scope::{Auto, Scope};
@@ -111,6 +113,7 @@ impl<'a> Builder<'a> {
 
     pub fn value(&mut self, value: &Value, scope: &Scope, node: &mut Node) {
         match &value.data {
+            _ if scope.format.message(self, value, scope, node) => {}
             Data::Null => {}
             Data::Text(text) => self.text(text, value.span, self.addresses.of(value), scope, node),
             Data::Bool(flag) => self.scalar(&flag.to_string(), ValueKind::Boolean, value.span, scope, node),
