@@ -5,6 +5,7 @@ import { text } from "node:stream/consumers";
 /**
  * @typedef {{ key: string, locale: string, arguments: Record<string, any> }} Query
  * @typedef {{ files: Record<string, string>, settings: any, queries: Query[] }} Catalogue
+ * @typedef {(query: Query) => string} Render
  */
 
 /** @returns {Promise<Catalogue[]>} What is on standard input. */
@@ -14,12 +15,12 @@ export async function receive() {
 
 /**
  * Answers every query on standard input. What a rendering throws becomes its error.
- * @param {(catalogue: Catalogue) => (query: Query) => string} open
+ * @param {(catalogue: Catalogue) => Render | Promise<Render>} open
  * @returns {Promise<void>}
  */
 export async function serve(open) {
-  const answers = (await receive()).map((catalogue) => {
-    const render = open(catalogue);
+  const answers = (await receive()).map(async (catalogue) => {
+    const render = await open(catalogue);
     return catalogue.queries.map((query) => {
       try {
         return render(query);
@@ -28,5 +29,5 @@ export async function serve(open) {
       }
     });
   });
-  process.stdout.write(JSON.stringify(answers));
+  process.stdout.write(JSON.stringify(await Promise.all(answers)));
 }

@@ -18,7 +18,7 @@ pub struct Compiled {
     pub session: Session,
     /// The session's diagnostics before they were summarised, so that each still has its own key and locale.
     pub found: Vec<Diagnostic>,
-    catalog: Catalog,
+    pub catalog: Catalog,
 }
 
 impl Compiled {

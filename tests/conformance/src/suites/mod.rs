@@ -8,6 +8,9 @@ mod gettext;
 mod i18next;
 mod icu;
 mod icu_numbers;
+mod inlang;
+#[cfg(feature = "leptos")]
+mod leptos;
 mod rails;
 #[cfg(feature = "rust-i18n")]
 mod rust_i18n;
@@ -29,6 +32,9 @@ pub const ALL: &[&dyn Suite] = &[
     &rails::Rails,
     &chrome::Chrome,
     &formatjs::FormatJs,
+    &inlang::Inlang,
+    #[cfg(feature = "leptos")]
+    &leptos::Leptos,
     #[cfg(feature = "rust-i18n")]
     &rust_i18n::RustI18n,
 ];
