@@ -21,8 +21,8 @@ pub enum Error {
         line: usize,
         why: String,
     },
-    /// The project's source has no macro call and no derive.
-    NoCalls,
+    /// The project's source has no macro call and no derive. With the calls that its content needs, if it has any.
+    NoCalls(Vec<String>),
     /// A call has errors, which are among its diagnostics, so its units are not known.
     InvalidContent,
     /// Translations were asked for in the locale that is the source.
@@ -48,9 +48,15 @@ impl fmt::Display for Error {
             }
             Self::InvalidLock { name, line, why } => write!(f, "{name}:{line}: {why}"),
             Self::InvalidManifest(problem) | Self::Refused(problem) | Self::Unfinished(problem) => f.write_str(problem),
-            Self::NoCalls => f.write_str(
-                "found no `include_dictionaries!` and no `#[derive(Dictionary)]`; `dictum init` sets a crate up",
-            ),
+            Self::NoCalls(wanted) => {
+                f.write_str("found no `include_dictionaries!` and no `#[derive(Dictionary)]`; ")?;
+                f.write_str(match wanted.len() {
+                    0 => "`dictum init` sets a crate up",
+                    1 => "add this to a module:",
+                    _ => "add each of these to a module of its own:",
+                })?;
+                wanted.iter().try_for_each(|call| write!(f, "\n    {call}"))
+            }
             Self::InvalidContent => f.write_str("the content has errors; `dictum check` shows them"),
             Self::SourceLocale(tag) => {
                 write!(f, "`{tag}` is the default locale, which is the source; name a translation")

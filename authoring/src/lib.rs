@@ -27,6 +27,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod adopt;
 mod edit;
 mod error;
 mod lock;
@@ -40,6 +41,7 @@ mod units;
 mod unused;
 pub mod xliff;
 
+pub use adopt::{Adoption, BuildScript, Findings, Suggestion};
 pub use dictum_compiler::locale::Tag;
 pub use edit::{Edit, FileChange, Proposal, Refusal};
 pub use error::{Error, Result};

@@ -62,12 +62,22 @@ impl Project {
                 }
             }
         }
-        if calls.is_empty() { Err(Error::NoCalls) } else { Ok(Snapshot { fs: self.fs.clone(), calls, locks }) }
+        if calls.is_empty() {
+            return Err(Error::NoCalls(self.wanted_calls()));
+        }
+        Ok(Snapshot { fs: self.fs.clone(), calls, locks })
     }
 
-    /// Whether one of its packages calls `include_dictionaries!`.
-    pub fn includes_dictionaries(&self, package: &Path) -> bool {
-        scan::rust_files(&self.fs, package).iter().any(|file| !file.calls.is_empty())
+    /// The calls that would read the content that its packages have.
+    fn wanted_calls(&self) -> Vec<String> {
+        let mut wanted = Vec::new();
+        for package in &self.packages {
+            let (adoption, folder) = (self.adoption(package), paths::relative(&self.root, package));
+            let place = if folder.is_empty() { folder } else { format!(" // in {folder}") };
+            let calls = adoption.calls.iter().filter(|_| adoption.sample.is_none());
+            wanted.extend(calls.map(|call| format!("{call}{place}")));
+        }
+        wanted
     }
 
     /// The files of its packages that have one of some extensions.

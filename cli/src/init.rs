@@ -1,50 +1,58 @@
 //! `dictum init`.
 
-use dictum_authoring::Project;
+use dictum_authoring::{Adoption, BuildScript, Findings, Project};
 
-use crate::output::{Failure, Result, Writing, say};
-
-const CONTENT: &str = r#"[title]
-en = "Welcome"
-fr = "Bienvenue"
-
-[greeting]
-en = "Hello, {name}!"
-fr = "Bonjour {name} !"
-"#;
-
-/// A macro cannot notice a new file by itself.
-const RERUN: &str = r#"println!("cargo::rerun-if-changed=content");"#;
+use crate::output::{Failure, Result, Writing, counted, say};
 
 pub fn run(project: &Project, writing: Writing) -> Result<()> {
-    let root = &project.root;
-    if !project.packages.contains(root) {
+    if !project.packages.contains(&project.root) {
         return Err(Failure::Misuse("this is a workspace; run `dictum init` in one of its crates".to_owned()));
     }
-    let has_content = std::fs::read_dir(root.join("content")).is_ok_and(|mut entries| entries.next().is_some());
-    if has_content || root.join("content").is_file() {
-        say!("kept content");
-    } else {
-        writing.replace(project, &root.join("content/home.toml"), "content/home.toml", CONTENT)?;
+    let Adoption { calls, sample, build_script, depends_on_dictum } = project.adoption(&project.root);
+    let findings: Vec<_> = calls.iter().filter_map(|call| call.findings.as_ref()).collect();
+    findings.iter().for_each(|found| describe(found));
+    match sample {
+        Some(sample) => writing.commit(project, &[sample])?,
+        None if findings.is_empty() => say!("kept content"),
+        None => {}
     }
-    let read = |name: &str| std::fs::read(root.join(name)).map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
-    match read("build.rs") {
-        Ok(script) if script.contains("rerun-if-changed=content") => say!("kept build.rs"),
-        Err(_) if root.join("build.rs").symlink_metadata().is_err() => {
-            writing.replace(
-                project,
-                &root.join("build.rs"),
-                "build.rs",
-                &format!("fn main() {{\n    {RERUN}\n}}\n"),
-            )?;
+    match build_script {
+        BuildScript::New(script) => writing.commit(project, &[script])?,
+        BuildScript::Own { name, lacking } if lacking.is_empty() => say!("kept {name}"),
+        BuildScript::Own { name, lacking } => {
+            say!("kept {name}; add this to its `main`, so that a new content file rebuilds:");
+            lacking.iter().for_each(|statement| say!("    {statement}"));
         }
-        _ => say!("kept build.rs; add this to its `main`, so that a new content file rebuilds:\n    {RERUN}"),
+        BuildScript::None => {
+            say!("no build script watches the content, so a new file needs `cargo clean -p` to be noticed")
+        }
     }
-    if !read("Cargo.toml").is_ok_and(|manifest| manifest.contains("dictum")) {
-        say!("next, add `dictum` to the dependencies in Cargo.toml");
+
+    let mut features: Vec<_> = findings.iter().flat_map(|found| &found.features).collect();
+    features.sort();
+    features.dedup();
+    match (depends_on_dictum, features.is_empty()) {
+        (true, true) => {}
+        (true, false) => say!("next, see that `dictum` has `features = {features:?}` in Cargo.toml"),
+        (false, true) => say!("next, add `dictum` to the dependencies in Cargo.toml"),
+        (false, false) => say!("next, add `dictum` to the dependencies in Cargo.toml, with `features = {features:?}`"),
     }
-    if !project.includes_dictionaries(root) {
-        say!("next, add this to a module:\n    dictum::include_dictionaries!(\"content/**\");");
+    match calls.len() {
+        0 => {}
+        1 => say!("next, add this to a module:"),
+        _ => say!("next, add each of these to a module of its own:"),
     }
+    calls.iter().for_each(|call| say!("    {call}"));
     Ok(())
+}
+
+fn describe(Findings { folder, messages, locales, errors, guesses_source, .. }: &Findings) {
+    let folder = if folder.is_empty() { "." } else { folder };
+    say!("found {} in {} under `{folder}`", counted(*messages, "message"), counted(*locales, "locale"));
+    if *guesses_source {
+        say!("    nothing says which locale is the source, so `default_locale` is the fullest; check it");
+    }
+    if *errors > 0 {
+        say!("    it has {}, which `dictum check` shows once the call is added", counted(*errors, "error"));
+    }
 }

@@ -21,6 +21,11 @@ macro_rules! note {
 
 pub(crate) use {note, say};
 
+/// A number and a noun that takes an `s`.
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
 /// Why a command did not succeed.
 pub enum Failure {
     /// Something is wrong with the content or with a file.
@@ -36,7 +41,7 @@ pub type Result<T, E = Failure> = std::result::Result<T, E>;
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
         match error {
-            Error::NoSuchPath(..) | Error::NoManifest | Error::NoCalls | Error::SourceLocale(_) => {
+            Error::NoSuchPath(..) | Error::NoManifest | Error::NoCalls(_) | Error::SourceLocale(_) => {
                 Self::Misuse(error.to_string())
             }
             _ => Self::Content(error.to_string()),

@@ -6,6 +6,8 @@ use std::fmt::Write;
 use dictum_authoring::{Call, Coverage};
 use dictum_compiler::base::{Colour, Diagnostic, Level, report};
 
+use crate::output::counted;
+
 /// How many warnings or pieces of advice with one code are shown, unless all are asked for.
 const MOST_OF_A_KIND: usize = 10;
 
@@ -78,7 +80,6 @@ pub fn table(coverage: &BTreeMap<&str, Coverage>) -> String {
 }
 
 pub fn totals(errors: usize, warnings: usize, advice: usize) -> String {
-    let count = |count: usize, noun: &str| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
-    let advice = if advice > 0 { format!(", {} of advice", count(advice, "piece")) } else { String::new() };
-    format!("{}, {}{advice}", count(errors, "error"), count(warnings, "warning"))
+    let advice = if advice > 0 { format!(", {} of advice", counted(advice, "piece")) } else { String::new() };
+    format!("{}, {}{advice}", counted(errors, "error"), counted(warnings, "warning"))
 }

@@ -3,6 +3,7 @@
 mod check;
 mod exchange;
 mod fill;
+mod init;
 mod inspect;
 mod keys;
 mod lock;

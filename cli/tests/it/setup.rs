@@ -1,29 +1,8 @@
-//! `init`, `pack` and `schema`.
+//! `pack` and `schema`.
 
 use std::path::Path;
 
 use crate::project::{Project, holds};
-
-#[test]
-fn init_gives_content_that_checks() {
-    let project = Project::empty();
-    let before = project.snapshot("");
-    project.run("init --dry-run");
-    assert_eq!(project.snapshot(""), before);
-    holds(&project.run("init"), &["include_dictionaries!"]);
-    holds(&project.read("build.rs"), &["rerun-if-changed=content"]);
-    project.write("src/lib.rs", "dictum::include_dictionaries!(\"content/**\");");
-    project.run("check --strict");
-}
-
-#[test]
-fn init_overwrites_nothing() {
-    let project = Project::new(&[("home.toml", "mine = 'Mine'")]);
-    project.write("build.rs", "fn main() {}");
-    let before = project.snapshot("");
-    holds(&project.run("init"), &["add this to its `main`"]);
-    assert_eq!(project.snapshot(""), before);
-}
 
 #[test]
 fn pack_writes_one_for_each_locale_and_dictionary() {

@@ -1,0 +1,178 @@
+//! Sets a package up: finds the content that it has, and works out the calls and the build script for it.
+
+mod places;
+mod trial;
+
+use std::collections::BTreeSet;
+use std::fmt;
+use std::path::Path;
+
+use dictum_compiler::base::Value;
+use dictum_compiler::format::READER;
+use dictum_compiler::load::{self, manifest};
+use dictum_compiler::model::Session;
+use dictum_compiler::syntax::TOML;
+
+use crate::{FileChange, Project, Tag, scan};
+
+/// Where content goes in a package that has none.
+const USUAL_FOLDER: &str = "content";
+
+const SAMPLE: &str = r#"[title]
+en = "Welcome"
+fr = "Bienvenue"
+
+[greeting]
+en = "Hello, {name}!"
+fr = "Bonjour {name} !"
+"#;
+
+/// What a package needs. Nothing has been written.
+pub struct Adoption {
+    /// For the content that no call reads yet, with the most messages first.
+    pub calls: Vec<Suggestion>,
+    /// Content to start from, if the package has none.
+    pub sample: Option<FileChange>,
+    pub build_script: BuildScript,
+    pub depends_on_dictum: bool,
+}
+
+/// A macro cannot notice a new file by itself, so a build script has to watch the folders of content.
+pub enum BuildScript {
+    /// The package has none, and this is it.
+    New(FileChange),
+    /// The package has its own, at this path, which needs these statements. They may be none.
+    Own { name: String, lacking: Vec<String> },
+    /// The content has no folder to itself, or the manifest turns build scripts off.
+    None,
+}
+
+/// A call of `include_dictionaries!`, which is what it displays as.
+#[derive(Clone, Debug, Default)]
+pub struct Suggestion {
+    pub pattern: String,
+    pub exclude: Vec<String>,
+    pub format: Option<&'static str>,
+    pub default_locale: Option<Tag>,
+    /// What compiling it gave, unless its content is yet to be written.
+    pub findings: Option<Findings>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Findings {
+    /// The folder that the content lies in, which is empty for the package's own.
+    pub folder: String,
+    pub messages: usize,
+    pub locales: usize,
+    pub errors: usize,
+    /// Whether nothing names the default locale, so that the one with the most text was taken.
+    pub guesses_source: bool,
+    /// The features of `dictum` that it needs.
+    pub features: Vec<&'static str>,
+}
+
+impl Suggestion {
+    fn of(pattern: String) -> Self {
+        Self { pattern, ..Self::default() }
+    }
+
+    /// What the macro is given.
+    fn input(&self) -> String {
+        let format = self.format.map(|format| format!(", format = {format:?}"));
+        let source = self.default_locale.as_ref().map(|tag| format!(", default_locale = {:?}", tag.as_str()));
+        let exclude = (!self.exclude.is_empty()).then(|| format!(", exclude = {:?}", self.exclude));
+        format!("{:?}{}", self.pattern, [exclude, format, source].into_iter().flatten().collect::<String>())
+    }
+}
+
+impl fmt::Display for Suggestion {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "dictum::include_dictionaries!({});", self.input())
+    }
+}
+
+impl Project {
+    /// Looks through one of its packages. Every call that it suggests for existing content has been compiled.
+    pub fn adoption(&self, package: &Path) -> Adoption {
+        let session = manifest::open(self.fs.clone(), package);
+        let Present { has_call, read, mut watched } = Present::in_package(&session);
+        let mut calls = Vec::new();
+        for place in places::find(&session).iter().filter(|it| !it.files.iter().any(|file| read.contains(file))) {
+            for (place, call) in trial::suggest(&session, place) {
+                watched.extend(place.folders_to_watch());
+                calls.push(call);
+            }
+        }
+        calls.sort_by_key(|call| std::cmp::Reverse(call.findings.as_ref().map(|it| it.messages)));
+
+        let (usual, mut sample) = (package.join(USUAL_FOLDER), None);
+        if calls.is_empty() && read.is_empty() {
+            if self.fs.list(&usual).is_empty() && !self.fs.is_file(&usual) {
+                let name = format!("{USUAL_FOLDER}/home.toml");
+                sample = FileChange::replacing(&package.join(&name), name, SAMPLE.into());
+            }
+            // The folders of a call that reads nothing may not exist, and Cargo would then rebuild every time.
+            watched = [USUAL_FOLDER.to_owned()].into();
+            calls.extend((!has_call).then(|| Suggestion::of(format!("{USUAL_FOLDER}/**"))));
+        }
+        let manifest = scan::read_text(&self.fs, &package.join("Cargo.toml")).unwrap_or_default();
+        let build_script = build_script(session, &watched);
+        Adoption { calls, sample, build_script, depends_on_dictum: manifest.contains("dictum") }
+    }
+}
+
+/// What the calls that a package has already come to.
+struct Present {
+    has_call: bool,
+    /// The paths of their files.
+    read: BTreeSet<String>,
+    /// The folders that new files of theirs would be in.
+    watched: BTreeSet<String>,
+}
+
+impl Present {
+    fn in_package(blank: &Session) -> Self {
+        let mut present = Self { has_call: false, read: BTreeSet::new(), watched: BTreeSet::new() };
+        for (input, _) in scan::rust_files(&blank.fs, &blank.package).into_iter().flat_map(|file| file.calls) {
+            let mut session = blank.clone();
+            load::include_options(&mut session, input);
+            present.has_call = true;
+            present.read.extend(
+                load::stamps(&session)
+                    .into_iter()
+                    .map(|(path, _)| path)
+                    .filter(|path| load::is_matched(&session, path)),
+            );
+            for (pattern, _) in &session.options.patterns {
+                let fixed = pattern.trim_start_matches("./").split(['*', '?', '[', '{']).next().unwrap_or_default();
+                let folders = [fixed.trim_end_matches('/'), fixed.rsplit_once('/').map_or("", |(folder, _)| folder)];
+                let is_folder = |name: &&str| !name.is_empty() && session.fs.is_folder(&session.package.join(name));
+                present.watched.extend(folders.into_iter().find(is_folder).map(str::to_owned));
+            }
+        }
+        present
+    }
+}
+
+fn build_script(mut session: Session, watched: &BTreeSet<String>) -> BuildScript {
+    let manifest = READER.file(&mut session, "Cargo.toml", &TOML).ok().map(|parsed| parsed.value);
+    let setting = manifest.as_ref().and_then(|manifest| manifest.get("package")?.get("build"));
+    if watched.is_empty() || setting.and_then(Value::as_scalar) == Some("false") {
+        return BuildScript::None;
+    }
+    let statement = |folder: &String| {
+        format!("println!({:?});", format!("cargo::rerun-if-changed={folder}").replace('{', "{{").replace('}', "}}"))
+    };
+    let name = setting.and_then(Value::as_str).unwrap_or("build.rs").to_owned();
+    let (fs, path) = (&session.fs, session.package.join(&name));
+    if name == "build.rs" && !fs.exists(&path) && !fs.is_link(&path) {
+        let body: String = watched.iter().map(|folder| format!("    {}\n", statement(folder))).collect();
+        let script = FileChange::replacing(&path, name, format!("fn main() {{\n{body}}}\n").into());
+        return script.map_or(BuildScript::None, BuildScript::New);
+    }
+    let script = String::from_utf8_lossy(&fs.read(&path).unwrap_or_default()).into_owned();
+    let named = script.split("rerun-if-changed=").skip(1).filter_map(|rest| rest.split('"').next());
+    let named: Vec<_> = named.map(|path| Path::new(path.trim_start_matches("./"))).collect();
+    let lacking = watched.iter().filter(|folder| !named.iter().any(|path| Path::new(folder).starts_with(path)));
+    BuildScript::Own { name, lacking: lacking.map(statement).collect() }
+}
