@@ -37,3 +37,11 @@ fn names_and_options_are_distinct() {
         assert!(names.windows(2).all(|pair| pair[0] != pair[1]), "{names:?}");
     }
 }
+
+#[test]
+fn each_has_a_row_in_the_manual() {
+    let page = include_str!("../../../docs/catalogue-formats.md");
+    for name in FORMATS.iter().map(|format| format.name()) {
+        assert!(page.contains(&format!("\n| [`{name}`]")), "{name}");
+    }
+}
