@@ -22,7 +22,6 @@ pub fn folder(path: &str) -> &str {
 pub struct Place<'a> {
     pub locale: Option<Tag>,
     /// Where the path spells the locale.
-    #[cfg_attr(not(feature = "write"), expect(dead_code, reason = "it names new files"))]
     pub spelling: Option<Range<usize>>,
     /// Unless the file is named after its locale alone.
     domain: Option<&'a str>,
