@@ -31,7 +31,7 @@ pub enum State {
     /// Some of its segments are not translated.
     Partial,
     Draft,
-    /// It says so, or says nothing.
+    /// Its state is a translated or a final one, or it has no state.
     Done,
 }
 

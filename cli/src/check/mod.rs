@@ -100,6 +100,9 @@ fn check(project: &Project, options: &Options, snapshot: &mut Snapshot) -> Resul
             .iter_mut()
             .filter(|it| options.deny.contains(&it.code))
             .for_each(|it| it.level = Level::Error);
+        if options.verbose || options.format == OutputFormat::Json {
+            session.diagnostics.iter_mut().for_each(|it| it.topic = None);
+        }
         session.finish();
     }
 

@@ -235,7 +235,7 @@ pub fn content(session: &mut Session, root: &Struct) -> Compilation {
             path: String::new(),
             file_type: &JSON,
             naming: None,
-            keeps_root_key: false,
+            sole_key: Default::default(),
             reading: None,
             kind: FileKind::Plain,
             mount: [inline_mount(root)].into_iter().filter(|key| !key.is_empty()).map(str::to_owned).collect(),

@@ -96,6 +96,10 @@ impl Grammar for Strings {
         true
     }
 
+    fn formats_for_reader(&self) -> bool {
+        true
+    }
+
     fn few_serves_two(&self) -> bool {
         true
     }

@@ -30,10 +30,20 @@ pub struct File {
     pub value: Value,
     /// For a catalogue, what its translations are called, if its path or a pattern shows that.
     pub naming: Option<Naming>,
-    /// Whether its only key is content, though it is spelled like its locale.
-    pub keeps_root_key: bool,
+    pub sole_key: SoleKey,
     /// Set once it has been loaded.
     pub reading: Option<Reading>,
+}
+
+/// What it means if all of a catalogue lies under one key.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum SoleKey {
+    /// It is no content if it repeats the catalogue's locale.
+    #[default]
+    MayBeLocale,
+    Content,
+    /// It is no content, as it is the root key of the source.
+    Copied,
 }
 
 /// The path of a catalogue, with gaps where its locale is spelled.
@@ -82,12 +92,12 @@ impl File {
         self.value.span.source.span(0..0)
     }
 
-    /// The key around all of a catalogue, if it has one that only repeats its locale.
+    /// The key around all of a catalogue, if it has one that only names a locale.
     pub fn root_key(&self) -> Option<&str> {
         let (FileKind::Catalogue(tag), [only]) = (&self.kind, self.value.entries()) else { return None };
         let repeats_locale = Tag::parse(&only.key).is_some_and(|root| root == *tag || root.as_str() == tag.language());
-        (repeats_locale && !self.keeps_root_key && matches!(only.value.data, Data::Map(_) | Data::Null))
-            .then_some(&only.key)
+        let is_root = self.sole_key == SoleKey::Copied || (self.sole_key == SoleKey::MayBeLocale && repeats_locale);
+        (is_root && matches!(only.value.data, Data::Map(_) | Data::Null)).then_some(&only.key)
     }
 
     /// The value, without any root key.

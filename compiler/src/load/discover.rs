@@ -7,7 +7,7 @@ use super::layout::{self, Verdict};
 use super::pattern::{Captures, Pattern};
 use super::{default_locale, resources, special_names};
 use crate::base::{Code, Data, Diagnostic, Span, Stamp, Value, list, sort};
-use crate::format::{FORMATS, Facts, File, FileKind, READER, file_payload};
+use crate::format::{FORMATS, Facts, File, FileKind, READER, SoleKey, file_payload};
 use crate::locale::{SourceLocale, Tag, cldr};
 use crate::model::Session;
 use crate::syntax::{Nature, Parsed};
@@ -70,12 +70,12 @@ pub fn discover(session: &mut Session) -> (Tag, Vec<File>) {
                 namespace,
                 value,
                 naming,
-                keeps_root_key: false,
+                sole_key: SoleKey::default(),
                 reading: None,
             });
         }
     }
-    keep_meaningful_root_keys(&mut files, &source);
+    settle_sole_keys(&mut files, &source);
     special_names::mount_roots(session, &mut files);
     if files.is_empty() && !session.has_errors() {
         let (pattern, span) = session.options.patterns[0].clone();
@@ -86,21 +86,32 @@ pub fn discover(session: &mut Session) -> (Tag, Vec<File>) {
 }
 
 /// `{"it": {…}}` in `it.json` is content, and no root key, if the source has a group called `it` that it resembles.
-fn keep_meaningful_root_keys(files: &mut [File], source: &SourceLocale) {
+/// `{"en": {…}}` in `de.json` has a root key all the same, if the source has that one.
+fn settle_sole_keys(files: &mut [File], source: &SourceLocale) {
     let is_source = |file: &File| matches!(&file.kind, FileKind::Catalogue(tag) if source.is_named_by(tag));
     for index in 0..files.len() {
         let file = &files[index];
+        let is_copy_of = |model: &File| matches!(file.value.entries(), [only] if model.root_key() == Some(&only.key));
+        if !is_source(file)
+            && files.iter().any(|model| is_source(model) && model.mount == file.mount && is_copy_of(model))
+        {
+            files[index].sole_key = SoleKey::Copied;
+            continue;
+        }
         let Some(key) = file.root_key().filter(|_| !is_source(file)) else { continue };
         let shared = |model: &Value| {
             let keys: HashSet<_> = model.entries().iter().map(|entry| &entry.key).collect();
             file.content().entries().iter().filter(|entry| keys.contains(&entry.key)).count()
         };
         let mut models = files.iter().filter(|other| is_source(other) && other.mount == file.mount);
-        files[index].keeps_root_key = models.any(|model| {
+        let is_content = models.any(|model| {
             // A source with a root key of its own makes it likelier that this is one too.
             let as_root = shared(model.content()) + usize::from(model.root_key().is_some());
             model.content().get(key).is_some_and(|group| group.is_map() && shared(group) >= as_root)
         });
+        if is_content {
+            files[index].sole_key = SoleKey::Content;
+        }
     }
 }
 

@@ -32,6 +32,11 @@ pub trait Grammar: Send + Sync {
         false
     }
 
+    /// Whether its library formats the values in borrowed text for the reader, and not in the language of that text.
+    fn formats_for_reader(&self) -> bool {
+        false
+    }
+
     /// A string with the plural forms that `locale` needs, if its forms have no labels.
     #[cfg(feature = "write")]
     fn adapt(&self, _text: &str, _locale: &Locale) -> Option<String> {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use dictum_runtime::__private::Kind as ValueKind;
 
-use super::forms::Pass;
+use super::forms::{Pass, outside_outline};
 use super::search::Searches;
 use super::{Progress, Resolver};
 use crate::base::{Code, Diagnostic, Level, Pointer, Problem, Span, limits};
@@ -225,7 +225,9 @@ impl<'a> Resolver<'a> {
         match message::measure(&parts) {
             (depth, _) if depth > limits::DEPTH + 1 => return Err(Problem::too_deep()),
             (_, bytes) if bytes > limits::MESSAGE_BYTES => return Err(Problem::too_large()),
-            _ if let Pass::Within(signature) = &job.pass => return signature.check(&parts).map(|()| parts),
+            _ if let Pass::Within(signature) = &job.pass => {
+                return signature.check(&parts).map(|()| parts).map_err(outside_outline);
+            }
             _ if job.is_default => return Ok(parts),
             _ => {}
         }

@@ -6,7 +6,8 @@ use super::Resolver;
 use crate::base::{Code, Diagnostic, Level, names};
 use crate::locale::DEFAULT;
 use crate::message::Key;
-use crate::model::{MessageId, Node, Origin};
+use crate::message::{self, Formatter, Part};
+use crate::model::{Dialect, MessageId, Node, Origin, Rendition, Text};
 
 impl Resolver<'_> {
     pub(super) fn mark_missing(&mut self, id: MessageId, default: usize) {
@@ -50,6 +51,31 @@ impl Resolver<'_> {
                         .locale(tag)
                         .fix("translate it; `dictum fill` adds the entry"),
                 );
+            }
+        }
+    }
+
+    /// Advises of missing messages that format a value, in formats whose libraries would do that in the reader's way.
+    pub(super) fn report_borrowed_formats(&mut self) {
+        for (message, node) in self.arenas.messages.iter().zip(&self.nodes) {
+            let is_for_reader =
+                |text: &&Text| matches!(&text.dialect, Dialect::Own(grammar) if grammar.formats_for_reader());
+            let Some(Some(Rendition::Parts(parts))) = message.renditions.get(self.locales.default_slot()) else {
+                continue;
+            };
+            let mut has_formats = false;
+            message::walk(parts, &mut |part| {
+                has_formats |= matches!(part, Part::Formatted(it) if matches!(it.formatter, Formatter::Number | Formatter::Builtin(_)));
+            });
+            if !has_formats || !node.source().is_some_and(|source| source.expr.texts().iter().any(is_for_reader)) {
+                continue;
+            }
+            for (_, locale) in
+                message.origins.iter().zip(&self.locales.slots).filter(|(origin, _)| **origin != Origin::Translated)
+            {
+                let problem = "where this falls back, its numbers and dates are in its own language, and in its library in the reader's";
+                let problem = Diagnostic::difference("borrowed formats", problem).at(message.span).key(&message.key);
+                self.session.report(problem.locale(self.locales[*locale].tag.as_str()).fix("translate it"));
             }
         }
     }

@@ -24,6 +24,17 @@ fn is_spare(key: &Key) -> bool {
     matches!(key, Key::Ranges(tests) if tests.is_empty())
 }
 
+/// Words a problem for a string of the default locale that does not fit the signature that its other strings have fixed.
+pub fn outside_outline(problem: Problem) -> Problem {
+    match problem.code {
+        Code::UnknownArgument => Problem {
+            text: "the other strings of this message lack this argument, so this one is not used".to_owned(),
+            ..problem
+        },
+        _ => problem,
+    }
+}
+
 /// Parts that show nothing, and give a message that copies them these arguments.
 pub fn declarations(signature: &Signature) -> Parts {
     signature.arguments.iter().map(|it| Part::Declare(Name::new(&it.name, 0..0), it.kind.clone())).collect()
@@ -123,7 +134,12 @@ impl<'a> Resolver<'a> {
         let select =
             Select { language, options: own.options.clone(), unmatched: own.unmatched, is_lenient: !is_free, ..select };
         if job.searches.is_empty() && node.head().is_none() && !node.is_makeshift(language) {
-            let level = if has_outline { Level::Warning } else { Level::Advice };
+            // The bare key serves the counts that have no form, which may be all that the language needs.
+            let is_bare_a_form = own
+                .case(&Key::Absent)
+                .zip(own.case(&Key::Any))
+                .is_some_and(|(bare, other)| matches!(bare, Expr::Text(text) if other.has_text_at(text.span)));
+            let level = if has_outline && !is_bare_a_form { Level::Warning } else { Level::Advice };
             let was_gentle = replace(&mut job.is_gentle, false);
             self.report_branches(job, level, own, &select);
             job.is_gentle = was_gentle;

@@ -49,6 +49,7 @@ fn resolve(session: &mut Session, root: &Node, locales: Locales) -> Catalog {
     lists::fix_lengths(&mut resolver, &lists);
     resolver.report_extras(root, "");
     resolver.report_missing();
+    resolver.report_borrowed_formats();
     let parts = resolver.arenas;
     Catalog { locales, root: group, parts }
 }

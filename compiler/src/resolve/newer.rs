@@ -101,6 +101,7 @@ fn date(formatted: &Formatted, locale: &Locale) -> Option<&'static str> {
         None => "",
     };
     let has_period = !matches!(formatted.setting("hour"), Some("H" | "k" | "h23"));
+    let shows_zone = !matches!(formatted.formatter, Formatter::Builtin(name) if name.starts_with("date_pattern"));
     symbols.as_bytes().chunk_by(u8::eq).find_map(|run| {
         let (word, what) = match (run[0], run.len()) {
             (b'G', _) => ("era", "the name of an era"),
@@ -111,7 +112,7 @@ fn date(formatted: &Formatted, locale: &Locale) -> Option<&'static str> {
             (b'E' | b'c', 4) => ("weekday/long", "the name of a weekday"),
             (b'E' | b'c', 5) => ("weekday/narrow", "the name of a weekday"),
             (b'j' | b'a', _) if has_period => ("period", "the word for AM or PM"),
-            (b'z' | b'v' | b'O', _) => ("zone", "the name of a zone"),
+            (b'z' | b'v' | b'O', _) if shows_zone => ("zone", "the name of a zone"),
             _ => return None,
         };
         locale.has_changed(word).then_some(what)

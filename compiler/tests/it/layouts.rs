@@ -55,3 +55,12 @@ fn a_table_with_one_key_does_not_make_the_source_locale_unclear() {
     assert_eq!(project.text("title", "de", &[]), "Team");
     assert_eq!(project.catalog.locales.slots.len(), 1);
 }
+
+#[test]
+fn a_translation_may_have_copied_the_sources_root_key() {
+    let project = Project::new(
+        "",
+        &[("en.json", r#"{"en": {"name": "English"}}"#), ("de.json", r#"{"en": {"name": "Englisch"}}"#)],
+    );
+    assert_eq!((project.text("name", "de", &[]), project.report()), ("Englisch".to_owned(), String::new()));
+}

@@ -32,6 +32,10 @@ impl Grammar for Strings {
         self.triggers.are_absent(text)
     }
 
+    fn formats_for_reader(&self) -> bool {
+        true
+    }
+
     fn finder(&self) -> Option<&dyn Finder> {
         Some(self)
     }

@@ -136,7 +136,7 @@ impl Builder<'_> {
                     || family_of(head).is_some_and(outline::Family::has_plurals)
                     || source.expr.texts().iter().any(|text| shows_count(&text.text)) => {}
             // Beside forms that the language has no use for, as in `step_one` and `step_two`, they are words.
-            Some((_, source)) if members.len() == all => {
+            Some((_, source)) if members.len() == all || is_counted => {
                 let why = if matches!(source.expr, Expr::Reference(..)) { "is the ordinal" } else { "takes no count" };
                 let written = &members[0].1.key;
                 let problem = format!("i18next shows `{written}` for some counts of `{key}`, but here that {why}");

@@ -8,6 +8,10 @@ use crate::base::{Code, Problem, limits};
 use crate::message::{Grammar, Name, ParseContext, Part, Parts, Triggers, markup, push, push_text};
 
 impl Grammar for Leptos {
+    fn formats_for_reader(&self) -> bool {
+        true
+    }
+
     fn parse(&self, text: &str, context: &mut ParseContext<'_>) -> Result<Parts, Problem> {
         // Each opening mark may search the rest of the string for its end.
         const MOST_MARKS: usize = 2048;

@@ -135,7 +135,12 @@ fn check_type(builder: &mut Builder<'_>, value: &Value, scope: &Scope) {
         _ => return,
     };
     let fix = "write it as text, if the two must show the same";
-    builder.fault(scope, Diagnostic::difference("types", problem).at(value.span).fix(fix));
+    builder.fault(
+        scope,
+        Diagnostic::difference(if value.as_scalar().is_some() { "whole floats" } else { "lists" }, problem)
+            .at(value.span)
+            .fix(fix),
+    );
 }
 
 /// Whether a catalogue's blank value is passed over with no report of a missing translation, as it is in the source

@@ -4,7 +4,7 @@ mod date;
 mod number;
 
 pub use date::{DateFields, DateStyle};
-pub use number::{MeasureUnit, NumberPattern, NumberStyle};
+pub use number::{Hyphen, MeasureUnit, NumberPattern, NumberStyle};
 
 use dictum_runtime::__private::NumberOption;
 

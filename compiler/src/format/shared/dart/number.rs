@@ -6,7 +6,7 @@ use super::DartType;
 use crate::base::{Code, Problem, suggest};
 use crate::locale::{Tag, cldr};
 use crate::message::NumberStyle;
-use crate::message::style::{NumberPattern, unknown};
+use crate::message::style::{Hyphen, NumberPattern, unknown};
 
 /// Each constructor, with the parameters that it has besides `locale`.
 const NUMBER_FORMATS: [(&str, &str); 11] = [
@@ -163,8 +163,8 @@ fn compact(style: &mut NumberStyle, format: &str, explicit_sign: Option<&str>) -
 
 /// Applies a pattern, and gives whether it has a place for a currency.
 fn pattern(style: &mut NumberStyle, written: &str) -> Result<bool, Problem> {
-    let mut pattern =
-        NumberPattern::parse(written, false).ok_or_else(|| unknown("number pattern", written, &["#,##0.00"]))?;
+    let mut pattern = NumberPattern::parse(written, Hyphen::Itself)
+        .ok_or_else(|| unknown("number pattern", written, &["#,##0.00"]))?;
     // Dart reads `.##` as `.0#`.
     let fraction = pattern.fraction.filter(|_| pattern.whole.is_empty()).map(|digits| match digits.strip_prefix('#') {
         Some(rest) => format!("0{rest}"),

@@ -5,7 +5,7 @@ mod pattern;
 mod skeleton;
 mod unit;
 
-pub use pattern::NumberPattern;
+pub use pattern::{Hyphen, NumberPattern};
 pub use unit::MeasureUnit;
 
 use dictum_runtime::__private::{NumberFormat, NumberOption};

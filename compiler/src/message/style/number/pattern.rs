@@ -31,19 +31,26 @@ pub(super) fn escaped(c: char) -> String {
     }
 }
 
+/// What `-` in a pattern stands for.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Hyphen {
+    /// That of the locale.
+    MinusSign,
+    Itself,
+}
+
 impl<'a> NumberPattern<'a> {
-    /// `local_minus` is whether `-` stands for the locale's minus sign, or for itself.
-    pub fn parse(written: &'a str, local_minus: bool) -> Option<Self> {
+    pub fn parse(written: &'a str, hyphen: Hyphen) -> Option<Self> {
         let mut pattern = Self { rest: written, ..Self::default() };
-        pattern.affix(local_minus)?;
+        pattern.affix(hyphen)?;
         (pattern.whole, pattern.fraction, pattern.exponent) = pattern.digits()?;
-        pattern.affix(local_minus)?;
+        pattern.affix(hyphen)?;
         if pattern.eat(';') && !pattern.rest.is_empty() {
             pattern.template.push(';');
-            pattern.affix(local_minus)?;
+            pattern.affix(hyphen)?;
             // The digits are always the positive pattern's.
             pattern.digits()?;
-            pattern.affix(local_minus)?;
+            pattern.affix(hyphen)?;
         }
         let is_ordered = !pattern.fraction.unwrap_or_default().contains("#0");
         (is_ordered && (!pattern.whole.is_empty() || pattern.fraction.is_some())).then_some(pattern)
@@ -72,7 +79,7 @@ impl<'a> NumberPattern<'a> {
         exponent.is_none_or(|(_, digits)| (1..=21).contains(&digits)).then_some((whole, fraction, exponent))
     }
 
-    fn affix(&mut self, local_minus: bool) -> Option<()> {
+    fn affix(&mut self, hyphen: Hyphen) -> Option<()> {
         let mut is_quoted = false;
         while let Some(c) = self.rest.chars().next().filter(|c| is_quoted || !"#0,.;".contains(*c)) {
             self.eat(c);
@@ -88,7 +95,7 @@ impl<'a> NumberPattern<'a> {
                     self.has_currency = true;
                     self.template.push(c);
                 }
-                '-' if local_minus => self.template.push(c),
+                '-' if hyphen == Hyphen::MinusSign => self.template.push(c),
                 _ => {
                     self.has_bare_letters |= c.is_ascii_alphabetic() || c == '@';
                     self.template += &escaped(c);

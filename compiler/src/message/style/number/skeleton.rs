@@ -63,8 +63,9 @@ impl NumberStyle {
             ("currency", _) => style.currency = true,
             _ => {
                 // With letters, it is more likely the name of a format that the program defines.
-                let pattern =
-                    NumberPattern::parse(written, true).filter(NumberPattern::is_unambiguous).ok_or_else(|| {
+                let pattern = NumberPattern::parse(written, super::Hyphen::MinusSign)
+                    .filter(NumberPattern::is_unambiguous)
+                    .ok_or_else(|| {
                         let known = ["integer", "percent", "::currency/EUR", "::compact-short", "::.00"];
                         unknown("number style", written, &known)
                     })?;
