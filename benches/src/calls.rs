@@ -118,6 +118,7 @@ pub fn run() -> crate::Result<()> {
     let (name, team, gender) = (|| input().name, || input().team, || input().gender);
 
     let t = || dictionaries(input().locale).bench();
+    let f = || ftl::dictionaries(black_box(ftl::Locale::Ru));
     let messages = Messages::get("ru").ok_or("no Russian bundle")?;
     let russian = langid!("ru");
     let fluent = |key, arguments: &[(&'static str, fluent_templates::fluent_bundle::FluentValue<'static>)]| {
@@ -136,7 +137,6 @@ pub fn run() -> crate::Result<()> {
             time(SENT, |count| t().sent().gender(gender()).count(count).to_string()),
         ],
     );
-    let f = || ftl::dictionaries(black_box(ftl::Locale::Ru));
     row(
         "Dictum, on the Fluent peers' files",
         [

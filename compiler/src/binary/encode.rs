@@ -55,6 +55,11 @@ pub fn check_size(message: &Message, bytes: usize) -> Result<()> {
 pub fn pack(kind: ValueKind, insertions: usize, entries: &[Option<&str>]) -> String {
     /// Past this many, looking for an equal entry would cost more than it saves.
     const SEARCHED: usize = 128;
+    pack_searching(kind, insertions, entries, SEARCHED)
+}
+
+/// An entry is compared with the `searched` first ones, and with as many before it.
+fn pack_searching(kind: ValueKind, insertions: usize, entries: &[Option<&str>], searched: usize) -> String {
     let (mut body, mut offsets) = (String::new(), vec![None; entries.len()]);
     let (offsets, mut index) = (offsets.as_mut_slice(), 0);
     // Plain loops, as most builds run this unoptimised on every entry.
@@ -64,7 +69,7 @@ pub fn pack(kind: ValueKind, insertions: usize, entries: &[Option<&str>]) -> Str
             while earlier < index && !matches!(entries[earlier], Some(other) if other.len() == length && other == entry)
             {
                 earlier +=
-                    if earlier < SEARCHED || index - earlier <= SEARCHED { 1 } else { index - earlier - SEARCHED };
+                    if earlier < searched || index - earlier <= searched { 1 } else { index - earlier - searched };
             }
             offsets[index] = if earlier < index { offsets[earlier] } else { Some(body.len()) };
             if earlier >= index {
@@ -88,6 +93,11 @@ pub fn pack(kind: ValueKind, insertions: usize, entries: &[Option<&str>]) -> Str
 /// Packs plain texts, to be read by their index.
 pub fn texts<'a>(texts: impl Iterator<Item = &'a str>) -> String {
     pack(ValueKind::Text, 0, &texts.map(Some).collect::<Vec<_>>())
+}
+
+/// The same for keys, which hardly ever repeat.
+pub fn keys(keys: &[String]) -> String {
+    pack_searching(ValueKind::Text, 0, &keys.iter().map(|key| Some(key.as_str())).collect::<Vec<_>>(), 0)
 }
 
 /// Marks a packed message as one that can be replaced at run time.

@@ -99,7 +99,7 @@ impl<'a> Emitter<'a> {
 
     fn tables(&mut self) {
         for (id, Table { keys, length, messages, children }) in self.catalog.tables.iter().enumerate() {
-            let keys = if length.is_some() { String::new() } else { encode::texts(keys.iter().map(String::as_str)) };
+            let keys = if length.is_some() { String::new() } else { encode::keys(keys) };
             let length = length.map_or_else(|| literal(""), |id| format!("M{id}"));
             put!(self.code, "const N{id}: rt::Node = rt::Node {{ keys: {keys:?}, length: {length}, messages: &[");
             for message in messages {

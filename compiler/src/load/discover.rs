@@ -208,7 +208,7 @@ fn find(session: &mut Session) -> Vec<Candidate> {
 
 /// Tells the session of the files that `file` nodes read. Scripts have told it of their imports.
 fn note_included<'a>(session: &mut Session, files: impl Iterator<Item = &'a Candidate>) {
-    for value in files.filter_map(Candidate::value) {
+    for value in files.filter(|file| !file.file_type.is_resource()).filter_map(Candidate::value) {
         value.any(&mut |value| {
             let named = if value.is_map() { file_payload(value) } else { None };
             if let Some(Ok(path)) = named.and_then(|named| Some(session.locate(named.as_str()?, named.span))) {

@@ -75,10 +75,13 @@ pub fn of(files: &[&File]) -> Vec<String> {
     // `po/fr.po` belongs to the template beside it that has most of its msgids, or else to its folder.
     let domain = |file: &&File| {
         named(file).unwrap_or_else(|| {
-            let beside = templates.iter().filter(|template| folder(&template.path) == folder(&file.path));
-            let keys: HashSet<_> = file.value.entries().iter().map(|entry| &entry.key).collect();
-            let nearest =
-                beside.max_by_key(|it| it.value.entries().iter().filter(|entry| keys.contains(&entry.key)).count());
+            let beside: Vec<_> =
+                templates.iter().filter(|template| folder(&template.path) == folder(&file.path)).collect();
+            let entries = if beside.len() > 1 { file.value.entries() } else { &[] };
+            let keys: HashSet<_> = entries.iter().map(|entry| &entry.key).collect();
+            let shared =
+                |template: &File| template.value.entries().iter().filter(|entry| keys.contains(&entry.key)).count();
+            let nearest = beside.into_iter().max_by_key(|template| shared(template));
             let own = folder(&file.path).trim_end_matches('/').rsplit('/').next().unwrap_or_default();
             nearest.and_then(|template| named(template)).unwrap_or_else(|| own.to_owned())
         })
