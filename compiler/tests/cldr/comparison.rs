@@ -101,7 +101,6 @@ fn seeded_mixtures_of_subtags_agree() {
 }
 
 #[test]
-#[ignore = "is slow; run it after rewriting the tables"]
 fn every_region_and_script_of_every_language_agrees() {
     let (scripts, regions) = (scripts(), regions());
     for language in languages() {

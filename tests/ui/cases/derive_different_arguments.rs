@@ -9,7 +9,7 @@ struct Home {
 
 // In this format both files parse, and only one `inbox` takes a name.
 #[derive(Dictionary)]
-#[dictionary(path = "content/{good,broken}/home.toml", format = "vue-i18n")]
+#[dictionary(path = "content/{good,broken}/home.toml", format = "vue-i18n", warnings = false)]
 struct Pages {
     #[dictionary(rename = "good.home")]
     first: Home,
