@@ -115,3 +115,26 @@ fn formatjs_files_keep_their_shape_and_their_flat_ids() {
     }
     holds(&project.run("export --locale ja"), &["あ</target>", "On top</note>"]);
 }
+
+#[test]
+fn rails_translations_are_written_under_their_root_key() {
+    let files = [
+        ("en.yml", "defaults: &d\n  a: A\nen:\n  <<: *d\n  b: B\n"),
+        ("es.yml", ":es:\n  a: Ae\n"),
+        ("nl.yml", "nl:\n  a: An\nshared:\n  z: Z\n"),
+        ("more.yml", "shared:\n  z: Z\n:fr:\n  a: Af\nit:\n  a: Ai\n"),
+        ("de.yml", ""),
+    ];
+    let project = project(r#"format = "rails""#, &files);
+    let (a, b) = ("  a: \"[untranslated] A\"\n", "  b: \"[untranslated] B\"\n");
+    for (locale, file, expected) in [
+        ("es", "es", format!(":es:\n  a: Ae\n{b}")),
+        ("nl", "nl", format!("nl:\n  a: An\n{b}shared:\n  z: Z\n")),
+        ("fr", "more", format!("shared:\n  z: Z\n:fr:\n  a: Af\n{b}it:\n  a: Ai\n")),
+        ("de", "de", format!("de:\n{a}{b}")),
+        ("sv", "sv", format!("sv:\n{a}{b}")),
+    ] {
+        project.run(&format!("fill --locale {locale}"));
+        assert_eq!(project.read(&format!("content/{file}.yml")), expected);
+    }
+}

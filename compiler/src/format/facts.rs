@@ -1,7 +1,7 @@
 //! What formats can tell of a file before the layout is known.
 
 use super::{FORMATS, READER, owner};
-use crate::base::Value;
+use crate::base::{Diagnostic, Value};
 use crate::locale::Tag;
 
 #[derive(Default)]
@@ -24,6 +24,10 @@ pub struct Facts {
     pub prefers_underscores: bool,
     /// It holds every locale, and its keys lie at the root and not under its name.
     pub is_root: bool,
+    /// The entries that hold a locale's content, by index. If there are any, nothing else in it is content.
+    pub roots: Vec<(usize, Tag)>,
+    /// What is to be reported of it as a whole.
+    pub problems: Vec<Diagnostic>,
     /// It is a dictionary that names its own key, of the format with this name.
     pub dictionary: Option<(&'static str, Certainty)>,
     /// It is a dictionary for this locale alone.

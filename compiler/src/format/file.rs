@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::{Format, named, owner};
-use crate::base::{Data, Span, Value};
+use crate::base::{Data, Entry, Span, Value};
 use crate::locale::{SourceLocale, Tag};
 use crate::syntax::FileType;
 
@@ -44,6 +44,8 @@ pub enum SoleKey {
     Content,
     /// It is no content, as it is the root key of the source.
     Copied,
+    /// Its format says that the entry with this index is the root key, whatever stands beside that.
+    Root(usize),
 }
 
 /// The path of a catalogue, with gaps where its locale is spelled.
@@ -94,15 +96,23 @@ impl File {
 
     /// The key around all of a catalogue, if it has one that only names a locale.
     pub fn root_key(&self) -> Option<&str> {
-        let (FileKind::Catalogue(tag), [only]) = (&self.kind, self.value.entries()) else { return None };
+        self.root().map(|root| root.key.as_str())
+    }
+
+    fn root(&self) -> Option<&Entry> {
+        let (tag, only) = match (&self.kind, self.sole_key, self.value.entries()) {
+            (FileKind::Catalogue(_), SoleKey::Root(index), entries) => return entries.get(index),
+            (FileKind::Catalogue(tag), _, [only]) => (tag, only),
+            _ => return None,
+        };
         let repeats_locale = Tag::parse(&only.key).is_some_and(|root| root == *tag || root.as_str() == tag.language());
         let is_root = self.sole_key == SoleKey::Copied || (self.sole_key == SoleKey::MayBeLocale && repeats_locale);
-        (is_root && matches!(only.value.data, Data::Map(_) | Data::Null)).then_some(&only.key)
+        (is_root && matches!(only.value.data, Data::Map(_) | Data::Null)).then_some(only)
     }
 
     /// The value, without any root key.
     pub fn content(&self) -> &Value {
-        self.root_key().map_or(&self.value, |_| &self.value.entries()[0].value)
+        self.root().map_or(&self.value, |root| &root.value)
     }
 }
 

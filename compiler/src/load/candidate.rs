@@ -37,8 +37,11 @@ impl Candidate {
     pub fn read(&mut self, session: &mut Session) {
         self.parsed = Some(READER.file(session, self.shared_path.as_ref().unwrap_or(&self.path), self.file_type));
         let mut facts = Facts::of(&self.path, self.value());
-        if let (Some(format), Some(value)) = (session.options.format.and_then(named), self.value()) {
+        if let (Some(format), Some(value)) = (session.options.format.and_then(named), self.value())
+            && !self.file_type.is_resource()
+        {
             format.adopt(value, &mut facts);
+            session.diagnostics.append(&mut facts.problems);
         }
         self.facts = facts;
         // A resource's format reads the locale off its path, which a pattern does better.

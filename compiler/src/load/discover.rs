@@ -47,7 +47,9 @@ pub fn discover(session: &mut Session) -> (Tag, Vec<File>) {
     content.retain(|(file, _)| !is_included(session, file));
 
     let mut files = Vec::new();
-    for (Candidate { path, shared_path, file_type, spelled, parsed, .. }, Verdict { kind, mount, naming }) in content {
+    for (Candidate { path, facts, shared_path, file_type, spelled, parsed, .. }, Verdict { kind, mount, naming }) in
+        content
+    {
         let (value, mut diagnostics) = match parsed {
             Some(Ok(Parsed { value, diagnostics })) => (Some(value), diagnostics),
             Some(Err(error)) => (None, vec![*error]),
@@ -70,7 +72,7 @@ pub fn discover(session: &mut Session) -> (Tag, Vec<File>) {
                 namespace,
                 value,
                 naming,
-                sole_key: SoleKey::default(),
+                sole_key: if let [(index, _)] = facts.roots[..] { SoleKey::Root(index) } else { SoleKey::default() },
                 reading: None,
             });
         }
@@ -91,6 +93,9 @@ fn settle_sole_keys(files: &mut [File], source: &SourceLocale) {
     let is_source = |file: &File| matches!(&file.kind, FileKind::Catalogue(tag) if source.is_named_by(tag));
     for index in 0..files.len() {
         let file = &files[index];
+        if matches!(file.sole_key, SoleKey::Root(_)) {
+            continue;
+        }
         let is_copy_of = |model: &File| matches!(file.value.entries(), [only] if model.root_key() == Some(&only.key));
         if !is_source(file)
             && files.iter().any(|model| is_source(model) && model.mount == file.mount && is_copy_of(model))

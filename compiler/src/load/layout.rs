@@ -330,6 +330,7 @@ fn check_default_is_present(
         || found
             .iter()
             .any(|file| file.facts.keys_are_source || (file.facts.is_root && file.value().is_some_and(has_source)))
+        || found.iter().any(|file| file.facts.roots.iter().any(|(_, tag)| layout.source.is_named_by(tag)))
         || session.has_errors()
     {
         return;

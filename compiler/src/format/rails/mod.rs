@@ -2,14 +2,14 @@
 
 mod grammar;
 mod plurals;
+mod roots;
 #[cfg(feature = "write")]
 mod write;
 
 use super::builder::Selection;
 use super::{Builder, Facts, File, Format, Resemblance, Scope, Setting, Strength, Survey, quote};
-use crate::base::{Code, Data, Diagnostic, Entry, Value, sort};
-use crate::locale::{Tag, cldr};
-use crate::model::{Dialect, Expr, Node, Target, Waypoint};
+use crate::base::{Code, Data, Diagnostic, Entry, Value};
+use crate::model::{Dialect, Expr, Node, Target};
 
 pub struct Rails;
 
@@ -28,11 +28,7 @@ impl Format for Rails {
 
     /// A file's name means nothing, and it may hold several locales.
     fn adopt(&self, value: &Value, facts: &mut Facts) {
-        match &root_locales(value)[..] {
-            [] => {}
-            [only] => facts.locale = Some(only.clone()),
-            _ => facts.is_root = true,
-        }
+        roots::adopt(value, facts);
     }
 
     fn resemblance(&self, survey: &Survey<'_>) -> Option<Resemblance> {
@@ -59,8 +55,8 @@ impl Format for Rails {
     }
 
     fn table(&self, builder: &mut Builder<'_>, table: &Value, scope: &Scope, node: &mut Node) -> bool {
-        if scope.tables && node.key.is_empty() && !root_locales(table).is_empty() {
-            locales(builder, table, scope, node);
+        if scope.tables && node.key.is_empty() && roots::has_roots(table) {
+            roots::read(builder, table, scope, node);
             return true;
         }
         if builder.select_table(table, Selection::BY_MODIFIERS, scope, node) {
@@ -90,28 +86,6 @@ impl Format for Rails {
     #[cfg(feature = "write")]
     fn homes<'a>(&self, search: &super::write::Search<'a>) -> Vec<super::write::Home<'a>> {
         write::homes(search)
-    }
-}
-
-/// The keys of a file, if they are all locales with content under them.
-fn root_locales(value: &Value) -> Vec<Tag> {
-    let is_content = |entry: &Entry| entry.value.is_map() || entry.value.is_null();
-    let tags = value.entries().iter().map(|entry| Tag::parse(&entry.key).filter(|_| is_content(entry)));
-    tags.collect::<Option<_>>().filter(|tags: &Vec<_>| tags.iter().any(cldr::is_known)).unwrap_or_default()
-}
-
-/// Reads a file with several root keys as so many catalogues.
-fn locales(builder: &mut Builder<'_>, table: &Value, scope: &Scope, root: &mut Node) {
-    let keep_empty = builder.session.options.keep_empty.unwrap_or(false);
-    let scope = Scope { tables: false, keep_empty, ..scope.clone() };
-    let mut sides = Vec::new();
-    for entry in table.entries() {
-        builder.addresses.mark(&entry.value, Waypoint::Side);
-        sides.extend(Tag::parse(&entry.key).and_then(|tag| builder.in_locale(&scope, &tag)).map(|own| (own, entry)));
-    }
-    sort::by_key(&mut sides, |(own, _)| !own.is_source);
-    for (own, entry) in sides {
-        builder.group(entry.value.entries(), &own, root);
     }
 }
 

@@ -1,9 +1,9 @@
 //! Which keys and which file a translation takes.
 
+use super::roots;
 use crate::base::Entry;
 use crate::format::FileKind;
 use crate::format::write::{Form, Home, Search};
-use crate::locale::Tag;
 use crate::message::{CATEGORY_NAMES, category_name};
 use crate::syntax::write::Step;
 
@@ -25,8 +25,17 @@ pub fn plural_keys<'a>(form: &Form<'a, '_>) -> Vec<(String, &'a Entry)> {
 /// A key may be translated in any file that has its locale as a root key.
 pub fn homes<'a>(search: &Search<'a>) -> Vec<Home<'a>> {
     let (mut homes, has_several) = (search.usual_homes(), search.file.kind == FileKind::Plain);
+    // An empty file has yet to get its root key.
+    for home in &mut homes {
+        if let Home::Existing(file, root) = home
+            && file.value.entries().is_empty()
+            && search.file.root_key().is_some()
+        {
+            root.push(Step::key(search.tag.as_str()));
+        }
+    }
     let others = search.files.iter().filter_map(|file| {
-        let root = file.value.entries().iter().find(|entry| Tag::parse(&entry.key).as_ref() == Some(search.tag))?;
+        let root = file.value.entries().iter().find(|entry| roots::locale_of(entry).as_ref() == Some(search.tag))?;
         let is_usual = !has_several && file.mount == search.file.mount && file.kind != FileKind::Plain;
         (!is_usual).then(|| Home::Existing(file, vec![Step::key(&root.key)]))
     });
