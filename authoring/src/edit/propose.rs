@@ -96,7 +96,9 @@ impl Snapshot {
             let starts = batches(file, &own);
             let edits = |batches: Range<usize>| starts[batches.start]..starts[batches.end];
             let attempt = |some| {
-                let values = values(&wanted[edits(some)]);
+                let some = edits(some);
+                let mut values = values(&wanted[some.clone()]);
+                values.extend(own[some].iter().flat_map(|it| definitions(it)));
                 let values: Vec<_> = values.iter().map(|(path, value)| (path.as_slice(), value.clone())).collect();
                 draft.try_edit(call, file, |editor| editor.set(&values, Some(&own[0].edit.locale)))
             };
@@ -147,6 +149,17 @@ fn values(texts: &[(&Entrance, &str)]) -> Vec<(Vec<Step>, Json)> {
         values.push((path.clone(), Json::from(*text)));
     }
     values
+}
+
+/// What the names in an edit's text need beside it. A text that stays as it is keeps its meaning too.
+fn definitions(Placed { edit, unit, destination, .. }: &Placed<'_>) -> Vec<(Vec<Step>, Json)> {
+    match destination {
+        Destination::Value(Entrance { definitions, .. }) if unit.written.as_ref() != Some(&edit.text) => {
+            let mentioned = definitions.iter().filter(|it| edit.text.to_ascii_lowercase().contains(&it.mention));
+            mentioned.map(|it| (it.path.clone(), it.value.clone())).collect()
+        }
+        _ => Vec::new(),
+    }
 }
 
 /// The edits that have somewhere to go.

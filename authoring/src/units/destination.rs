@@ -2,6 +2,7 @@
 
 use dictum_compiler::base::{Value, paths};
 use dictum_compiler::format::Naming;
+use dictum_compiler::format::write::Definition;
 use dictum_compiler::syntax::write::Step;
 
 use super::rows::Setting;
@@ -14,6 +15,8 @@ pub struct Entrance {
     pub file: String,
     pub path: Vec<Step>,
     pub setting: Option<Setting>,
+    /// Each is written with a new text that mentions it.
+    pub definitions: Vec<Definition>,
 }
 
 #[derive(Clone)]

@@ -197,14 +197,17 @@ impl<'a> SourceFile<'a> {
     }
 
     fn berth(&self, home: &Home<'a>, index: Option<&Index<'a>>, string: &SourceString<'_>) -> Option<Berth<'a>> {
-        let under = |root: &[Step]| {
-            let path = [root, &string.paths.alone].concat();
-            self.reading.format.path(Route { path, source: self.file, home: index })
-        };
-        let entrance = |file, path: Vec<Step>| Entrance {
-            file,
-            setting: string.member.as_ref().and_then(|member| member.setting(&path)),
-            path,
+        let (format, key) = (self.reading.format, &self.call.compiled.catalog.messages[string.message].key);
+        let route = |path| Route { path, key, table: string.table, home: index };
+        let under = |root: &[Step]| format.path(route([root, &string.paths.alone].concat()));
+        let entrance = |file, path| {
+            let route = route(path);
+            Entrance {
+                file,
+                setting: string.member.as_ref().and_then(|member| member.setting(&route.path)),
+                definitions: format.definitions(&route),
+                path: route.path,
+            }
         };
         let (file, path) = match home {
             Home::Inline => (self.file, string.paths.inline()?.to_vec()),

@@ -25,6 +25,8 @@ pub struct SourceString<'a> {
     pub suffix: Option<String>,
     /// What `paths` lead to in the source's file, or else the message that this is a `member` of.
     pub value: &'a Value,
+    /// The table or list that has `value`, unless that is a whole file.
+    pub table: &'a Value,
     pub member: Option<Member>,
 }
 
@@ -107,6 +109,7 @@ pub fn by_file<'a>(Call { compiled, session, .. }: &'a Call, locale: &Locale) ->
             value.entries().get(hop.index).map_or_else(|| &value.items()[hop.index], |entry| &entry.value)
         };
         let value = hops.iter().fold(&file.value, below);
+        let table = hops[..hops.len().saturating_sub(1)].iter().fold(&file.value, below);
         let included = (value.as_scalar().is_some() && value.span != text.span)
             .then(|| session.sources.get(text.span.source).name.as_str());
         let string = |written, paths| SourceString {
@@ -117,6 +120,7 @@ pub fn by_file<'a>(Call { compiled, session, .. }: &'a Call, locale: &Locale) ->
             included,
             suffix: None,
             value,
+            table,
             member: None,
         };
         let strings = &mut strings[index];

@@ -138,3 +138,30 @@ fn rails_translations_are_written_under_their_root_key() {
         assert_eq!(project.read(&format!("content/{file}.yml")), expected);
     }
 }
+
+#[test]
+fn an_imported_chrome_text_means_the_placeholders_of_the_source() {
+    let [one, two] = ["$1", "$2"].map(|content| json!({ "content": content }));
+    let message = |text: &str, placeholders: Json| json!({ "it": { "message": text, "placeholders": placeholders } });
+    let source = message("$A$ and $B$", json!({ "a": one, "b": two })).to_string();
+    for (own, text, expected) in [
+        (json!({ "A": two, "b": one }), "$A$ und $B$", json!({ "A": one, "b": two })),
+        (json!({ "a": one }), "$A$ und $B$", json!({ "a": one, "b": two })),
+        (json!({ "a": one, "zwei": two }), "$a$ und $zwei$", json!({ "a": one, "zwei": two })),
+        (json!({ "a": two, "b": one }), "$A$", json!({ "a": two, "b": one })),
+    ] {
+        let german = message("$A$", own).to_string();
+        let files = [("_locales/en/messages.json", &*source), ("_locales/de/messages.json", &*german)];
+        let project = project(r#"format = "chrome""#, &files);
+        import(&project, 0, "de", ("it", "$A$ and $B$", text));
+        assert_eq!(json_of(&project, "_locales/de/messages.json"), message(text, expected));
+    }
+}
+
+#[test]
+fn no_folder_is_made_that_chrome_would_not_load() {
+    let project = project(r#"format = "chrome""#, &[("_locales/en/messages.json", r#"{"a": {"message": "A"}}"#)]);
+    let output = project.exits(1, "fill --locale zh-Hant");
+    holds(&(output.out + &output.err), &["use `zh-TW`"]);
+    assert!(!project.path("content/_locales/zh_Hant").exists());
+}

@@ -108,11 +108,11 @@ impl Format for FormatJs {
     /// A translation's file often has another shape than the source's, such as the bare strings of `formatjs compile`.
     #[cfg(feature = "write")]
     fn path(&self, route: super::write::Route<'_>) -> Vec<Step> {
-        let super::write::Route { mut path, source, home } = route;
+        let super::write::Route { mut path, table, home, .. } = route;
         let Some(home) = home else { return path };
         let is_field = |step: &Step| matches!(step, Step::Key(key) if SHAPES.iter().any(|it| it.text == key));
         let id = match &path[..] {
-            [Step::Key(id), last] if is_field(last) && source.content().get(id).and_then(shape_of).is_some() => id,
+            [Step::Key(id), last] if is_field(last) && shape_of(table).is_some() => id,
             [Step::Key(id)] => id,
             _ => return path,
         };

@@ -184,6 +184,12 @@ pub trait Format: Sync {
     fn path(&self, route: write::Route<'_>) -> Vec<crate::syntax::write::Step> {
         route.path
     }
+
+    /// The names beside a string that a file lacks, or defines otherwise than the source. The route has what `path` gave.
+    #[cfg(feature = "write")]
+    fn definitions(&self, _route: &write::Route<'_>) -> Vec<write::Definition> {
+        Vec::new()
+    }
 }
 
 /// What a format may make a file's dialect depend on.

@@ -113,9 +113,21 @@ pub enum Home<'a> {
 pub struct Route<'a> {
     /// Where it would go in a file of the source's shape.
     pub path: Vec<Step>,
-    pub source: &'a File,
+    /// The full key of the string's message.
+    pub key: &'a str,
+    /// The table or list of the source that has the string.
+    pub table: &'a Value,
     /// Unless the file is yet to be made.
     pub home: Option<&'a Index<'a>>,
+}
+
+/// A value that a file must hold for a name in a translation to mean what it does in the source.
+#[derive(Clone)]
+pub struct Definition {
+    /// How a text uses the name, in lower case.
+    pub mention: String,
+    pub path: Vec<Step>,
+    pub value: serde_json::Value,
 }
 
 /// The question of where the `tag` translations of `file` go.

@@ -1,15 +1,14 @@
 //! The `_locales/*/messages.json` of a browser extension, as Chromium's `i18n.getMessage` reads them.
 
 mod grammar;
+#[cfg(feature = "write")]
+mod write;
 
-use std::cell::OnceCell;
 use std::collections::HashMap;
 
 use super::{Builder, Facts, Format, Resemblance, Scope, Setting, Strength, Survey, quote, stem};
 use crate::base::{Code, Diagnostic, Entry, Result, Value};
 use crate::model::{Dialect, Node};
-#[cfg(feature = "write")]
-use crate::syntax::write::Step;
 use grammar::{Names, Placeholder, Strings};
 
 pub struct Chrome;
@@ -48,40 +47,41 @@ impl Format for Chrome {
     }
 
     fn group(&self, builder: &mut Builder<'_>, entries: &[Entry], scope: &Scope, node: &mut Node) {
-        let by_lower_case = OnceCell::new();
+        let mut spellings = HashMap::new();
+        for child in &node.children {
+            spellings.entry(child.key.to_ascii_lowercase()).or_insert_with(|| child.key.clone());
+        }
         for entry in entries {
             if !builder.admit(entry, entries, scope, node) {
                 continue;
             }
             // A name is the same in any case, so the first spelling stands for the others.
-            let mut key = &entry.key;
-            if !scope.is_source && node.get(key).is_none() {
-                let spelled = |child: &Node| (child.key.to_ascii_lowercase(), child.key.clone());
-                let known: &HashMap<_, _> = by_lower_case.get_or_init(|| node.children.iter().map(spelled).collect());
-                key = known.get(&key.to_ascii_lowercase()).unwrap_or(key);
+            let first = &*spellings.entry(entry.key.to_ascii_lowercase()).or_insert_with(|| entry.key.clone());
+            if scope.is_source && *first != entry.key {
+                let problem =
+                    format!("to a browser `{}` is the same name as `{first}`, so it shows only one", entry.key);
+                let problem = Diagnostic::warning(Code::DuplicateKey, problem).at(entry.span);
+                builder.fault(scope, problem.fix("remove or rename one of them"));
             }
+            let key = if scope.is_source || node.get(&entry.key).is_some() { &entry.key } else { first };
             let result = message(builder, entry, scope, node.descend(key, entry.span, scope.standing()));
             builder.check(scope, result.map_err(|problem| Box::new(problem.key(key))));
         }
     }
 
-    /// A message is written with the source's placeholders, without which a browser would refuse the file.
     #[cfg(feature = "write")]
-    fn path(&self, route: super::write::Route<'_>) -> Vec<Step> {
-        let super::write::Route { mut path, source, home } = route;
-        let [.., Step::Key(name), field] = &mut path[..] else { return path };
-        if let Some(placeholders) = source.content().get(name).and_then(|message| message.get("placeholders")) {
-            *field = Step::Payload {
-                key: "message".to_owned(),
-                header: vec![("placeholders".to_owned(), placeholders.to_json())],
-            };
-        }
-        if let Some(root) = home.filter(|home| home.find(&[Step::key(name)]).is_none()).and_then(|home| home.find(&[]))
-            && let Some(entry) = root.value.entries().iter().find(|entry| entry.key.eq_ignore_ascii_case(name))
-        {
-            name.clone_from(&entry.key);
-        }
-        path
+    fn homes<'a>(&self, search: &super::write::Search<'a>) -> Vec<super::write::Home<'a>> {
+        write::homes(search)
+    }
+
+    #[cfg(feature = "write")]
+    fn path(&self, route: super::write::Route<'_>) -> Vec<crate::syntax::write::Step> {
+        write::path(route)
+    }
+
+    #[cfg(feature = "write")]
+    fn definitions(&self, route: &super::write::Route<'_>) -> Vec<super::write::Definition> {
+        write::definitions(route)
     }
 }
 

@@ -1,5 +1,6 @@
 //! Paths into a file, and the values at them.
 
+use std::cell::OnceCell;
 use std::collections::HashMap;
 use std::ops::Range;
 
@@ -70,6 +71,8 @@ pub struct Index<'a> {
     scalars: HashMap<String, usize>,
     /// Tables, lists and nulls, which may share a path with a scalar where keys are flat.
     others: HashMap<String, usize>,
+    /// The position of each top-level key, by its lower case.
+    folded: OnceCell<HashMap<String, usize>>,
 }
 
 /// For each entry or item, whether it is written inside its table or list. A key that is merged
@@ -94,7 +97,8 @@ pub(super) fn is_alias(entry: &Entry) -> bool {
 impl<'a> Index<'a> {
     pub fn new(root: &'a Value, file_type: &FileType) -> Self {
         let spot = Spot { value: root, entry: None, path: String::new(), parent: None, borrowed: None };
-        let mut index = Self { spots: vec![spot], scalars: HashMap::new(), others: HashMap::new() };
+        let mut index =
+            Self { spots: vec![spot], scalars: HashMap::new(), others: HashMap::new(), folded: OnceCell::new() };
         index.add_members(0, file_type.writer.is_some_and(|writer| writer.has_aliases));
         index
     }
@@ -124,6 +128,14 @@ impl<'a> Index<'a> {
 
     pub fn find(&self, path: &[Step]) -> Option<&Spot<'a>> {
         if path.is_empty() { self.spots.first() } else { self.exact(&joined(path)) }
+    }
+
+    /// The first top-level entry with this key in any case.
+    pub fn entry_in_any_case(&self, key: &str) -> Option<&'a Entry> {
+        let entries = self.spots[0].value.entries();
+        let fold =
+            || entries.iter().enumerate().rev().map(|(at, entry)| (entry.key.to_ascii_lowercase(), at)).collect();
+        self.folded.get_or_init(fold).get(&key.to_ascii_lowercase()).map(|at| &entries[*at])
     }
 
     fn exact(&self, path: &str) -> Option<&Spot<'a>> {
