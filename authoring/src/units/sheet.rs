@@ -100,11 +100,26 @@ impl<'a> SourceFile<'a> {
     fn rows(&self, string: &SourceString<'a>) -> Vec<Row> {
         let compiled = &self.call.compiled;
         let own = compiled.written_in(&compiled.catalog.messages[string.message].key, &self.locale.tag);
-        if string.value.as_scalar().is_some() && !matches!(own, Some(Expr::Match(_))) {
+        let format = self.reading.format;
+        if string.value.as_scalar().is_some() && !matches!(own, Some(Expr::Match(_))) && !format.has_optional_plurals()
+        {
             return vec![self.row(string)];
         }
-        let own = self.homes.iter().find_map(|(home, index)| self.berth(home, index.as_ref(), string)?.value);
-        spread(string, own, self.reading.format, self.locale).iter().map(|string| self.row(string)).collect()
+        let written = |string: &SourceString<'_>| {
+            self.homes.iter().find_map(|(home, index)| self.berth(home, index.as_ref(), string)?.value)
+        };
+        let strings = match string.whole_plural().map(|whole| (written(&whole), whole)) {
+            None => spread(string, written(string), format, self.locale),
+            Some((Some(own), whole)) if own.as_scalar().is_some() => {
+                vec![SourceString { suffix: Some(String::new()), ..whole }]
+            }
+            // The translation may have further forms, such as `zero`.
+            Some((own, whole)) => {
+                let further = spread(&whole, own, format, self.locale).into_iter().filter(|it| it.member.is_some());
+                [string.clone()].into_iter().chain(further).collect()
+            }
+        };
+        strings.iter().map(|string| self.row(string)).collect()
     }
 
     fn row(&self, string: &SourceString<'_>) -> Row {
@@ -137,7 +152,11 @@ impl<'a> SourceFile<'a> {
             }
             None | Some(Origin::Missing) => Status::Missing,
             // The locale has forms under keys of their own, where the source needs only one string.
-            _ if matches!(own, Some(Expr::Select(own)) if !own.is_lenient) && !has_branches && value.is_none() => {
+            _ if matches!(own, Some(Expr::Select(own)) if !own.is_lenient)
+                && !has_branches
+                && string.member.is_none()
+                && value.is_none() =>
+            {
                 Status::Inherited
             }
             // The locale has some branches of the message, and not this one.

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::collections::{BTreeMap, HashMap};
 
 use dictum_compiler::base::Value;
-use dictum_compiler::format::write::{Counterpart, Form, Original};
+use dictum_compiler::format::write::{Counterpart, Form, Original, general_form};
 use dictum_compiler::format::{File, FileKind, node_header};
 use dictum_compiler::locale::{Locale, PluralKind};
 use dictum_compiler::model::{Address, Dialect, Expr, Hop, MessageId, Node, Text, Waypoint};
@@ -27,7 +27,20 @@ pub struct SourceString<'a> {
     pub value: &'a Value,
     /// The table or list that has `value`, unless that is a whole file.
     pub table: &'a Value,
+    /// Whether it is one form of a plural, and `table` has the others.
+    pub is_form: bool,
     pub member: Option<Member>,
+}
+
+impl SourceString<'_> {
+    /// The plural that this is a form of, as one string.
+    pub fn whole_plural(&self) -> Option<Self> {
+        let text = general_form(self.table).filter(|_| self.is_form)?;
+        let mut whole = Self { text, value: self.table, is_form: false, ..self.clone() };
+        whole.paths.alone.pop();
+        whole.paths.inline.pop();
+        Some(whole)
+    }
 }
 
 /// Where one locale's translation of a string belongs.
@@ -109,6 +122,10 @@ pub fn by_file<'a>(Call { compiled, session, .. }: &'a Call, locale: &Locale) ->
             value.entries().get(hop.index).map_or_else(|| &value.items()[hop.index], |entry| &entry.value)
         };
         let value = hops.iter().fold(&file.value, below);
+        let written = &session.sources.get(value.span.source).text;
+        if plural.is_none() && file.reading.as_ref().is_some_and(|it| !it.format.is_translatable(value, written)) {
+            continue;
+        }
         let table = hops[..hops.len().saturating_sub(1)].iter().fold(&file.value, below);
         let included = (value.as_scalar().is_some() && value.span != text.span)
             .then(|| session.sources.get(text.span.source).name.as_str());
@@ -121,6 +138,7 @@ pub fn by_file<'a>(Call { compiled, session, .. }: &'a Call, locale: &Locale) ->
             suffix: None,
             value,
             table,
+            is_form: false,
             member: None,
         };
         let strings = &mut strings[index];
@@ -152,7 +170,10 @@ pub fn by_file<'a>(Call { compiled, session, .. }: &'a Call, locale: &Locale) ->
                 for (key, model) in reading.format.plural_keys(&Form { entry, siblings, kind, locale }) {
                     let mut paths = paths.clone();
                     paths.push(key_in(parent, key));
-                    strings.push(string(model.value.as_str().unwrap_or(&text.text), paths));
+                    strings.push(SourceString {
+                        is_form: true,
+                        ..string(model.value.as_str().unwrap_or(&text.text), paths)
+                    });
                 }
             }
             _ => {

@@ -165,3 +165,31 @@ fn no_folder_is_made_that_chrome_would_not_load() {
     holds(&(output.out + &output.err), &["use `zh-TW`"]);
     assert!(!project.path("content/_locales/zh_Hant").exists());
 }
+
+#[test]
+fn rails_units_have_the_shape_of_the_translation() {
+    let files = [
+        ("en.yml", "en:\n  boats:\n    one: A boat\n    other: Boats\n  days: \"%{count} d\"\n"),
+        ("ja.yml", "ja:\n  boats: 船\n"),
+        ("de.yml", "de:\n  boats:\n    zero: Keins\n    other: Boote\n  days:\n    other: Tage\n"),
+    ];
+    let project = project(r#"format = "rails""#, &files);
+    holds(&project.run("export --locale ja"), &["船</target>"]);
+    import(&project, 0, "ja", ("boats", "Boats", "ボート"));
+    holds(&project.read("content/ja.yml"), &["boats: ", "ボート"]);
+
+    holds(&project.run("export --locale de"), &["Keins</target>", "Tage</target>"]);
+    import(&project, 0, "de", ("days.other", "%{count} d", "%{count} Tage"));
+    import(&project, 0, "de", ("boats.zero", "Boats", "Kein Boot"));
+    project.run("fill --locale de");
+    let german = project.read("content/de.yml");
+    holds(&german, &["Kein Boot", "[untranslated] A boat", "%{count} Tage", "one: \"[untranslated] %{count} d"]);
+}
+
+#[test]
+fn rails_symbols_and_empty_text_are_not_for_translators() {
+    let source = "en:\n  order: [:year, !ruby/symbol month]\n  delimiter: \"\"\n  faces: [\":)\"]\n";
+    let project = project(r#"format = "rails""#, &[("en.yml", source)]);
+    project.run("fill --locale de");
+    assert_eq!(project.read("content/de.yml"), "de:\n  faces:\n    - \"[untranslated] :)\"\n");
+}

@@ -155,6 +155,18 @@ pub trait Format: Sync {
         form.by_category("", &form.entry.key)
     }
 
+    /// Whether a translation may have one string for a table of plural forms, and the reverse. `rows` then gives its forms.
+    #[cfg(feature = "write")]
+    fn has_optional_plurals(&self) -> bool {
+        false
+    }
+
+    /// Whether one of the source's strings is for translators. `file` is the text of its file.
+    #[cfg(feature = "write")]
+    fn is_translatable(&self, _string: &Value, _file: &str) -> bool {
+        true
+    }
+
     /// The strings that translate one of the source's, where they do not have its keys.
     #[cfg(feature = "write")]
     fn counterparts<'a>(&self, _original: &write::Original<'a, '_>) -> Option<Vec<write::Counterpart<'a>>> {

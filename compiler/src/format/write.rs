@@ -7,7 +7,7 @@ use dictum_runtime::__private::Category;
 use super::{Facts, File, FileKind, READER};
 use crate::base::{Entry, Value, sort};
 use crate::locale::{Locale, PluralKind, Tag};
-use crate::message::{Key, category_name};
+use crate::message::{CATEGORY_NAMES, Key, category_name};
 use crate::syntax::FileType;
 use crate::syntax::write::{Index, Step};
 
@@ -44,6 +44,12 @@ impl<'a> Form<'a, '_> {
             _ => vec![(self.entry.key.clone(), self.entry)],
         }
     }
+}
+
+/// The text of a string, or of the form that serves most counts in a table of plural forms.
+pub fn general_form(message: &Value) -> Option<&str> {
+    let last = || CATEGORY_NAMES.iter().rev().find_map(|(name, _)| message.get(name));
+    message.get("other").or_else(last).unwrap_or(message).as_str()
 }
 
 /// One string of the source, on its way into another language.

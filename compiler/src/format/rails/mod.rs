@@ -8,7 +8,7 @@ mod write;
 
 use super::builder::Selection;
 use super::{Builder, Facts, File, Format, Resemblance, Scope, Setting, Strength, Survey, quote};
-use crate::base::{Code, Data, Diagnostic, Entry, Value};
+use crate::base::{Code, Diagnostic, Entry, Value};
 use crate::model::{Dialect, Expr, Node, Target};
 
 pub struct Rails;
@@ -84,6 +84,22 @@ impl Format for Rails {
     }
 
     #[cfg(feature = "write")]
+    fn has_optional_plurals(&self) -> bool {
+        true
+    }
+
+    /// Ruby computes with symbols and with empty separators, so a mark or a translation would spoil them.
+    #[cfg(feature = "write")]
+    fn is_translatable(&self, string: &Value, file: &str) -> bool {
+        string.as_str() != Some("") && symbol(file, string).is_none()
+    }
+
+    #[cfg(feature = "write")]
+    fn rows<'a>(&self, message: &super::write::Rewrite<'a, '_>) -> Option<super::write::Rows<'a>> {
+        write::rows(message)
+    }
+
+    #[cfg(feature = "write")]
     fn homes<'a>(&self, search: &super::write::Search<'a>) -> Vec<super::write::Home<'a>> {
         write::homes(search)
     }
@@ -93,7 +109,7 @@ fn entry(builder: &mut Builder<'_>, entry: &Entry, siblings: &[Entry], scope: &S
     if !builder.admit(entry, siblings, scope, node) {
         return;
     }
-    if symbol(builder, &entry.value).is_some() {
+    if symbol(file_of(builder, &entry.value), &entry.value).is_some() {
         value(builder, &entry.value, scope, node.descend(&entry.key, entry.span, scope.standing()));
     } else {
         advise_on_boolean(builder, &entry.value, scope);
@@ -103,30 +119,36 @@ fn entry(builder: &mut Builder<'_>, entry: &Entry, siblings: &[Entry], scope: &S
 
 /// A symbol stands for the message with that key.
 fn value(builder: &mut Builder<'_>, value: &Value, scope: &Scope, node: &mut Node) {
-    match symbol(builder, value) {
+    match symbol(file_of(builder, value), value) {
         Some(key) => builder.add(Expr::Reference(Target::Key(key.to_owned()), value.span), scope, node),
         None => builder.value(value, scope, node),
     }
 }
 
-/// Text that YAML has without quotes, and that Ruby may therefore take for something else.
-fn bare<'v>(builder: &Builder<'_>, value: &'v Value) -> Option<&'v str> {
-    let Data::Text(text) = &value.data else { return None };
-    (builder.session.sources.get(value.span.source).text.get(value.span.range()) == Some(text)).then_some(text)
+/// The text of the file that has a value.
+fn file_of<'b>(builder: &'b Builder<'_>, value: &Value) -> &'b str {
+    &builder.session.sources.get(value.span.source).text
 }
 
-fn symbol<'v>(builder: &Builder<'_>, value: &'v Value) -> Option<&'v str> {
-    value
-        .as_str()?
-        .strip_prefix(':')
-        .filter(|key| !key.is_empty() && bare(builder, value).is_some())
-        .map(|key| key.trim_matches(['"', '\'']))
+/// Whether YAML has a text without quotes, so that Ruby may take it for something else.
+fn is_bare(file: &str, value: &Value) -> bool {
+    file.get(value.span.range()) == value.as_str()
+}
+
+/// The name in `:name` or `!ruby/symbol name`.
+fn symbol<'v>(file: &str, value: &'v Value) -> Option<&'v str> {
+    let (text, before) = (value.as_str()?, file.get(..value.span.range().start)?.trim_end());
+    if before.ends_with("!ruby/symbol") || before.ends_with("!ruby/sym") {
+        return Some(text);
+    }
+    let name = text.strip_prefix(':').filter(|name| !name.is_empty() && is_bare(file, value))?;
+    Some(name.trim_matches(['"', '\'']))
 }
 
 fn advise_on_boolean(builder: &mut Builder<'_>, value: &Value, scope: &Scope) {
     let is_boolean =
         |text: &str| text.len() <= 3 && ["yes", "no", "on", "off"].iter().any(|it| text.eq_ignore_ascii_case(it));
-    if value.as_str().is_some_and(is_boolean) && bare(builder, value).is_some() {
+    if value.as_str().is_some_and(is_boolean) && is_bare(file_of(builder, value), value) {
         let advice =
             Diagnostic::advice(Code::DiffersFromLibrary, "this is text, though to Ruby's YAML it is a boolean");
         builder.fault(scope, advice.at(value.span).fix("put it in quotes"));

@@ -10,7 +10,7 @@ use crate::locale::{DEFAULT, PluralKind};
 use crate::message::{Key, Mode, Unmatched, category_name};
 use crate::model::{Dialect, Expr, Node, Variant};
 
-fn key_of(entry: &Entry) -> Option<Key> {
+pub fn key_of(entry: &Entry) -> Option<Key> {
     match entry.key.as_str() {
         _ if matches!(entry.value.data, Data::Map(_) | Data::List(_)) => None,
         exact @ ("0" | "1") => Some(Key::exact(exact)),

@@ -1,10 +1,12 @@
 //! Which keys and which file a translation takes.
 
+use super::plurals::key_of;
 use super::roots;
 use crate::base::Entry;
 use crate::format::FileKind;
-use crate::format::write::{Form, Home, Search};
-use crate::message::{CATEGORY_NAMES, category_name};
+use crate::format::write::{Form, Home, Rewrite, Row, Rows, Search, general_form};
+use crate::locale::PluralKind;
+use crate::message::{CATEGORY_NAMES, Key, category_name};
 use crate::syntax::write::Step;
 
 /// In a source without `other`, the last category stands for it.
@@ -20,6 +22,24 @@ pub fn plural_keys<'a>(form: &Form<'a, '_>) -> Vec<(String, &'a Entry)> {
         _ => Vec::new(),
     };
     names.into_iter().map(|name| (name.to_owned(), form.sibling(name).unwrap_or(form.entry))).collect()
+}
+
+/// The forms of a translation's plural that `plural_keys` does not give: all of them, if the source has one string.
+pub fn rows<'a>(&Rewrite { source, own, locale }: &Rewrite<'a, '_>) -> Option<Rows<'a>> {
+    let forms = own?.entries().iter().filter(|entry| key_of(entry).is_some());
+    let mut keys: Vec<_> = forms.map(|entry| entry.key.as_str()).collect();
+    keys.iter().find(|key| Key::category(key).is_some())?;
+    let text = general_form(source)?;
+    let needed: Vec<_> = locale.needed_categories(PluralKind::Cardinal).into_iter().map(category_name).collect();
+    if source.is_map() {
+        keys.retain(|key| !needed.contains(key) && source.get(key).is_none());
+    } else {
+        // Without a count, only `other` is ever shown.
+        let is_shown = |key: &&str| *key == "other" || text.contains("%{count}");
+        keys.extend(needed.into_iter().filter(is_shown).filter(|key| own.is_some_and(|own| own.get(key).is_none())));
+    }
+    let rows = keys.into_iter().map(|key| Row { path: vec![Step::key(key)], source: text }).collect();
+    Some(Rows { rows, frame: serde_json::Value::Null })
 }
 
 /// A key may be translated in any file that has its locale as a root key.
