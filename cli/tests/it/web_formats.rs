@@ -193,3 +193,16 @@ fn rails_symbols_and_empty_text_are_not_for_translators() {
     project.run("fill --locale de");
     assert_eq!(project.read("content/de.yml"), "de:\n  faces:\n    - \"[untranslated] :)\"\n");
 }
+
+#[test]
+fn a_formatjs_group_may_have_the_fields_of_a_platform() {
+    let source = r#"{"contact": {"message": "M", "comment": "C", "file": "F"}, "title": "T"}"#;
+    let files =
+        [("en.json", source), ("de.json", r#"{"contact": {"message": "N"}}"#), ("fr.json", r#"{"title": "I"}"#)];
+    let project = project(r#"format = "formatjs""#, &files);
+    for (locale, message, title) in [("de", "N", "[untranslated] T"), ("fr", "[untranslated] M", "I")] {
+        project.run(&format!("fill --locale {locale}"));
+        let contact = json!({ "message": message, "comment": "[untranslated] C", "file": "[untranslated] F" });
+        assert_eq!(json_of(&project, &format!("{locale}.json")), json!({ "contact": contact, "title": title }));
+    }
+}

@@ -41,6 +41,10 @@ fn shape_of(table: &Value) -> Option<&'static Shape> {
     SHAPES.iter().find(fits)
 }
 
+fn has_own_text(table: &Value) -> bool {
+    table.get(SHAPES[0].text).is_some()
+}
+
 impl Format for FormatJs {
     fn name(&self) -> &'static str {
         "formatjs"
@@ -64,7 +68,13 @@ impl Format for FormatJs {
             return survey.table(strength, &|entry| has_own_shape(entry).then(|| clause(entry, &SHAPES[0])));
         }
         let first = entries().next()?;
-        let strength = if has_own_shape(first) { Strength::Strong } else { Strength::Fair };
+        // Ordinary groups often have a `message` and nothing else.
+        let is_everyday = |entry: &Entry| matches!(entry.value.entries(), [only] if only.key == "message");
+        let strength = match has_own_shape(first) {
+            true => Strength::Strong,
+            false if entries().all(is_everyday) => Strength::Weak,
+            false => Strength::Fair,
+        };
         Some(Resemblance { strength, evidence: clause(first, shape_of(&first.value)?), at: first.span })
     }
 
@@ -86,20 +96,32 @@ impl Format for FormatJs {
     }
 
     fn group(&self, builder: &mut Builder<'_>, entries: &[Entry], scope: &Scope, node: &mut Node) {
-        for entry in entries {
-            let fields = entry.value.entries();
+        let is_textless = |entry: &Entry| {
             let is_detail = |field: &Entry| field.key == SHAPES[0].description || DETAILS.contains(&&*field.key);
-            // Only among messages is a table with nothing but a description one of them.
-            let is_extracted = || entries.iter().any(|other| other.value.get(SHAPES[0].text).is_some());
+            entry.value.is_map() && entry.value.entries().iter().all(is_detail)
+        };
+        let is_settings = |entry: &Entry| entry.key == SETTINGS && entry.value.get("translate_paths").is_some();
+        // Only among messages is a table with nothing but a description one of them.
+        let is_extracted = entries.iter().any(|entry| has_own_text(&entry.value));
+        // The platforms' fields are everyday words, so they make a message only in a file that has nothing else.
+        let is_for_platform = node.about.is_some()
+            && entries.iter().all(|entry| shape_of(&entry.value).is_some() || is_textless(entry) || is_settings(entry));
+        for entry in entries {
             if is_syntax_tree(&entry.value) {
                 return builder.fault(scope, compiled(&entry.value));
-            } else if entry.value.is_map() && fields.iter().all(is_detail) && is_extracted() {
+            } else if is_extracted && is_textless(entry) {
                 if scope.is_source {
                     builder.fault(scope, textless(&entry.value));
                 }
-            } else if !(entry.key == SETTINGS && entry.value.get("translate_paths").is_some())
-                && builder.admit(entry, entries, scope, node)
+            } else if is_settings(entry) || !builder.admit(entry, entries, scope, node) {
+                continue;
+            } else if scope.is_source
+                && !is_for_platform
+                && !has_own_text(&entry.value)
+                && shape_of(&entry.value).is_some()
             {
+                builder.group(entry.value.entries(), scope, node.descend(&entry.key, entry.span, scope.standing()));
+            } else {
                 builder.entry(entry, scope, node);
             }
         }
@@ -108,15 +130,21 @@ impl Format for FormatJs {
     /// A translation's file often has another shape than the source's, such as the bare strings of `formatjs compile`.
     #[cfg(feature = "write")]
     fn path(&self, route: super::write::Route<'_>) -> Vec<Step> {
-        let super::write::Route { mut path, table, home, .. } = route;
+        let super::write::Route { mut path, key, table, home } = route;
         let Some(home) = home else { return path };
-        let is_field = |step: &Step| matches!(step, Step::Key(key) if SHAPES.iter().any(|it| it.text == key));
         let id = match &path[..] {
-            [Step::Key(id), last] if is_field(last) && shape_of(table).is_some() => id,
+            // A field that is part of the message's key belongs to a group.
+            [Step::Key(id), Step::Key(field)]
+                if shape_of(table).is_some() && !key.ends_with(&format!("{id}.{field}")) =>
+            {
+                id
+            }
             [Step::Key(id)] => id,
             _ => return path,
         };
-        if let Some(model) = model(home, id) {
+        // Beside a bare string, the source's tables are groups even if they have a platform's fields.
+        let is_group = |id: &str| path.len() == 1 && table.get(id).is_some_and(|it| it.is_map() && !has_own_text(it));
+        if let Some(model) = model(home, id, &is_group) {
             path.truncate(1);
             path.extend(shape_of(model).map(|shape| Step::key(shape.text)));
         }
@@ -126,10 +154,11 @@ impl Format for FormatJs {
 
 /// What a file has for an id, or else the first of its messages.
 #[cfg(feature = "write")]
-fn model<'a>(home: &Index<'a>, id: &str) -> Option<&'a Value> {
+fn model<'a>(home: &Index<'a>, id: &str, is_group: &dyn Fn(&str) -> bool) -> Option<&'a Value> {
     let is_message = |value: &&Value| value.as_str().is_some() || shape_of(value).is_some();
     let own = home.find(&[Step::key(id)]).filter(|spot| spot.entry.is_some_and(|entry| entry.key == id));
-    let first = || home.find(&[])?.value.entries().iter().map(|entry| &entry.value).find(is_message);
+    let is_model = |entry: &&Entry| is_message(&&entry.value) && !(entry.value.is_map() && is_group(&entry.key));
+    let first = || Some(&home.find(&[])?.value.entries().iter().find(is_model)?.value);
     own.map(|spot| spot.value).filter(is_message).or_else(first)
 }
 
