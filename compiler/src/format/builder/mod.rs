@@ -14,7 +14,7 @@ pub use pages::front_matter;
 pub use scope::{Auto, Scope};
 pub use selects::{Selection, is_plural_table, select};
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use dictum_runtime::__private::Kind as ValueKind;
 
@@ -197,8 +197,10 @@ impl<'a> Builder<'a> {
 
     pub fn group(&mut self, entries: &[Entry], scope: &Scope, node: &mut Node) {
         node.is_group |= scope.is_source;
-        if !scope.is_source && entries.iter().any(|entry| is_split_sentence(entry, node)) {
-            return self.group(&rejoin(entries, node), scope, node);
+        if !scope.is_source
+            && let Some(rejoined) = rejoin(entries, node)
+        {
+            return self.group(&rejoined, scope, node);
         }
         scope.format.group(self, entries, scope, node);
     }
@@ -234,17 +236,26 @@ fn levels(key: &str) -> usize {
 }
 
 /// Some translation platforms nest a sentence key at its dots, though the default locale has it whole.
-fn is_split_sentence(entry: &Entry, node: &Node) -> bool {
-    let starts_a_key = |child: &Node| child.key.strip_prefix(&entry.key).is_some_and(|rest| rest.starts_with('.'));
-    matches!(entry.value.data, Data::Map(_))
-        && !node.get(&entry.key).is_some_and(|child| child.is_group)
-        && node.children.iter().any(starts_a_key)
-}
-
-fn rejoin(entries: &[Entry], node: &Node) -> Vec<Entry> {
-    let (split, whole): (Vec<_>, Vec<_>) = entries.iter().partition(|entry| is_split_sentence(entry, node));
+/// Gives the entries with such keys whole again, if there are any.
+fn rejoin(entries: &[Entry], node: &Node) -> Option<Vec<Entry>> {
+    let is_unknown_table =
+        |entry: &Entry| entry.value.is_map() && !node.get(&entry.key).is_some_and(|child| child.is_group);
+    if !entries.iter().any(is_unknown_table) {
+        return None;
+    }
+    let mut starts = HashSet::new();
+    for Node { key, .. } in &node.children {
+        for (dot, _) in key.match_indices('.') {
+            starts.insert(&key[..dot]);
+        }
+    }
+    let (split, whole): (Vec<_>, Vec<_>) =
+        entries.iter().partition(|entry| starts.contains(entry.key.as_str()) && is_unknown_table(entry));
+    if split.is_empty() {
+        return None;
+    }
     let joined = split.into_iter().flat_map(|outer| {
         outer.value.entries().iter().map(|inner| Entry { key: format!("{}.{}", outer.key, inner.key), ..inner.clone() })
     });
-    whole.into_iter().cloned().chain(joined).collect()
+    Some(whole.into_iter().cloned().chain(joined).collect())
 }
