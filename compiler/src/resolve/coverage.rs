@@ -106,6 +106,11 @@ impl Resolver<'_> {
                         "the default locale has another kind of value for this key, so this is not used",
                         "give it the same shape",
                     ),
+                    false if is_plural_form(&child.key) && self.session.options.format.is_some() => (
+                        Code::UnknownKey,
+                        "the default locale has no such key, so this is not used",
+                        "if it is a plural form, write that message in the default locale as this format writes a plural",
+                    ),
                     false if is_plural_form(&child.key) => (
                         Code::UnknownKey,
                         "the default locale has no such key, so this is not used",

@@ -5,3 +5,4 @@ en:
     other: "%{count} boats"
   fleet: :boats
   price: "%<amount>.2f, less 5%%"
+  knots: "%<speed>d knots"

@@ -1,8 +1,8 @@
 //! `%{name}`, `%<name>.2f` and `%%`, as Ruby's `I18n.interpolate` reads them.
 
 use crate::base::{Code, Problem};
-use crate::format::shared::Positions;
 use crate::format::shared::printf::{self, split};
+use crate::format::shared::{Positions, Specifier};
 use crate::message::{Grammar, Name, ParseContext, Part, Parts, Triggers, is_identifier, push_text};
 
 /// The options of `I18n.t` that a message could take for arguments.
@@ -86,6 +86,10 @@ fn formatted(name: Name, conversion: &str, parts: &mut Parts, context: &mut Pars
         return None;
     };
     (specifier.at, specifier.argument) = (percent..start + length, name);
+    // A bare `%d` would only insert its argument, but Ruby cuts off a fraction. Asking for one digit does that.
+    if specifier.is_bare() && specifier.layout.takes_number() {
+        specifier.precision = Specifier::size("1");
+    }
     parts.extend(specifier.into_parts(&mut context.advice));
     Some(start + length)
 }

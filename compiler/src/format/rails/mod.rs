@@ -32,8 +32,11 @@ impl Format for Rails {
     }
 
     fn resemblance(&self, survey: &Survey<'_>) -> Option<Resemblance> {
-        let is_rooted = |file: &&&File| file.root_key().is_some() && file.file_type.name == "YAML";
-        let first = survey.files.iter().find(is_rooted)?.value.entries().first()?;
+        // Ruby reads JSON too, but so many others do that it must show a count as well.
+        let has_count = || survey.texts.iter().any(|(text, _)| text.contains("%{count}"));
+        let is_rooted = |file: &&&File| file.root_key().is_some() && (file.file_type.name == "YAML" || has_count());
+        let file = survey.files.iter().find(is_rooted)?;
+        let first = file.value.entries().first()?;
         // Catalogues of other formats have a root key now and then, and those have other placeholders.
         let has_bare_braces = |text: &str| text.match_indices('{').any(|(at, _)| !text[..at].ends_with('%'));
         let has_percent = survey.texts.iter().any(|(text, _)| text.contains("%{") || text.contains("%<"));
@@ -43,7 +46,8 @@ impl Format for Rails {
         let forms =
             |it: &Entry| plurals::is_sure(&it.value).then(|| format!("{} is a table of plural forms", quote(&it.key)));
         let conversion = |text: &str| text.contains("%<").then(|| format!("{} has a `%<name>` argument", quote(text)));
-        survey.table(Strength::Strong, &forms).or_else(|| survey.text(Strength::Fair, &conversion)).or_else(|| {
+        let sure = survey.table(Strength::Strong, &forms).or_else(|| survey.text(Strength::Fair, &conversion));
+        sure.or_else(|| first_link(file.content())).or_else(|| {
             let evidence = format!("its keys lie under {}", quote(&first.key));
             has_percent.then_some(Resemblance { strength: Strength::Weak, evidence, at: first.span })
         })
@@ -103,6 +107,21 @@ impl Format for Rails {
     fn homes<'a>(&self, search: &super::write::Search<'a>) -> Vec<super::write::Home<'a>> {
         write::homes(search)
     }
+}
+
+/// The first symbol that starts with one of a catalogue's own keys.
+fn first_link(content: &Value) -> Option<Resemblance> {
+    let mut found = None;
+    content.any(&mut |value| {
+        // Text in quotes is shorter than its span.
+        let Some(text) = value.as_str().filter(|text| text.len() == value.span.range().len()) else { return false };
+        if text.strip_prefix(':').and_then(|name| content.get(name.split('.').next()?)).is_some() {
+            let evidence = format!("{} is a symbol that names a key", quote(text));
+            found = Some(Resemblance { strength: Strength::Fair, evidence, at: value.span });
+        }
+        found.is_some()
+    });
+    found
 }
 
 fn entry(builder: &mut Builder<'_>, entry: &Entry, siblings: &[Entry], scope: &Scope, node: &mut Node) {
