@@ -130,13 +130,15 @@ fn rails_translations_are_written_under_their_root_key() {
     for (locale, file, expected) in [
         ("es", "es", format!(":es:\n  a: Ae\n{b}")),
         ("nl", "nl", format!("nl:\n  a: An\n{b}shared:\n  z: Z\n")),
-        ("fr", "more", format!("shared:\n  z: Z\n:fr:\n  a: Af\n{b}it:\n  a: Ai\n")),
-        ("de", "de", format!("de:\n{a}{b}")),
-        ("sv", "sv", format!("sv:\n{a}{b}")),
+        ("fr", "fr", format!("fr:\n{b}")),
+        ("de", "de", format!("de:\n{b}{a}")),
+        ("sv", "sv", format!("sv:\n{b}{a}")),
     ] {
         project.run(&format!("fill --locale {locale}"));
         assert_eq!(project.read(&format!("content/{file}.yml")), expected);
     }
+    import(&project, 0, "fr", ("a", "A", "Neuf"));
+    holds(&project.read("content/more.yml"), &[":fr:\n a: ", "Neuf"]);
 }
 
 #[test]
@@ -204,5 +206,14 @@ fn a_formatjs_group_may_have_the_fields_of_a_platform() {
         project.run(&format!("fill --locale {locale}"));
         let contact = json!({ "message": message, "comment": "[untranslated] C", "file": "[untranslated] F" });
         assert_eq!(json_of(&project, &format!("{locale}.json")), json!({ "contact": contact, "title": title }));
+    }
+}
+
+#[test]
+fn a_group_with_only_a_message_is_not_taken_for_formatjs() {
+    for (fields, is_advised) in [(r#""message": "Oops""#, false), (r#""message": "Oops", "description": "D""#, true)] {
+        let project = project("", &[("en.json", &format!(r#"{{"error": {{{fields}}}}}"#))]);
+        let output = project.exits(0, "check");
+        assert_eq!((output.out + &output.err).contains("formatjs"), is_advised);
     }
 }
