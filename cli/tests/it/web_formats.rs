@@ -115,3 +115,105 @@ fn formatjs_files_keep_their_shape_and_their_flat_ids() {
     }
     holds(&project.run("export --locale ja"), &["あ</target>", "On top</note>"]);
 }
+
+#[test]
+fn rails_translations_are_written_under_their_root_key() {
+    let files = [
+        ("en.yml", "defaults: &d\n  a: A\nen:\n  <<: *d\n  b: B\n"),
+        ("es.yml", ":es:\n  a: Ae\n"),
+        ("nl.yml", "nl:\n  a: An\nshared:\n  z: Z\n"),
+        ("more.yml", "shared:\n  z: Z\n:fr:\n  a: Af\nit:\n  a: Ai\n"),
+        ("de.yml", ""),
+    ];
+    let project = project(r#"format = "rails""#, &files);
+    let (a, b) = ("  a: \"[untranslated] A\"\n", "  b: \"[untranslated] B\"\n");
+    for (locale, file, expected) in [
+        ("es", "es", format!(":es:\n  a: Ae\n{b}")),
+        ("nl", "nl", format!("nl:\n  a: An\n{b}shared:\n  z: Z\n")),
+        ("fr", "fr", format!("fr:\n{b}")),
+        ("de", "de", format!("de:\n{b}{a}")),
+        ("sv", "sv", format!("sv:\n{b}{a}")),
+    ] {
+        project.run(&format!("fill --locale {locale}"));
+        assert_eq!(project.read(&format!("content/{file}.yml")), expected);
+    }
+    import(&project, 0, "fr", ("a", "A", "Neuf"));
+    holds(&project.read("content/more.yml"), &[":fr:\n a: ", "Neuf"]);
+}
+
+#[test]
+fn an_imported_chrome_text_means_the_placeholders_of_the_source() {
+    let [one, two] = ["$1", "$2"].map(|content| json!({ "content": content }));
+    let message = |text: &str, placeholders: Json| json!({ "it": { "message": text, "placeholders": placeholders } });
+    let source = message("$A$ and $B$", json!({ "a": one, "b": two })).to_string();
+    for (own, text, expected) in [
+        (json!({ "A": two, "b": one }), "$A$ und $B$", json!({ "A": one, "b": two })),
+        (json!({ "a": one }), "$A$ und $B$", json!({ "a": one, "b": two })),
+        (json!({ "a": one, "zwei": two }), "$a$ und $zwei$", json!({ "a": one, "zwei": two })),
+        (json!({ "a": two, "b": one }), "$A$", json!({ "a": two, "b": one })),
+    ] {
+        let german = message("$A$", own).to_string();
+        let files = [("_locales/en/messages.json", &*source), ("_locales/de/messages.json", &*german)];
+        let project = project(r#"format = "chrome""#, &files);
+        import(&project, 0, "de", ("it", "$A$ and $B$", text));
+        assert_eq!(json_of(&project, "_locales/de/messages.json"), message(text, expected));
+    }
+}
+
+#[test]
+fn no_folder_is_made_that_chrome_would_not_load() {
+    let project = project(r#"format = "chrome""#, &[("_locales/en/messages.json", r#"{"a": {"message": "A"}}"#)]);
+    let output = project.exits(1, "fill --locale zh-Hant");
+    holds(&(output.out + &output.err), &["use `zh-TW`"]);
+    assert!(!project.path("content/_locales/zh_Hant").exists());
+}
+
+#[test]
+fn rails_units_have_the_shape_of_the_translation() {
+    let files = [
+        ("en.yml", "en:\n  boats:\n    one: A boat\n    other: Boats\n  days: \"%{count} d\"\n"),
+        ("ja.yml", "ja:\n  boats: 船\n"),
+        ("de.yml", "de:\n  boats:\n    zero: Keins\n    other: Boote\n  days:\n    other: Tage\n"),
+    ];
+    let project = project(r#"format = "rails""#, &files);
+    holds(&project.run("export --locale ja"), &["船</target>"]);
+    import(&project, 0, "ja", ("boats", "Boats", "ボート"));
+    holds(&project.read("content/ja.yml"), &["boats: ", "ボート"]);
+
+    holds(&project.run("export --locale de"), &["Keins</target>", "Tage</target>"]);
+    import(&project, 0, "de", ("days.other", "%{count} d", "%{count} Tage"));
+    import(&project, 0, "de", ("boats.zero", "Boats", "Kein Boot"));
+    project.run("fill --locale de");
+    let german = project.read("content/de.yml");
+    holds(&german, &["Kein Boot", "[untranslated] A boat", "%{count} Tage", "one: \"[untranslated] %{count} d"]);
+}
+
+#[test]
+fn rails_symbols_and_empty_text_are_not_for_translators() {
+    let source = "en:\n  order: [:year, !ruby/symbol month]\n  delimiter: \"\"\n  faces: [\":)\"]\n";
+    let project = project(r#"format = "rails""#, &[("en.yml", source)]);
+    project.run("fill --locale de");
+    assert_eq!(project.read("content/de.yml"), "de:\n  faces:\n    - \"[untranslated] :)\"\n");
+}
+
+#[test]
+fn a_formatjs_group_may_have_the_fields_of_a_platform() {
+    let source = r#"{"contact": {"message": "M", "comment": "C", "file": "F"}, "title": "T"}"#;
+    let files =
+        [("en.json", source), ("de.json", r#"{"contact": {"message": "N"}}"#), ("fr.json", r#"{"title": "I"}"#)];
+    let project = project(r#"format = "formatjs""#, &files);
+    for (locale, message, title) in [("de", "N", "[untranslated] T"), ("fr", "[untranslated] M", "I")] {
+        project.run(&format!("fill --locale {locale}"));
+        let contact = json!({ "message": message, "comment": "[untranslated] C", "file": "[untranslated] F" });
+        assert_eq!(json_of(&project, &format!("{locale}.json")), json!({ "contact": contact, "title": title }));
+    }
+}
+
+#[test]
+fn a_group_with_only_a_message_is_not_taken_for_formatjs() {
+    for (fields, is_advised) in [(r#""message": "Oops""#, false), (r#""message": "Oops", "description": "D""#, true)] {
+        let project = project("", &[("en.json", &format!(r#"{{"error": {{{fields}}}}}"#))]);
+        let output = project.exits(0, "check");
+        assert_eq!((output.out + &output.err).contains("formatjs"), is_advised);
+    }
+}

@@ -7,7 +7,7 @@ use dictum_runtime::__private::Category;
 use super::{Facts, File, FileKind, READER};
 use crate::base::{Entry, Value, sort};
 use crate::locale::{Locale, PluralKind, Tag};
-use crate::message::{Key, category_name};
+use crate::message::{CATEGORY_NAMES, Key, category_name};
 use crate::syntax::FileType;
 use crate::syntax::write::{Index, Step};
 
@@ -44,6 +44,12 @@ impl<'a> Form<'a, '_> {
             _ => vec![(self.entry.key.clone(), self.entry)],
         }
     }
+}
+
+/// The text of a string, or of the form that serves most counts in a table of plural forms.
+pub fn general_form(message: &Value) -> Option<&str> {
+    let last = || CATEGORY_NAMES.iter().rev().find_map(|(name, _)| message.get(name));
+    message.get("other").or_else(last).unwrap_or(message).as_str()
 }
 
 /// One string of the source, on its way into another language.
@@ -113,9 +119,21 @@ pub enum Home<'a> {
 pub struct Route<'a> {
     /// Where it would go in a file of the source's shape.
     pub path: Vec<Step>,
-    pub source: &'a File,
+    /// The full key of the string's message.
+    pub key: &'a str,
+    /// The table or list of the source that has the string.
+    pub table: &'a Value,
     /// Unless the file is yet to be made.
     pub home: Option<&'a Index<'a>>,
+}
+
+/// A value that a file must hold for a name in a translation to mean what it does in the source.
+#[derive(Clone)]
+pub struct Definition {
+    /// How a text uses the name, in lower case.
+    pub mention: String,
+    pub path: Vec<Step>,
+    pub value: serde_json::Value,
 }
 
 /// The question of where the `tag` translations of `file` go.
