@@ -22,4 +22,5 @@ mod scripts;
 mod shown_tags;
 mod slang;
 mod stack;
+mod vue_i18n;
 mod workspaces;

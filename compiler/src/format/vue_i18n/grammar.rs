@@ -1,5 +1,6 @@
 //! From a string's forms and pieces to parts, with its links copied in from the same locale.
 
+use std::collections::HashSet;
 use std::ops::Range;
 
 use super::links::{self, Case};
@@ -22,8 +23,15 @@ pub struct Strings {
 impl Grammar for Strings {
     fn parse(&self, text: &str, context: &mut ParseContext<'_>) -> Result<Parts, Problem> {
         let open = vec![context.key.to_owned()];
-        let mut reader =
-            Reader { strings: self, context, open, link: None, room: limits::MESSAGE_BYTES, is_plural: false };
+        let mut reader = Reader {
+            strings: self,
+            context,
+            open,
+            cyclic: HashSet::new(),
+            link: None,
+            room: limits::MESSAGE_BYTES,
+            is_plural: false,
+        };
         let mut parts = reader.message(text)?;
         // `{n}` and `{count}` both show the count, which has one name in the API.
         let (is_plural, has) = (reader.is_plural, |name| context.takes(name));
@@ -79,6 +87,8 @@ struct Reader<'r, 'c> {
     context: &'r mut ParseContext<'c>,
     /// The keys whose strings are being read, outermost first.
     open: Vec<String>,
+    /// The keys that have led into a cycle. To follow them from every string that is copied would try every path.
+    cyclic: HashSet<String>,
     /// While another string is read, the link to it in the outermost.
     link: Option<Range<usize>>,
     /// How many more bytes may be copied.
@@ -188,12 +198,14 @@ impl Reader<'_, '_> {
         let at = self.link.clone().unwrap_or(link.at.clone());
         match found {
             None => self.advise(dangling(&link.key).at(at)),
-            Some((_, key)) if self.open.contains(&key) => {
-                let problem =
-                    format!("these links make a cycle, so the last shows its key: {} -> {key}", self.open.join(" -> "));
-                self.context
-                    .advice
-                    .push(Problem::new(Code::Cycle, problem, "write out the text of one of them").at(at));
+            Some((_, key)) if self.open.contains(&key) || (self.link.is_some() && self.cyclic.contains(&key)) => {
+                if self.cyclic.is_empty() {
+                    let path = self.open.join(" -> ");
+                    let problem = format!("these links make a cycle, so the last shows its key: {path} -> {key}");
+                    let problem = Problem::new(Code::Cycle, problem, "write out the text of one of them").at(at);
+                    self.context.advice.push(Problem { topic: Some("cycle of links"), ..problem });
+                }
+                self.cyclic.extend(self.open.iter().cloned());
             }
             Some(_) if self.open.len() > limits::DEPTH => return Problem::too_deep().at(at).into(),
             Some((text, key)) => {
