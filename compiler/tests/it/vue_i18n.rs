@@ -13,3 +13,26 @@ fn keys_that_all_link_to_each_other_are_one_cycle() {
     assert!(project.report().contains("k0 -> k1 -> k0 (and 13 more such places"));
     assert!(project.text("k0", "en", &[]).starts_with("k0 k0 k1 "));
 }
+
+#[test]
+fn no_form_of_three_is_taken_for_millions() {
+    let texts = [("en", "none | one | {n} things"), ("es", "ninguno | uno | {n} cosas"), ("cs", "a | b | c | d")];
+    let project = Project::message(&format!("{FORMAT}, plural_order = \"cldr\""), &texts);
+    let shown = |locale| ["0", "1", "5"].map(|count| project.text("it", locale, &[("count", count)]));
+    assert_eq!(shown("es"), ["ninguno", "uno", "5 cosas"]);
+    assert_eq!(shown("cs"), ["d", "a", "d"]);
+    assert!(project.report().contains(r#"{ "es" = "0 | one | other" }"#));
+}
+
+#[test]
+fn the_order_that_is_advised_fits_the_locale_and_the_forms() {
+    for (locale, forms, order) in [
+        ("ar", 6, "zero | one | two | few | many | other"),
+        ("cs", 4, "0 | one | few | other"),
+        ("ru", 5, "0 | one | few | many | other"),
+        ("de", 4, "0 | 1 | 2 | other"),
+    ] {
+        let project = Project::message(FORMAT, &[("en", "a | b"), (locale, &vec!["x"; forms].join(" | "))]);
+        assert!(project.report().contains(&format!("= {order:?} }}")), "{}", project.report());
+    }
+}

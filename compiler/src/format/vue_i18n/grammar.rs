@@ -146,19 +146,18 @@ impl Reader<'_, '_> {
         }
         let Some(locale) = locale else { return (Mode::Enumeration, plurals::usual(count)) };
         let fix = || {
-            format!(
-                "say what {count} forms are for, as in `{OPTION} = {{ \"{}\" = \"0 | one | few | many\" }}`",
-                locale.tag
-            )
+            let order = plurals::likely_order(count, locale);
+            format!("say what {count} forms are for, as in `{OPTION} = {{ \"{}\" = \"{order}\" }}`", locale.tag)
         };
+        let categories = locale.rules().set(PluralKind::Cardinal).categories().count();
+        let has_orders = !self.strings.orders.of(locale).is_empty();
         if let Some(spare) = forms.get(USUAL_FORMS) {
             let problem = "this plural form never shows, as vue-i18n's own rule has three: for 0, 1 and the rest";
             self.advise(Problem::new(Code::UnreachableBranch, problem, fix()).at(spare.at.clone()));
-        } else if !self.strings.orders.of(locale).is_empty() && locale.needed_categories(PluralKind::Cardinal).len() > 2
-        {
+        } else if has_orders && (count == categories || locale.needed_categories(PluralKind::Cardinal).len() > 2) {
             let problem =
                 format!("`{OPTION}` has no order of {count} forms for {}, so vue-i18n's own rule holds", locale.tag);
-            self.advise(Problem::new(Code::MissingBranch, problem, fix()));
+            self.advise(Problem { topic: Some("no plural order"), ..Problem::new(Code::MissingBranch, problem, fix()) });
         }
         (Mode::Enumeration, plurals::usual(count))
     }

@@ -4,7 +4,7 @@ use dictum_runtime::__private::Category;
 
 use crate::base::{Code, Diagnostic, Result, Span, Value, sort};
 use crate::locale::{Locale, PluralKind, Tag};
-use crate::message::Key;
+use crate::message::{Key, category_name};
 
 pub const OPTION: &str = "plural_order";
 
@@ -79,8 +79,29 @@ impl Order {
         let all = |test: &dyn Fn(&Category) -> bool| {
             locale.rules().set(PluralKind::Cardinal).categories().filter(test).map(Key::of).collect()
         };
-        vec![all(&|it| needed.contains(it)), all(&|it| counts.iter().any(|(_, own)| own == it)), all(&|_| true)]
+        let mut orders: Vec<Vec<_>> =
+            vec![all(&|it| needed.contains(it)), all(&|it| counts.iter().any(|(_, own)| own == it))];
+        // Three Spanish or French forms are for 0, 1 and the rest far more often than one of them is for millions.
+        orders.extend(Some(all(&|_| true)).filter(|keys| keys.len() > USUAL_FORMS));
+        orders
     }
+}
+
+/// What so many forms are likeliest to be for, as the option writes it.
+pub fn likely_order(forms: usize, locale: &Locale) -> String {
+    let counts = locale.everyday_counts(PluralKind::Cardinal);
+    let all = || locale.rules().set(PluralKind::Cardinal).categories();
+    let everyday = all().filter(|it| counts.iter().any(|(_, own)| own == it)).collect();
+    for categories in [everyday, all().collect::<Vec<_>>()] {
+        let order = categories.iter().map(|it| category_name(*it)).collect::<Vec<_>>().join(" | ");
+        match forms.checked_sub(categories.len()) {
+            Some(0) => return order,
+            Some(1) if forms > 2 => return format!("0 | {order}"),
+            _ => {}
+        }
+    }
+    let first = usize::from(forms == 2);
+    (first..first + forms - 1).map(|count| format!("{count} | ")).collect::<String>() + "other"
 }
 
 /// The library's rule: two forms are for 1 and the rest, and more for 0, 1 and the rest, whatever the count's sign.
