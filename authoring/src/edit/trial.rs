@@ -20,7 +20,7 @@ pub struct Trial<'a> {
     compiled: &'a Compilation,
     /// By path.
     files: HashMap<&'a str, (&'a File, OnceCell<Index<'a>>)>,
-    /// Errors and broken translations, by where they start.
+    /// Errors, broken translations and what else bars writing, by where they start.
     problems: BTreeMap<(SourceId, usize), &'a Diagnostic>,
 }
 
@@ -33,7 +33,7 @@ pub struct Landing {
 
 impl<'a> Trial<'a> {
     pub fn new(session: &'a Session, compiled: &'a Compilation) -> Self {
-        let problems = session.diagnostics.iter().filter(|it| it.level <= Level::Broken).rev();
+        let problems = session.diagnostics.iter().filter(|it| it.level <= Level::Broken || it.bars_writing).rev();
         Self {
             session,
             compiled,

@@ -47,6 +47,19 @@ fn vue_links_follow_a_key_that_is_renamed_and_keep_it_from_being_removed() {
 }
 
 #[test]
+fn vue_text_that_the_library_throws_on_or_cuts_is_not_imported() {
+    let files = [("en.json", r#"{"a": "A", "car": "car | cars"}"#), ("de.json", "{}")];
+    let project = project(r#"format = "vue-i18n""#, &files);
+    for text in ["mail a@b.de", "x | y", "x {", "@:(car) a@b", "@:a"] {
+        import(&project, 1, "de", ("a", "A", text));
+    }
+    import(&project, 1, "de", ("car", "car | cars", "Auto |"));
+    assert_eq!(json_of(&project, "de.json"), json!({}));
+    import(&project, 0, "de", ("a", "A", "a{'@'}b.de {'|'} y"));
+    assert_eq!(json_of(&project, "de.json"), json!({ "a": "a{'@'}b.de {'|'} y" }));
+}
+
+#[test]
 fn rails_files_get_their_root_key_and_plural_forms() {
     let project = project(r#"format = "rails""#, &[("app.en.yml", "en:\n  it:\n    one: A boat\n    other: Boats\n")]);
     project.run("fill --locale pl");

@@ -29,6 +29,8 @@ pub struct Diagnostic {
     pub fix: Option<Fix>,
     /// Of a call's diagnostics with one topic only the first is kept, and it counts the others.
     pub topic: Option<&'static str>,
+    /// The format's library throws on the text, or some of it is lost. Whatever the level, tools write no such translation.
+    pub bars_writing: bool,
 }
 
 impl Diagnostic {
@@ -44,6 +46,7 @@ impl Diagnostic {
             locale: None,
             fix: None,
             topic: None,
+            bars_writing: false,
         }
     }
 

@@ -12,6 +12,8 @@ pub struct Problem {
     pub pointer: Pointer,
     /// See [`super::Diagnostic::topic`].
     pub topic: Option<&'static str>,
+    /// See [`super::Diagnostic::bars_writing`].
+    pub bars_writing: bool,
 }
 
 /// The part of the string that a problem is about.
@@ -25,12 +27,16 @@ pub enum Pointer {
 
 impl Problem {
     pub fn new(code: Code, text: impl Into<String>, fix: impl Into<Fix>) -> Self {
-        Self { code, text: text.into(), fix: fix.into(), pointer: Pointer::Whole, topic: None }
+        Self { code, text: text.into(), fix: fix.into(), pointer: Pointer::Whole, topic: None, bars_writing: false }
     }
 
     /// A difference from a format's library that can recur all through ordinary content, and so is told once.
     pub fn difference(topic: &'static str, text: impl Into<String>, fix: &str) -> Self {
         Self { topic: Some(topic), ..Self::new(Code::DiffersFromLibrary, text, fix) }
+    }
+
+    pub fn barring_writing(self) -> Self {
+        Self { bars_writing: true, ..self }
     }
 
     /// Points at a range, unless something more precise is known. An empty range at the start stands for no position.

@@ -342,7 +342,7 @@ impl<'a> Resolver<'a> {
             .key(self.arenas.messages[id].key.as_str())
             .fix(problem.fix);
         let locale = language.map(|locale| self.locales[locale].tag.to_string());
-        Diagnostic { locale, topic: problem.topic, ..diagnostic }
+        Diagnostic { locale, topic: problem.topic, bars_writing: problem.bars_writing, ..diagnostic }
     }
 
     fn fail(&mut self, job: &mut Job<'a>, language: Language, span: Span, text: Option<&str>, fault: BuildError) {

@@ -104,16 +104,19 @@ impl Reader<'_, '_> {
 
     fn message(&mut self, text: &str) -> Result<Parts, Problem> {
         let syntax::Message { mut forms, flaw } = syntax::parse(text);
-        flaw.into_iter().for_each(|flaw| self.advise(flaw));
+        if let Some(mut flaw) = flaw {
+            // Intlayer reads the strings of its dictionaries itself, and throws on none.
+            flaw.bars_writing &= !matches!(self.strings.kind, FileKind::Dictionary(_));
+            self.advise(flaw);
+        }
         if forms.len() == 1 {
             return self.form(forms.remove(0));
         }
         if self.context.signature.is_some() && !self.context.takes("count") && !self.context.takes("n") {
             let problem = "the default locale takes no count, so only the form for 1 shows";
             let fix = "if the program has a count, list `count` in the `arguments` option; `{'|'}` is the sign itself";
-            self.context
-                .warnings
-                .extend(self.link.is_none().then(|| Problem::new(Code::UnknownArgument, problem, fix)));
+            let problem = Problem::new(Code::UnknownArgument, problem, fix).barring_writing();
+            self.context.warnings.extend(self.link.is_none().then_some(problem));
             let locale = self.context.neighbours.map(|it| it.locale());
             let ordered = locale.and_then(|it| Some(plurals::form_for(1, &self.strings.order(forms.len(), it)?, it)));
             return self.form(forms.remove(ordered.unwrap_or(usize::from(forms.len() > 2))));
@@ -202,7 +205,7 @@ impl Reader<'_, '_> {
                     let path = self.open.join(" -> ");
                     let problem = format!("these links make a cycle, so the last shows its key: {path} -> {key}");
                     let problem = Problem::new(Code::Cycle, problem, "write out the text of one of them").at(at);
-                    self.context.advice.push(Problem { topic: Some("cycle of links"), ..problem });
+                    self.context.advice.push(Problem { topic: Some("cycle of links"), ..problem.barring_writing() });
                 }
                 self.cyclic.extend(self.open.iter().cloned());
             }

@@ -8,7 +8,7 @@ use crate::message::{Name, is_identifier};
 pub struct Message {
     /// Only one, unless it is a plural.
     pub forms: Vec<Form>,
-    /// The first thing that the library would refuse.
+    /// The first thing that the library would refuse, or else read in another way.
     pub flaw: Option<Problem>,
 }
 
@@ -101,8 +101,10 @@ impl Parser<'_> {
     }
 
     fn refuse(&mut self, at: Range<usize>, what: &str, fix: &str) {
-        let problem = || Problem::new(Code::DiffersFromLibrary, format!("vue-i18n 11 refuses {what}"), fix).at(at);
-        self.message.flaw.get_or_insert_with(problem);
+        if !self.message.flaw.as_ref().is_some_and(|flaw| flaw.bars_writing) {
+            let problem = Problem::new(Code::DiffersFromLibrary, format!("vue-i18n 11 refuses {what}"), fix);
+            self.message.flaw = Some(problem.at(at).barring_writing());
+        }
     }
 
     fn placeholder(&mut self) -> Option<Piece> {
@@ -119,7 +121,10 @@ impl Parser<'_> {
             if !is_name(name) && !is_identifier(name) && name.parse::<u8>().is_err() {
                 return None;
             }
-            self.refuse(at.clone(), "this name", "use ASCII letters, digits, `_` and `-`");
+            // It may be written, as a translation has no choice of names.
+            let fix = "use ASCII letters, digits, `_` and `-`";
+            let problem = Problem::new(Code::DiffersFromLibrary, "vue-i18n 11 refuses this name", fix);
+            self.message.flaw.get_or_insert(problem.at(at.clone()));
         }
         self.at = at.end + 1;
         Some(Piece::Argument(Name::new(name, at)))
