@@ -36,3 +36,13 @@ fn the_order_that_is_advised_fits_the_locale_and_the_forms() {
         assert!(project.report().contains(&format!("= {order:?} }}")), "{}", project.report());
     }
 }
+
+#[test]
+fn n_beside_count_is_the_count_until_it_is_listed() {
+    let texts = [("en", "{count} of {n} file | {count} of {n} files"), ("de", "{count} von {n} | {count} aus {n}")];
+    assert_eq!(Project::message(FORMAT, &texts).text("it", "en", &[("count", "2")]), "2 of 2 files");
+    let listed = Project::message(&format!("{FORMAT}, arguments = {{ it = [\"n\"] }}"), &texts);
+    assert_eq!(listed.text("it", "en", &[("count", "2"), ("n", "1")]), "2 of 1 files");
+    assert_eq!(listed.text("it", "de", &[("count", "1"), ("n", "7")]), "1 von 7");
+    assert_eq!(listed.report(), "");
+}

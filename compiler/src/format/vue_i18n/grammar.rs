@@ -31,10 +31,20 @@ impl Grammar for Strings {
             link: None,
             room: limits::MESSAGE_BYTES,
             is_plural: false,
+            shows_n_and_count: false,
         };
         let mut parts = reader.message(text)?;
         // `{n}` and `{count}` both show the count, which has one name in the API.
-        let (is_plural, has) = (reader.is_plural, |name| context.takes(name));
+        let Reader { is_plural, shows_n_and_count, .. } = reader;
+        if is_plural && shows_n_and_count && context.signature.is_none() {
+            if context.declared.iter().flatten().any(|name| *name == "n") {
+                return Ok(parts);
+            }
+            let problem = "`{n}` and `{count}` both show this plural's count";
+            let fix = "if `n` is another number, list it in the `arguments` option; if not, write `{count}` for both";
+            context.advice.push(Problem::new(Code::ArgumentMismatch, problem, fix).near("{n}"));
+        }
+        let has = |name| context.takes(name);
         let (alias, name) = match context.signature {
             None if is_plural => ("n", "count"),
             Some(_) if has("count") && !has("n") => ("n", "count"),
@@ -94,6 +104,8 @@ struct Reader<'r, 'c> {
     /// How many more bytes may be copied.
     room: usize,
     is_plural: bool,
+    /// One form has both, so they may well be two numbers.
+    shows_n_and_count: bool,
 }
 
 impl Reader<'_, '_> {
@@ -188,6 +200,8 @@ impl Reader<'_, '_> {
                 }
             }
         }
+        let shows = |wanted| parts.iter().any(|part| matches!(part, Part::Insert(name) if name.text == wanted));
+        self.shows_n_and_count |= shows("n") && shows("count");
         Ok(parts)
     }
 
