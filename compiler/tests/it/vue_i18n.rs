@@ -46,3 +46,31 @@ fn n_beside_count_is_the_count_until_it_is_listed() {
     assert_eq!(listed.text("it", "de", &[("count", "1"), ("n", "7")]), "1 von 7");
     assert_eq!(listed.report(), "");
 }
+
+#[test]
+fn the_format_is_advised_for_forms_that_are_alike() {
+    let is_advised = |text| Project::message("", &[("en", text)]).report().contains(FORMAT);
+    for text in [
+        "{num} file selected | {num} files selected",
+        "No items | One item | Many items",
+        "child | children",
+        "This person is away | These people are away",
+        "none | one | {n} things",
+        "{n} selected | {n} selected",
+        "{n} Datei | {n} Dateien",
+        "{n} год | {n} года | {n} лет",
+    ] {
+        assert!(is_advised(text), "{text}");
+    }
+    for text in [
+        "Showing {count} of {total} | Page {n}",
+        "Page {n} | Total {count}",
+        "Home | {page}",
+        "Home | Inbox | {count} unread",
+        "Edit | Editor",
+        "{used} MB | {total} MB",
+        "Min {n} items | Max {count} items",
+    ] {
+        assert!(!is_advised(text), "{text}");
+    }
+}

@@ -3,6 +3,7 @@
 //! A release compiled any text in this format, so what the library refuses is text with advice, and never an error.
 
 mod grammar;
+mod likeness;
 mod links;
 mod plurals;
 mod syntax;
@@ -64,27 +65,9 @@ fn own_syntax(text: &str) -> Option<&'static str> {
     let forms = (may_have_literal || text.contains('|') || text.contains("@.")).then(|| sound_forms(text))??;
     let has = |test: &dyn Fn(&Piece) -> bool| forms.iter().flat_map(|form| &form.pieces).any(test);
     match () {
-        () if are_plural_forms(text, &forms) => Some("plural forms between `|`"),
+        () if likeness::are_plural_forms(&forms) => Some("plural forms between `|`"),
         () if has(&|it| matches!(it, Piece::Link(link) if link.modifier.is_some())) => Some("a link with a modifier"),
         () if may_have_literal && has(&|it| matches!(it, Piece::Literal(_))) => Some("a literal in braces"),
         () => None,
     }
-}
-
-/// A `|` also separates the parts of a title or a list. But plural forms end in one that shows the count, or are alike.
-fn are_plural_forms(text: &str, forms: &[Form]) -> bool {
-    let [.., one, many] = forms else { return false };
-    let has = |form: &Form, names: &[&str]| {
-        form.pieces.iter().any(|piece| matches!(piece, Piece::Argument(name) if names.contains(&&*name.text)))
-    };
-    let (one_text, many_text) = (&text[one.at.clone()], &text[many.at.clone()]);
-    // As `car` and `cars`, or `{0} reply` and `{0} replies`.
-    let stem = &one_text[..one_text.floor_char_boundary(one_text.len().saturating_sub(1))];
-    let ending = many_text.strip_prefix(stem).filter(|_| stem.len() > 1 && stem.ends_with(char::is_alphabetic));
-    ending.is_some_and(|it| (2..=3).contains(&it.len()) && it.ends_with('s') && one_text != many_text)
-        || (has(many, &["n", "count"]) && (has(one, &["n", "count"]) || counts_one(one_text) || forms.len() > 2))
-}
-
-fn counts_one(form: &str) -> bool {
-    form.split(' ').any(|word| ["1", "one", "a", "an"].iter().any(|one| word.eq_ignore_ascii_case(one)))
 }
