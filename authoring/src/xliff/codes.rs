@@ -1,4 +1,4 @@
-//! Which parts of a message's text a translator must not change: its arguments, references and tags.
+//! Which parts of a message's text a translator must not change: its arguments, references, literals and tags.
 
 use std::ops::Range;
 
@@ -16,9 +16,15 @@ pub fn find(text: &str, dialect: &Dialect, options: &Options) -> Vec<Range<usize
     let mut found = tags(text);
     // `{#b}` and `{/b}` are tags where the grammar makes an element of the one, and nothing of the other alone.
     let is_tag = |range: &Range<usize>| matches!(parse(&text[range.clone()]).as_deref(), Some([] | [Part::Element(_)]));
-    for (start, _) in text.match_indices("{#").chain(text.match_indices("{/")) {
-        let ends = text[start..].match_indices('}').take(MOST_CLOSERS);
-        found.extend(ends.map(|(length, _)| start..start + length + 1).find(is_tag));
+    let is_literal = |range: &Range<usize>| matches!(parse(&text[range.clone()]).as_deref(), Some([Part::Literal(_)]));
+    for (start, _) in text.match_indices('{') {
+        let (inside, ends) = (&text[start + 1..], text[start..].match_indices('}').take(MOST_CLOSERS));
+        let mut ranges = ends.map(|(length, _)| start..start + length + 1);
+        if inside.starts_with(['#', '/']) {
+            found.extend(ranges.find(is_tag));
+        } else if inside.trim_start().starts_with('\'') {
+            found.extend(ranges.find(is_literal));
+        }
     }
     walk(&parse(text).unwrap_or_default(), &mut |part| {
         let name = match part {

@@ -60,6 +60,13 @@ fn vue_text_that_the_library_throws_on_or_cuts_is_not_imported() {
 }
 
 #[test]
+fn vue_literals_are_protected() {
+    let project = project(r#"format = "vue-i18n""#, &[("en.json", r#"{"a": "A", "b": "x{'@'}y { '}' } @:{'a'}"}"#)]);
+    let exported = project.run("export --locale fr --protect").replace("&apos;", "'");
+    holds(&exported, &[r#"x<ph id="1">{'@'}</ph>y <ph id="2">{ '}' }</ph> <ph id="3">@:{'a'}</ph>"#]);
+}
+
+#[test]
 fn rails_files_get_their_root_key_and_plural_forms() {
     let project = project(r#"format = "rails""#, &[("app.en.yml", "en:\n  it:\n    one: A boat\n    other: Boats\n")]);
     project.run("fill --locale pl");

@@ -74,3 +74,12 @@ fn the_format_is_advised_for_forms_that_are_alike() {
         assert!(!is_advised(text), "{text}");
     }
 }
+
+#[test]
+fn a_nested_key_hides_a_flat_one() {
+    for catalogue in ["x.y: flat\nx: { y: nested }", "x: { y: nested }\nx.y: flat"] {
+        let project = Project::new(FORMAT, &[("en.yaml", catalogue)]);
+        assert_eq!(project.text("x.y", "en", &[]), "nested");
+        assert!(project.report().contains("duplicate-key"));
+    }
+}

@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 use std::ops::Range;
 
+use super::likeness;
 use super::links::{self, Case};
 use super::plurals::{self, OPTION, Orders, USUAL_FORMS};
 use super::syntax::{self, Form, Link, Piece};
@@ -173,6 +174,9 @@ impl Reader<'_, '_> {
             let problem =
                 format!("`{OPTION}` has no order of {count} forms for {}, so vue-i18n's own rule holds", locale.tag);
             self.advise(Problem { topic: Some("no plural order"), ..Problem::new(Code::MissingBranch, problem, fix()) });
+        } else if locale.needed_categories(PluralKind::Cardinal).len() > 2 && likeness::starts_at_one(forms) {
+            let problem = "the first of these forms seems to be for 1, but vue-i18n's own rule takes it for 0";
+            self.advise(Problem { topic: Some("first form"), ..Problem::new(Code::MissingBranch, problem, fix()) });
         }
         (Mode::Enumeration, plurals::usual(count))
     }

@@ -95,6 +95,14 @@ pub fn are_plural_forms(forms: &[Form]) -> bool {
         || (forms.len() > 2 && one.says_one && many.shows_count)
 }
 
+/// Whether the first form reads as one for 1, where the library's rule has the one for 0.
+pub fn starts_at_one(forms: &[Form]) -> bool {
+    let [first, second, last] = forms else { return false };
+    let [first, second, last] = [first, second, last].map(Wording::of);
+    let is_alike = first.compare(&second, share_a_stem) == Likeness::Inflected;
+    first.words != last.words && (first.shows_count || first.says_one || (is_alike && !last.has_argument))
+}
+
 fn is_english_plural(one: &str, many: &str) -> bool {
     ENDINGS.iter().any(|(own, other)| one.strip_suffix(own).is_some_and(|it| many.strip_suffix(other) == Some(it)))
 }

@@ -9,8 +9,9 @@ mod plurals;
 mod syntax;
 
 use super::shared::braces;
-use super::{Format, FormatOption, Resemblance, Setting, Strength, Survey, quote};
-use crate::model::Dialect;
+use super::{Builder, Format, FormatOption, Resemblance, Scope, Setting, Strength, Survey, quote};
+use crate::base::Entry;
+use crate::model::{Dialect, Node};
 use grammar::Strings;
 use plurals::Orders;
 use syntax::{Form, Piece};
@@ -49,6 +50,26 @@ impl Format for VueI18n {
             // Nothing is an error in this format, so that it would end the errors says little.
             survey.texts.iter().all(|(text, _)| sound_forms(text).is_some()).then_some(found)
         })
+    }
+
+    /// The library looks for `a.b` inside `a` first. The first to be read wins, so such a flat key goes last.
+    fn group(&self, builder: &mut Builder<'_>, entries: &[Entry], scope: &Scope, node: &mut Node) {
+        let tables: Vec<_> = entries.iter().filter(|entry| entry.value.is_map()).collect();
+        let is_hidden = |entry: &&Entry| {
+            let Some((first, rest)) = entry.key.split_once('.') else { return false };
+            let table = tables.iter().find(|table| table.key == first);
+            table.and_then(|table| rest.split('.').try_fold(&table.value, |value, key| value.get(key))).is_some()
+        };
+        let (hidden, others): (Vec<_>, Vec<_>) = entries.iter().partition(is_hidden);
+        for entry in others.into_iter().chain(hidden) {
+            if builder.admit(entry, entries, scope, node) {
+                builder.entry(entry, scope, node);
+            }
+        }
+    }
+
+    fn finish(&self, builder: &mut Builder<'_>, _: &mut Node) {
+        plurals::check_locales(builder);
     }
 }
 

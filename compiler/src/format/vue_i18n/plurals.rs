@@ -3,6 +3,7 @@
 use dictum_runtime::__private::Category;
 
 use crate::base::{Code, Diagnostic, Result, Span, Value, sort};
+use crate::format::Builder;
 use crate::locale::{Locale, PluralKind, Tag};
 use crate::message::{Key, category_name};
 
@@ -41,11 +42,26 @@ impl Orders {
 
     /// Every order that a locale's forms may have, with those that the option gives most directly first.
     pub fn of(&self, locale: &Locale) -> Vec<Vec<Key>> {
-        let is_language = |tag: &Tag| tag.as_str() == locale.tag.language();
-        let applies = |tag: &Option<Tag>| tag.as_ref().is_none_or(|tag| *tag == locale.tag || is_language(tag));
+        let applies = |tag: &Option<Tag>| tag.as_ref().is_none_or(|tag| covers(tag, locale));
         let mut own: Vec<_> = self.0.iter().filter(|(tag, _)| applies(tag)).collect();
         sort::by_key(&mut own, |(tag, _)| tag.as_ref() != Some(&locale.tag));
         own.into_iter().flat_map(|(_, order)| order.keys(locale)).collect()
+    }
+}
+
+fn covers(tag: &Tag, locale: &Locale) -> bool {
+    *tag == locale.tag || tag.as_str() == locale.tag.language()
+}
+
+/// Reports each entry of the option that no locale takes.
+pub fn check_locales(Builder { session, locales, .. }: &mut Builder<'_>) {
+    let Some(option) = session.options.format_option(OPTION).cloned() else { return };
+    for entry in option.entries() {
+        if Tag::parse(&entry.key).is_some_and(|tag| (0..locales.count()).all(|id| !covers(&tag, &locales[id]))) {
+            let problem = format!("`{OPTION}` has an order for `{}`, which has no catalogue here", entry.key);
+            let fix = "correct the locale, or add its catalogue";
+            session.report(Diagnostic::advice(Code::IgnoredOption, problem).at(entry.span).fix(fix));
+        }
     }
 }
 
