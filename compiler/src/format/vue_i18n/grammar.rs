@@ -173,7 +173,10 @@ impl Reader<'_, '_> {
         } else if has_orders && (count == categories || locale.needed_categories(PluralKind::Cardinal).len() > 2) {
             let problem =
                 format!("`{OPTION}` has no order of {count} forms for {}, so vue-i18n's own rule holds", locale.tag);
-            self.advise(Problem { topic: Some("no plural order"), ..Problem::new(Code::MissingBranch, problem, fix()) });
+            self.advise(Problem {
+                topic: Some("no plural order"),
+                ..Problem::new(Code::MissingBranch, problem, fix())
+            });
         } else if locale.needed_categories(PluralKind::Cardinal).len() > 2 && likeness::starts_at_one(forms) {
             let problem = "the first of these forms seems to be for 1, but vue-i18n's own rule takes it for 0";
             self.advise(Problem { topic: Some("first form"), ..Problem::new(Code::MissingBranch, problem, fix()) });

@@ -38,7 +38,9 @@ impl Wording {
         let mut wording = Self::default();
         for piece in &form.pieces {
             match piece {
-                Piece::Text(text) => text.to_lowercase().split(|c: char| !c.is_alphanumeric()).for_each(|it| wording.add(it)),
+                Piece::Text(text) => {
+                    text.to_lowercase().split(|c: char| !c.is_alphanumeric()).for_each(|it| wording.add(it))
+                }
                 Piece::Argument(name) => {
                     wording.has_argument = true;
                     wording.shows_count |= matches!(&*name.text, "n" | "count");
@@ -88,7 +90,9 @@ pub fn are_plural_forms(forms: &[Form]) -> bool {
     let is_counted = |pair: &[Wording]| match pair[0].compare(&pair[1], share_a_stem) {
         Likeness::Unlike => false,
         Likeness::Same => pair[1].shows_count && (pair[0].shows_count || pair[0].says_one),
-        Likeness::Inflected => pair[1].has_argument && (pair[0].has_argument || pair[0].says_one || pair[1].shows_count),
+        Likeness::Inflected => {
+            pair[1].has_argument && (pair[0].has_argument || pair[0].says_one || pair[1].shows_count)
+        }
     };
     one.compare(many, is_english_plural) == Likeness::Inflected
         || wordings.windows(2).any(is_counted)

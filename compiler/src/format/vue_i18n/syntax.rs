@@ -140,7 +140,10 @@ impl Parser<'_> {
         rest = rest.strip_prefix(':')?;
         let end_of_key = |text: &str| text.find(['{', '@', '|', '(', ')', ' ']).unwrap_or(text.len());
         let (key, after) = match rest.chars().next()? {
-            '{' => literal(rest).or_else(|| self.refuse_computed(start))?,
+            '{' => match literal(rest) {
+                Some(key) => key,
+                None => return Some(self.computed_link(start)),
+            },
             '(' => {
                 let (key, after) = rest[1..].split_at(end_of_key(&rest[1..]));
                 let after = after.strip_prefix(')').filter(|_| !key.is_empty())?;
@@ -159,11 +162,13 @@ impl Parser<'_> {
         Some(Piece::Link(Link { key, modifier, at: start..self.at }))
     }
 
-    fn refuse_computed<T>(&mut self, start: usize) -> Option<T> {
+    /// The library takes it, so its `@` is no stray one.
+    fn computed_link(&mut self, start: usize) -> Piece {
         let problem = "the key of this link is only known at run time, so it shows as text";
         let problem = Problem::new(Code::DynamicReference, problem, "name the key, or give the text as an argument");
         self.message.flaw.get_or_insert(problem.at(start..start + 1));
-        None
+        self.at = start + 1;
+        Piece::Text("@".to_owned())
     }
 }
 
