@@ -51,7 +51,7 @@ impl fmt::Display for Error {
             Self::NoCalls(wanted) => {
                 f.write_str("found no `include_dictionaries!` and no `#[derive(Dictionary)]`; ")?;
                 f.write_str(match wanted.len() {
-                    0 => "`dictum init` sets a crate up",
+                    0 => "to set a crate up, run `dictum init` in its own folder",
                     1 => "add this to a module:",
                     _ => "add each of these to a module of its own:",
                 })?;

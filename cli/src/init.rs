@@ -8,7 +8,12 @@ pub fn run(project: &Project, writing: Writing) -> Result<()> {
     if !project.packages.contains(&project.root) {
         return Err(Failure::Misuse("this is a workspace; run `dictum init` in one of its crates".to_owned()));
     }
-    let Adoption { calls, sample, build_script, depends_on_dictum } = project.adoption(&project.root);
+    let Adoption { calls, sample, unreadable, build_script, depends_on_dictum } = project.adoption(&project.root);
+    if let Some(folder) = unreadable {
+        return Err(Failure::Content(format!(
+            "the catalogues are in `{folder}`, where no call can read them; move them into the workspace and name each for its locale"
+        )));
+    }
     let findings: Vec<_> = calls.iter().filter_map(|call| call.findings.as_ref()).collect();
     findings.iter().for_each(|found| describe(found));
     match sample {
@@ -46,12 +51,13 @@ pub fn run(project: &Project, writing: Writing) -> Result<()> {
     Ok(())
 }
 
-fn describe(Findings { folder, messages, locales, errors, guesses_source, .. }: &Findings) {
+fn describe(Findings { folder, messages, locales, errors, guesses_source, ignored, .. }: &Findings) {
     let folder = if folder.is_empty() { "." } else { folder };
     say!("found {} in {} under `{folder}`", counted(*messages, "message"), counted(*locales, "locale"));
     if *guesses_source {
-        say!("    nothing says which locale is the source, so `default_locale` is the fullest; check it");
+        say!("    cannot tell which locale is the source, so `default_locale` is the fullest; check it");
     }
+    ignored.iter().for_each(|problem| say!("    {problem}"));
     if *errors > 0 {
         say!("    it has {}, which `dictum check` shows once the call is added", counted(*errors, "error"));
     }

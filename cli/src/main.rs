@@ -29,7 +29,7 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
-    /// Set a crate up with sample content and a build script, overwriting nothing
+    /// Find a crate's catalogues, print the call that reads them and add a build script, overwriting nothing
     Init(Writing),
     /// Show every diagnostic, then how much of each locale is translated
     Check(check::Options),

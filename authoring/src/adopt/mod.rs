@@ -8,7 +8,8 @@ use std::fmt;
 use std::path::Path;
 
 use dictum_compiler::base::Value;
-use dictum_compiler::format::READER;
+use dictum_compiler::format::{FORMATS, READER};
+use dictum_compiler::load::workspace::{Manifest, dependencies};
 use dictum_compiler::load::{self, manifest};
 use dictum_compiler::model::Session;
 use dictum_compiler::syntax::TOML;
@@ -33,6 +34,8 @@ pub struct Adoption {
     pub calls: Vec<Suggestion>,
     /// Content to start from, if the package has none.
     pub sample: Option<FileChange>,
+    /// A folder of catalogues that another library's configuration names, and that no call can read.
+    pub unreadable: Option<String>,
     pub build_script: BuildScript,
     pub depends_on_dictum: bool,
 }
@@ -67,6 +70,8 @@ pub struct Findings {
     pub errors: usize,
     /// Whether nothing names the default locale, so that the one with the most text was taken.
     pub guesses_source: bool,
+    /// What is said of each setting that has no effect.
+    pub ignored: Vec<String>,
     /// The features of `dictum` that it needs.
     pub features: Vec<&'static str>,
 }
@@ -97,7 +102,11 @@ impl Project {
         let session = manifest::open(self.fs.clone(), package);
         let Present { has_call, read, mut watched } = Present::in_package(&session);
         let mut calls = Vec::new();
-        for place in places::find(&session).iter().filter(|it| !it.files.iter().any(|file| read.contains(file))) {
+        let configurations = FORMATS.iter().filter_map(|format| format.configuration(&mut session.clone()));
+        let configured: Vec<_> = configurations.flat_map(|it| it.folders).filter(|it| !it.is_empty()).collect();
+        for place in
+            places::find(&session, &configured).iter().filter(|it| !it.files.iter().any(|file| read.contains(file)))
+        {
             for (place, call) in trial::suggest(&session, place) {
                 watched.extend(place.folders_to_watch());
                 calls.push(call);
@@ -105,20 +114,43 @@ impl Project {
         }
         calls.sort_by_key(|call| std::cmp::Reverse(call.findings.as_ref().map(|it| it.messages)));
 
-        let (usual, mut sample) = (package.join(USUAL_FOLDER), None);
-        if calls.is_empty() && read.is_empty() {
-            if self.fs.list(&usual).is_empty() && !self.fs.is_file(&usual) {
-                let name = format!("{USUAL_FOLDER}/home.toml");
+        let is_unread = |folder: &String| calls.is_empty() && read.is_empty() && places::has_data(&session, folder);
+        let unreadable = configured.iter().map(|folder| folder.trim_end_matches('/').to_owned()).find(is_unread);
+        let mut sample = None;
+        if calls.is_empty() && read.is_empty() && unreadable.is_none() {
+            let folder = if has_call { USUAL_FOLDER } else { folder_for_content(&session) };
+            if is_free(&session, folder) {
+                let name = format!("{folder}/home.toml");
                 sample = FileChange::replacing(&package.join(&name), name, SAMPLE.into());
             }
             // The folders of a call that reads nothing may not exist, and Cargo would then rebuild every time.
-            watched = [USUAL_FOLDER.to_owned()].into();
-            calls.extend((!has_call).then(|| Suggestion::of(format!("{USUAL_FOLDER}/**"))));
+            watched = [folder.to_owned()].into();
+            calls.extend((!has_call).then(|| Suggestion::of(format!("{folder}/**"))));
         }
-        let manifest = scan::read_text(&self.fs, &package.join("Cargo.toml")).unwrap_or_default();
-        let build_script = build_script(session, &watched);
-        Adoption { calls, sample, build_script, depends_on_dictum: manifest.contains("dictum") }
+        let depends_on_dictum = depends_on_dictum(&session);
+        Adoption { calls, sample, unreadable, build_script: build_script(session, &watched), depends_on_dictum }
     }
+}
+
+fn is_free(session: &Session, folder: &str) -> bool {
+    let path = session.package.join(folder);
+    session.fs.list(&path).is_empty() && !session.fs.is_file(&path)
+}
+
+/// The usual folder, unless that holds something else, such as the pages of a site.
+fn folder_for_content(blank: &Session) -> &'static str {
+    let is_ours =
+        places::has_data(blank, USUAL_FOLDER) || trial::is_sound(blank, Suggestion::of(format!("{USUAL_FOLDER}/**")));
+    let free = [USUAL_FOLDER, "translations", "i18n", "locales"].into_iter().find(|folder| is_free(blank, folder));
+    free.filter(|_| !is_ours).unwrap_or(USUAL_FOLDER)
+}
+
+/// Under its own name or another.
+fn depends_on_dictum(Session { fs, package, workspace, .. }: &Session) -> bool {
+    let (Some(own), root) = (Manifest::read(fs, package), Manifest::read(fs, workspace)) else { return false };
+    dependencies(&own.value, root.as_ref().and_then(|root| root.value.get("workspace"))).any(|(entry, inherited)| {
+        inherited.unwrap_or(&entry.value).get("package").and_then(Value::as_str).unwrap_or(&entry.key) == "dictum"
+    })
 }
 
 /// What the calls that a package has already come to.

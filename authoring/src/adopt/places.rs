@@ -66,9 +66,15 @@ pub struct Place {
 /// A pattern with no extension.
 type Shape = String;
 
-pub fn find(session: &Session) -> Vec<Place> {
+/// `configured` are folders that are searched wherever they lie.
+pub fn find(session: &Session, configured: &[String]) -> Vec<Place> {
     let (mut paths, mut places) = (Vec::new(), BTreeMap::<String, Place>::new());
     walk(session, "", &mut paths);
+    for folder in configured {
+        if !paths.iter().any(|path| path.starts_with(folder)) {
+            walk(session, folder, &mut paths);
+        }
+    }
     for path in paths {
         let Some(Sighting { folder, locale, shape }) = sight(&path) else { continue };
         let place = places.entry(folder.to_owned()).or_default();
@@ -86,6 +92,13 @@ pub fn find(session: &Session) -> Vec<Place> {
         kindred.entry(key).or_default().push(place);
     }
     kindred.into_values().map(Place::joining).collect()
+}
+
+/// Whether a folder has a file of data, as opposed to pages, scripts and pictures.
+pub fn has_data(session: &Session, folder: &str) -> bool {
+    let mut paths = Vec::new();
+    walk(session, &format!("{folder}/"), &mut paths);
+    paths.iter().filter_map(|path| READER.file_type(path)).any(|it| !it.is_page() && !it.is_script())
 }
 
 fn walk(session: &Session, folder: &str, found: &mut Vec<String>) {

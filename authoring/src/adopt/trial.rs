@@ -5,12 +5,11 @@ use std::ffi::OsStr;
 use std::path::Path;
 
 use dictum_compiler::base::{Code, Level, Value};
-use dictum_compiler::format::{Evidence, FORMATS, File, FileKind, Format, is_locale_table};
+use dictum_compiler::format::{Evidence, FORMATS, File, FileKind, Format, READER, is_locale_table};
 use dictum_compiler::load;
 use dictum_compiler::message::{Formatter, Part, walk};
 use dictum_compiler::model::{Rendition, Session};
 use dictum_compiler::resolve::{self, Compilation, likely_format};
-use serde_json::Value as Json;
 
 use super::places::Place;
 use super::{Findings, Suggestion, USUAL_FOLDER};
@@ -23,6 +22,12 @@ pub fn suggest<'p>(blank: &Session, place: &'p Place) -> Vec<(&'p Place, Suggest
         Some(best) => vec![(place, best.into_suggestion(place))],
         None => place.parts.iter().flat_map(|part| suggest(blank, part)).collect(),
     }
+}
+
+/// Whether the pattern compiles to some messages, with no error.
+pub fn is_sound(blank: &Session, call: Suggestion) -> bool {
+    let attempt = Attempt::new(blank, call);
+    attempt.errors() == 0 && attempt.messages() > 0
 }
 
 /// The first call without a flaw, or else that with the least. Files are excluded by name only if no pattern avoids them.
@@ -60,8 +65,8 @@ struct Flaws {
     /// Files that name a locale, and are not read as its catalogues.
     missed: usize,
     guesses_source: bool,
-    strays: usize,
     errors: usize,
+    strays: usize,
 }
 
 impl Attempt {
@@ -75,7 +80,7 @@ impl Attempt {
     fn settled(blank: &Session, place: &Place, call: Suggestion) -> Self {
         let mut own = Self::new(blank, call);
         let is_configured = |format: &&&dyn Format| {
-            format.configured_folders(&mut own.session.clone()).iter().any(|folder| {
+            format.configuration(&mut own.session.clone()).iter().flat_map(|it| &it.folders).any(|folder| {
                 folder.starts_with(&place.folder) && place.files.iter().any(|file| file.starts_with(folder))
             })
         };
@@ -138,8 +143,8 @@ impl Attempt {
         Flaws {
             missed: named.difference(&placed).count() + usize::from(files.is_empty()),
             guesses_source: self.guesses_source,
-            strays: self.strays(place).len(),
             errors: self.errors(),
+            strays: self.strays(place).len(),
         }
     }
 
@@ -148,7 +153,8 @@ impl Attempt {
         let own: HashSet<_> = place.files.iter().collect();
         let is_stray = |file: &&File| match file.kind {
             FileKind::Plain if own.contains(&file.path) => {
-                !is_usual(place) && !has_translations(&file.value, &self.compiled)
+                // A resource in no locale's folder is shared by them all.
+                !is_usual(place) && !file.file_type.is_resource() && !has_translations(&file.value, &self.compiled)
             }
             FileKind::Plain => true,
             _ => file.file_type.is_page() && !own.contains(&file.path),
@@ -169,7 +175,10 @@ impl Attempt {
         let has_locales =
             files.any(|file| file.kind != FileKind::Plain || has_translations(&file.value, &self.compiled));
         let (has_text, is_broken) = (has_locales && self.messages() > 0, self.errors() > 0);
+        // `cs.toml` and `ts.toml` beside `rs.toml` and `go.toml` only happen to name locales.
+        let is_chance = self.guesses_source && 2 * place.locales.values().flatten().count() <= place.files.len();
         match place.locales.len() {
+            _ if is_chance && self.call.format.is_none() => false,
             1.. if place.is_dedicated() => has_text || is_broken,
             1 => has_text && !is_broken,
             _ => has_text,
@@ -193,12 +202,14 @@ impl Attempt {
         }
         let has_scripts = self.compiled.files.iter().any(|file| file.file_type.is_script());
         let features = [needs_formats.then_some("formats"), has_scripts.then_some("typescript")];
+        let ignored = self.session.diagnostics.iter().filter(|it| it.code == Code::IgnoredOption);
         let findings = Findings {
             folder: place.folder.trim_end_matches('/').to_owned(),
             messages: self.messages(),
             locales: catalog.locales.slots.len(),
             errors: self.errors(),
             guesses_source: self.guesses_source,
+            ignored: ignored.map(|it| it.problem.clone()).collect(),
             features: features.into_iter().flatten().collect(),
         };
         // The other library's configuration may go when that library does.
@@ -221,11 +232,23 @@ fn has_translations(value: &Value, compiled: &Compilation) -> bool {
     value.any(&mut |table| is_locale_table(table, source))
 }
 
-/// A browser extension names its default locale in the `manifest.json` beside its folder of catalogues.
-fn declared_source(session: &Session, place: &Place) -> Option<Tag> {
-    let manifest = session.package.join(&place.folder).with_file_name("manifest.json");
-    let manifest: Json = serde_json::from_slice(&session.fs.read(&manifest).ok()?).ok()?;
-    Tag::parse(manifest["default_locale"].as_str()?).filter(|tag| place.locales.contains_key(tag))
+/// The default locale by the nearest configuration at or above the place: that of a browser extension, of i18n-embed or of
+/// Flutter. The last names the locale's file.
+fn declared_source(blank: &Session, place: &Place) -> Option<Tag> {
+    const SETTINGS: [(&str, &str); 3] =
+        [("manifest.json", "default_locale"), ("i18n.toml", "fallback_language"), ("l10n.yaml", "template-arb-file")];
+
+    let mut session = blank.clone();
+    let mut declared = |folder: &str, (name, key): (&str, &str)| {
+        let settings = READER.file(&mut session, &format!("{folder}{name}"), READER.file_type(name)?).ok()?.value;
+        let setting = settings.get(key)?.as_str()?;
+        let is_meant = |(tag, files): &(&Tag, &Vec<String>)| {
+            Tag::parse(setting).as_ref() == Some(*tag) || files.iter().any(|file| Path::new(file).ends_with(setting))
+        };
+        place.locales.iter().find(is_meant).map(|(tag, _)| tag.clone())
+    };
+    let mut folders = place.folder.rmatch_indices('/').map(|(slash, _)| &place.folder[..=slash]).chain([""]);
+    folders.find_map(|folder| SETTINGS.into_iter().find_map(|setting| declared(folder, setting)))
 }
 
 /// The locale with the most lines and entries, as bytes would favour some scripts.

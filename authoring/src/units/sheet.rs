@@ -159,6 +159,7 @@ impl<'a> SourceFile<'a> {
             {
                 Status::Inherited
             }
+            _ if own.zip(value).is_some_and(|(own, value)| own.defers_at(value.span)) => Status::Inherited,
             // The locale has some branches of the message, and not this one.
             _ if matches!(own, Some(Expr::Select(_) | Expr::Match(_))) => Status::Missing,
             // A page for every locale is never reported as missing, but is still to be translated.

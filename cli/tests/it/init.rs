@@ -167,3 +167,71 @@ fn catalogues_with_errors_are_still_adopted() {
     holds(&project.run("init"), &["it has 1 error", "\"locales/**\""]);
     assert!(!project.path("content").exists());
 }
+
+#[test]
+fn a_resource_that_all_locales_share_is_read() {
+    let (own, shared) = ("hi = Hi { -brand }", ("locales/core.ftl", "-brand = X"));
+    adopts(
+        &[("locales/en-US/main.ftl", own), ("locales/fr/main.ftl", own), shared],
+        &[r#""locales/**""#],
+        &["locales"],
+    );
+}
+
+#[test]
+fn a_content_folder_with_something_else_in_it_is_left_alone() {
+    for file in [("content/logo.png", "PNG"), ("content/_index.md", "+++\ntitle = 'x'\n+++\nHello {{ x }}")] {
+        let (project, call) = (project(&[file]), "dictum::include_dictionaries!(\"translations/**\");");
+        holds(&project.run("init"), &["wrote translations/home.toml", call]);
+        holds(&project.exits(2, "check").err, &[call]);
+        project.write("src/lib.rs", call);
+        project.run("check --strict");
+    }
+}
+
+#[test]
+fn the_default_locale_comes_from_each_librarys_configuration() {
+    let fluent = [("i18n.toml", "fallback_language = 'de'"), ("i18n/de/a.ftl", "a = A"), ("i18n/en/a.ftl", "a = A")];
+    adopts(&fluent, &[r#""i18n/**", default_locale = "de""#], &["i18n"]);
+    let arb = [("l10n.yaml", "template-arb-file: app_de.arb"), ("l10n/app_de.arb", HELLO), ("l10n/app_en.arb", HELLO)];
+    adopts(&arb, &[r#""l10n/**", default_locale = "de""#], &["l10n"]);
+    let init = |body: &str| {
+        let script = format!("use leptos_i18n_build::Config;\nfn main() {{ {body} }}");
+        project(&[("build.rs", &script), ("locales/de.json", HELLO), ("locales/en.json", HELLO)]).run("init")
+    };
+    holds(&init(r#"c::Config::new("x.h"); MyConfig::new("en"); Config::new("de");"#), &[r#"default_locale = "de""#]);
+    holds(&init("Config::new(DEFAULT);"), &["cannot tell which locale is the source"]);
+}
+
+#[test]
+fn configured_catalogues_outside_the_crate_get_no_sample_beside_them() {
+    let manifest = "[package]\nname = 'a'\n[package.metadata.leptos-i18n]\ndefault = 'en'\nlocales-dir = '../shared'";
+    let project = project(&[("app/Cargo.toml", manifest), ("shared/en.json", HELLO)]);
+    let init = || project.command("init").current_dir(project.path("app")).output().unwrap();
+    let alone = init();
+    holds(&String::from_utf8_lossy(&[alone.stdout, alone.stderr].concat()), &["../shared"]);
+    project.write("Cargo.toml", "[workspace]\nmembers = ['app']");
+    holds(&String::from_utf8_lossy(&init().stdout), &[r#"("../shared/**", format = "leptos")"#]);
+    assert!(!project.path("app/content").exists());
+}
+
+#[test]
+fn several_path_patterns_are_said_not_to_merge() {
+    let settings =
+        r#"{ "plugin.inlang.messageFormat": { "pathPattern": ["./a/{locale}.json", "./b/{locale}.json"] } }"#;
+    let project = project(&[("project.inlang/settings.json", settings), ("a/en.json", HELLO), ("b/en.json", HELLO)]);
+    holds(&project.run("init"), &["inlang merges the files of `pathPattern`"]);
+}
+
+#[test]
+fn files_of_which_only_some_name_a_locale_are_no_catalogues() {
+    let names = ["languages/cs.toml", "languages/go.toml", "languages/rs.toml", "languages/ts.toml"];
+    holds(&project(&names.map(|name| (name, "name = 'A'"))).run("init"), &["wrote content/home.toml"]);
+}
+
+#[test]
+fn only_a_dependency_counts_as_one() {
+    let asks = |manifest| project(&[("Cargo.toml", manifest)]).run("init").contains("add `dictum` to the dependencies");
+    assert!(asks("[package]\nname = 'dictum-demo'"));
+    assert!(!asks("[package]\nname = 'a'\n[dependencies]\ntext = { package = 'dictum', version = '*' }"));
+}

@@ -59,12 +59,9 @@ fn a_plural_is_adapted_under_each_value_of_another_selector() {
 fn a_translation_keeps_its_own_selectors_or_its_one_string() {
     let own = |variants| json!({ "cats": [{ "declarations": ["local n = count: plural"], "match": variants }] });
     let (russian, japanese) = (own(json!({ "n = one": "Кот", "n=*": "Коты" })), json!({ "cats": "猫" }));
-    let project = project("inlang", &[english_cats(), ("ru", russian), ("ja", japanese.clone())]);
-    let other = "{count} cats";
-    assert_eq!(
-        filled(&project, "ru"),
-        own(json!({ "n = one": "Кот", "n=*": "Коты", "n=few": other, "n=many": other }))
-    );
+    let project = project("inlang", &[english_cats(), ("ru", russian.clone()), ("ja", japanese.clone())]);
+    assert_eq!(filled(&project, "ru"), russian);
+    assert_eq!(project.run("show cats --locale ru count=5"), "Коты");
     assert_eq!(filled(&project, "ja"), japanese);
     import(&project, "ja", "cats", "ねこ");
 }
@@ -155,4 +152,31 @@ fn tags_in_braces_are_protected() {
         &project.run("export --locale fr --protect"),
         &[r#"<ph id="1">{#link to=|}|}</ph>Go<ph id="2">{/link}</ph>"#],
     );
+}
+
+#[test]
+fn a_form_that_is_null_stays_so() {
+    let english = json!({ "p_one": "a", "p_other": "b", "r": [["none", 0], ["some"]] });
+    let french = json!({ "p_one": null, "p_other": "bé", "r": [[null, 0], ["des"]] });
+    let project = project("leptos", &[("en", english), ("fr", french.clone())]);
+    assert_eq!(filled(&project, "fr"), french);
+    assert_eq!(project.run("show p --locale fr count=1"), "a");
+    assert!(!project.run("check --strict").contains("missing-branch"));
+}
+
+#[test]
+fn a_plural_that_is_translated_by_its_bare_key_is_one_unit() {
+    let english = json!({ "pets": { "cat_one": "a cat", "cat_other": "cats" } });
+    let project = project("leptos", &[("en", english), ("fr", json!({ "pets": { "cat": "chat(s)" } }))]);
+    let exported = project.run("export --locale fr");
+    assert!(exported.contains("chat(s)") && !exported.contains("cat_one"), "{exported}");
+    import(&project, "fr", "pets.cat", "félin(s)");
+    assert_eq!(filled(&project, "fr"), json!({ "pets": { "cat": "félin(s)" } }));
+}
+
+#[test]
+fn a_component_with_the_name_of_an_empty_element_keeps_its_text() {
+    let project = project("leptos", &[("en", json!({ "a": "A<br>{{ n }}</br>B<hr>c</hr>", "b": "A<br></br>B" }))]);
+    assert_eq!(project.run("show a --locale en n=1"), "A\n1Bc");
+    assert_eq!(project.run("show b --locale en"), "A\nB");
 }

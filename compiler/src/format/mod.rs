@@ -142,11 +142,9 @@ pub trait Format: Sync {
     /// Completes what it has read, once every catalogue and plain dictionary is in the tree. Every format is called.
     fn finish(&self, _builder: &mut Builder<'_>, _root: &mut Node) {}
 
-    /// The folders that its library's own configuration says hold catalogues, if there is one near the patterns' files.
-    /// Each is from the package's folder, and ends in `/`.
-    #[cfg(feature = "write")]
-    fn configured_folders(&self, _session: &mut Session) -> Vec<String> {
-        Vec::new()
+    /// Where its library's own configuration says that the catalogues are, if there is one near the patterns' files.
+    fn configuration(&self, _session: &mut Session) -> Option<Configuration> {
+        None
     }
 
     /// The keys that stand in a translation for one entry of a plural whose forms have keys of their own.
@@ -212,6 +210,19 @@ pub struct Setting<'a> {
     pub namespace: &'a str,
     /// The habits of the source text. They are gathered on the first call.
     pub evidence: &'a dyn Fn() -> &'a Evidence,
+}
+
+/// Another library's configuration. Its paths are from the package's folder.
+pub struct Configuration {
+    pub file: String,
+    /// Those that hold catalogues. Each is empty or ends in `/`.
+    pub folders: Vec<String>,
+}
+
+impl Configuration {
+    pub fn covers(&self, path: &str) -> bool {
+        self.folders.iter().any(|folder| path.trim_start_matches("./").starts_with(folder))
+    }
 }
 
 pub struct FormatOption {

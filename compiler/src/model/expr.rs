@@ -94,6 +94,21 @@ impl Branches {
 }
 
 impl Expr {
+    /// Text that a locale means to take from the next one. Unlike a bare hole, it is not missing.
+    pub fn deferred(span: Span) -> Self {
+        Self::Composite(vec![Self::Hole(span)], span)
+    }
+
+    /// Whether the form that is written at `span` is [deferred](Self::deferred).
+    pub fn defers_at(&self, span: Span) -> bool {
+        match self {
+            Self::Select(select) => select.cases.iter().any(|(_, case)| case.defers_at(span)),
+            Self::Match(own) => own.bodies.iter().any(|body| body.defers_at(span)),
+            Self::Composite(items, at) => *at == span && matches!(items[..], [Self::Hole(_)]),
+            _ => false,
+        }
+    }
+
     pub fn span(&self) -> Span {
         match self {
             Self::Text(text) => text.span,

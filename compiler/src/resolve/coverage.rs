@@ -3,11 +3,11 @@
 use dictum_runtime::__private::Kind as ValueKind;
 
 use super::Resolver;
-use crate::base::{Code, Diagnostic, Level, names};
-use crate::locale::DEFAULT;
+use crate::base::{Code, Diagnostic, Level, Span, names};
+use crate::locale::{DEFAULT, Locale};
 use crate::message::Key;
 use crate::message::{self, Formatter, Part};
-use crate::model::{Dialect, MessageId, Node, Origin, Rendition, Text};
+use crate::model::{Dialect, Expr, MessageId, Node, Origin, Rendition, Text};
 
 impl Resolver<'_> {
     pub(super) fn mark_missing(&mut self, id: MessageId, default: usize) {
@@ -23,12 +23,26 @@ impl Resolver<'_> {
             && node.source().is_some_and(|source| !source.expr.texts().is_empty());
         for (slot, locale) in self.locales.slots.iter().enumerate() {
             let same_language = self.locales[*locale].lineage.last() == self.locales[DEFAULT].lineage.last();
-            if slot != default
-                && is_prose
-                && !same_language
-                && !self.locales.parents(*locale).iter().any(|parent| present[*parent])
+            if slot == default || !is_prose || same_language {
+                continue;
+            }
+            let mut lenders = self.locales.parents(*locale).iter().copied().filter(|parent| present[*parent]);
+            let message = &mut self.arenas.messages[id];
+            let Some(lender) = lenders.next() else {
+                message.origins[slot] = Origin::Missing;
+                continue;
+            };
+            let is_alone = lender == *locale && lenders.next().is_none();
+            let own = node.variants.iter().find(|it| is_alone && it.locale == Some(lender) && !message.ignore_missing);
+            if let Some(own) = own
+                && let Some(span) = untranslated_form(&own.expr, &self.locales[lender])
             {
-                self.arenas.messages[id].origins[slot] = Origin::Missing;
+                // The first release compiled plurals with such a form in silence.
+                let level = if matches!(own.expr, Expr::Match(_)) { Level::Warning } else { Level::Advice };
+                let problem = "this message is only partly translated, so some values show another language";
+                let problem = Diagnostic::new(Code::MissingBranch, level, problem).at(span).key(&message.key);
+                self.session
+                    .report(problem.locale(self.locales[lender].tag.as_str()).fix("translate its other forms too"));
             }
         }
     }
@@ -132,6 +146,25 @@ impl Resolver<'_> {
             }
             self.report_extras(child, &key);
         }
+    }
+}
+
+/// Where a translation has no text for one of its variants, or for a plural form that its language needs.
+fn untranslated_form(expr: &Expr, locale: &Locale) -> Option<Span> {
+    match expr {
+        Expr::Hole(span) => Some(*span),
+        Expr::Match(own) => own.bodies.iter().find_map(|body| untranslated_form(body, locale)),
+        // Numbered forms are checked where they are read.
+        Expr::Select(select) if select.cases.iter().any(|(key, _)| matches!(key, Key::Ranges(_))) => None,
+        Expr::Select(select) => select.cases.iter().find_map(|(key, case)| {
+            let is_needed = match (key, select.mode.plural_kind()) {
+                (_, None) => matches!(case, Expr::Select(_)),
+                (Key::Category(category), Some(kind)) => locale.needed_categories(kind).contains(category),
+                _ => *key == Key::Any,
+            };
+            untranslated_form(case, locale).filter(|_| is_needed)
+        }),
+        _ => None,
     }
 }
 

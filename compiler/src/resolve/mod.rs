@@ -130,7 +130,8 @@ impl<'a> Resolver<'a> {
                 self.rendition(id, slot);
             }
         }
-        let may_lack = node.variants.len() < self.locales.count() || node.kin.is_some();
+        let has_forms = || node.variants.iter().any(|it| matches!(it.expr, Expr::Select(_) | Expr::Match(_)));
+        let may_lack = node.variants.len() < self.locales.count() || node.kin.is_some() || has_forms();
         let message = &self.arenas.messages[id];
         if may_lack && message.role.is_written() && message.view.is_none() && node.head().is_none() {
             self.mark_missing(id, default);

@@ -2,7 +2,7 @@
 
 use super::{Compilation, compile_files};
 use crate::base::{Code, Diagnostic, Level};
-use crate::format::{File, FileKind, Format, Resemblance, Strength, Survey};
+use crate::format::{FORMATS, File, FileKind, Format, Resemblance, Strength, Survey};
 use crate::locale::DEFAULT;
 use crate::model::Session;
 
@@ -37,12 +37,31 @@ fn find(session: &Session, compiled: &Compilation) -> Option<(&'static dyn Forma
     }
     let files: Vec<_> = compiled.files.iter().filter(|file| is_source(compiled, file)).collect();
     let current = files.iter().find_map(|file| file.reading.as_ref()).map(|reading| reading.format.name());
+    if chosen.is_none()
+        && let Some(configured) = configured(session, &files)
+    {
+        return Some(configured);
+    }
     let found = Survey::of(files).resemblances();
     // The present reading may be the likeliest, and then no lesser one is advised.
     let mut rivals = found.into_iter().take_while(|(format, _)| Some(format.name()) != current);
     rivals.find(|(format, resemblance)| match resemblance.strength {
         Strength::Weak => errors > 0 && errors_as(*format, session, compiled) == 0,
         _ => chosen.is_none() || errors_as(*format, session, compiled) < errors,
+    })
+}
+
+/// The format whose library's configuration has one of these files for a catalogue.
+fn configured(session: &Session, files: &[&File]) -> Option<(&'static dyn Format, Resemblance)> {
+    // What is only looked at for advice is no input of the build.
+    let mut aside = Session::new(session.fs.clone(), &session.package);
+    aside.workspace.clone_from(&session.workspace);
+    aside.options.patterns.clone_from(&session.options.patterns);
+    FORMATS.iter().find_map(|format| {
+        let configuration = format.configuration(&mut aside)?;
+        let file = files.iter().find(|file| configuration.covers(&file.path))?;
+        let evidence = format!("`{}` has it among that library's catalogues", configuration.file);
+        Some((*format, Resemblance { strength: Strength::Strong, evidence, at: file.value.span.source.span(0..0) }))
     })
 }
 

@@ -3,7 +3,7 @@
 use super::build::{BuildError, Job};
 use super::{Progress, Resolver};
 use crate::base::{Code, Problem, limits, names};
-use crate::message::{self, Finder, Operand, Part, Parts, Reference};
+use crate::message::{self, Finder, Language, Operand, Part, Parts, Reference};
 use crate::model::{MessageId, Node, Target};
 
 /// What the references of one string share.
@@ -99,6 +99,25 @@ impl<'a> Resolver<'a> {
         }
         self.arenas.messages[target].ignore_unused = true;
         Ok((target, self.rendition(target, job.slot).ok_or(BuildError::Reported)?.to_parts()))
+    }
+
+    /// For a library whose references never leave their locale.
+    pub(super) fn advise_borrowed_targets(&self, parts: &[Part], language: Language, advice: &mut Vec<Problem>) {
+        message::walk(parts, &mut |part| {
+            let reference = match part {
+                Part::Reference(reference) => &**reference,
+                Part::Filled(filled) => &filled.reference,
+                _ => return,
+            };
+            let target = self.root.find(&reference.keys[0]).filter(|node| node.source().is_some());
+            if target.is_some_and(|node| node.variants.iter().all(|it| it.locale.is_some() && it.locale != language)) {
+                let problem =
+                    "this locale lacks that key, so another's text shows here, where its library has an error";
+                advice.push(
+                    Problem::difference("borrowed target", problem, "translate that key").at(reference.at.clone()),
+                );
+            }
+        });
     }
 
     fn dangling(&mut self, key: &str) -> Problem {

@@ -81,8 +81,11 @@ impl<'a> Resolver<'a> {
                 }
                 _ => {}
             });
-            let mut copier = Copier { finder, room: limits::MESSAGE_BYTES, advice: &mut advice };
             let stays = matches!(dialect, Dialect::Own(grammar) if grammar.refers_within_locale());
+            if stays && language.is_some_and(|locale| !self.locales.is_source(locale)) {
+                self.advise_borrowed_targets(&parts, language, &mut advice);
+            }
+            let mut copier = Copier { finder, room: limits::MESSAGE_BYTES, advice: &mut advice };
             let slot = language.filter(|_| stays).and_then(|id| self.locales.slot(id)).unwrap_or(job.slot);
             let reader = std::mem::replace(&mut job.slot, slot);
             let inlined = self.inline_references(job, parts, &mut copier);

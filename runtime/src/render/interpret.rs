@@ -97,7 +97,10 @@ impl<'a> Rendering<'a> {
             Op::Number(operand, options) => write_value(&mut |out| self.write_number(operand, options, *state, out)),
             Op::Select(select) => self.run(self.branch(select, *state), *state, out),
             Op::Format(format) => write_value(&mut |out| self.write_format(format, *state, out)),
-            Op::Element(element) if element.name == "br" => out.write_char('\n'),
+            Op::Element(element) if element.name == "br" => {
+                out.write_char('\n')?;
+                self.run(element.children, *state, out)
+            }
             Op::Element(element) => self.run(element.children, *state, out),
             Op::Document { source, .. } => self.run(source, *state, out),
             Op::Escaped(body) => self.run(body, TextState { escaped: true, ..*state }, out),

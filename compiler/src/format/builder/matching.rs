@@ -5,8 +5,11 @@ use crate::base::Value;
 use crate::model::{Expr, Match, Node, Rule, Selector};
 
 impl Builder<'_> {
-    /// Reads a value that is one message, without a key of its own.
+    /// Reads a value that is one message, without a key of its own. A translation's `null` asks for the next locale's text.
     pub fn string(&mut self, value: &Value, scope: &Scope) -> Expr {
+        if value.is_null() && !scope.is_source {
+            return Expr::deferred(value.span);
+        }
         self.detached(value, scope).variants.pop().map_or(Expr::Hole(value.span), |variant| variant.expr)
     }
 

@@ -9,7 +9,7 @@ mod variants;
 mod write;
 
 use super::shared::braces;
-use super::{Builder, Facts, Format, Resemblance, Scope, Setting, Strength, Survey, quote};
+use super::{Builder, Configuration, Facts, Format, Resemblance, Scope, Setting, Strength, Survey, quote};
 use crate::base::Value;
 use crate::message::is_identifier;
 use crate::model::{Dialect, Node, Session};
@@ -29,15 +29,22 @@ impl Format for Inlang {
     }
 
     fn configure(&self, session: &mut Session, _: &[&Facts]) {
-        if session.options.format == Some(self.name()) && session.options.default_locale.is_none() {
-            let found = Settings::find(session).and_then(|found| found.map_or(Ok(None), |it| it.base_locale()));
+        if session.options.format != Some(self.name()) {
+            return;
+        }
+        let found = Settings::find(session);
+        if let Ok(Some(settings)) = &found {
+            session.diagnostics.extend(settings.unmerged());
+        }
+        if session.options.default_locale.is_none() {
+            let found = found.and_then(|found| found.map_or(Ok(None), |it| it.base_locale()));
             session.options.default_locale = session.accept(found).flatten();
         }
     }
 
-    #[cfg(feature = "write")]
-    fn configured_folders(&self, session: &mut Session) -> Vec<String> {
-        Settings::find(session).ok().flatten().map_or_else(Vec::new, |settings| settings.catalogues())
+    fn configuration(&self, session: &mut Session) -> Option<Configuration> {
+        let settings = Settings::find(session).ok()??;
+        Some(Configuration { folders: settings.catalogues(), file: settings.path })
     }
 
     fn resemblance(&self, survey: &Survey<'_>) -> Option<Resemblance> {

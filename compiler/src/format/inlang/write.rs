@@ -53,12 +53,14 @@ impl<'a> Variant<'a> {
 pub fn rows<'a>(&Rewrite { source, own, locale }: &Rewrite<'a, '_>) -> Option<Rows<'a>> {
     let (model, own) = (Variants::of(source), own.and_then(Variants::of));
     let plurals = plurals(model.iter().chain(&own));
-    let mut wanted = model.as_ref().map_or_else(Vec::new, |model| with_forms(model, &plurals, locale));
+    let mut wanted =
+        model.as_ref().map_or_else(Vec::new, |model| with_forms(model, &plurals, locale, Variant::is_same));
     let all = wanted.clone();
     wanted.retain(|variant| !plurals.iter().any(|plural| is_needless(variant, &all, plural, locale)));
 
-    let variants =
-        own.as_ref().map_or_else(|| wanted.clone(), |own| completed(with_forms(own, &plurals, locale), &wanted));
+    // An untranslated form would take the place of the translation's own `*`.
+    let kept = own.as_ref().map(|own| with_forms(own, &plurals, locale, Variant::covers));
+    let variants = kept.map_or_else(|| wanted.clone(), |own| completed(own, &wanted));
     let (written, text) = (own.as_ref().or(model.as_ref())?, |variant: &Variant<'a>| variant.entry.value.as_str());
     let path = [Step::Item { index: 0, length: 1 }, Step::key("match")];
     let path = &path[usize::from(written.whole.is_map())..];
@@ -98,8 +100,13 @@ fn has(variants: &[Variant<'_>], wanted: &Variant<'_>) -> bool {
     variants.iter().any(|variant| variant.is_same(wanted))
 }
 
-/// A message's variants, with a copy of each fallback for every category that the locale needs and it lacks.
-fn with_forms<'a>(message: &Variants<'a>, plurals: &[Plural], locale: &Locale) -> Vec<Variant<'a>> {
+/// A message's variants, with a copy of each fallback for every category that the locale needs and none `serves`.
+fn with_forms<'a>(
+    message: &Variants<'a>,
+    plurals: &[Plural],
+    locale: &Locale,
+    serves: fn(&Variant<'a>, &Variant<'a>) -> bool,
+) -> Vec<Variant<'a>> {
     // Each plural multiplies the variants.
     const MOST: usize = 1000;
 
@@ -123,7 +130,8 @@ fn with_forms<'a>(message: &Variants<'a>, plurals: &[Plural], locale: &Locale) -
         for variant in &variants {
             let needed = if is_fallback(variant) { locale.needed_categories(*kind) } else { Vec::new() };
             let forms = needed.into_iter().map(category_name).filter(|category| *category != "other");
-            adapted.extend(forms.map(|category| variant.with(name, category)).filter(|form| !has(&variants, form)));
+            let forms = forms.map(|category| variant.with(name, category));
+            adapted.extend(forms.filter(|form| !variants.iter().any(|it| serves(it, form))));
             adapted.push(variant.clone());
         }
         variants = adapted;

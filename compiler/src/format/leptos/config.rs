@@ -1,13 +1,14 @@
 //! The default locale and the inheritance, from `Cargo.toml` or from the build script.
 
 use crate::base::{Code, Data, Diagnostic, Entry, Result, SourceId, Span, Value};
-use crate::format::{Builder, READER};
+use crate::format::{Builder, Configuration, READER};
 use crate::locale::{DEFAULT, Tag};
 use crate::model::Session;
 use crate::syntax::TOML;
 
 pub const INHERITS: &str = "inherits";
 const FOLDER: &str = "locales-dir";
+const CONSTRUCTOR: &str = "Config::new(";
 
 /// One entry of the `inherits` option.
 pub struct Inheritance {
@@ -27,7 +28,13 @@ pub fn inherits(table: &Value) -> Result<Vec<Inheritance>> {
 pub fn read(session: &mut Session) -> Result<()> {
     let Some((_, settings)) = find(session)? else { return Ok(()) };
     if let (None, Some(default)) = (&session.options.default_locale, settings.get("default")) {
-        session.options.default_locale = Some(Tag::read(default.text("default")?, default.span)?);
+        if default.as_scalar().is_none() {
+            let problem = "the default locale is no plain string here, so it cannot be read";
+            let problem = Diagnostic::warning(Code::UnclearSourceLocale, problem).at(default.span);
+            session.report(problem.fix("set the `default_locale` option"));
+        } else {
+            session.options.default_locale = Some(Tag::read(default.text("default")?, default.span)?);
+        }
     }
     if let Some(entry) = settings.entries().iter().find(|entry| entry.key == INHERITS) {
         inherits(&entry.value)?;
@@ -37,11 +44,11 @@ pub fn read(session: &mut Session) -> Result<()> {
 }
 
 /// The folder that the settings say the catalogues are in.
-#[cfg(feature = "write")]
-pub fn catalogues(session: &mut Session) -> Option<String> {
+pub fn catalogues(session: &mut Session) -> Option<Configuration> {
     let (package, settings) = find(session).ok()??;
     let folder = settings.get(FOLDER).and_then(Value::as_str).unwrap_or("locales");
-    Some(format!("{package}{}/", folder.trim_start_matches("./").trim_end_matches('/')))
+    let folders = vec![format!("{package}{}/", folder.trim_start_matches("./").trim_end_matches('/'))];
+    Some(Configuration { file: session.sources.get(settings.span.source).name.clone(), folders })
 }
 
 /// The settings nearest to the patterns' files, and the folder of their package.
@@ -57,9 +64,14 @@ fn find(session: &mut Session) -> Result<Option<(String, Value)>> {
     Ok(None)
 }
 
+fn mentions(session: &Session, path: &str, word: &str) -> bool {
+    let path = session.package.join(path);
+    session.fs.is_file(&path) && String::from_utf8_lossy(&session.fs.read(&path).unwrap_or_default()).contains(word)
+}
+
 fn in_manifest(session: &mut Session, folder: &str) -> Result<Option<Value>> {
     let path = format!("{folder}Cargo.toml");
-    if !session.fs.is_file(&session.package.join(&path)) {
+    if !mentions(session, &path, "leptos-i18n") {
         return Ok(None);
     }
     let manifest = READER.file(session, &path, &TOML)?.value;
@@ -70,8 +82,7 @@ fn in_manifest(session: &mut Session, folder: &str) -> Result<Option<Value>> {
 /// so only calls with plain strings count.
 fn in_build_script(session: &mut Session, folder: &str) -> Result<Option<Value>> {
     let path = format!("{folder}build.rs");
-    let bytes = session.fs.read(&session.package.join(&path)).unwrap_or_default();
-    if !String::from_utf8_lossy(&bytes).contains("leptos_i18n_build") {
+    if !mentions(session, &path, "leptos_i18n_build") {
         return Ok(None);
     }
     let source = session.open(&path)?;
@@ -79,9 +90,12 @@ fn in_build_script(session: &mut Session, folder: &str) -> Result<Option<Value>>
     let text = |(text, span): &(String, Span)| Value { data: Data::Text(text.clone()), span: *span };
     let entry = |key: &str, span, value| Entry { key: key.to_owned(), span, value };
     let (start, mut settings, mut parents) = (source.span(0..0), Vec::new(), Vec::new());
-    for (call, key) in [("Config::new(", "default"), (".locales_path(", FOLDER)] {
-        settings.extend(script.calls(call).iter().filter_map(|it| Some(entry(key, start, text(it.first()?)))));
+    if let Some(at) = script.constructor() {
+        let unknown = Value { data: Data::Map(Vec::new()), span: source.span(at..at + CONSTRUCTOR.len() - 1) };
+        settings.push(entry("default", start, script.strings(at + CONSTRUCTOR.len()).first().map_or(unknown, text)));
     }
+    settings
+        .extend(script.calls(".locales_path(").iter().filter_map(|it| Some(entry(FOLDER, start, text(it.first()?)))));
     for arguments in script.calls(".extend_locale(") {
         if let [(child, span), parent] = arguments.as_slice() {
             parents.push(entry(child, *span, text(parent)));
@@ -97,19 +111,33 @@ struct Script<'t> {
 }
 
 impl Script<'_> {
-    /// For each call outside a line's comment, the strings that its arguments start with.
+    /// Where `code` stands outside a line's comment.
+    fn places(&self, code: &str) -> Vec<usize> {
+        let is_code = |at: &usize| !self.text[..*at].rsplit('\n').next().unwrap_or_default().contains("//");
+        self.text.match_indices(code).map(|(at, _)| at).filter(is_code).collect()
+    }
+
+    /// Where the library's `Config` is made. Other crates have types of that name too.
+    fn constructor(&self) -> Option<usize> {
+        let places = self.places(CONSTRUCTOR);
+        let path = |at: usize| self.text[..at].rsplit(|c: char| !c.is_alphanumeric() && c != '_' && c != ':').next();
+        let qualified = places.iter().find(|at| path(**at).is_some_and(|path| path.contains("leptos_i18n")));
+        qualified.or_else(|| places.iter().find(|at| path(**at) == Some(""))).copied()
+    }
+
+    /// For each call, the strings that its arguments start with.
     fn calls(&self, start: &str) -> Vec<Vec<(String, Span)>> {
-        let is_code = |at: usize| !self.text[..at].rsplit('\n').next().unwrap_or_default().contains("//");
-        let strings = |(at, _)| {
-            let (mut rest, mut strings) = (&self.text[at + start.len()..], Vec::new());
-            while let Some((string, after)) = rest.trim_start().strip_prefix('"').and_then(|it| it.split_once('"')) {
-                let end = self.text.len() - after.len();
-                strings.push((string.to_owned(), self.source.span(end - string.len() - 2..end)));
-                rest = after.trim_start().trim_start_matches(',');
-            }
-            strings
-        };
-        self.text.match_indices(start).filter(|(at, _)| is_code(*at)).map(strings).collect()
+        self.places(start).into_iter().map(|at| self.strings(at + start.len())).collect()
+    }
+
+    fn strings(&self, from: usize) -> Vec<(String, Span)> {
+        let (mut rest, mut strings) = (&self.text[from..], Vec::new());
+        while let Some((string, after)) = rest.trim_start().strip_prefix('"').and_then(|it| it.split_once('"')) {
+            let end = self.text.len() - after.len();
+            strings.push((string.to_owned(), self.source.span(end - string.len() - 2..end)));
+            rest = after.trim_start().trim_start_matches(',');
+        }
+        strings
     }
 }
 

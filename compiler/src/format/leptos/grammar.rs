@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use dictum_runtime::__private::is_void;
+
 use super::{Leptos, foreign_keys, formatters};
 use crate::base::paths::range_within;
 use crate::base::{Code, Problem, limits};
@@ -133,6 +135,8 @@ impl Parser<'_, '_> {
         let element = attributes.and_then(|attributes| markup::message_element(name, attributes));
         let mut element = element.map_err(|problem| problem.at(tag.clone()))?;
         element.children = self.parts(tag.end..closing.start)?;
+        // HTML's `<br>` can hold nothing, so one that does is a component of the application.
+        element.custom |= !element.children.is_empty() && is_void(&element.name);
         Ok(Some(Piece { part: element.into(), end: closing.end }))
     }
 

@@ -7,7 +7,9 @@ mod grammar;
 mod plurals;
 mod ranges;
 
-use super::{Builder, Facts, Format, FormatOption, Resemblance, Scope, Setting, Strength, Survey, quote};
+use super::{
+    Builder, Configuration, Facts, Format, FormatOption, Resemblance, Scope, Setting, Strength, Survey, quote,
+};
 use crate::base::{Code, Diagnostic, Entry, Value};
 use crate::model::{Dialect, Expr, Node, Session, Variant};
 
@@ -33,9 +35,8 @@ impl Format for Leptos {
         }
     }
 
-    #[cfg(feature = "write")]
-    fn configured_folders(&self, session: &mut Session) -> Vec<String> {
-        config::catalogues(session).into_iter().collect()
+    fn configuration(&self, session: &mut Session) -> Option<Configuration> {
+        config::catalogues(session)
     }
 
     fn resemblance(&self, survey: &Survey<'_>) -> Option<Resemblance> {
@@ -92,6 +93,14 @@ impl Format for Leptos {
     }
 
     #[cfg(feature = "write")]
+    fn counterparts<'a>(
+        &self,
+        original: &super::write::Original<'a, '_>,
+    ) -> Option<Vec<super::write::Counterpart<'a>>> {
+        plurals::as_bare_key(original)
+    }
+
+    #[cfg(feature = "write")]
     fn rows<'a>(&self, message: &super::write::Rewrite<'a, '_>) -> Option<super::write::Rows<'a>> {
         ranges::rows(message)
     }
@@ -100,7 +109,6 @@ impl Format for Leptos {
 /// `null` says that a locale means to show the next one's text. So it has the message, though with nothing of its own in it.
 fn defer(null: &Value, scope: &Scope, node: &mut Node) {
     if node.source().is_some() {
-        let expr = Expr::Composite(vec![Expr::Hole(null.span)], null.span);
-        node.add(Variant { locale: scope.locale, is_source: false, expr });
+        node.add(Variant { locale: scope.locale, is_source: false, expr: Expr::deferred(null.span) });
     }
 }

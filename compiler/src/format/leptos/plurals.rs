@@ -90,3 +90,31 @@ pub fn keys<'a>(written: &crate::format::write::Form<'a, '_>) -> Vec<(String, &'
     }
     keys
 }
+
+/// A translation that has one string for a whole plural keeps it, as the translation of `other`.
+#[cfg(feature = "write")]
+pub fn as_bare_key<'a>(
+    &crate::format::write::Original { files, file, entry, table, locale, .. }: &crate::format::write::Original<'a, '_>,
+) -> Option<Vec<crate::format::write::Counterpart<'a>>> {
+    use crate::base::Value;
+    use crate::format::FileKind;
+    use crate::format::write::Counterpart;
+    use crate::syntax::write::Step;
+
+    fn keys_to<'v>(table: &Value, from: &'v Value) -> Option<Vec<&'v str>> {
+        let through = |entry: &'v Entry| Some([vec![entry.key.as_str()], keys_to(table, &entry.value)?].concat());
+        if std::ptr::eq(table, from) { Some(Vec::new()) } else { from.entries().iter().find_map(through) }
+    }
+
+    let (form, kind) = (Form::of(entry)?, FileKind::Catalogue(locale.tag.clone()));
+    let mut keys = keys_to(table, file.content())?;
+    keys.push(form.base);
+    let homes = files.iter().filter(|other| other.kind == kind && other.mount == file.mount);
+    homes
+        .filter_map(|home| keys.iter().try_fold(home.content(), |value, key| value.get(key)))
+        .find_map(Value::as_scalar)?;
+    let family: Vec<_> = table.entries().iter().filter_map(Form::of).filter(|it| it.base == form.base).collect();
+    let (path, source) = (keys.into_iter().map(Step::key).collect(), entry.value.as_scalar().unwrap_or_default());
+    let whole = (form.category == Key::Any).then(|| Counterpart { path, source, suffix: String::new() });
+    is_whole(&family).then(|| whole.into_iter().collect())
+}

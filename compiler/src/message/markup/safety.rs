@@ -63,7 +63,7 @@ pub fn hazards(element: &Element) -> Vec<Hazard> {
         } else if is_code(&lower) {
             format!("the event handler `{attribute}`")
         } else if needs_precedent(name, element.custom, &lower) {
-            format!("this `{attribute}` attribute")
+            format!("the attribute `{attribute}` with this value")
         } else {
             continue;
         };
