@@ -144,6 +144,8 @@ impl Snapshot {
 /// What to write for some texts, in order. A message that one of them needs around it comes first, and only once.
 fn values(texts: &[(&Entrance, &str)]) -> Vec<(Vec<Step>, Json)> {
     let (mut values, mut seen) = (Vec::new(), HashSet::new());
+    let schema = texts.first().and_then(|(entrance, _)| entrance.schema.as_deref());
+    values.extend(schema.map(|schema| (vec![Step::key("$schema")], Json::from(schema))));
     for (Entrance { path, setting, .. }, text) in texts {
         values.extend(setting.iter().filter(|it| seen.insert(joined(&it.path))).flat_map(|it| it.values()));
         values.push((path.clone(), Json::from(*text)));

@@ -17,6 +17,8 @@ pub struct Entrance {
     pub setting: Option<Setting>,
     /// Each is written with a new text that mentions it.
     pub definitions: Vec<Definition>,
+    /// The `$schema` that the file starts with, if it is yet to be made.
+    pub schema: Option<String>,
 }
 
 #[derive(Clone)]

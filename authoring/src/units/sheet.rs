@@ -227,13 +227,17 @@ impl<'a> SourceFile<'a> {
                 setting: string.member.as_ref().and_then(|member| member.setting(&route.path)),
                 definitions: format.definitions(&route),
                 path: route.path,
+                schema: None,
             }
         };
         let (file, path) = match home {
             Home::Inline => (self.file, string.paths.inline()?.to_vec()),
             Home::Existing(file, root) => (*file, under(root)),
             Home::New(file, root) => {
-                let entrance = file.clone().map(|file| entrance(file, under(root)));
+                // A relative address may not hold from the new file's folder.
+                let schema = self.file.value.get("$schema").and_then(Value::as_str).filter(|it| it.contains("://"));
+                let schema = schema.filter(|_| matches!(self.file.kind, FileKind::Catalogue(_))).map(str::to_owned);
+                let entrance = file.clone().map(|file| Entrance { schema, ..entrance(file, under(root)) });
                 return Some(Berth { entrance, is_writable: true, value: None, is_marked: false });
             }
         };

@@ -180,3 +180,9 @@ fn a_component_with_the_name_of_an_empty_element_keeps_its_text() {
     assert_eq!(project.run("show a --locale en n=1"), "A\n1Bc");
     assert_eq!(project.run("show b --locale en"), "A\nB");
 }
+
+#[test]
+fn a_new_file_has_the_sources_schema() {
+    let english = json!({ "$schema": "https://inlang.com/schema/inlang-message-format", "a": "A" });
+    assert_eq!(filled(&project("inlang", &[("en", english.clone())]), "fr").to_string(), english.to_string());
+}
