@@ -89,7 +89,8 @@ impl Notation {
     }
 }
 
-/// A translation cannot make a number of what the source takes as text. A bare `%d` can still show it.
+/// A translation cannot make a number of what the source takes as text. Its conversion holds if the value is one, but
+/// among several placeholders without names or numbers it means that they were swapped.
 fn check_type(found: &Specifier<'_>, context: &mut ParseContext<'_>) -> Result<(), Problem> {
     let is_text = |signature: &Signature| {
         signature
@@ -102,7 +103,7 @@ fn check_type(found: &Specifier<'_>, context: &mut ParseContext<'_>) -> Result<(
     let problem = format!("this takes a number, but the argument `{}` is any text in the source", found.argument.text);
     let fix = "write the placeholder as the source does; to change the order, number them, as in `%2$d`";
     let problem = Problem::new(Code::ArgumentMismatch, problem, fix).at(found.at.clone());
-    if !found.is_bare() || (found.is_counted && context.signature.is_some_and(|it| it.arguments.len() > 1)) {
+    if found.is_counted && context.signature.is_some_and(|it| it.arguments.len() > 1) {
         return Err(problem);
     }
     context.warnings.push(problem);
