@@ -26,9 +26,9 @@ pub fn list(project: &Project) -> Result<()> {
     Ok(())
 }
 
-/// A key as `list` prints it, on one line.
-fn listed(key: &str) -> String {
-    key.replace('\n', "\\n").replace('\r', "\\r").replace('\t', "\\t")
+/// A key as `list` prints it, on one line and with nothing invisible.
+pub fn listed(key: &str) -> String {
+    key.replace('\n', "\\n").replace('\r', "\\r").replace('\t', "\\t").replace('\u{4}', "\\x04")
 }
 
 fn add_rows(catalog: &Catalog, group: &Group, path: &str, rows: &mut Vec<(String, String)>) {

@@ -174,3 +174,14 @@ fn a_msgid_can_be_removed_but_not_renamed() {
         SLOVENE.replace("msgid \"notes.txt\"\nmsgstr \"\"\n\"zapiski\"\n\".txt\"\n\n", "")
     );
 }
+
+#[test]
+fn a_key_with_a_context_is_given_as_list_prints_it() {
+    let header = "msgid \"\"\nmsgstr \"Content-Type: text/plain; charset=UTF-8\\n\"\n";
+    let entries = "\nmsgid \"Close\"\nmsgstr \"Fermer\"\n\nmsgctxt \"menu\"\nmsgid \"Open\"\nmsgstr \"Ouvrir\"\n";
+    let project = Project::new(&[("fr.po", &format!("{header}{entries}"))]);
+    holds(&project.run("list"), &[r"menu\x04Open"]);
+    assert_eq!(project.run(r"show menu\x04Open --locale fr"), "Ouvrir");
+    project.run(r"remove menu\x04Open");
+    assert!(!project.run("list").contains("Open"));
+}
