@@ -6,6 +6,7 @@ use std::sync::Arc;
 use dictum_runtime::__private::Kind as ValueKind;
 
 use super::forms::{Pass, outside_outline};
+use super::quotes::blame_quotes;
 use super::search::Searches;
 use super::{Progress, Resolver};
 use crate::base::{Code, Diagnostic, Level, Pointer, Problem, Span, limits};
@@ -216,7 +217,7 @@ impl<'a> Resolver<'a> {
         };
         let text = if let Expr::Text(text) = expr { Some(&*text.text) } else { None };
         result
-            .and_then(|parts| Ok(self.verify(job, parts)?))
+            .and_then(|parts| Ok(self.verify(job, parts).map_err(|problem| blame_quotes(problem, text, job.model))?))
             .map_err(|fault| self.fail(job, language, expr.span(), text, fault))
             .ok()
     }

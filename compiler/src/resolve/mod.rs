@@ -14,6 +14,7 @@ mod matching;
 mod neighbours;
 mod newer;
 mod other_format;
+mod quotes;
 mod references;
 #[cfg(feature = "schema")]
 mod schema;

@@ -21,7 +21,7 @@ fn no_form_of_three_is_taken_for_millions() {
     let shown = |locale| ["0", "1", "5"].map(|count| project.text("it", locale, &[("count", count)]));
     assert_eq!(shown("es"), ["ninguno", "uno", "5 cosas"]);
     assert_eq!(shown("cs"), ["d", "a", "d"]);
-    assert!(project.report().contains(r#"{ "es" = "0 | one | other" }"#));
+    assert!(project.report().contains(r#"{ "es" = […, "0 | one | other"] }"#));
 }
 
 #[test]

@@ -211,7 +211,12 @@ impl<'a> Parser<'a, '_> {
         self.at += 1;
         let (text, at) = self.word();
         if text.is_empty() {
-            return Err(self.expected("the name of an argument", open, "write an argument as `{name}`"));
+            let fix = if self.rules.quotes {
+                "write an argument as `{name}`, or `'{'` for a brace that is text"
+            } else {
+                "write an argument as `{name}`"
+            };
+            return Err(self.expected("the name of an argument", open, fix));
         }
         let name = Name::new(text, at);
         if self.eat(b'}') {

@@ -161,12 +161,19 @@ impl Reader<'_, '_> {
             return (Mode::Enumeration, plurals::counted(count));
         }
         let Some(locale) = locale else { return (Mode::Enumeration, plurals::usual(count)) };
+        let has_orders = !self.strings.orders.of(locale).is_empty();
         let fix = || {
             let order = plurals::likely_order(count, locale);
+            if has_orders {
+                return format!(
+                    "add an order of {count} forms, as in `{OPTION} = {{ \"{}\" = […, \"{order}\"] }}`",
+                    locale.tag
+                );
+            }
             format!("say what {count} forms are for, as in `{OPTION} = {{ \"{}\" = \"{order}\" }}`", locale.tag)
         };
         let categories = locale.rules().set(PluralKind::Cardinal).categories().count();
-        let has_orders = !self.strings.orders.of(locale).is_empty();
+
         if let Some(spare) = forms.get(USUAL_FORMS) {
             let problem = "this plural form never shows, as vue-i18n's own rule has three: for 0, 1 and the rest";
             self.advise(Problem::new(Code::UnreachableBranch, problem, fix()).at(spare.at.clone()));
