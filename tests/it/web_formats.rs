@@ -78,7 +78,8 @@ fn rails_plurals() {
         en.steps().two() => "Pay",
         en.stages().one() => "Moor",
         en.harbour().berths(1) => "One berth",
-        en.harbour().berths_group().title() => "Berths",
+        en.harbour().piers(1) => "One pier",
+        en.harbour().piers_group().title() => "Piers",
         ru.harbour().berths(1) => "Причалов: 1",
     }
 }

@@ -36,6 +36,8 @@ struct Berth<'a> {
     value: Option<&'a Value>,
     /// Whether that, or a key above it, is marked as outdated.
     is_marked: bool,
+    /// Whether the file has text where the path needs a table. A table in another file would hide that text.
+    is_blocked: bool,
 }
 
 impl Sheet {
@@ -134,10 +136,10 @@ impl<'a> SourceFile<'a> {
         };
         let is_shown = |value: &Value| shown(value).is_some();
 
-        // The one that is shown comes first, then those that are written, then where a new one would go.
+        // The one that is shown comes first, then those that are written or in the way, then where a new one would go.
         let mut berths: Vec<_> =
             self.homes.iter().filter_map(|(home, index)| self.berth(home, index.as_ref(), string)).collect();
-        berths.sort_by_key(|berth| (!berth.value.is_some_and(is_shown), berth.value.is_none()));
+        berths.sort_by_key(|berth| (!berth.value.is_some_and(is_shown), berth.value.is_none(), !berth.is_blocked));
         let value = berths.first().and_then(|berth| berth.value);
         let origin = self.slot.map(|slot| message.origins[slot]);
         let has_branches = node.and_then(Node::source).is_some_and(|source| !matches!(source.expr, Expr::Text(_)));
@@ -238,7 +240,7 @@ impl<'a> SourceFile<'a> {
                 let schema = self.file.value.get("$schema").and_then(Value::as_str).filter(|it| it.contains("://"));
                 let schema = schema.filter(|_| matches!(self.file.kind, FileKind::Catalogue(_))).map(str::to_owned);
                 let entrance = file.clone().map(|file| Entrance { schema, ..entrance(file, under(root)) });
-                return Some(Berth { entrance, is_writable: true, value: None, is_marked: false });
+                return Some(Berth { entrance, is_writable: true, value: None, is_marked: false, is_blocked: false });
             }
         };
         let (index, is_marked) = (index?, |spot: &Spot<'_>| {
@@ -248,6 +250,8 @@ impl<'a> SourceFile<'a> {
         Some(Berth {
             value: spot.map(|spot| spot.value),
             is_marked: spot.is_some_and(|spot| index.ancestors(spot).any(is_marked)),
+            is_blocked: spot.is_none()
+                && (1..path.len()).any(|end| index.find(&path[..end]).is_some_and(|it| it.value.as_scalar().is_some())),
             is_writable: file.file_type.writer.is_some(),
             entrance: Ok(entrance(file.path.clone(), path)),
         })

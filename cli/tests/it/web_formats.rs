@@ -209,6 +209,19 @@ fn rails_units_have_the_shape_of_the_translation() {
 }
 
 #[test]
+fn a_table_is_not_written_where_another_file_has_text() {
+    let files = [
+        ("en.yml", "en:\n  boats:\n    one: A boat\n    other: \"%{count} boats\"\n    title: Fleet\n"),
+        ("ja.yml", "ja: {}\n"),
+        ("more.yml", "ja:\n  boats: 船\n"),
+    ];
+    let project = project(r#"format = "rails""#, &files);
+    import(&project, 1, "ja", ("boats.title", "Fleet", "船団"));
+    assert_eq!(project.read("content/ja.yml"), "ja: {}\n");
+    assert_eq!(project.run("show boats count=1 --locale ja"), "船");
+}
+
+#[test]
 fn rails_symbols_and_empty_text_are_not_for_translators() {
     let source = "en:\n  order: [:year, !ruby/symbol month]\n  delimiter: \"\"\n  faces: [\":)\"]\n";
     let project = project(r#"format = "rails""#, &[("en.yml", source)]);
