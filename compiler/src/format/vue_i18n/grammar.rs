@@ -153,7 +153,9 @@ impl Reader<'_, '_> {
     /// What each form is for, but for those that no count reaches.
     fn keys(&mut self, forms: &[Form]) -> (Mode, Vec<Key>) {
         let (count, locale) = (forms.len(), self.context.neighbours.map(|it| it.locale()));
-        if let Some(keys) = locale.and_then(|locale| self.strings.order(count, locale)) {
+        let orders = locale.map(|locale| self.strings.orders.of(locale)).unwrap_or_default();
+        let has_orders = !orders.is_empty();
+        if let Some(keys) = orders.into_iter().find(|keys| keys.len() == count) {
             return (Mode::Cardinal, keys);
         }
         // Intlayer reads the strings of its dictionaries itself.
@@ -161,7 +163,6 @@ impl Reader<'_, '_> {
             return (Mode::Enumeration, plurals::counted(count));
         }
         let Some(locale) = locale else { return (Mode::Enumeration, plurals::usual(count)) };
-        let has_orders = !self.strings.orders.of(locale).is_empty();
         let fix = || {
             let order = plurals::likely_order(count, locale);
             if has_orders {
@@ -173,7 +174,6 @@ impl Reader<'_, '_> {
             format!("say what {count} forms are for, as in `{OPTION} = {{ \"{}\" = \"{order}\" }}`", locale.tag)
         };
         let categories = locale.rules().set(PluralKind::Cardinal).categories().count();
-
         if let Some(spare) = forms.get(USUAL_FORMS) {
             let problem = "this plural form never shows, as vue-i18n's own rule has three: for 0, 1 and the rest";
             self.advise(Problem::new(Code::UnreachableBranch, problem, fix()).at(spare.at.clone()));
