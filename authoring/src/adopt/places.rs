@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use dictum_compiler::base::{limits, paths};
 use dictum_compiler::format::{Facts, READER, stem};
-use dictum_compiler::load::name_splits;
+use dictum_compiler::load::{CATALOGUE_FOLDERS, name_splits};
 use dictum_compiler::locale::cldr;
 use dictum_compiler::model::Session;
 use dictum_compiler::syntax::FileType;
@@ -32,21 +32,6 @@ const PASSED_OVER: [&str; 18] = [
     "tests",
     "third_party",
     "vendor",
-];
-
-/// Folders whose name says that they are for translations.
-const DEDICATED: [&str; 11] = [
-    "_locales",
-    "i18n",
-    "l10n",
-    "lang",
-    "langs",
-    "languages",
-    "locale",
-    "locales",
-    "localization",
-    "messages",
-    "translations",
 ];
 
 /// Files that may be the content of one call.
@@ -122,8 +107,9 @@ fn walk(session: &Session, folder: &str, found: &mut Vec<String>) {
     }
 }
 
+/// Whether a folder's name says that it is for translations. To the loader, `localization` can still be a namespace.
 fn is_dedicated(name: &str) -> bool {
-    name == USUAL_FOLDER || DEDICATED.iter().any(|it| it.eq_ignore_ascii_case(name))
+    name == USUAL_FOLDER || CATALOGUE_FOLDERS.iter().chain(&["localization"]).any(|it| it.eq_ignore_ascii_case(name))
 }
 
 /// What the path of a file that may be content shows.

@@ -8,23 +8,16 @@ use crate::format::{Certainty, FileKind, Naming, is_locale_table};
 use crate::locale::{SourceLocale, Tag, cldr};
 use crate::model::Session;
 
-/// Folders that only say that catalogues are inside, and so are no namespace.
-const CONTAINERS: [&str; 14] = [
-    "_locales",
-    "assets",
-    "i18n",
-    "l10n",
-    "lang",
-    "langs",
-    "languages",
-    "locale",
-    "locales",
-    "messages",
-    "public",
-    "resources",
-    "src",
-    "translations",
-];
+/// Folders whose name says that catalogues are inside. They are no namespace.
+pub const CATALOGUE_FOLDERS: [&str; 10] =
+    ["_locales", "i18n", "l10n", "lang", "langs", "languages", "locale", "locales", "messages", "translations"];
+
+/// Nor are these, which may hold anything.
+const GENERAL_FOLDERS: [&str; 4] = ["assets", "public", "resources", "src"];
+
+fn is_container(folder: &str) -> bool {
+    CATALOGUE_FOLDERS.contains(&folder) || GENERAL_FOLDERS.contains(&folder)
+}
 
 /// Each way to read a file's name as something and then a locale, longest locale first.
 pub fn name_splits(stem: &str) -> impl Iterator<Item = (&str, Tag)> {
@@ -288,7 +281,7 @@ pub fn classify(session: &mut Session, found: &[Candidate], source: &SourceLocal
         let name = is_named.then(|| bare(place.name_prefix));
         let is_whole_page = file.file_type.is_page() && place.namespace.is_empty() && place.name_prefix.is_empty();
         let above =
-            place.above.iter().copied().filter(|folder| (!one_folder || is_whole_page) && !CONTAINERS.contains(folder));
+            place.above.iter().copied().filter(|folder| (!one_folder || is_whole_page) && !is_container(folder));
         above
             .chain(name)
             .chain(place.namespace.iter().copied())
