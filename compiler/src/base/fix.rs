@@ -52,7 +52,7 @@ fn words<'a>(text: &'a str, word: &'a str) -> impl Iterator<Item = usize> + 'a {
 
 /// Whether `name` is on the line of `at`, or, where `at` starts its line as a key does, starts a line of the same block.
 fn is_in_use(text: &str, at: usize, name: &str) -> bool {
-    let (above, rest) = text.split_at(text[..at].rfind('\n').map_or(0, |end| end + 1));
+    let (above, rest) = text.split_at(super::line_start(text, at));
     let (line, lead) = (rest.lines().next().unwrap_or_default(), &text[above.len()..at]);
     let indent = |line: &str| line.len() - line.trim_start().len();
     let is_inside = |other: &&str| other.trim().is_empty() || indent(other) >= indent(line);

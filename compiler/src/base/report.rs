@@ -58,7 +58,7 @@ fn excerpt<'a>(sources: &'a Sources, span: Span, kind: AnnotationKind, label: Op
     // A problem at the very end belongs to the last line that has text.
     let start = text.floor_char_boundary(span.range().start.min(text.trim_end_matches('\n').len()));
     let (line, line_start) = source.line(start);
-    let line_end = text[start..].find('\n').map_or(text.len(), |length| start + length);
+    let line_end = super::line_end(text, start);
     let shown_end = text.floor_char_boundary(line_end.min(start + MARGIN));
     let end = text.floor_char_boundary(span.range().end.clamp(start, shown_end));
     let shown_start = text.floor_char_boundary(line_start.max(start.saturating_sub(MARGIN)));

@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use super::nesting::Nesting;
 use super::pattern;
-use crate::base::{Code, Data, Diagnostic, Entry, SourceId, Value};
+use crate::base::{Code, Data, Diagnostic, Entry, SourceId, Value, line_end};
 use crate::syntax::Parsed;
 
 /// How many lines that look like entries an open expression may run over before it counts as never closed.
@@ -133,10 +133,6 @@ impl Resource {
 
 fn is_meant_as_entry(line: &str) -> bool {
     !line.starts_with(char::is_whitespace) && line.contains('=')
-}
-
-fn line_end(text: &str, at: usize) -> usize {
-    text[at..].find('\n').map_or(text.len(), |length| at + length)
 }
 
 pub fn indent_of(line: &str) -> usize {

@@ -5,7 +5,8 @@ use std::collections::{BTreeMap, HashMap};
 use super::nesting::Nesting;
 use super::pattern::suits_block;
 use super::resource::{Definition, Field, Resource, indent_of};
-use crate::syntax::write::{Change, Splice, Splicer, Surface, Writer, line_end, line_start};
+use crate::base::{line_end, line_start};
+use crate::syntax::write::{Change, Splice, Splicer, Surface, Writer};
 
 pub const WRITER: Writer =
     Writer { splicer: Splicer::Together(splices), fit: Some(fit), comment_marks: &[], has_aliases: false };

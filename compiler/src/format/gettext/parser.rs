@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::header;
-use crate::base::Encoding;
+use crate::base::{Encoding, line_end};
 
 /// One entry of a file.
 #[derive(Default)]
@@ -135,7 +135,7 @@ struct Parser<'t> {
 
 impl Parser<'_> {
     fn line_end(&self) -> usize {
-        self.text[self.at..].find('\n').map_or(self.text.len(), |length| self.at + length)
+        line_end(self.text, self.at)
     }
 
     /// Adds the text up to `end` to the record.

@@ -5,9 +5,9 @@ use std::ops::Range;
 
 use super::comments::comment_at;
 use super::index::{is_alias, own_members};
-use super::text::{cut, indentation, line_end, line_start};
+use super::text::{cut, indentation};
 use super::{Splice, Surface, Writer};
-use crate::base::{Entry, Value};
+use crate::base::{Entry, Value, line_end, line_start};
 
 pub struct Brackets<'a> {
     pub surface: &'a Surface<'a>,

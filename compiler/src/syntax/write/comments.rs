@@ -3,8 +3,7 @@
 use std::ops::Range;
 
 use super::Writer;
-use super::text::line_end;
-use crate::base::{Value, sort};
+use crate::base::{Value, line_end, sort};
 
 /// Each comment's range, in order. `root` is what `text` parses to.
 pub fn comments(writer: &Writer, text: &str, root: &Value) -> Vec<Range<usize>> {

@@ -15,7 +15,6 @@ pub(super) mod yaml;
 pub use changes::{Insert, inserts};
 pub use comments::comments;
 pub use index::{Index, Spot, Step, joined};
-pub use text::{line_end, line_start};
 
 use std::ops::Range;
 

@@ -5,14 +5,7 @@ use std::ops::Range;
 use serde_json::Value as Json;
 
 use super::Splice;
-
-pub fn line_start(text: &str, at: usize) -> usize {
-    text[..at].rfind('\n').map_or(0, |end| end + 1)
-}
-
-pub fn line_end(text: &str, at: usize) -> usize {
-    text[at..].find('\n').map_or(text.len(), |length| at + length)
-}
+use crate::base::{line_end, line_start};
 
 /// The white space that starts the line of a position.
 pub fn indentation(text: &str, at: usize) -> &str {

@@ -3,9 +3,9 @@
 use serde_json::Value as Json;
 
 use super::brackets::Brackets;
-use super::text::{append, cut, line_end, line_start, quoted};
+use super::text::{append, cut, quoted};
 use super::{Change, Splice, Surface, Writer, json};
-use crate::base::{Data, Entry, Value};
+use crate::base::{Data, Entry, Value, line_end, line_start};
 use crate::model::UNTRANSLATED;
 
 fn key(name: &str) -> String {

@@ -5,9 +5,9 @@ use std::ops::Range;
 use serde_json::Value as Json;
 
 use super::brackets::Brackets;
-use super::text::{append, cut, line_end, line_start, quoted};
+use super::text::{append, cut, quoted};
 use super::{Change, Splice, Surface, Writer, json};
-use crate::base::{Data, Entry, Value};
+use crate::base::{Data, Entry, Value, line_end, line_start};
 
 /// Whether text means itself without quotes, in YAML 1.1 as well as 1.2.
 fn is_plain(text: &str) -> bool {

@@ -7,12 +7,13 @@ use serde_json::Value as Json;
 
 use super::check;
 use super::text::{Header, field};
+use crate::base::{line_end, line_start};
 use crate::format::gettext::header::PLURAL_FORMS;
 use crate::format::gettext::parser::{self, Keyword, Record};
 use crate::format::gettext::plural::Rule;
 use crate::format::gettext::table::{self, COMMENTS, FLAGS, HEADER};
 use crate::model::UNTRANSLATED;
-use crate::syntax::write::{Change, Splice, Surface, line_end, line_start};
+use crate::syntax::write::{Change, Splice, Surface};
 
 const FIXED_KEYS: &str = "its keys are the program's own text; change them there, and merge with gettext's tools";
 
