@@ -74,7 +74,7 @@ pub use dictum_runtime::{
 #[cfg(feature = "alloc")]
 #[doc(inline)]
 pub use dictum_runtime::{
-    Alternate, Decision, Detector, Element, Html, HtmlWith, LocaleRoute, Piece, Routing, Theme, Visit,
+    Alternate, Decision, Detector, Element, Entries, Html, HtmlWith, LocaleRoute, Piece, Routing, Theme, Visit,
 };
 
 #[cfg(feature = "std")]
@@ -82,7 +82,7 @@ pub use dictum_runtime::{
 pub use dictum_runtime::{Installed, PackError, Packs, SkipReason, Skipped, Subscription};
 
 #[doc(hidden)]
-pub use dictum_runtime::{__derived_field, __drop, __gates, __keep, __locale_interop, __message_type};
+pub use dictum_runtime::{__derived_field, __drop, __gates, __keep, __locale_interop, __message_type, __text_traits};
 
 /// Locale detection and routing for axum.
 #[cfg(feature = "axum")]

@@ -30,6 +30,8 @@ mod routing;
 mod scratch;
 mod wire;
 
+#[cfg(feature = "alloc")]
+pub use content::Entries;
 pub use content::{Dictionary, Error, Filled, IntoValue, Iter, List, Lookup, Metadata, Template};
 pub use locale::{AnyLocale, Direction, ParseLocaleError};
 pub use number::{Count, Decimal, ParseDecimalError};
@@ -47,7 +49,7 @@ pub mod __private {
     #[cfg(feature = "alloc")]
     pub use alloc::{borrow::Cow, string::String, vec::Vec};
 
-    pub use crate::content::{Cursor, Field, Input, Item, Node, first_items};
+    pub use crate::content::{Cursor, Field, Group, Input, Item, KeyPath, Node, Texts, Visitor, first_items};
     pub use crate::layout::{Alignment, Conversion, Layout, lay_out};
     #[cfg(feature = "system")]
     pub use crate::locale::from_system;
@@ -65,7 +67,7 @@ pub mod __private {
     pub use crate::render::{Context, Environment, Fault, Formatter, Overrides, Rendering, Request, contexts, slots};
     #[cfg(feature = "alloc")]
     pub use crate::rich::{Attributes, Prop, Tag};
-    pub use crate::scratch::Scratch;
+    pub use crate::scratch::{Scratch, displays_as};
     pub use crate::wire::packed::{Kind, boolean, decimal, entry, header, integer, text};
     pub use crate::wire::{PackKey, Signature, code};
 

@@ -32,7 +32,7 @@ impl Write for Scratch {
 }
 
 /// Whether `value` displays as exactly `expected`, whatever its length.
-pub(crate) fn displays_as(value: &dyn fmt::Display, expected: &str) -> bool {
+pub fn displays_as(value: &dyn fmt::Display, expected: &str) -> bool {
     struct Rest<'a>(&'a str);
 
     impl Write for Rest<'_> {

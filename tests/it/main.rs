@@ -5,6 +5,7 @@ mod allocations;
 mod derive;
 mod dialects;
 mod docs;
+mod entries;
 mod fallback;
 mod fluent;
 mod gettext;

@@ -96,8 +96,8 @@ pub fn texts<'a>(texts: impl Iterator<Item = &'a str>) -> String {
 }
 
 /// The same for keys, which hardly ever repeat.
-pub fn keys(keys: &[String]) -> String {
-    pack_searching(ValueKind::Text, 0, &keys.iter().map(|key| Some(key.as_str())).collect::<Vec<_>>(), 0)
+pub fn keys<'a>(keys: impl Iterator<Item = &'a str>) -> String {
+    pack_searching(ValueKind::Text, 0, &keys.map(Some).collect::<Vec<_>>(), 0)
 }
 
 /// Marks a packed message as one that can be replaced at run time.
@@ -186,9 +186,9 @@ impl Encoder<'_> {
     /// A whole message. `serving` gives, for each slot, the slot whose text it shows.
     pub fn message(&self, message: &Message, serving: &[usize]) -> String {
         let class = &self.catalog.classes[message.class];
-        let (mut entries, mut insertions) = (Vec::with_capacity(serving.len() + 1), 0);
+        let (mut entries, mut insertions) = (Vec::with_capacity(serving.len() + 2), 0);
         if class.kind == ValueKind::Program {
-            entries.push(Some(signature(&class.signature).into()));
+            entries.extend([Some(signature(&class.signature).into()), Some(message.key.as_str().into())]);
         }
         for slot in serving {
             entries.push(match &message.renditions[*slot] {

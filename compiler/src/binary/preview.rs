@@ -23,7 +23,7 @@ impl Encoder<'_> {
         let packed = encode::pack(
             Kind::Program,
             0,
-            &[Some(&encode::signature(signature)), Some(&self.program(signature, rendition).0)],
+            &[Some(&encode::signature(signature)), None, Some(&self.program(signature, rendition).0)],
         );
         let values: Vec<_> =
             inputs.iter().zip(Signature::of(&packed)).map(|(input, (kind, _))| input.value(kind)).collect();

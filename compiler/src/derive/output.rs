@@ -29,7 +29,8 @@ pub fn basics(session: &Session, own: &Struct) -> String {
             {krate}::__private::derived_field!({name});"
         );
     }
-    let [mut parameters, mut fields, mut searches] = [const { String::new() }; 3];
+    let [mut parameters, mut fields, mut searches, mut visits] = [const { String::new() }; 4];
+    let private = format!("{krate}::__private");
     if computes(own) {
         put!(parameters, "locale: {},", locale_path(session));
     }
@@ -44,7 +45,13 @@ pub fn basics(session: &Session, own: &Struct) -> String {
         if field.is_searchable {
             put!(
                 searches,
-                ".or_else(|| {krate}::__private::Field::find_as(&self.{}, {}, key))",
+                ".or_else(|| {private}::Field::find_as(&self.{}, {}, key))",
+                field.name,
+                literal(&field.key)
+            );
+            put!(
+                visits,
+                "{private}::Field::visit(&self.{}, &{private}::KeyPath {{ above: __own, last: &{} }}, __visit);",
                 field.name,
                 literal(&field.key)
             );
@@ -59,6 +66,7 @@ pub fn basics(session: &Session, own: &Struct) -> String {
         "{ALLOW} impl {name} {{ #[doc(hidden)] #[inline] pub {constness} fn __from_fields({parameters}) -> Self {{ Self {{ {fields} }} }} }}
         {ALLOW} #[allow(unused_variables)] impl {krate}::Dictionary for {name} {{
             fn lookup<'a>(&self, key: &str) -> ::core::option::Option<{krate}::Lookup<'a>> {{ ::core::option::Option::None{searches} }}
+            fn __visit(&self, __own: ::core::option::Option<&{private}::KeyPath<'_>>, __visit: &mut {private}::Visitor<'_>) {{ {visits} }}
         }}
         {krate}::__private::derived_field!({name});"
     )

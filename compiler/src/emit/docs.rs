@@ -1,15 +1,18 @@
 //! Doc comments. Content in them stays text: it is never Markdown, HTML, a link or a doctest.
 
-use super::{Emitter, literal};
+use std::path::Path;
+
+use super::{Doc, Emitter, put};
 use crate::base::Span;
 use crate::message::Signature;
-use crate::model::{About, Message};
+use crate::model::{About, Excerpt, Message};
 
-/// How much of a long text shows.
-const EXCERPT_BYTES: usize = 600;
+/// How much of a long text shows, and how much of each translation.
+const SOURCE_BYTES: usize = 600;
+const EXCERPT_BYTES: usize = 200;
 
 pub fn attribute(doc: &str) -> String {
-    format!("#[doc = {}]", literal(doc))
+    Doc(doc).to_string()
 }
 
 /// Prose on one line, with every mark escaped.
@@ -33,11 +36,26 @@ pub fn code(text: &str) -> String {
     }
 }
 
-fn block(text: &str) -> String {
-    let shown = &text[..text.floor_char_boundary(EXCERPT_BYTES)];
-    let ticks = if shown.contains('`') { shown.split(|c| c != '`').map(str::len).max().unwrap_or(0) } else { 0 };
-    let fence = "`".repeat(ticks.max(2) + 1);
-    format!("{fence}text\n{shown}{}\n{fence}", if shown.len() < text.len() { "…" } else { "" })
+/// Adds the start of a text as a block of code.
+fn block(doc: &mut String, text: &str, most_bytes: usize) {
+    let (shown, rest) = text.split_at(text.floor_char_boundary(most_bytes));
+    let mut fence = String::from("```");
+    while shown.as_bytes().contains(&b'`') && shown.contains(&fence) {
+        fence.push('`');
+    }
+    put!(*doc, "\n\n{fence}text\n{shown}{}\n{fence}", if rest.is_empty() { "" } else { "…" });
+}
+
+fn file_url(path: &Path) -> String {
+    let path = path.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/");
+    let mut url = String::from(if path.starts_with('/') { "file://" } else { "file:///" });
+    for byte in path.bytes() {
+        match byte {
+            b'/' | b':' | b'.' | b'-' | b'_' | b'0'..=b'9' | b'A'..=b'Z' | b'a'..=b'z' => url.push(byte.into()),
+            _ => put!(url, "%{byte:02X}"),
+        }
+    }
+    url
 }
 
 impl Emitter<'_> {
@@ -46,14 +64,31 @@ impl Emitter<'_> {
         let mut doc = description.map(|text| prose(text) + "\n\n").unwrap_or_default();
         doc += &code(key);
         if let Some(location) = self.session.sources.file_and_line(span) {
-            doc.extend([", at ", &code(&location)]);
+            doc += ", at ";
+            doc += &self.link(code(&location), span);
         }
         doc
     }
 
+    /// Links a label to a place in a file, for an editor. A build holds no absolute path.
+    fn link(&self, label: String, span: Span) -> String {
+        let source = self.session.sources.get(span.source);
+        if !(self.session.is_for_editor && source.is_file) {
+            return label;
+        }
+        let url = file_url(&self.session.fs.destination(&self.session.package.join(&source.name)));
+        format!("[{label}]({url}#L{})", source.line(span.range().start).0)
+    }
+
     pub fn message_doc(&self, message: &Message, description: Option<&str>) -> String {
-        let doc = self.key_doc(&message.key, message.span, description);
-        [&doc, "\n\n", &block(&message.source), &arguments(&self.catalog.classes[message.class].signature)].concat()
+        let mut doc = self.key_doc(&message.key, message.span, description);
+        block(&mut doc, &message.source, SOURCE_BYTES);
+        for Excerpt { locale, span, text } in &message.excerpts {
+            doc += "\n\n";
+            doc += &self.link(self.catalog.locales[*locale].tag.as_str().to_owned(), *span);
+            block(&mut doc, text, EXCERPT_BYTES);
+        }
+        doc + &arguments(&self.catalog.classes[message.class].signature)
     }
 }
 

@@ -1,6 +1,6 @@
 //! What goes beside the API: errors, the one warning, and the inputs of the build.
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Group, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
 use crate::base::{Colour, Diagnostic, Level, report, sort};
@@ -11,10 +11,23 @@ use crate::syntax::TokenSpans;
 const ERRORS_SHOWN: usize = 100;
 
 pub fn tokens(code: &str) -> TokenStream {
-    code.parse().unwrap_or_else(|error| {
+    code.parse().map(at_call_site).unwrap_or_else(|error| {
         let message = format!("Dictum generated code that does not parse, which is a bug in Dictum: {error}");
         quote!(::core::compile_error!(#message);)
     })
+}
+
+/// Gives every token the span of the macro's call. rustc does so when it lexes a string. rust-analyzer gives each its
+/// offset in that string, and panics when a request leads to one that lies outside the file.
+pub fn at_call_site(tokens: TokenStream) -> TokenStream {
+    let moved = |mut token| {
+        if let TokenTree::Group(group) = &mut token {
+            *group = Group::new(group.delimiter(), at_call_site(group.stream()));
+        }
+        token.set_span(Span::call_site());
+        token
+    };
+    tokens.into_iter().map(moved).collect()
 }
 
 fn errors(session: &Session) -> impl Iterator<Item = &Diagnostic> {

@@ -1,9 +1,12 @@
 //! The structs that hold only a locale, and the modules of their types.
 
+use dictum_runtime::__private::Kind as ValueKind;
+
+use super::data::Holders;
 use super::signature::scalar;
-use super::{Emitter, docs, literal, put};
+use super::{Doc, Emitter, Literal, docs, literal, put};
 use crate::base::{Wanted, names};
-use crate::model::{Field, Group, Member, Shape};
+use crate::model::{Field, Group, Member, MessageId, Shape};
 
 /// A module of types: its path from the hidden module, and how many modules lie between it and `dictionaries`.
 #[derive(Clone)]
@@ -34,7 +37,13 @@ pub fn module(name: &str, key: &str, types: &str) -> String {
     }
 }
 
-impl Emitter<'_> {
+/// How an accessor takes its group. On a reference to the group, `Dictionary::entries` would win over one that takes it
+/// by value.
+pub fn receiver(accessor: &str) -> &'static str {
+    if accessor == "entries" { "&self" } else { "self" }
+}
+
+impl<'a> Emitter<'a> {
     /// Writes the API, and gives the contents of the module `dictionaries`.
     pub fn root(&mut self) -> String {
         let top = TypeModule { path: "super::".to_owned(), depth: 0 };
@@ -45,7 +54,7 @@ impl Emitter<'_> {
     }
 
     /// Writes a group's methods, and gives the definitions of the types under it, which go in `inner`.
-    fn group(&mut self, group: &Group, path: &str, inner: &TypeModule) -> String {
+    fn group(&mut self, group: &'a Group, path: &str, inner: &TypeModule) -> String {
         let wanted = |field: &Field<Member>| match &field.value {
             Member::Message(id) => self.wanted_types(self.catalog.messages[*id].class, &field.name),
             Member::Group(_) => vec![Wanted::new(names::camel(&field.name), &field.name)],
@@ -66,7 +75,14 @@ impl Emitter<'_> {
             types += &definitions;
             paths.push(path);
         }
+        let mut holders = Holders { path: path.to_owned(), accessors: Vec::new() };
         for (index, field) in group.fields.iter().enumerate() {
+            if let Member::Message(id) = field.value
+                && self.holding_method(&mut methods, field, id)
+            {
+                holders.accessors.push((id, &field.name));
+                continue;
+            }
             // A page of Markdown is followed by the group of its metadata and sections.
             let page = group
                 .fields
@@ -75,6 +91,7 @@ impl Emitter<'_> {
                 .map(|_| paths[index + 1].as_str());
             self.member_method(&mut methods, group, field, &paths[index], page);
         }
+        self.holders.insert(group.table, holders);
         self.container(&mut methods, group, path);
         put!(self.code, "impl {path} {{ {methods} }}");
         self.dictionary_impl(group, path);
@@ -84,7 +101,7 @@ impl Emitter<'_> {
     /// Gives the definitions of a member's types, and the path of its own.
     fn define_member(
         &mut self,
-        field: &Field<Member>,
+        field: &'a Field<Member>,
         inner: &TypeModule,
         names: &mut dyn Iterator<Item = String>,
     ) -> (String, String) {
@@ -112,6 +129,17 @@ impl Emitter<'_> {
         self.key_doc(&group.key, group.span, docs::about(group.about.as_ref()).or(field.doc.clone()).as_deref())
     }
 
+    /// Writes the accessor of a plain text with that text inside it, and tells whether it could.
+    fn holding_method(&mut self, out: &mut String, field: &Field<Member>, id: MessageId) -> bool {
+        let (name, message) = (&field.name, &self.catalog.messages[id]);
+        // Packs read every message's constant.
+        let is_plain = self.catalog.class_of(id).kind == ValueKind::Text && !self.session.options.is_live();
+        let Some(packed) = self.packed[id].take_if(|_| is_plain && receiver(name) == "self") else { return false };
+        let doc = self.message_doc(message, field.doc.as_deref());
+        put!(*out, "{} pub const fn {name}(self) -> &'static str {{ text({}, self.0) }}", Doc(&doc), Literal(&packed));
+        true
+    }
+
     fn member_method(
         &mut self,
         out: &mut String,
@@ -120,11 +148,11 @@ impl Emitter<'_> {
         path: &str,
         page: Option<&str>,
     ) {
-        let (name, constness) = (&field.name, self.constness());
+        let (name, constness, receiver) = (&field.name, self.constness(), receiver(&field.name));
         match &field.value {
             Member::Group(child) => {
                 let doc = docs::attribute(&self.group_doc(child, field));
-                put!(*out, "{doc} #[inline] pub const fn {name}(self) -> {path} {{ {path}(self.0) }}");
+                put!(*out, "{doc} #[inline] pub const fn {name}({receiver}) -> {path} {{ {path}(self.0) }}");
             }
             Member::List(item, table) => {
                 let doc = docs::attribute(&self.key_doc(
@@ -135,23 +163,23 @@ impl Emitter<'_> {
                 let item = self.item_type(item);
                 put!(
                     *out,
-                    "{doc} pub const fn {name}(self) -> rt::List<{item}> {{ rt::List::__new(cursor(&N{table}, self.0)) }}"
+                    "{doc} pub const fn {name}({receiver}) -> rt::List<{item}> {{ rt::List::__new(cursor(&N{table}, self.0)) }}"
                 );
             }
             Member::Message(id) => {
                 let message = &self.catalog.messages[*id];
-                put!(*out, "#[doc = {:?}] pub ", self.message_doc(message, field.doc.as_deref()));
+                put!(*out, "{} pub ", Doc(&self.message_doc(message, field.doc.as_deref())));
                 match scalar(self.catalog.classes[message.class].kind) {
                     Some((result, "")) => {
-                        put!(*out, "{constness} fn {name}(self) -> {result} {{ text(M{id}, self.0) }}")
+                        put!(*out, "{constness} fn {name}({receiver}) -> {result} {{ text(M{id}, self.0) }}")
                     }
                     Some((result, read)) => {
-                        put!(*out, "{constness} fn {name}(self) -> {result} {{ {read}(text(M{id}, self.0)) }}")
+                        put!(*out, "{constness} fn {name}({receiver}) -> {result} {{ {read}(text(M{id}, self.0)) }}")
                     }
                     None => {
                         let value = page.map(|page| format!("{page}(self.0)"));
                         let accessor = self.accessor(message.class, page.zip(value.as_deref()));
-                        *out += &accessor.method(constness, name, "self", &format!("template(M{id}, self.0)"));
+                        *out += &accessor.method(constness, name, receiver, &format!("template(M{id}, self.0)"));
                     }
                 }
             }
@@ -162,7 +190,7 @@ impl Emitter<'_> {
         let optional = |text: &Option<String>| super::optional(text.as_deref().map(literal).as_deref());
         let metadata = group.about.as_ref().filter(|about| docs::about(Some(about)).is_some()).map(|about| {
             format!(
-                "fn metadata(&self) -> rt::Metadata {{ rt::Metadata::__new({}, {}, &{:?}) }}",
+                "fn about(&self) -> rt::Metadata {{ rt::Metadata::__new({}, {}, &{:?}) }}",
                 optional(&about.title),
                 optional(&about.description),
                 about.tags
@@ -170,10 +198,7 @@ impl Emitter<'_> {
         });
         put!(
             self.code,
-            "impl rt::Dictionary for {path} {{
-                #[inline] fn lookup<'a>(&self, key: &str) -> ::core::option::Option<rt::Lookup<'a>> {{ cursor(&N{}, self.0).lookup(key) }}
-                {}
-            }}",
+            "impl rt::Group for {path} {{ #[inline] fn table(&self) -> rt::Cursor {{ cursor(&N{}, self.0) }} {} }}",
             group.table,
             metadata.unwrap_or_default(),
         );

@@ -1,32 +1,34 @@
 //! Rust source for a [`Catalog`].
 //!
 //! Code is written as text and tokenised once, by the compiler's own optimised lexer. Building the same tokens one by
-//! one in an unoptimised macro takes several times as long. Content reaches the text only through [`literal`] and
+//! one in an unoptimised macro takes several times as long. Content reaches the text only through [`mod@literal`] and
 //! [`crate::base::names`].
 //!
 //! The module `dictionaries` and those in it hold only definitions of types. Every `impl`, constant and static is in
 //! one hidden module beside them, where no name from the content can shadow anything.
 
 mod custom;
+mod data;
 mod docs;
 mod errors;
 mod expand;
 mod group;
 mod language;
+mod literal;
 mod live;
 mod locale;
 mod record;
 mod setter;
 mod signature;
 
-pub use errors::{broken_type, diagnostics, inputs, stub, tokens};
+pub use errors::{at_call_site, broken_type, diagnostics, inputs, stub, tokens};
 pub use expand::{Expansion, include_dictionaries, locales};
+pub use literal::{Doc, Literal, literal};
 pub use signature::{Accessor, Constness};
 
 use std::collections::HashMap;
 
-use crate::binary::{Embedding, Encoder, encode};
-use crate::model::{Catalog, Session, Table};
+use crate::model::{Catalog, Session, TableId};
 
 /// Appends formatted code.
 macro_rules! put {
@@ -39,11 +41,6 @@ pub(crate) use put;
 /// Names come from content, so no lint on names or on unused items can be met.
 pub const ALLOW: &str = "#[allow(dead_code, deprecated, non_camel_case_types, non_snake_case, unreachable_pub, unused_imports, \
     unused_qualifications, clippy::all, clippy::nursery, clippy::pedantic)]";
-
-/// A string literal, which stays text whatever it holds.
-pub fn literal(text: &str) -> String {
-    format!("{text:?}")
-}
 
 /// An `Option` of some code.
 fn optional(code: Option<&str>) -> String {
@@ -66,54 +63,21 @@ pub struct Emitter<'a> {
     arities: Vec<usize>,
     /// The names of the types that stand for arguments not yet given.
     unset: Vec<String>,
+    /// By message, until it is written.
+    packed: Vec<Option<String>>,
+    holders: HashMap<TableId, data::Holders<'a>>,
 }
 
 impl<'a> Emitter<'a> {
     pub fn new(session: &'a mut Session, catalog: &'a Catalog) -> Self {
         let code = format!("pub use {}::__private as rt;", crate_path(session));
-        let (class_types, record_paths, setters) = (HashMap::new(), HashMap::new(), HashMap::new());
-        Self { catalog, session, code, class_types, record_paths, setters, arities: Vec::new(), unset: Vec::new() }
+        let (class_types, record_paths, setters, arities, unset, packed, holders) = Default::default();
+        Self { catalog, session, code, class_types, record_paths, setters, arities, unset, packed, holders }
     }
 
     /// `const`, unless messages can be replaced at run time.
     fn constness(&self) -> Constness {
         if self.session.options.is_live() { Constness::Runtime } else { Constness::Const }
-    }
-
-    /// One constant for each message. A constant that nothing uses is never compiled, let alone linked.
-    pub fn messages(&mut self) {
-        let encoder = Encoder { catalog: self.catalog, isolate: self.session.options.isolate, for_pack: false };
-        let embedded = Embedding::new(self.session, self.catalog);
-        let mut counts = vec![0; self.catalog.dictionaries.len()];
-        for (id, message) in self.catalog.shipped() {
-            let mut packed = encoder.message(message, embedded.serving(message.dictionary));
-            if self.session.accept(encode::check_size(message, packed.len())).is_none() {
-                packed.clear();
-            } else if self.session.options.is_live() {
-                encode::make_live(&mut packed, message.dictionary, counts[message.dictionary]);
-                counts[message.dictionary] += 1;
-            }
-            put!(self.code, "pub const M{id}: &str = {packed:?};");
-        }
-    }
-
-    fn tables(&mut self) {
-        for (id, Table { keys, length, messages, children }) in self.catalog.tables.iter().enumerate() {
-            let keys = if length.is_some() { String::new() } else { encode::keys(keys) };
-            let length = length.map_or_else(|| literal(""), |id| format!("M{id}"));
-            put!(self.code, "const N{id}: rt::Node = rt::Node {{ keys: {keys:?}, length: {length}, messages: &[");
-            for message in messages {
-                match message {
-                    Some(id) => put!(self.code, "M{id},"),
-                    None => self.code += "\"\",",
-                }
-            }
-            let children: String = children
-                .iter()
-                .map(|child| child.map_or_else(|| "rt::Node::ABSENT,".to_owned(), |id| format!("N{id},")))
-                .collect();
-            put!(self.code, "], children: &[{children}] }};");
-        }
     }
 }
 
@@ -133,9 +97,10 @@ pub fn dictionaries(session: &mut Session, catalog: &Catalog, input: &str) -> St
     emitter.environment();
     let readers = emitter.readers("Locale");
     emitter.code += &readers;
-    emitter.messages();
-    emitter.tables();
+    emitter.pack();
     let types = emitter.root() + emitter.store(input);
+    emitter.constants();
+    emitter.tables();
     emitter.setter_support();
     let (outer, exported) = match &foreign {
         Some(path) => (format!("type __DictumLocale = {path};"), ""),

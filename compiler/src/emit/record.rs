@@ -1,6 +1,6 @@
 //! The types of things in lists, and the traits of interfaces. They read a table through a cursor.
 
-use super::group::{TypeModule, module};
+use super::group::{TypeModule, module, receiver};
 use super::signature::scalar;
 use super::{Accessor, Constness, Emitter, docs, put};
 use crate::base::{Wanted, names};
@@ -46,16 +46,15 @@ impl Emitter<'_> {
         let (mut names, mut types, mut methods) = (names::distinct(wanted).into_iter(), String::new(), String::new());
         for field in fields {
             types += &self.define_shape(&field.value.shape, &field.name, &field.key, &inner, &mut names);
-            let method = self.slot_accessor(&field.value).method(self.constness(), &field.name, "self", "self.0");
+            let method =
+                self.slot_accessor(&field.value).method(self.constness(), &field.name, receiver(&field.name), "self.0");
             put!(methods, "{} pub {method}", self.slot_doc(field));
         }
         put!(
             self.code,
             "impl {path} {{ {methods} }}
             impl rt::Item for {path} {{ fn at(list: rt::Cursor, index: usize) -> Self {{ Self(list.child(index)) }} }}
-            impl rt::Dictionary for {path} {{
-                fn lookup<'a>(&self, key: &str) -> ::core::option::Option<rt::Lookup<'a>> {{ self.0.lookup(key) }}
-            }}"
+            impl rt::Group for {path} {{ fn table(&self) -> rt::Cursor {{ self.0 }} }}"
         );
         let definition = format!(
             "{} #[derive(Clone, Copy, Debug)] pub struct {name}(#[doc(hidden)] pub(crate) {}::rt::Cursor);",

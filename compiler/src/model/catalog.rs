@@ -6,7 +6,7 @@ use dictum_runtime::__private::{Kind as ValueKind, PackKey};
 
 use super::About;
 use crate::base::Span;
-use crate::locale::Locales;
+use crate::locale::{LocaleId, Locales};
 use crate::message::{self, Part, Parts, Signature};
 
 pub type MessageId = usize;
@@ -100,6 +100,8 @@ pub struct Message {
     pub span: Span,
     /// Its default text as it was written, for documentation.
     pub source: String,
+    /// Its first few translations, for documentation.
+    pub excerpts: Vec<Excerpt>,
     pub class: ClassId,
     pub dictionary: usize,
     pub role: Role,
@@ -113,6 +115,13 @@ pub struct Message {
     /// By slot. `None` where an item of a list lacks an optional field.
     pub renditions: Vec<Option<Rendition>>,
     pub origins: Vec<Origin>,
+}
+
+/// A translation as it was written.
+pub struct Excerpt {
+    pub locale: LocaleId,
+    pub span: Span,
+    pub text: String,
 }
 
 /// The type of one accessor. The items of a list share one, so it may have several messages.
@@ -186,6 +195,8 @@ pub struct Column {
 pub struct Table {
     /// The keys of the messages, then those of the children. A list has none.
     pub keys: Vec<String>,
+    /// Indices into `keys` in written order, without those that only `lookup` reaches.
+    pub order: Vec<usize>,
     pub length: Option<MessageId>,
     pub messages: Vec<Option<MessageId>>,
     pub children: Vec<Option<TableId>>,

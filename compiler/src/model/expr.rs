@@ -123,6 +123,15 @@ impl Expr {
         self.texts().iter().any(|text| text.span == span)
     }
 
+    /// Its strings as they were written, a line each.
+    pub fn written(&self) -> String {
+        match self {
+            Self::Reference(Target::Key(key) | Target::Sibling(key), _) => format!("(the same as {key})"),
+            Self::Text(text) => (*text.text).to_owned(),
+            other => other.texts().iter().map(|text| &*text.text).collect::<Vec<_>>().join("\n"),
+        }
+    }
+
     /// Its strings, in order.
     pub fn texts(&self) -> Vec<&Text> {
         match self {

@@ -16,8 +16,8 @@ mod session;
 pub use about::{About, Extends};
 pub use address::{Address, Addresses, Hop, Waypoint};
 pub use catalog::{
-    Arenas, Catalog, Class, ClassId, Column, Dictionary, Field, Group, Interface, InterfaceId, Member, Message,
-    MessageId, Origin, Record, RecordId, Rendition, Role, Shape, Table, TableId,
+    Arenas, Catalog, Class, ClassId, Column, Dictionary, Excerpt, Field, Group, Interface, InterfaceId, Member,
+    Message, MessageId, Origin, Record, RecordId, Rendition, Role, Shape, Table, TableId,
 };
 pub use dialect::Dialect;
 pub use expr::{Branches, Expr, Target, Text, UNTRANSLATED, is_untranslated, mark_position};

@@ -146,6 +146,11 @@ impl Node {
         self.index.get(key).map(|index| &self.children[*index])
     }
 
+    /// The index of the child with this key.
+    pub fn position(&self, key: &str) -> Option<usize> {
+        self.index.get(key).copied()
+    }
+
     pub fn get_mut(&mut self, key: &str) -> Option<&mut Self> {
         self.index.get(key).map(|index| &mut self.children[*index])
     }

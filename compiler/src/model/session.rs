@@ -27,6 +27,8 @@ pub struct Session {
     pub types: Vec<NamedType>,
     /// Whether to record where each string is written, which only tools that write need.
     pub records_addresses: bool,
+    /// Whether the expansion is for an editor and not for a build, so that its documentation may link to this machine's files.
+    pub is_for_editor: bool,
 }
 
 impl Session {
@@ -43,6 +45,7 @@ impl Session {
             included: Vec::new(),
             types: Vec::new(),
             records_addresses: false,
+            is_for_editor: false,
         }
     }
 

@@ -118,6 +118,9 @@ impl<'a> Shaper<'a, '_> {
             self.add_to(&mut table, child, &shape, &names::join(key, &name), inherited);
             table.keys.push(name);
         }
+        table.order.extend(0..table.keys.len());
+        let written = |key: &str| node.position(key).or_else(|| key.parse().ok());
+        sort::by_key(&mut table.order, |index| written(&table.keys[*index]));
         let table = self.table(table);
         if is_shared {
             self.views.insert(node, table);

@@ -9,9 +9,12 @@ use super::lists::ListTable;
 use crate::base::{Wanted, names, sort};
 use crate::message::Signature;
 use crate::model::{
-    About, Arenas, Class, ClassId, Dictionary, Expr, Field, Group, InterfaceId, Member, Message, MessageId, Node, Role,
-    Session, Shape, Table, TableId, Target,
+    About, Arenas, Class, ClassId, Dictionary, Excerpt, Expr, Field, Group, InterfaceId, Member, Message, MessageId,
+    Node, Role, Session, Shape, Table, TableId,
 };
+
+/// How many translations an accessor's documentation shows.
+const EXCERPTS: usize = 3;
 
 /// One of the things that a key can be at once.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -190,11 +193,13 @@ impl<'a, 's> Shaper<'a, 's> {
     fn group_table(&mut self, fields: &[Field<Member>], forms: &[(&str, Member)]) -> TableId {
         let mut sorted: Vec<_> = (fields.iter().map(|field| (field.key.as_str(), &field.value)))
             .chain(forms.iter().map(|(key, value)| (*key, value)))
-            .map(|(key, value)| (!matches!(value, Member::Message(_)), key, value))
+            .enumerate()
+            .map(|(written, (key, value))| (!matches!(value, Member::Message(_)), key, value, written))
             .collect();
         sort::by(&mut sorted, |a, b| a.0.cmp(&b.0).then_with(|| a.1.cmp(b.1)));
-        let mut table = Table::default();
-        for (_, key, value) in sorted {
+        let mut table = Table { order: vec![0; sorted.len()], ..Table::default() };
+        for (_, key, value, written) in sorted {
+            table.order[written] = table.keys.len();
             table.keys.push(key.to_owned());
             match value {
                 Member::Message(id) => table.messages.push(Some(*id)),
@@ -202,6 +207,7 @@ impl<'a, 's> Shaper<'a, 's> {
                 Member::List(_, child) => table.children.push(Some(*child)),
             }
         }
+        table.order.truncate(fields.len());
         self.table(table)
     }
 
@@ -217,17 +223,21 @@ impl<'a, 's> Shaper<'a, 's> {
 
     pub fn message(&mut self, node: &'a Node, key: String, class: ClassId, inherited: Inherited) -> MessageId {
         let expr = node.source().map(|source| &source.expr);
-        let source = match expr {
-            Some(Expr::Reference(Target::Key(key) | Target::Sibling(key), _)) => format!("(the same as {key})"),
-            Some(Expr::Text(text)) => text.text.to_string(),
-            other => {
-                other.map(Expr::texts).unwrap_or_default().iter().map(|text| &*text.text).collect::<Vec<_>>().join("\n")
+        let mut excerpts = Vec::new();
+        for variant in &node.variants {
+            match variant.locale {
+                _ if excerpts.len() == EXCERPTS => break,
+                Some(locale) if !variant.is_source && !matches!(variant.expr, Expr::Hole(_) | Expr::StandIn(..)) => {
+                    excerpts.push(Excerpt { locale, span: variant.expr.span(), text: variant.expr.written() });
+                }
+                _ => {}
             }
-        };
+        }
         self.arenas.messages.push(Message {
             key,
             span: expr.map_or(node.span, Expr::span),
-            source,
+            source: expr.map(Expr::written).unwrap_or_default(),
+            excerpts,
             class,
             dictionary: inherited.dictionary,
             role: Role::Value,

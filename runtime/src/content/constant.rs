@@ -4,8 +4,8 @@ use crate::locale::Language;
 use crate::number::{Category, Operands, Rules, Symbols};
 use crate::render::{Context, Environment};
 
-/// A program with no signature and one entry, `INSERT 0`.
-pub const MESSAGE: &str = "\x01\x01\0\0\x06\0\x02a\0";
+/// A program with no signature, no key and one entry, `INSERT 0`.
+pub const MESSAGE: &str = "\x01\x01\0\0\0\0\x08\0\x02a\0";
 
 struct NoRules;
 

@@ -1,6 +1,8 @@
 //! What every group of content has in common.
 
-use super::Lookup;
+#[cfg(feature = "alloc")]
+use super::Entries;
+use super::{Cursor, KeyPath, Lookup, Visitor};
 
 /// A group of content: any generated or derived struct.
 ///
@@ -26,6 +28,53 @@ pub trait Dictionary {
     /// What the dictionary's file says about it.
     fn metadata(&self) -> Metadata {
         Metadata::default()
+    }
+
+    /// Every message under `self` in written order, each with the key that [`lookup`](Self::lookup) finds it by.
+    ///
+    /// Calling this keeps them all in the binary. An implementation that is written by hand has no entries, unless it
+    /// overrides this and collects its own.
+    ///
+    /// ```
+    /// use dictum::Dictionary;
+    ///
+    /// dictum::include_dictionaries!("../examples/tour/content/**");
+    ///
+    /// let (key, text) = Dictionary::entries(&dictionaries(Locale::Fr).home()).next().unwrap();
+    /// assert_eq!(format!("{key} = {text}"), "title = Bienvenue");
+    /// ```
+    #[cfg(feature = "alloc")]
+    fn entries(&self) -> Entries {
+        Entries::of(self)
+    }
+
+    #[doc(hidden)]
+    fn __visit(&self, _own: Option<&KeyPath<'_>>, _visit: &mut Visitor<'_>) {}
+}
+
+/// A generated type whose content is in a table. A catalogue may have thousands, so each implements only this.
+pub trait Group {
+    /// Its table, for its reader.
+    fn table(&self) -> Cursor;
+
+    /// See [`Dictionary::metadata`].
+    fn about(&self) -> Metadata {
+        Metadata::default()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<G: Group> Dictionary for G {
+    fn lookup<'a>(&self, key: &str) -> Option<Lookup<'a>> {
+        self.table().lookup(key)
+    }
+
+    fn metadata(&self) -> Metadata {
+        self.about()
+    }
+
+    fn __visit(&self, own: Option<&KeyPath<'_>>, visit: &mut Visitor<'_>) {
+        self.table().visit(own, visit);
     }
 }
 

@@ -1,7 +1,7 @@
-//! How `lookup` reaches into the fields of a derived struct.
+//! How `lookup` and `entries` reach into the fields of a derived struct.
 
 use super::node::list_index;
-use super::{Lookup, Template};
+use super::{KeyPath, Lookup, Template, Visitor};
 
 /// A field of a derived struct, as `lookup` sees it.
 #[diagnostic::on_unimplemented(
@@ -11,6 +11,13 @@ use super::{Lookup, Template};
 pub trait Field {
     /// Finds `rest` in the field, or the field itself when the key ended at it.
     fn find<'a>(&self, rest: Option<&str>) -> Option<Lookup<'a>>;
+
+    /// Visits the messages in the field, or the field itself if it is one.
+    fn visit(&self, own: &KeyPath<'_>, visit: &mut Visitor<'_>) {
+        if let Some(message) = self.find(None) {
+            visit(own, message);
+        }
+    }
 
     /// Finds `key` in the field, given that the field's own key is `name`.
     fn find_as<'a>(&self, name: &str, key: &str) -> Option<Lookup<'a>> {
@@ -29,6 +36,10 @@ macro_rules! __derived_field {
         impl $crate::__private::Field for $name {
             fn find<'a>(&self, rest: ::core::option::Option<&str>) -> ::core::option::Option<$crate::Lookup<'a>> {
                 $crate::Dictionary::lookup(self, rest?)
+            }
+
+            fn visit(&self, own: &$crate::__private::KeyPath<'_>, visit: &mut $crate::__private::Visitor<'_>) {
+                $crate::Dictionary::__visit(self, ::core::option::Option::Some(own), visit);
             }
         }
     };
@@ -63,6 +74,10 @@ impl<T: Field> Field for Option<T> {
     fn find<'a>(&self, rest: Option<&str>) -> Option<Lookup<'a>> {
         self.as_ref()?.find(rest)
     }
+
+    fn visit(&self, own: &KeyPath<'_>, visit: &mut Visitor<'_>) {
+        self.iter().for_each(|inner| inner.visit(own, visit));
+    }
 }
 
 impl<T: Field> Field for &[T] {
@@ -70,5 +85,11 @@ impl<T: Field> Field for &[T] {
         let key = rest?;
         let (index, rest) = key.split_once('.').map_or((key, None), |(index, rest)| (index, Some(rest)));
         self.get(list_index(index)?)?.find(rest)
+    }
+
+    fn visit(&self, own: &KeyPath<'_>, visit: &mut Visitor<'_>) {
+        for (index, item) in self.iter().enumerate() {
+            item.visit(&KeyPath { above: Some(own), last: &index }, visit);
+        }
     }
 }

@@ -69,9 +69,11 @@ macro_rules! __message_type {
 
         impl<$($marker,)? $($slot,)* T, G> ::core::fmt::Debug for $name<$($marker,)? $($slot,)* T, G> {
             fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                ::core::fmt::Debug::fmt(&self.template, f)
+                self.template.describe("Message", f)
             }
         }
+
+        $crate::__text_traits!([$($marker,)? $($slot: $crate::__private::Argument,)* T, G] $name<$($marker,)? $($slot,)* T, G>);
 
         impl<$($marker,)? $($slot: ::core::clone::Clone,)* T, G: ::core::marker::Copy> ::core::clone::Clone for $name<$($marker,)? $($slot,)* T, G> {
             fn clone(&self) -> Self {

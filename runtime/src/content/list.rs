@@ -5,7 +5,7 @@ use core::iter::FusedIterator;
 use core::marker::PhantomData;
 use core::ops::Range;
 
-use super::{Cursor, Dictionary, Filled, Lookup};
+use super::{Cursor, Filled, Group};
 use crate::wire::packed;
 
 /// What a list can hold.
@@ -95,9 +95,16 @@ impl<T: Item + fmt::Debug> fmt::Debug for List<T> {
     }
 }
 
-impl<T> Dictionary for List<T> {
-    fn lookup<'a>(&self, key: &str) -> Option<Lookup<'a>> {
-        self.cursor.lookup(key)
+impl<T> Group for List<T> {
+    fn table(&self) -> Cursor {
+        self.cursor
+    }
+}
+
+#[cfg(feature = "serde")]
+impl<T: Item + serde::Serialize> serde::Serialize for List<T> {
+    fn serialize<S: serde::Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+        to.collect_seq(self)
     }
 }
 

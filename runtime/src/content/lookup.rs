@@ -14,12 +14,12 @@ type PerArgument<T> = alloc::vec::Vec<T>;
 type PerArgument<T> = [T; 16];
 
 #[cfg(feature = "alloc")]
-fn per_argument<T>(count: usize, make: impl FnMut(usize) -> T) -> PerArgument<T> {
+pub(super) fn per_argument<T>(count: usize, make: impl FnMut(usize) -> T) -> PerArgument<T> {
     (0..count).map(make).collect()
 }
 
 #[cfg(not(feature = "alloc"))]
-fn per_argument<T>(_: usize, make: impl FnMut(usize) -> T) -> PerArgument<T> {
+pub(super) fn per_argument<T>(_: usize, make: impl FnMut(usize) -> T) -> PerArgument<T> {
     core::array::from_fn(make)
 }
 
@@ -152,3 +152,5 @@ impl fmt::Display for Lookup<'_> {
         self.render(|rendering| rendering.display(f))
     }
 }
+
+crate::__text_traits!([] Lookup<'_>);

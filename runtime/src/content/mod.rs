@@ -2,21 +2,28 @@
 
 mod constant;
 mod dictionary;
+#[cfg(feature = "alloc")]
+mod entries;
 mod error;
 mod field;
 mod filled;
 mod input;
+mod key_path;
 mod list;
 mod lookup;
 mod node;
 mod template;
+mod text_traits;
 
-pub use dictionary::{Dictionary, Metadata};
+pub use dictionary::{Dictionary, Group, Metadata};
+#[cfg(feature = "alloc")]
+pub use entries::Entries;
 pub use error::Error;
 pub use field::Field;
 pub use filled::Filled;
 pub use input::{Input, IntoValue};
+pub use key_path::{KeyPath, Visitor};
 pub use list::{Item, Iter, List, first_items};
 pub use lookup::Lookup;
-pub use node::{Cursor, Node};
+pub use node::{Cursor, Node, Texts};
 pub use template::Template;

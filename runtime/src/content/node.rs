@@ -1,15 +1,18 @@
-//! Content as data, for lists and for `lookup`. Nothing else refers to it, so other programs do not link it.
+//! Content as data, for lists, `lookup` and `entries`. Nothing else refers to it, so other programs do not link it.
 
 use core::cmp::Ordering;
+use core::fmt::Display;
 
-use super::{Lookup, Template};
+use super::{KeyPath, Lookup, Template, Visitor};
+use crate::locale::AnyLocale;
 use crate::render::Context;
-use crate::wire::packed;
+use crate::wire::{Decoder, packed};
 
 /// A group or a list.
 #[derive(Clone, Copy)]
 pub struct Node {
-    /// For a group, packed keys: those of the messages in order, then those of the children in order.
+    /// For a group, packed keys: those of the messages, of the children and of the texts, each sorted. A last entry
+    /// has the slots of the keys in written order.
     pub keys: &'static str,
     /// For a list, its length as a message.
     pub length: &'static str,
@@ -17,11 +20,37 @@ pub struct Node {
     pub messages: &'static [&'static str],
     /// The groups and lists. One that an item lacks is [`Node::ABSENT`].
     pub children: &'static [Node],
+    /// The plain texts that are not among `messages`.
+    pub texts: Texts,
+}
+
+/// Plain texts that are reached through their accessors. A constant for each would slow every build.
+#[derive(Clone, Copy)]
+pub struct Texts {
+    /// How many there are.
+    pub count: usize,
+    /// Gives the one at an index.
+    pub read: fn(usize, &Context<'_>) -> &'static str,
+}
+
+impl Texts {
+    /// None.
+    pub const NONE: Self = Self { count: 0, read: |_, _| "" };
+
+    /// Calls one of the accessors of the group that `group` makes.
+    pub fn call<L: AnyLocale, G>(
+        group: fn(L) -> G,
+        accessors: &[fn(G) -> &'static str],
+        index: usize,
+        context: &Context<'_>,
+    ) -> &'static str {
+        accessors.get(index).zip(L::ALL.get(context.locale)).map_or("", |(accessor, locale)| accessor(group(*locale)))
+    }
 }
 
 impl Node {
     /// An optional group or list that is not there.
-    pub const ABSENT: Self = Self { keys: "", length: "", messages: &[], children: &[] };
+    pub const ABSENT: Self = Self { keys: "", length: "", messages: &[], children: &[], texts: Texts::NONE };
 
     /// Finds `key` among `count` keys that start at slot `first`.
     fn position(&self, key: &str, first: usize, count: usize) -> Option<usize> {
@@ -84,12 +113,42 @@ impl Cursor {
             "" => self.node.position(key, first, count),
             _ => list_index(key).filter(|index| *index < self.len().min(count)),
         };
-        let message = position(key, 0, messages).map(|index| self.template(index));
-        if let Some(template) = message.filter(|template| self.context.entry(template.message).is_some()) {
-            return Some(template.untyped());
+        let text = || Some(self.text(position(key, messages + children, self.node.texts.count)?));
+        if let Some(message) = position(key, 0, messages).and_then(|index| self.message(index)).or_else(text) {
+            return Some(message);
         }
         key.match_indices('.')
             .find_map(|(dot, _)| self.child(position(key.get(..dot)?, messages, children)?).lookup(key.get(dot + 1..)?))
+    }
+
+    /// Visits every message in written order. `own` is the key of this group or list.
+    pub(super) fn visit(self, own: Option<&KeyPath<'_>>, visit: &mut Visitor<'_>) {
+        let Node { keys, messages, children, texts, .. } = *self.node;
+        let mut member = |key: &dyn Display, slot: usize| {
+            let key = KeyPath { above: own, last: key };
+            match slot.checked_sub(messages.len()) {
+                None => self.message(slot).into_iter().for_each(|message| visit(&key, message)),
+                Some(index) if index < children.len() => self.child(index).visit(Some(&key), visit),
+                Some(index) => visit(&key, self.text(index - children.len())),
+            }
+        };
+        if keys.is_empty() {
+            return (0..self.len()).for_each(|index| member(&index, index));
+        }
+        let mut order = Decoder::new(packed::text(keys, messages.len() + children.len() + texts.count));
+        while let Some(slot) = order.number() {
+            member(&packed::text(keys, slot), slot);
+        }
+    }
+
+    /// The message at an index, unless this item or this locale lacks it.
+    fn message<'a>(self, index: usize) -> Option<Lookup<'a>> {
+        let template = self.template(index);
+        self.context.entry(template.message).map(|_| template.untyped())
+    }
+
+    fn text<'a>(self, index: usize) -> Lookup<'a> {
+        Lookup::constant((self.node.texts.read)(index, self.context))
     }
 }
 

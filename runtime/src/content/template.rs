@@ -1,10 +1,11 @@
 //! A message together with its reader.
 
-use core::fmt;
+use core::fmt::{self, Write};
 
 use super::Lookup;
-use crate::render::Context;
-use crate::wire::packed;
+use super::lookup::per_argument;
+use crate::render::{Context, Rendering, Value};
+use crate::wire::{Signature, packed};
 
 /// A message in one locale, before its arguments are given.
 ///
@@ -64,9 +65,50 @@ impl Template {
     }
 }
 
+impl Template {
+    /// Writes its key, its locale and its text. The arguments may not have been given, so their names stand for them.
+    #[doc(hidden)]
+    pub fn describe(&self, name: &str, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let signature = || Signature::of(self.message);
+        let mut names = signature().map(|(_, name)| name);
+        let names = per_argument(signature().count(), |_| Placeholder(names.next().unwrap_or_default()));
+        let values = per_argument(names.len(), |index| names.get(index).map_or(Value::Missing, |it| Value::Text(it)));
+        let text = fmt::from_fn(|f| {
+            f.write_char('"')?;
+            Rendering::new(self.message, self.context, &values).write(&mut Quoted(f))?;
+            f.write_char('"')
+        });
+        f.debug_struct(name)
+            .field("key", &packed::text(self.message, packed::KEY))
+            .field("locale", &self.context.reader.tag)
+            .field("text", &text)
+            .finish()
+    }
+}
+
 impl fmt::Debug for Template {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Template").field("locale", &self.context.reader.tag).finish_non_exhaustive()
+        self.describe("Template", f)
+    }
+}
+
+struct Placeholder(&'static str);
+
+impl fmt::Display for Placeholder {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{{{}}}", self.0)
+    }
+}
+
+/// Escapes text as `Debug` does between its quotes.
+struct Quoted<'a>(&'a mut dyn Write);
+
+impl Write for Quoted<'_> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        text.chars().try_for_each(|c| match c {
+            '\'' => self.0.write_char(c),
+            _ => write!(self.0, "{}", c.escape_debug()),
+        })
     }
 }
 

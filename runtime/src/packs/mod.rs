@@ -203,7 +203,8 @@ impl Packs {
         for message in &pack.messages {
             let entry = check::well_formed(message, &languages).ok_or(PackProblem::Corrupt)?;
             let verdict = known.get(message.key).ok_or(SkipReason::UnknownKey).and_then(|(index, embedded)| {
-                let signature = if Kind::of(embedded) == Kind::Program { packed::text(embedded, 0) } else { "" };
+                let signature =
+                    if Kind::of(embedded) == Kind::Program { packed::text(embedded, packed::SIGNATURE) } else { "" };
                 if message.kind != Kind::of(embedded) as u8 || message.signature != signature {
                     return Err(SkipReason::Signature);
                 }

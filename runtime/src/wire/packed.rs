@@ -19,12 +19,17 @@ pub mod header {
     pub const DECIMAL_BITS: usize = 16;
 }
 
+/// The slot of a program that names its arguments and tags.
+pub const SIGNATURE: usize = 0;
+/// The slot of a program that has its key, for `Debug`.
+pub const KEY: usize = 1;
+
 /// What the entries of a message hold.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
     /// Finished text.
     Text,
-    /// Instructions. Slot 0 is the signature, and the locales follow.
+    /// Instructions. The locales follow the slots [`SIGNATURE`] and [`KEY`].
     Program,
     /// An integer in decimal digits.
     Integer,
@@ -50,7 +55,7 @@ impl Kind {
     /// The table slot that holds a locale.
     #[inline(always)]
     pub const fn slot(self, locale: usize) -> usize {
-        locale + matches!(self, Self::Program) as usize
+        if matches!(self, Self::Program) { KEY + 1 + locale } else { locale }
     }
 }
 

@@ -17,7 +17,7 @@ impl<'a> Signature<'a> {
 
     /// The signature of a packed message.
     pub fn of(message: &'a str) -> Self {
-        Self::parse(if Kind::of(message) == Kind::Program { packed::text(message, 0) } else { "" })
+        Self::parse(if Kind::of(message) == Kind::Program { packed::text(message, packed::SIGNATURE) } else { "" })
     }
 
     pub(crate) fn parse(encoded: &'a str) -> Self {

@@ -27,6 +27,20 @@ fn serde_uses_the_tag() {
 }
 
 #[test]
+fn messages_serialise_as_their_text() {
+    mod menu {
+        i18n::include_dictionaries!("../../fixtures/entries/*", warnings = false);
+    }
+    let t = menu::dictionaries(menu::Locale::En).menu();
+    let label = t.links().get(1).unwrap().label().name("<A>").sender("B");
+    let entries: std::collections::BTreeMap<_, _> = i18n::Dictionary::entries(&t.tips()).collect();
+    assert_eq!(
+        serde_json::json!([t.recent().files(2), label, t.tips(), entries]).to_string(),
+        r#"["2 files","Say \"hi\" to <A> from B",["Save often","Ask"],{"0":"Save often","1":"Ask"}]"#
+    );
+}
+
+#[test]
 fn icu_types_convert_both_ways() {
     assert_eq!(icu_locale_core::Locale::from(Locale::PtBr), icu_locale_core::locale!("pt-BR"));
     assert_eq!(icu_locid::LanguageIdentifier::from(Locale::PtBr), icu_locid::langid!("pt-BR"));
