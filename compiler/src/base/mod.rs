@@ -1,5 +1,6 @@
 //! What every stage stands on: files, positions in them, located values, diagnostics, limits and Rust names.
 
+pub mod bytes;
 mod code;
 mod diagnostic;
 pub mod encoding;

@@ -55,7 +55,15 @@ impl Value {
 
     /// The value of a key, unless it is `null`.
     pub fn get(&self, key: &str) -> Option<&Self> {
-        self.entries().iter().find(|entry| entry.key == key).map(|entry| &entry.value).filter(|value| !value.is_null())
+        let (mut rest, length) = (self.entries(), key.len());
+        // A bare loop, as most builds run this unoptimised over whole files.
+        while let [entry, after @ ..] = rest {
+            if entry.key.len() == length && entry.key == key {
+                return Some(&entry.value).filter(|value| !value.is_null());
+            }
+            rest = after;
+        }
+        None
     }
 
     pub fn is_null(&self) -> bool {

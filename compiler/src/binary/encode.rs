@@ -2,6 +2,7 @@
 
 use dictum_runtime::__private::{Kind as ValueKind, Signature as Encoded, header};
 
+pub use super::container::pack;
 use crate::base::{Code, Diagnostic, Result, sort};
 use crate::message::{ArgumentKind, Signature};
 use crate::model::{Catalog, Class, Message, Rendition};
@@ -51,53 +52,9 @@ pub fn check_size(message: &Message, bytes: usize) -> Result<()> {
     .into()
 }
 
-/// Packs entries into one string. Those that are equal are stored once.
-pub fn pack(kind: ValueKind, insertions: usize, entries: &[Option<&str>]) -> String {
-    /// Past this many, looking for an equal entry would cost more than it saves.
-    const SEARCHED: usize = 128;
-    pack_searching(kind, insertions, entries, SEARCHED)
-}
-
-/// An entry is compared with the `searched` first ones, and with as many before it.
-fn pack_searching(kind: ValueKind, insertions: usize, entries: &[Option<&str>], searched: usize) -> String {
-    let (mut body, mut offsets) = (String::new(), vec![None; entries.len()]);
-    let (offsets, mut index) = (offsets.as_mut_slice(), 0);
-    // Plain loops, as most builds run this unoptimised on every entry.
-    while index < entries.len() {
-        if let Some(entry) = entries[index] {
-            let (mut earlier, length) = (0, entry.len());
-            while earlier < index && !matches!(entries[earlier], Some(other) if other.len() == length && other == entry)
-            {
-                earlier +=
-                    if earlier < searched || index - earlier <= searched { 1 } else { index - earlier - searched };
-            }
-            offsets[index] = if earlier < index { offsets[earlier] } else { Some(body.len()) };
-            if earlier >= index {
-                string(&mut body, entry);
-            }
-        }
-        index += 1;
-    }
-    let is_wide = header::SIZE + 2 * entries.len() + body.len() >= 1 << 14;
-    let width = if is_wide { 4 } else { 2 };
-    let start = header::SIZE + width * entries.len();
-    let mut packed = String::with_capacity(start + body.len() + 8);
-    byte(&mut packed, kind as u8 | if is_wide { header::WIDE } else { 0 });
-    byte(&mut packed, insertions.min(0x7f) as u8);
-    for offset in offsets {
-        fixed(&mut packed, if let Some(offset) = offset { start + *offset } else { 0 }, width);
-    }
-    packed + &body
-}
-
 /// Packs plain texts, to be read by their index.
 pub fn texts<'a>(texts: impl Iterator<Item = &'a str>) -> String {
     pack(ValueKind::Text, 0, &texts.map(Some).collect::<Vec<_>>())
-}
-
-/// The same for keys, which hardly ever repeat.
-pub fn keys<'a>(keys: impl Iterator<Item = &'a str>) -> String {
-    pack_searching(ValueKind::Text, 0, &keys.map(Some).collect::<Vec<_>>(), 0)
 }
 
 /// Marks a packed message as one that can be replaced at run time.

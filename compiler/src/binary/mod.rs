@@ -1,5 +1,6 @@
 //! The catalog as bytes: the packed messages that a program embeds, and the packs that it installs.
 
+mod container;
 mod embedding;
 pub mod encode;
 pub mod pack;

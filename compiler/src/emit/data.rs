@@ -92,5 +92,5 @@ fn keys(table: &Table, slots: &[usize]) -> String {
     let (mut slot_of, mut order) = (vec![0; slots.len()], String::new());
     slots.iter().enumerate().for_each(|(slot, index)| slot_of[*index] = slot);
     table.order.iter().for_each(|index| encode::number(&mut order, slot_of[*index]));
-    encode::keys(slots.iter().map(|index| table.keys[*index].as_str()).chain([order.as_str()]))
+    encode::texts(slots.iter().map(|index| table.keys[*index].as_str()).chain([order.as_str()]))
 }

@@ -1,5 +1,6 @@
 //! Doc comments. Content in them stays text: it is never Markdown, HTML, a link or a doctest.
 
+use std::borrow::Cow;
 use std::path::Path;
 
 use super::{Doc, Emitter, put};
@@ -32,16 +33,16 @@ pub fn code(text: &str) -> String {
     if text.is_empty() || text.contains('`') || text.contains('\n') || text.contains('\r') {
         prose(text)
     } else {
-        ["`", text, "`"].concat()
+        format!("`{text}`")
     }
 }
 
 /// Adds the start of a text as a block of code.
 fn block(doc: &mut String, text: &str, most_bytes: usize) {
     let (shown, rest) = text.split_at(text.floor_char_boundary(most_bytes));
-    let mut fence = String::from("```");
-    while shown.as_bytes().contains(&b'`') && shown.contains(&fence) {
-        fence.push('`');
+    let mut fence = Cow::Borrowed("```");
+    while shown.as_bytes().contains(&b'`') && shown.contains(&*fence) {
+        fence.to_mut().push('`');
     }
     put!(*doc, "\n\n{fence}text\n{shown}{}\n{fence}", if rest.is_empty() { "" } else { "…" });
 }
@@ -64,28 +65,26 @@ impl Emitter<'_> {
         let mut doc = description.map(|text| prose(text) + "\n\n").unwrap_or_default();
         doc += &code(key);
         if let Some(location) = self.session.sources.file_and_line(span) {
-            doc += ", at ";
-            doc += &self.link(code(&location), span);
+            put!(doc, ", at {}", self.link(&code(&location), span));
         }
         doc
     }
 
     /// Links a label to a place in a file, for an editor. A build holds no absolute path.
-    fn link(&self, label: String, span: Span) -> String {
+    fn link<'l>(&self, label: &'l str, span: Span) -> Cow<'l, str> {
         let source = self.session.sources.get(span.source);
         if !(self.session.is_for_editor && source.is_file) {
-            return label;
+            return label.into();
         }
         let url = file_url(&self.session.fs.destination(&self.session.package.join(&source.name)));
-        format!("[{label}]({url}#L{})", source.line(span.range().start).0)
+        format!("[{label}]({url}#L{})", source.line(span.range().start).0).into()
     }
 
     pub fn message_doc(&self, message: &Message, description: Option<&str>) -> String {
         let mut doc = self.key_doc(&message.key, message.span, description);
         block(&mut doc, &message.source, SOURCE_BYTES);
         for Excerpt { locale, span, text } in &message.excerpts {
-            doc += "\n\n";
-            doc += &self.link(self.catalog.locales[*locale].tag.as_str().to_owned(), *span);
+            put!(doc, "\n\n{}", self.link(self.catalog.locales[*locale].tag.as_str(), *span));
             block(&mut doc, text, EXCERPT_BYTES);
         }
         doc + &arguments(&self.catalog.classes[message.class].signature)

@@ -31,7 +31,7 @@ impl Emitter<'_> {
         let mut dictionaries = String::new();
         for (dictionary, members) in catalog.dictionaries.iter().zip(catalog.by_dictionary()) {
             let keys: Vec<_> = members.iter().map(|id| catalog.pack_key(&catalog.messages[*id])).collect();
-            let keys = encode::keys(keys.iter().map(String::as_str));
+            let keys = encode::texts(keys.iter().map(String::as_str));
             let messages: String = members.iter().map(|id| format!("M{id},")).collect();
             put!(
                 dictionaries,

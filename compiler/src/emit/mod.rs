@@ -60,6 +60,8 @@ pub struct Emitter<'a> {
     record_paths: HashMap<usize, String>,
     /// The marker type of each set of arguments.
     setters: HashMap<String, usize>,
+    /// A short name for the type of a message, by its encoded signature.
+    aliases: HashMap<String, String>,
     arities: Vec<usize>,
     /// The names of the types that stand for arguments not yet given.
     unset: Vec<String>,
@@ -71,8 +73,8 @@ pub struct Emitter<'a> {
 impl<'a> Emitter<'a> {
     pub fn new(session: &'a mut Session, catalog: &'a Catalog) -> Self {
         let code = format!("pub use {}::__private as rt;", crate_path(session));
-        let (class_types, record_paths, setters, arities, unset, packed, holders) = Default::default();
-        Self { catalog, session, code, class_types, record_paths, setters, arities, unset, packed, holders }
+        let (class_types, record_paths, setters, aliases, arities, unset, packed, holders) = Default::default();
+        Self { catalog, session, code, class_types, record_paths, setters, aliases, arities, unset, packed, holders }
     }
 
     /// `const`, unless messages can be replaced at run time.

@@ -6,6 +6,8 @@
 use super::signature::Parameter;
 use super::{Emitter, docs, put};
 use crate::base::{names, sort};
+use crate::binary::encode;
+use crate::message::ArgumentKind;
 use crate::model::ClassId;
 
 /// The name of a parameter. It must not hide the functions that accessors are written in.
@@ -21,6 +23,24 @@ fn list(count: usize, item: impl Fn(usize) -> String) -> String {
 impl Emitter<'_> {
     /// The type of a class's message before any argument is given.
     pub fn setter(&mut self, class: ClassId, tag: &str, group: &str) -> String {
+        let arguments = &self.catalog.classes[class].signature.arguments;
+        // Most messages take what an earlier one does. An enum of cases or of tags is its message's own.
+        let is_common = (tag, group) == ("rt::NoTags", "()")
+            && !arguments.iter().any(|argument| matches!(argument.kind, ArgumentKind::Choice { .. }));
+        if !is_common {
+            return self.setter_type(class, tag, group);
+        }
+        let identity = encode::signature(&self.catalog.classes[class].signature);
+        if let Some(alias) = self.aliases.get(&identity) {
+            return alias.clone();
+        }
+        let (alias, named) = (format!("Message_{}", self.aliases.len()), self.setter_type(class, tag, group));
+        put!(self.code, "pub type {alias} = {named};");
+        self.aliases.insert(identity, alias.clone());
+        alias
+    }
+
+    fn setter_type(&mut self, class: ClassId, tag: &str, group: &str) -> String {
         let signature = &self.catalog.classes[class].signature;
         let (arguments, names) = (&signature.arguments, signature.setters());
         let count = arguments.len();

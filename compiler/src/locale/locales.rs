@@ -1,7 +1,7 @@
 //! The locales of a project, and the order in which they fall back.
 
 use std::collections::HashMap;
-use std::sync::OnceLock;
+use std::sync::{LazyLock, OnceLock};
 
 use dictum_runtime::__private::Category;
 
@@ -53,7 +53,9 @@ impl Locale {
 
     /// Whether what a word of `changes.txt` stands for shows otherwise here than in libraries on CLDR 48.
     pub fn has_changed(&self, word: &str) -> bool {
-        let line = |name: &String| CHANGES.lines().find_map(|line| line.strip_prefix(name)?.strip_prefix('\t'));
+        static LINES: LazyLock<HashMap<&str, &str>> =
+            LazyLock::new(|| CHANGES.lines().filter_map(|line| line.split_once('\t')).collect());
+        let line = |name: &String| LINES.get(name.as_str()).copied();
         let words = || self.lineage.iter().find_map(line).unwrap_or_default().split_whitespace().collect();
         self.changes.get_or_init(words).binary_search(&word).is_ok()
     }

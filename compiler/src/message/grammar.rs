@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::style::formatted;
 use super::{Finder, Formatter, Language, Operand, Part, Parts, Signature};
+use crate::base::bytes::ByteSet;
 use crate::base::{Code, Problem, suggest};
 use crate::locale::Locale;
 
@@ -71,29 +72,16 @@ pub trait Grammar: Send + Sync {
 }
 
 /// The bytes that can start a grammar's syntax, for [`Grammar::is_plain`].
-pub struct Triggers([bool; 256]);
+pub struct Triggers(ByteSet);
 
 impl Triggers {
     /// `<` is always among them, for tags.
-    pub const fn new(mut bytes: &[u8]) -> Self {
-        let mut table = [false; 256];
-        table[b'<' as usize] = true;
-        while let [byte, rest @ ..] = bytes {
-            (table[*byte as usize], bytes) = (true, rest);
-        }
-        Self(table)
+    pub const fn new(bytes: &[u8]) -> Self {
+        Self(ByteSet::of(b"<").and(bytes))
     }
 
-    /// A bare loop, as most builds run this unoptimised on every byte of content.
     pub fn are_absent(&self, text: &str) -> bool {
-        let mut bytes = text.as_bytes();
-        while let [byte, rest @ ..] = bytes {
-            if self.0[*byte as usize] {
-                return false;
-            }
-            bytes = rest;
-        }
-        true
+        self.0.find(text, 0) == text.len()
     }
 }
 

@@ -353,6 +353,10 @@ impl Part {
     bodies!(bodies, iter);
     bodies!(bodies_mut, iter_mut, mut);
 
+    pub fn has_bodies(&self) -> bool {
+        !matches!(self, Self::Text(_) | Self::Literal(_) | Self::Insert(_) | Self::Formatted(_))
+    }
+
     /// Whether this is text or a plain insertion, which most passes can skip.
     pub fn is_simple(&self) -> bool {
         matches!(self, Self::Text(_) | Self::Literal(_) | Self::Insert(_))

@@ -6,7 +6,7 @@ use super::Part;
 pub fn try_walk<'a, E>(parts: &'a [Part], visit: &mut dyn FnMut(&'a Part) -> Result<(), E>) -> Result<(), E> {
     for part in parts {
         visit(part)?;
-        if !part.is_simple() {
+        if part.has_bodies() {
             for body in part.bodies() {
                 try_walk(body, visit)?;
             }
@@ -25,7 +25,7 @@ pub fn walk<'a>(parts: &'a [Part], visit: &mut dyn FnMut(&'a Part)) {
 /// Calls `visit` on every part, inner ones first, so that it can replace them.
 pub fn rewrite(parts: &mut [Part], visit: &mut dyn FnMut(&mut Part)) {
     for part in parts {
-        if !part.is_simple() {
+        if part.has_bodies() {
             for body in part.bodies_mut() {
                 rewrite(body, visit);
             }
@@ -41,6 +41,7 @@ pub fn measure(parts: &[Part]) -> (usize, usize) {
     for part in parts {
         match part {
             Part::Text(text) | Part::Literal(text) => bytes += text.len(),
+            Part::Insert(_) | Part::Formatted(_) => bytes += INSTRUCTION,
             Part::Document(document) => {
                 let (source, tree) = (measure(&document.source), measure(&document.tree));
                 (depth, bytes) = (depth.max(tree.0), bytes + source.1.max(tree.1 / 2));

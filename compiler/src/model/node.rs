@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::{About, Expr, Kin, Memo, Modifiers};
-use crate::base::{Fix, Problem, Sources, Span};
+use crate::base::{Fix, Problem, Sources, Span, bytes};
 use crate::locale::{DEFAULT, LocaleId};
 use crate::message::{ArgumentKind, CustomTag, Part};
 
@@ -124,8 +124,24 @@ impl Node {
 
     /// The first variant of the default locale, if the key is a message there.
     pub fn source(&self) -> Option<&Variant> {
-        let sources = || self.variants.iter().filter(|variant| variant.is_source);
-        sources().find(|variant| variant.locale == Some(DEFAULT)).or_else(|| sources().next())
+        match self.variant(Some(DEFAULT)) {
+            Some(variant) if variant.is_source => Some(variant),
+            _ => self.variants.iter().find(|variant| variant.is_source),
+        }
+    }
+
+    /// The first variant that is written for exactly this locale, or for every one.
+    pub fn variant(&self, locale: Option<LocaleId>) -> Option<&Variant> {
+        let mut rest = self.variants.as_slice();
+        // A bare loop, as most builds run this unoptimised for every string.
+        while let [variant, after @ ..] = rest {
+            match (variant.locale, locale) {
+                (Some(own), Some(wanted)) if own == wanted => return Some(variant),
+                (None, None) => return Some(variant),
+                _ => rest = after,
+            }
+        }
+        None
     }
 
     /// The items of the default locale, if the key is a list there.
@@ -220,7 +236,7 @@ impl Node {
 
     /// The node that a key names, which may have dots.
     pub fn descend(&mut self, key: &str, span: Span, standing: Standing) -> &mut Self {
-        if !key.contains('.') {
+        if !bytes::has(key, b'.') {
             return self.child(key, span, standing);
         }
         segments(key).fold(self, |node, segment| node.child(segment, span, standing))

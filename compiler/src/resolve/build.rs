@@ -96,13 +96,12 @@ impl<'a> Resolver<'a> {
         if slot != default || is_form {
             self.settle_class(self.arenas.messages[id].class);
         }
-        let own = |locale: &Language| {
-            node.variants
-                .iter()
-                .find(|variant| variant.locale == *locale)
-                .map(|variant| (variant.locale, &variant.expr))
-        };
-        let offers: Vec<_> = self.fallbacks[slot].iter().filter_map(own).collect();
+        let mut offers = Vec::new();
+        for language in &self.fallbacks[slot] {
+            if let Some(variant) = node.variant(*language) {
+                offers.push((*language, &variant.expr));
+            }
+        }
         let Some(first) = offers.first().filter(|_| !self.arenas.class_of(id).broken || slot == default) else {
             return Built::alone(None);
         };

@@ -61,7 +61,9 @@ impl<'a> Resolver<'a> {
         job.pass_options(finder, &mut parts);
         if !parts.iter().all(Part::is_simple) {
             require_feature(&parts)?;
+            let mut has_references = false;
             message::rewrite(&mut parts, &mut |part| match part {
+                Part::Reference(_) | Part::Filled(_) => has_references = true,
                 Part::Select(select) => {
                     select.language = language;
                     warnings.extend(self.lint_select(job, select).into_iter().map(|finding| finding.problem));
@@ -85,24 +87,28 @@ impl<'a> Resolver<'a> {
             if stays && language.is_some_and(|locale| !self.locales.is_source(locale)) {
                 self.advise_borrowed_targets(&parts, language, &mut advice);
             }
-            let mut copier = Copier { finder, room: limits::MESSAGE_BYTES, advice: &mut advice };
-            let slot = language.filter(|_| stays).and_then(|id| self.locales.slot(id)).unwrap_or(job.slot);
-            let reader = std::mem::replace(&mut job.slot, slot);
-            let inlined = self.inline_references(job, parts, &mut copier);
-            job.slot = reader;
-            parts = inlined?;
+            if has_references {
+                let mut copier = Copier { finder, room: limits::MESSAGE_BYTES, advice: &mut advice };
+                let slot = language.filter(|_| stays).and_then(|id| self.locales.slot(id)).unwrap_or(job.slot);
+                let reader = std::mem::replace(&mut job.slot, slot);
+                let inlined = self.inline_references(job, parts, &mut copier);
+                job.slot = reader;
+                parts = inlined?;
+            }
             if shows_tags && !job.is_default {
                 parts = markup::confine_tags(parts, &self.arenas.class_of(job.id).signature, &mut refused);
             }
         }
-        for mut problem in refused {
-            problem.text += "; the tag stays text, which `.html()` escapes";
-            let is_unsafe = matches!(problem.code, Code::UnsafeMarkup | Code::UnsafeArgument);
-            if is_unsafe { &mut warnings } else { &mut advice }.push(problem);
-        }
-        for (level, problems) in [(Level::Warning, warnings), (Level::Advice, advice)] {
-            for problem in problems {
-                self.remark(job, level, language, text.span, Some(&text.text), problem);
+        if !(refused.is_empty() && warnings.is_empty() && advice.is_empty()) {
+            for mut problem in refused {
+                problem.text += "; the tag stays text, which `.html()` escapes";
+                let is_unsafe = matches!(problem.code, Code::UnsafeMarkup | Code::UnsafeArgument);
+                if is_unsafe { &mut warnings } else { &mut advice }.push(problem);
+            }
+            for (level, problems) in [(Level::Warning, warnings), (Level::Advice, advice)] {
+                for problem in problems {
+                    self.remark(job, level, language, text.span, Some(&text.text), problem);
+                }
             }
         }
         match markup {

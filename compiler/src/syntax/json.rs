@@ -3,10 +3,11 @@
 use jsonc_parser::tokens::Token;
 use jsonc_parser::{Scanner, ScannerOptions};
 
+use crate::base::bytes::ByteSet;
 use crate::base::{Code, Data, Diagnostic, Entry, Result, SourceId, Span, Value, limits};
 
 pub fn parse(text: &str, source: SourceId) -> Result<Value> {
-    let mut parser = Parser { scanner: Scanner::new(text, &ScannerOptions::default()), source };
+    let mut parser = Parser { text, start: 0, end: 0, source };
     let Some(first) = parser.next()? else { return Ok(Value { data: Data::Null, span: source.span(0..0) }) };
     let value = parser.value(Some(first), 0)?;
     match parser.next()? {
@@ -17,22 +18,71 @@ pub fn parse(text: &str, source: SourceId) -> Result<Value> {
 
 /// Builds values straight from tokens, which spares a second tree and bounds the depth.
 struct Parser<'a> {
-    scanner: Scanner<'a>,
+    text: &'a str,
+    /// Of the last token.
+    start: usize,
+    end: usize,
     source: SourceId,
 }
 
 impl<'a> Parser<'a> {
     fn next(&mut self) -> Result<Option<Token<'a>>> {
+        if let Some(text) = self.simple_string() {
+            return Ok(Some(Token::String(text.into())));
+        }
+        let token = match self.text.as_bytes().get(self.start) {
+            Some(b'{') => Token::OpenBrace,
+            Some(b'}') => Token::CloseBrace,
+            Some(b',') => Token::Comma,
+            Some(b':') => Token::Colon,
+            _ => return self.scan(),
+        };
+        self.end = self.start + 1;
+        Ok(Some(token))
+    }
+
+    /// Moves to the next token, and takes it if it is a string without escapes. Most are, and the scanner is slow
+    /// unoptimised.
+    fn simple_string(&mut self) -> Option<&'a str> {
+        static NOT_SPACE: ByteSet = ByteSet::of(b" \t\n").complement();
+        static STOPS: ByteSet = ByteSet::of(b"\"\\");
+        let bytes = self.text.as_bytes();
+        self.start = NOT_SPACE.find(self.text, self.end);
+        if self.start == bytes.len() || bytes[self.start] != b'"' {
+            return None;
+        }
+        let stop = STOPS.find(self.text, self.start + 1);
+        if stop == bytes.len() || bytes[stop] != b'"' {
+            return None;
+        }
+        self.end = stop + 1;
+        Some(&self.text[self.start + 1..stop])
+    }
+
+    /// Takes the next token if it is this mark, with nothing before it.
+    fn eat(&mut self, mark: u8) -> bool {
+        let bytes = self.text.as_bytes();
+        let is_next = self.end < bytes.len() && bytes[self.end] == mark;
+        self.end += is_next as usize;
+        is_next
+    }
+
+    /// Reads any token.
+    fn scan(&mut self) -> Result<Option<Token<'a>>> {
+        let (base, mut scanner) = (self.start, Scanner::new(&self.text[self.start..], &ScannerOptions::default()));
         loop {
-            match self.scanner.scan() {
+            match scanner.scan() {
                 Ok(Some(Token::CommentLine(_) | Token::CommentBlock(_))) => {}
-                Ok(token) => return Ok(token),
+                Ok(token) => {
+                    (self.start, self.end) = (base + scanner.token_start(), base + scanner.token_end());
+                    return Ok(token);
+                }
                 Err(error) => {
                     return Diagnostic::error(
                         Code::FileSyntax,
                         format!("invalid JSON: {}", error.kind().to_string().to_lowercase()),
                     )
-                    .at(self.source.span(error.range().start..error.range().end))
+                    .at(self.source.span(base + error.range().start..base + error.range().end))
                     .fix("put text in straight double quotes, and write `\\\"` or `\\\\` for those characters in it")
                     .into();
                 }
@@ -41,7 +91,7 @@ impl<'a> Parser<'a> {
     }
 
     fn span(&self) -> Span {
-        self.source.span(self.scanner.token_start()..self.scanner.token_end())
+        self.source.span(self.start..self.end)
     }
 
     fn unexpected<T>(&self, found: &Option<Token<'_>>, expected: &str, fix: &str) -> Result<T> {
@@ -57,7 +107,7 @@ impl<'a> Parser<'a> {
     }
 
     fn value(&mut self, first: Option<Token<'a>>, depth: usize) -> Result<Value> {
-        let start = self.scanner.token_start();
+        let start = self.start;
         let data = match first {
             Some(Token::String(text)) => Data::Text(text.into_owned()),
             Some(Token::Number(number)) => Data::number(number),
@@ -70,33 +120,32 @@ impl<'a> Parser<'a> {
             Some(Token::OpenBracket) => Data::List(self.items(depth + 1)?),
             found => return self.unexpected(&found, "a value", "write a value here, with text in double quotes"),
         };
-        Ok(Value { data, span: self.source.span(start..self.scanner.token_end()) })
+        Ok(Value { data, span: self.source.span(start..self.end) })
     }
 
     fn entries(&mut self, depth: usize) -> Result<Vec<Entry>> {
         let mut entries = Vec::new();
         loop {
-            let key = match self.next()? {
-                Some(Token::String(key)) => key.into_owned(),
-                Some(Token::CloseBrace) => return Ok(entries),
-                Some(word @ (Token::Word(_) | Token::Number(_) | Token::Boolean(_) | Token::Null)) => {
-                    word.as_str().to_owned()
-                }
-                found => {
-                    return self.unexpected(
-                        &found,
-                        "a key or `}`",
-                        "write a key in double quotes, or close the object",
-                    );
-                }
+            let key = match self.simple_string() {
+                Some(key) => key.to_owned(),
+                None if let Some(key) = self.key()? => key,
+                None => return Ok(entries),
             };
             let span = self.span();
-            match self.next()? {
-                Some(Token::Colon) => {}
-                found => return self.unexpected(&found, "`:`", "put a colon between the key and its value"),
+            if !self.eat(b':') {
+                match self.next()? {
+                    Some(Token::Colon) => {}
+                    found => return self.unexpected(&found, "`:`", "put a colon between the key and its value"),
+                }
             }
-            let first = self.next()?;
-            entries.push(Entry { key, span, value: self.value(first, depth)? });
+            let value = match self.simple_string() {
+                Some(text) => Value { data: Data::Text(text.to_owned()), span: self.span() },
+                None => self.next().and_then(|first| self.value(first, depth))?,
+            };
+            entries.push(Entry { key, span, value });
+            if self.eat(b',') {
+                continue;
+            }
             match self.next()? {
                 Some(Token::Comma) => {}
                 Some(Token::CloseBrace) => return Ok(entries),
@@ -108,6 +157,18 @@ impl<'a> Parser<'a> {
                     );
                 }
             }
+        }
+    }
+
+    /// `None` at the end of the object.
+    fn key(&mut self) -> Result<Option<String>> {
+        match self.next()? {
+            Some(Token::String(key)) => Ok(Some(key.into_owned())),
+            Some(Token::CloseBrace) => Ok(None),
+            Some(word @ (Token::Word(_) | Token::Number(_) | Token::Boolean(_) | Token::Null)) => {
+                Ok(Some(word.as_str().to_owned()))
+            }
+            found => self.unexpected(&found, "a key or `}`", "write a key in double quotes, or close the object"),
         }
     }
 

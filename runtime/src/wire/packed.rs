@@ -1,4 +1,4 @@
-//! The container of a message: a header, a table with one offset per slot, and length-prefixed entries.
+//! The container of a message: a header, a table with one offset per slot, and the entries.
 //!
 //! Every structural byte is below 128, so the whole is a `str` and text is sliced out of it without validation.
 //! `docs/architecture.md` has the layout.
@@ -11,6 +11,8 @@ pub mod header {
     pub const WIDE: u8 = 0b1000;
     /// The message can be replaced at run time, and ends with its dictionary's number and its own, four bytes each.
     pub const LIVE: u8 = 0b1_0000;
+    /// Every slot has an entry of its own, which has no length and ends at the next offset. One more ends the table.
+    pub const DENSE: u8 = 0b10_0000;
     /// The length of the header: a byte of flags, then one with the most insertions that a rendering makes.
     pub const SIZE: usize = 2;
     /// In a number, says that the value is in the next four bytes.
@@ -82,11 +84,16 @@ pub(crate) const fn four(bytes: &[u8], at: usize) -> usize {
 #[expect(clippy::indexing_slicing, reason = "`get` is not const")]
 pub const fn entry(packed: &str, slot: usize) -> Option<&str> {
     let (bytes, at) = (packed.as_bytes(), header::SIZE + 2 * (slot as u32) as usize);
-    if at + 1 < bytes.len() && bytes[0] & header::WIDE == 0 {
+    if at + 3 < bytes.len() && bytes[0] & header::WIDE == 0 {
         let offset = bytes[at] as usize | (bytes[at + 1] as usize) << 7;
-        if offset != 0 && offset < bytes.len() && bytes[offset] != header::LONG {
-            return slice(packed, offset + 1, bytes[offset] as usize);
-        }
+        let (start, end) = if bytes[0] & header::DENSE != 0 {
+            (offset, bytes[at + 2] as usize | (bytes[at + 3] as usize) << 7)
+        } else if offset != 0 && offset < bytes.len() && bytes[offset] != header::LONG {
+            (offset + 1, offset + 1 + bytes[offset] as usize)
+        } else {
+            return long_entry(packed, slot);
+        };
+        return slice(packed, start, end.wrapping_sub(start));
     }
     long_entry(packed, slot)
 }

@@ -11,7 +11,10 @@ impl Builder<'_> {
     /// Reads an annotation, if the entry is one.
     pub(super) fn annotation(&mut self, entry: &Entry, siblings: &[Entry], scope: &Scope, node: &mut Node) -> bool {
         let is_reserved = scope.format.reserves(&entry.key);
-        let Some(key) = entry.key.strip_prefix('@') else { return is_reserved || entry.key == "$schema" };
+        let key = match entry.key.as_bytes() {
+            [b'@', ..] => &entry.key[1..],
+            key => return is_reserved || matches!(key, b"$schema"),
+        };
         if key == "@locale" {
             self.declared_locale(entry, scope);
         }

@@ -19,7 +19,7 @@ use std::collections::{HashMap, HashSet};
 use dictum_runtime::__private::Kind as ValueKind;
 
 use super::{File, FileKind, Format};
-use crate::base::{Code, Data, Diagnostic, Entry, Level, Result, Span, Value, limits};
+use crate::base::{Code, Data, Diagnostic, Entry, Level, Result, Span, Value, bytes, limits};
 use crate::locale::{LocaleId, Locales, Tag};
 use crate::message::{Markup, markup};
 use crate::model::{
@@ -232,7 +232,7 @@ impl<'a> Builder<'a> {
 }
 
 fn levels(key: &str) -> usize {
-    if key.contains('.') { segments(key).count() } else { 1 }
+    if bytes::has(key, b'.') { segments(key).count() } else { 1 }
 }
 
 /// Some translation platforms nest a sentence key at its dots, though the default locale has it whole.

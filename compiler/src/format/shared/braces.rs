@@ -1,5 +1,6 @@
 //! A rough look at braces, for telling formats apart. It parses none of them.
 
+use crate::base::bytes::ByteSet;
 use crate::message::is_identifier;
 
 /// A `{`, and what follows it up to the next brace or comma.
@@ -26,7 +27,8 @@ impl Brace<'_> {
 pub fn braces(text: &str) -> impl Iterator<Item = Brace<'_>> {
     text.match_indices('{').filter_map(|(at, _)| {
         let rest = &text[at + 1..];
-        let end = rest.find(['{', '}', ','])?;
+        static STOPS: ByteSet = ByteSet::of(b"{},");
+ let end = Some(STOPS.find(rest, 0)).filter(|end| *end < rest.len())?;
         Some(Brace { before: &text[..at], inside: rest[..end].trim(), after: &rest[end..] })
     })
 }

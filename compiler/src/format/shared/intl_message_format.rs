@@ -1,7 +1,7 @@
 //! ICU messages as `intl-messageformat` reads them, with tags.
 
 use super::MessageFormat;
-use crate::base::{Code, Problem};
+use crate::base::{Code, Problem, bytes};
 use crate::message::markup::{self, Oddity};
 use crate::message::style::MeasureUnit;
 use crate::message::{self, Formatted, Formatter, Grammar, ParseContext, Part, Parts, Signature};
@@ -69,7 +69,8 @@ fn extension(what: &str) -> Problem {
 impl Grammar for IntlMessageFormat {
     fn parse(&self, text: &str, context: &mut ParseContext<'_>) -> Result<Parts, Problem> {
         let parts = MessageFormat::STANDARD.parse(text, context)?;
-        if text.contains('<') {
+        let has_tags = bytes::has(text, b'<');
+ if has_tags {
             let advice = self.tag_advice(&parts, context.signature);
             context.advice.extend(advice);
         }
@@ -78,7 +79,7 @@ impl Grammar for IntlMessageFormat {
                 context.advice.extend(self.style_advice(formatted).map(|problem| problem.at(formatted.operand.at())));
             }
         });
-        if text.contains("</") && parts.iter().any(|part| matches!(part, Part::Text(text) if text.contains('}'))) {
+        if has_tags && text.contains("</") && parts.iter().any(|part| matches!(part, Part::Text(text) if text.contains('}'))) {
             let problem = "a `}` here closes nothing, so it shows as text";
             context.advice.push(Problem::new(Code::DiffersFromLibrary, problem, "remove it, or write `'}'` for text"));
         }

@@ -6,6 +6,7 @@ use dictum_runtime::__private::{Category, NumberOption};
 use dictum_runtime::Decimal;
 
 use super::braces;
+use crate::base::bytes::ByteSet;
 use crate::base::{Code, Fix, Problem, limits, suggest};
 use crate::message::style::{self, shown_format};
 use crate::message::{
@@ -40,6 +41,11 @@ impl MessageFormat {
 
 const TYPES: [&str; 8] = ["plural", "selectordinal", "select", "number", "date", "time", "list", "relativetime"];
 
+const IN_NAME: ByteSet = ByteSet::of(b"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_");
+static NOT_IN_NAME: ByteSet = IN_NAME.complement();
+static NOT_IN_KEYWORD: ByteSet = IN_NAME.and(b"-").complement();
+static SYNTAX: ByteSet = ByteSet::of(b"{}'#");
+
 impl Grammar for MessageFormat {
     fn parse(&self, text: &str, context: &mut ParseContext<'_>) -> Result<Parts, Problem> {
         Parser { text, at: 0, rules: *self, context }.message(0, None)
@@ -70,7 +76,8 @@ struct Parser<'a, 'c> {
 
 impl<'a> Parser<'a, '_> {
     fn peek(&self) -> Option<u8> {
-        self.text.as_bytes().get(self.at).copied()
+        let bytes = self.text.as_bytes();
+ if self.at < bytes.len() { Some(bytes[self.at]) } else { None }
     }
 
     fn take_while(&mut self, wanted: fn(char) -> bool) -> (&'a str, Range<usize>) {
@@ -79,22 +86,33 @@ impl<'a> Parser<'a, '_> {
         (&self.text[start..self.at], start..self.at)
     }
 
+    /// [`Self::take_while`], given the ASCII characters that are not wanted. Mostly the first of those ends the run.
+    fn take_until(&mut self, stops: &ByteSet, wanted: fn(char) -> bool) -> (&'a str, Range<usize>) {
+        let start = self.at;
+        self.at = stops.find(self.text, start);
+        if matches!(self.peek(), Some(0x80..)) {
+            self.take_while(wanted);
+        }
+        (&self.text[start..self.at], start..self.at)
+    }
+
     fn skip_space(&mut self) {
-        if self.peek().is_some_and(|byte| !byte.is_ascii_graphic()) {
+        while let Some(b' ' | b'\n') = self.peek() {
+            self.at += 1;
+        }
+        if !matches!(self.peek(), Some(b'!'..=b'~')) {
             self.take_while(|c| c.is_whitespace() || matches!(c, '\u{200e}' | '\u{200f}'));
         }
     }
 
     fn word(&mut self) -> (&'a str, Range<usize>) {
         self.skip_space();
-        self.take_while(|c| {
-            if c.is_ascii() { c.is_ascii_alphanumeric() || c == '_' } else { unicode_ident::is_xid_continue(c) }
-        })
+        self.take_until(&NOT_IN_NAME, unicode_ident::is_xid_continue)
     }
 
     fn eat(&mut self, byte: u8) -> bool {
         self.skip_space();
-        let found = self.peek() == Some(byte);
+        let found = matches!(self.peek(), Some(next) if next == byte);
         self.at += usize::from(found);
         found
     }
@@ -116,13 +134,13 @@ impl<'a> Parser<'a, '_> {
 
     /// Reads up to the end of the text, or of the branch. `count` is what `#` shows.
     fn message(&mut self, depth: usize, count: Option<&Part>) -> Result<Parts, Problem> {
-        let (mut parts, bytes) = (Vec::new(), self.text.as_bytes());
+        let mut parts = Vec::new();
         loop {
             let start = self.at;
-            while self.at < bytes.len() && !matches!(bytes[self.at], b'{' | b'}' | b'\'' | b'#') {
-                self.at += 1;
+            self.at = SYNTAX.find(self.text, start);
+            if self.at > start {
+                push_text(&mut parts, &self.text[start..self.at]);
             }
-            push_text(&mut parts, &self.text[start..self.at]);
             match (self.peek(), count) {
                 (None, _) => return Ok(parts),
                 (Some(b'}'), _) if depth > 0 => return Ok(parts),
@@ -338,7 +356,7 @@ impl<'a> Parser<'a, '_> {
 
     /// `None` for a word that is no plural category, whose branch can never be taken.
     fn keyword(&mut self, mode: Mode, open: usize) -> Result<Option<Key>, Problem> {
-        let (word, at) = self.take_while(|c| unicode_ident::is_xid_continue(c) || c == '-');
+        let (word, at) = self.take_until(&NOT_IN_KEYWORD, |c| unicode_ident::is_xid_continue(c) || c == '-');
         match word {
             "" => Err(self.expected(
                 "the name of a branch, or `}`",
