@@ -1,24 +1,20 @@
 //! Searches that run on every string of content.
 //!
-//! Cargo builds a macro unoptimised, where the standard searches spend hundreds of instructions before they look at a
-//! byte. A bare loop is several times as quick on text of ordinary length.
+//! Cargo builds a macro unoptimised, where the searches of `str` spend hundreds of instructions before they look at a
+//! byte.
 
-/// Whether text has an ASCII character.
+/// Whether text has an ASCII character. Beyond a few bytes, the standard library does this in optimised code.
 pub fn has(text: &str, wanted: u8) -> bool {
-    let mut rest = text.as_bytes();
-    while let [byte, after @ ..] = rest {
-        if *byte == wanted {
-            return true;
-        }
-        rest = after;
-    }
-    false
+    text.as_bytes().contains(&wanted)
 }
 
 /// A set of bytes.
 pub struct ByteSet([bool; 256]);
 
 impl ByteSet {
+    /// The ASCII of an argument's name.
+    pub const NAME: Self = Self::of(b"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_");
+
     pub const fn of(bytes: &[u8]) -> Self {
         Self([false; 256]).and(bytes)
     }

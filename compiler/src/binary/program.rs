@@ -7,7 +7,7 @@ use super::encode::{byte, fixed, number, string};
 use crate::locale::{Locales, cldr};
 use crate::message::{
     Element, Formatter, Key, Language, Markup, Mode, NumberOptions, Operand, Part, Select, Signature, Unmatched,
-    WrittenTags,
+    WrittenTags, braced,
 };
 use crate::model::Rendition;
 
@@ -15,10 +15,13 @@ impl Encoder<'_> {
     /// The instructions of a rendition, and how many values they insert at most.
     pub(crate) fn program(&self, signature: &Signature, rendition: &Rendition) -> (String, usize) {
         let (mut out, mut writer) =
-            (String::new(), Writer { encoder: self, locales: &self.catalog.locales, signature });
+            (String::with_capacity(128), Writer { encoder: self, locales: &self.catalog.locales, signature });
+        let state = State { language: None, isolate: self.isolate };
         let insertions = match rendition {
             Rendition::Text(text) => write_text(&mut out, text),
-            Rendition::Parts(parts) => writer.body(&mut out, parts, State { language: None, isolate: self.isolate }),
+            Rendition::Braced(text) if !self.isolate => writer.braced(&mut out, text),
+            Rendition::Braced(text) => writer.body(&mut out, &braced::parts(text), state),
+            Rendition::Parts(parts) => writer.body(&mut out, parts, state),
         };
         (out, insertions)
     }
@@ -57,6 +60,29 @@ impl Writer<'_> {
         insertions
     }
 
+    fn braced(&self, out: &mut String, text: &str) -> usize {
+        let mut insertions = 0;
+        braced::split(text, &mut |run, name| {
+            write_text(out, run);
+            if let Some(name) = name {
+                insertions += self.insertion(out, name);
+            }
+            true
+        });
+        insertions
+    }
+
+    fn insertion(&self, out: &mut String, name: &str) -> usize {
+        byte(out, code::INSERT);
+        number(out, self.argument(name));
+        1
+    }
+
+    /// The index of an argument. One that the message does not take gets an index that has no value.
+    fn argument(&self, name: &str) -> usize {
+        self.signature.argument(name).unwrap_or(self.signature.arguments.len())
+    }
+
     fn nested(&mut self, out: &mut String, parts: &[Part], state: State) -> usize {
         let mut inner = String::new();
         let insertions = self.body(&mut inner, parts, state);
@@ -88,11 +114,7 @@ impl Writer<'_> {
                     state,
                 )
             }
-            Part::Insert(name) => {
-                byte(out, code::INSERT);
-                number(out, self.signature.argument(&name.text).unwrap_or(self.signature.arguments.len()));
-                1
-            }
+            Part::Insert(name) => self.insertion(out, &name.text),
             Part::Formatted(formatted) => {
                 self.language(out, formatted.language, state);
                 byte(out, if formatted.formatter == Formatter::Number { code::NUMBER } else { code::FORMAT });
@@ -189,9 +211,7 @@ impl Writer<'_> {
 
     fn operand(&self, out: &mut String, operand: &Operand) {
         match operand {
-            Operand::Argument(name) => {
-                number(out, self.signature.argument(&name.text).unwrap_or(self.signature.arguments.len()) + 1)
-            }
+            Operand::Argument(name) => number(out, self.argument(&name.text) + 1),
             Operand::Literal(text) => {
                 number(out, 0);
                 string(out, text);

@@ -69,7 +69,7 @@ impl<'a> Emitter<'a> {
         let interface_names = names.split_off(own);
         let mut types = self.interfaces(&interface_names, inner);
 
-        let (mut names, mut methods, mut paths) = (names.into_iter(), String::new(), Vec::new());
+        let (mut names, mut methods, mut paths) = (names.into_iter(), format!("impl {path} {{"), Vec::new());
         for field in &group.fields {
             let (definitions, path) = self.define_member(field, inner, &mut names);
             types += &definitions;
@@ -93,7 +93,7 @@ impl<'a> Emitter<'a> {
         }
         self.holders.insert(group.table, holders);
         self.container(&mut methods, group, path);
-        put!(self.code, "impl {path} {{ {methods} }}");
+        self.methods.push(methods + "}");
         self.dictionary_impl(group, path);
         types
     }

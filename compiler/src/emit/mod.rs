@@ -28,6 +28,7 @@ pub use signature::{Accessor, Constness};
 
 use std::collections::HashMap;
 
+use crate::message::Signature;
 use crate::model::{Catalog, Session, TableId};
 
 /// Appends formatted code.
@@ -61,20 +62,22 @@ pub struct Emitter<'a> {
     /// The marker type of each set of arguments.
     setters: HashMap<String, usize>,
     /// A short name for the type of a message, by its encoded signature.
-    aliases: HashMap<String, String>,
+    aliases: HashMap<String, (&'a Signature, String)>,
     arities: Vec<usize>,
     /// The names of the types that stand for arguments not yet given.
     unset: Vec<String>,
     /// By message, until it is written.
     packed: Vec<Option<String>>,
+    /// The `impl` of each group. They hold most of the text, which is copied as seldom as it can be.
+    methods: Vec<String>,
     holders: HashMap<TableId, data::Holders<'a>>,
 }
 
 impl<'a> Emitter<'a> {
     pub fn new(session: &'a mut Session, catalog: &'a Catalog) -> Self {
         let code = format!("pub use {}::__private as rt;", crate_path(session));
-        let (class_types, record_paths, setters, aliases, arities, unset, packed, holders) = Default::default();
-        Self { catalog, session, code, class_types, record_paths, setters, aliases, arities, unset, packed, holders }
+        let (class_types, record_paths, setters, aliases, arities, unset, packed, methods, holders) = Default::default();
+        Self { catalog, session, code, class_types, record_paths, setters, aliases, arities, unset, packed, methods, holders }
     }
 
     /// `const`, unless messages can be replaced at run time.
@@ -108,15 +111,19 @@ pub fn dictionaries(session: &mut Session, catalog: &Catalog, input: &str) -> St
         Some(path) => (format!("type __DictumLocale = {path};"), ""),
         None => (String::new(), "Locale,"),
     };
-    format!(
+    let Emitter { code, methods, .. } = emitter;
+    let start = format!(
         "{outer}
-        #[doc = \"The types of this module's content.\"] {ALLOW}
-        pub mod dictionaries {{ {types} pub(super) mod __root {{ {} }} }}
         #[allow(unused_imports, unreachable_pub)] #[doc(inline)] pub use dictionaries::__root::{{{exported} Dictionaries}};
         #[doc = \"The content in one locale.\"] #[must_use] {ALLOW}
-        pub const fn dictionaries(locale: dictionaries::__root::Locale) -> Dictionaries {{ dictionaries::__root::root(locale) }}",
-        emitter.code
-    )
+        pub const fn dictionaries(locale: dictionaries::__root::Locale) -> Dictionaries {{ dictionaries::__root::root(locale) }}
+        #[doc = \"The types of this module's content.\"] {ALLOW}
+        pub mod dictionaries {{ {types} pub(super) mod __root {{"
+    );
+    let mut pieces = vec![start, code];
+    pieces.extend(methods);
+    pieces.push("} }".to_owned());
+    pieces.concat()
 }
 
 /// The expansion of `locales!`.

@@ -23,20 +23,23 @@ fn list(count: usize, item: impl Fn(usize) -> String) -> String {
 impl Emitter<'_> {
     /// The type of a class's message before any argument is given.
     pub fn setter(&mut self, class: ClassId, tag: &str, group: &str) -> String {
-        let arguments = &self.catalog.classes[class].signature.arguments;
+        let signature = &self.catalog.classes[class].signature;
         // Most messages take what an earlier one does. An enum of cases or of tags is its message's own.
         let is_common = (tag, group) == ("rt::NoTags", "()")
-            && !arguments.iter().any(|argument| matches!(argument.kind, ArgumentKind::Choice { .. }));
+            && !signature.arguments.iter().any(|argument| matches!(argument.kind, ArgumentKind::Choice { .. }));
         if !is_common {
             return self.setter_type(class, tag, group);
         }
-        let identity = encode::signature(&self.catalog.classes[class].signature);
-        if let Some(alias) = self.aliases.get(&identity) {
-            return alias.clone();
-        }
-        let (alias, named) = (format!("Message_{}", self.aliases.len()), self.setter_type(class, tag, group));
+        let identity = encode::signature(signature);
+        match self.aliases.get(&identity) {
+ Some((known, alias)) if *known == signature => return alias.clone(),
+ Some(_) => return self.setter_type(class, tag, group),
+ None => {}
+ }
+        let named = self.setter_type(class, tag, group);
+ let alias = format!("Message_{}", self.aliases.len());
         put!(self.code, "pub type {alias} = {named};");
-        self.aliases.insert(identity, alias.clone());
+        self.aliases.insert(identity, (signature, alias.clone()));
         alias
     }
 

@@ -18,6 +18,12 @@ pub trait Grammar: Send + Sync {
         false
     }
 
+    /// Another: `true` promises that if every brace in `text` belongs to a `{name}`, those are insertions and the rest
+    /// is text.
+    fn has_only_braces(&self, _text: &str) -> bool {
+        false
+    }
+
     /// Whether `<b>…</b>` in the parsed text is then read as a tag.
     fn has_tags(&self) -> bool {
         true

@@ -2,6 +2,7 @@
 
 #[cfg(feature = "write")]
 mod adapt;
+pub mod braced;
 mod finder;
 mod grammar;
 mod insertion;

@@ -113,7 +113,15 @@ impl Signature {
     }
 
     pub fn argument(&self, name: &str) -> Option<usize> {
-        self.arguments.iter().position(|argument| argument.name == name)
+        let (arguments, mut index) = (self.arguments.as_slice(), 0);
+        // A bare loop, as most builds run this unoptimised for every insertion.
+        while index < arguments.len() {
+            if *arguments[index].name.as_str() == *name {
+                return Some(index);
+            }
+            index += 1;
+        }
+        None
     }
 
     pub fn tag(&self, name: &str) -> Option<usize> {

@@ -7,7 +7,7 @@ use dictum_runtime::__private::{Kind as ValueKind, PackKey};
 use super::About;
 use crate::base::Span;
 use crate::locale::{LocaleId, Locales};
-use crate::message::{self, Part, Parts, Signature};
+use crate::message::{self, Part, Parts, Signature, braced};
 
 pub type MessageId = usize;
 pub type ClassId = usize;
@@ -44,6 +44,8 @@ impl std::ops::Deref for Catalog {
 #[derive(Clone, Debug)]
 pub enum Rendition {
     Text(Arc<str>),
+    /// Text with `{name}` for each insertion, and no other syntax.
+    Braced(Arc<str>),
     Parts(Arc<Parts>),
 }
 
@@ -51,6 +53,7 @@ impl Rendition {
     pub fn to_parts(&self) -> Parts {
         match self {
             Self::Text(text) => vec![Part::Text(text.to_string())],
+            Self::Braced(text) => braced::parts(text),
             Self::Parts(parts) => parts.to_vec(),
         }
     }
@@ -58,6 +61,7 @@ impl Rendition {
     pub fn text(&self) -> Option<&str> {
         match self {
             Self::Text(text) => Some(text),
+            Self::Braced(_) => None,
             Self::Parts(parts) => message::plain_text(parts),
         }
     }

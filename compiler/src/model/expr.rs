@@ -7,7 +7,7 @@ use dictum_runtime::__private::Kind as ValueKind;
 use super::{Address, Dialect, Match};
 use crate::base::{Span, limits};
 use crate::locale::LocaleId;
-use crate::message::{Key, Markup, Mode, NumberOptions, Unmatched, markup};
+use crate::message::{Key, Markup, Mode, NumberOptions, Signature, Unmatched, braced, markup};
 
 /// What `dictum fill` puts before text that is still to be translated.
 pub const UNTRANSLATED: &str = "[untranslated]";
@@ -79,6 +79,15 @@ impl Text {
     /// Whether it surely means just what it says, and needs no parsing.
     pub fn is_plain(&self) -> bool {
         self.markup.is_none() && self.text.len() <= limits::MESSAGE_BYTES && self.dialect.is_plain(&self.text)
+    }
+
+    /// Whether it surely is only text and insertions of these arguments, each written as `{name}`.
+    pub fn is_braced(&self, signature: &Signature) -> bool {
+        // An insertion counts for more against the limit than it takes to write.
+        const MOST_BYTES: usize = limits::MESSAGE_BYTES / 8;
+        let Dialect::Own(grammar) = &self.dialect else { return false };
+        let text = &*self.text;
+        self.markup.is_none() && text.len() <= MOST_BYTES && grammar.has_only_braces(text) && braced::fits(text, signature)
     }
 }
 

@@ -139,7 +139,7 @@ impl<'a> Resolver<'a> {
         }
     }
 
-    /// Most translations are a string with no syntax in it, which needs no parsing and cannot fail a check.
+    /// Most translations have no syntax, or only insertions of known arguments. They need no parsing and fail no check.
     fn take_plain_texts(&mut self, id: MessageId) {
         let node = self.nodes[id];
         let has_markup =
@@ -147,16 +147,21 @@ impl<'a> Resolver<'a> {
         if has_markup || !matches!(self.arenas.class_of(id).kind, ValueKind::Text | ValueKind::Program) {
             return;
         }
-        let (progress, renditions) =
-            (self.progress[id].as_mut_slice(), self.arenas.messages[id].renditions.as_mut_slice());
+        let Arenas { messages, classes, .. } = &mut self.arenas;
+        let message = &mut messages[id];
+        let signature = Some(&classes[message.class].signature).filter(|_| node.arguments.is_empty());
+        let (progress, renditions) = (self.progress[id].as_mut_slice(), message.renditions.as_mut_slice());
         for variant in &node.variants {
             if let (Some(locale), Expr::Text(text)) = (variant.locale, &variant.expr)
                 && let Some(slot) = self.locales.slot(locale)
                 && matches!(progress[slot], Progress::Waiting)
-                && text.is_plain()
             {
-                (progress[slot], renditions[slot]) =
-                    (Progress::Done { has_references: false }, Some(Rendition::Text(text.text.clone())));
+                renditions[slot] = match signature {
+                    _ if text.is_plain() => Some(Rendition::Text(text.text.clone())),
+                    Some(signature) if text.is_braced(signature) => Some(Rendition::Braced(text.text.clone())),
+                    _ => continue,
+                };
+                progress[slot] = Progress::Done { has_references: false };
             }
         }
     }

@@ -90,6 +90,10 @@ impl Grammar for IntlMessageFormat {
         MessageFormat::STANDARD.is_plain(text)
     }
 
+    fn has_only_braces(&self, text: &str) -> bool {
+        MessageFormat::STANDARD.has_only_braces(text)
+    }
+
     fn refuses_double_braces(&self) -> bool {
         true
     }

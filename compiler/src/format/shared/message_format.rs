@@ -6,12 +6,12 @@ use dictum_runtime::__private::{Category, NumberOption};
 use dictum_runtime::Decimal;
 
 use super::braces;
-use crate::base::bytes::ByteSet;
+use crate::base::bytes::{self, ByteSet};
 use crate::base::{Code, Fix, Problem, limits, suggest};
 use crate::message::style::{self, shown_format};
 use crate::message::{
     CATEGORY_NAMES, DateStyle, Grammar, Key, Mode, Name, NumberOptions, NumberStyle, Operand, ParseContext, Part,
-    Parts, Select, Triggers, WrittenCase, push_text,
+    Parts, Select, WrittenCase, push_text,
 };
 
 #[derive(Clone, Copy)]
@@ -41,9 +41,8 @@ impl MessageFormat {
 
 const TYPES: [&str; 8] = ["plural", "selectordinal", "select", "number", "date", "time", "list", "relativetime"];
 
-const IN_NAME: ByteSet = ByteSet::of(b"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_");
-static NOT_IN_NAME: ByteSet = IN_NAME.complement();
-static NOT_IN_KEYWORD: ByteSet = IN_NAME.and(b"-").complement();
+static NOT_IN_NAME: ByteSet = ByteSet::NAME.complement();
+static NOT_IN_KEYWORD: ByteSet = ByteSet::NAME.and(b"-").complement();
 static SYNTAX: ByteSet = ByteSet::of(b"{}'#");
 
 impl Grammar for MessageFormat {
@@ -52,8 +51,11 @@ impl Grammar for MessageFormat {
     }
 
     fn is_plain(&self, text: &str) -> bool {
-        static TRIGGERS: Triggers = Triggers::new(b"{'");
-        TRIGGERS.are_absent(text)
+        !bytes::has(text, b'{') && self.has_only_braces(text)
+    }
+
+    fn has_only_braces(&self, text: &str) -> bool {
+        !(bytes::has(text, b'\'') || bytes::has(text, b'<') || (self.needs_declarations && bytes::has(text, b'{')))
     }
 }
 
