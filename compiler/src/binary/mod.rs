@@ -10,4 +10,4 @@ mod program;
 pub use embedding::{Embedding, is_in_packs};
 pub use encode::Encoder;
 pub use pack::Purpose;
-pub use program::formatter_name;
+pub use program::{formatter_name, is_basic};

@@ -44,6 +44,7 @@ impl Encoder<'_> {
         let environment = Environment {
             languages: &languages,
             formatters: &[formatters, &[(LAYOUT, lay_out)]].concat(),
+            advanced: Some(|rendering, body, state, out| rendering.advance(body, state, out)),
             set_option: Some(NumberFormat::set),
             markup: None,
             overrides: None,

@@ -1,6 +1,6 @@
 //! The instructions of a message that is more than text.
 
-use dictum_runtime::__private::code;
+use dictum_runtime::__private::{code, header};
 
 use super::Encoder;
 use super::encode::{byte, fixed, number, string};
@@ -277,6 +277,28 @@ impl Writer<'_> {
         }
         string(out, &cases);
         insertions
+    }
+}
+
+/// Whether a part itself is written as an instruction that the interpreter's loop runs. The others need `advance`.
+pub fn is_basic(part: &Part, signature: &Signature) -> bool {
+    let is_plain = |operand: &Operand, options: &NumberOptions| {
+        matches!(operand, Operand::Argument(_))
+            && options.is_empty()
+            && signature.arguments.len() + 1 < header::LONG.into()
+    };
+    match part {
+        Part::Text(_) | Part::Literal(_) | Part::Insert(_) | Part::Declare(..) | Part::Isolate(..) => true,
+        Part::Formatted(it) => it.formatter == Formatter::Number && is_plain(&it.operand, &it.options),
+        Part::Select(select) if !select.backtracks && is_plain(&select.operand, &select.options) => {
+            select.cases.iter().all(|(key, _)| match (select.mode, key) {
+                (Mode::Cardinal | Mode::Enumeration, Key::Compare(code::EQUAL, bound)) => bound.parse::<u16>().is_ok(),
+                (Mode::Cardinal | Mode::Enumeration, Key::Category(_) | Key::Any) => true,
+                (Mode::Text | Mode::Condition, Key::Word(_) | Key::Any) => true,
+                _ => false,
+            })
+        }
+        _ => false,
     }
 }
 

@@ -4,10 +4,10 @@ use dictum_runtime::__private::Kind as ValueKind;
 
 use super::{Emitter, literal, optional, put};
 use crate::base::sort;
-use crate::binary::{encode, formatter_name};
+use crate::binary::{encode, formatter_name, is_basic};
 use crate::locale::cldr::{NumberSymbols, Relation, RuleOperand, RuleSet};
 use crate::message::{self, Formatter, Part};
-use crate::model::Rendition;
+use crate::model::{Class, Message, Rendition};
 
 fn relation(relation: &Relation) -> String {
     let field = match relation.operand {
@@ -49,19 +49,14 @@ fn intern<T: PartialEq>(known: &mut Vec<T>, value: T) -> (usize, bool) {
 impl Emitter<'_> {
     pub fn languages(&mut self) {
         let locales = &self.catalog.locales;
+        let (mut cardinals, mut ordinals) = (String::new(), String::new());
         let (mut all_rules, mut all_symbols, mut languages) = (Vec::new(), Vec::new(), String::new());
         for locale in locales.languages.iter().map(|id| &locales[*id]) {
             let (rules, is_new) = intern(&mut all_rules, locale.rules());
             if is_new {
                 let [cardinal, ordinal] = [&locale.rules().cardinal, &locale.rules().ordinal].map(rule_set);
-                put!(
-                    self.code,
-                    "struct Rules_{rules};
-                    #[allow(unused_variables)] impl rt::Rules for Rules_{rules} {{
-                        fn cardinal(&self, n: &rt::Operands) -> rt::Category {{ {cardinal} }}
-                        fn ordinal(&self, n: &rt::Operands) -> rt::Category {{ {ordinal} }}
-                    }}"
-                );
+                put!(cardinals, "{rules} => {{ {cardinal} }}");
+                put!(ordinals, "{rules} => {{ {ordinal} }}");
             }
             let (symbols, is_new) = intern(&mut all_symbols, locale.symbols());
             if is_new {
@@ -76,9 +71,18 @@ impl Emitter<'_> {
             let (tag, family) = (literal(locale.tag.as_str()), locale.family());
             put!(
                 languages,
-                "rt::Language {{ tag: {tag}, family: {family}, rules: &Rules_{rules}, symbols: &SYMBOLS_{symbols} }},"
+                "rt::Language {{ tag: {tag}, family: {family}, rules: &Rules({rules}), symbols: &SYMBOLS_{symbols} }},"
             );
         }
+        // One type for all, as each would bring a table of functions.
+        put!(
+            self.code,
+            "struct Rules(u16);
+            #[allow(unused_variables)] impl rt::Rules for Rules {{
+                fn cardinal(&self, n: &rt::Operands) -> rt::Category {{ match self.0 {{ {cardinals} _ => rt::Category::Other }} }}
+                fn ordinal(&self, n: &rt::Operands) -> rt::Category {{ match self.0 {{ {ordinals} _ => rt::Category::Other }} }}
+            }}"
+        );
         put!(self.code, "static LANGUAGES: [rt::Language<'static>; {}] = [{languages}];", locales.languages.len());
     }
 
@@ -111,6 +115,18 @@ impl Emitter<'_> {
         (sort::distinct(used), has_options)
     }
 
+    /// Whether any message has, or may be replaced by one that has, more than the basic instructions.
+    fn is_advanced(&self) -> bool {
+        let is_advanced = |message: &Message| {
+            let Class { kind, signature, .. } = &self.catalog.classes[message.class];
+            let mut check = |part: &Part| if is_basic(part, signature) { Ok(()) } else { Err(()) };
+            *kind == ValueKind::Program && message.renditions.iter().any(
+                |rendition| matches!(rendition, Some(Rendition::Parts(parts)) if message::try_walk(parts, &mut check).is_err()),
+            )
+        };
+        self.session.options.is_live() || self.catalog.messages.iter().any(is_advanced)
+    }
+
     pub fn environment(&mut self) {
         let (used, has_options) = self.needs();
         self.custom_formatters(&used);
@@ -126,13 +142,15 @@ impl Emitter<'_> {
         }
         let overrides = self.overrides();
         let set_option = optional(has_options.then_some("rt::NumberFormat::set"));
+        let advance = "|rendering, body, state, out| rendering.advance(body, state, out)";
+        let advanced = optional(self.is_advanced().then_some(advance));
         let markup = "|rendering, tree, scope, out| rendering.write_markup(tree, scope, out)";
         let markup = optional(self.session.options.import_mode.and(Some(markup)));
         put!(
             self.code,
             "pub static ENVIRONMENT: rt::Environment<'static> =
                 rt::Environment {{ languages: &LANGUAGES, formatters: &[{formatters}],
-                    set_option: {set_option}, markup: {markup}, overrides: {overrides} }};"
+                    advanced: {advanced}, set_option: {set_option}, markup: {markup}, overrides: {overrides} }};"
         );
     }
 

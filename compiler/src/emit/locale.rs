@@ -2,6 +2,7 @@
 
 use super::{Emitter, docs, literal, put};
 use crate::base::{Wanted, names};
+use crate::binary::encode;
 use crate::locale::cldr;
 
 impl Emitter<'_> {
@@ -10,8 +11,8 @@ impl Emitter<'_> {
         let all = || locales.slots.iter().map(|id| &locales[*id]);
         let names =
             names::distinct(all().map(|locale| Wanted::new(locale.tag.variant_name(), locale.tag.as_str())).collect());
-        let [mut variants, mut listed, mut tags, mut native_names, mut directions, mut infos, mut aliases] =
-            [const { String::new() }; 7];
+        let [mut variants, mut listed, mut directions, mut infos, mut aliases] = [const { String::new() }; 5];
+        let mut native_names = Vec::new();
         for (slot, (locale, name)) in all().zip(&names).enumerate() {
             let (tag, native_name) = (&locale.tag, cldr::native_name(&locale.tag));
             let default = if slot == locales.default_slot() { "#[default]" } else { "" };
@@ -27,8 +28,7 @@ impl Emitter<'_> {
                 );
             }
             put!(listed, "Self::{name},");
-            put!(tags, "{},", literal(tag.as_str()));
-            put!(native_names, "{},", literal(&native_name));
+            native_names.push(native_name);
             put!(directions, "rt::Direction::{},", if cldr::is_right_to_left(tag) { "Rtl" } else { "Ltr" });
             let lists = [
                 locale.lineage.join(" "),
@@ -39,6 +39,9 @@ impl Emitter<'_> {
             let [chain, codes, scripts, regions] = lists.map(|list| literal(&list));
             put!(infos, "rt::LocaleInfo {{ chain: {chain}, codes: {codes}, scripts: {scripts}, regions: {regions} }},");
         }
+        // Packed, as an array of strings costs a relocation for each.
+        let tags = literal(&encode::texts(all().map(|locale| locale.tag.as_str())));
+        let native_names = literal(&encode::texts(native_names.iter().map(String::as_str)));
         let default = &names[locales.default_slot()];
         put!(
             self.code,
@@ -53,9 +56,9 @@ impl Emitter<'_> {
                 pub const DEFAULT: Self = Self::{default};{aliases}
 
                 #[doc = "The BCP 47 tag, such as `pt-BR`."] #[must_use]
-                pub const fn tag(self) -> &'static str {{ (&[{tags}])[self as usize] }}
+                pub const fn tag(self) -> &'static str {{ rt::text({tags}, self as usize) }}
                 #[doc = "The name of the locale in its own language."] #[must_use]
-                pub const fn native_name(self) -> &'static str {{ (&[{native_names}])[self as usize] }}
+                pub const fn native_name(self) -> &'static str {{ rt::text({native_names}, self as usize) }}
                 #[doc = "The direction that its script is written in."] #[must_use]
                 pub const fn direction(self) -> rt::Direction {{ (&[{directions}])[self as usize] }}
                 #[doc = "The best locale for an `Accept-Language` list or a POSIX name, or else the default."] #[must_use] #[inline]

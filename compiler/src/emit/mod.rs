@@ -76,8 +76,22 @@ pub struct Emitter<'a> {
 impl<'a> Emitter<'a> {
     pub fn new(session: &'a mut Session, catalog: &'a Catalog) -> Self {
         let code = format!("pub use {}::__private as rt;", crate_path(session));
-        let (class_types, record_paths, setters, aliases, arities, unset, packed, methods, holders) = Default::default();
-        Self { catalog, session, code, class_types, record_paths, setters, aliases, arities, unset, packed, methods, holders }
+        let (class_types, record_paths, setters, aliases, arities, unset, packed, methods, holders) =
+            Default::default();
+        Self {
+            catalog,
+            session,
+            code,
+            class_types,
+            record_paths,
+            setters,
+            aliases,
+            arities,
+            unset,
+            packed,
+            methods,
+            holders,
+        }
     }
 
     /// `const`, unless messages can be replaced at run time.

@@ -32,12 +32,12 @@ impl Emitter<'_> {
         }
         let identity = encode::signature(signature);
         match self.aliases.get(&identity) {
- Some((known, alias)) if *known == signature => return alias.clone(),
- Some(_) => return self.setter_type(class, tag, group),
- None => {}
- }
+            Some((known, alias)) if *known == signature => return alias.clone(),
+            Some(_) => return self.setter_type(class, tag, group),
+            None => {}
+        }
         let named = self.setter_type(class, tag, group);
- let alias = format!("Message_{}", self.aliases.len());
+        let alias = format!("Message_{}", self.aliases.len());
         put!(self.code, "pub type {alias} = {named};");
         self.aliases.insert(identity, (signature, alias.clone()));
         alias

@@ -87,7 +87,10 @@ impl Text {
         const MOST_BYTES: usize = limits::MESSAGE_BYTES / 8;
         let Dialect::Own(grammar) = &self.dialect else { return false };
         let text = &*self.text;
-        self.markup.is_none() && text.len() <= MOST_BYTES && grammar.has_only_braces(text) && braced::fits(text, signature)
+        self.markup.is_none()
+            && text.len() <= MOST_BYTES
+            && grammar.has_only_braces(text)
+            && braced::fits(text, signature)
     }
 }
 

@@ -28,5 +28,12 @@ pub static CONTEXT: Context<'static> = Context {
         rules: &NoRules,
         symbols: &Symbols { marks: "", digits: None, grouping: [0; 3] },
     },
-    environment: &Environment { languages: &[], formatters: &[], set_option: None, markup: None, overrides: None },
+    environment: &Environment {
+        languages: &[],
+        formatters: &[],
+        advanced: None,
+        set_option: None,
+        markup: None,
+        overrides: None,
+    },
 };

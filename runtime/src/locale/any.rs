@@ -94,15 +94,24 @@ impl core::error::Error for ParseLocaleError {}
 
 /// Whether two texts spell one tag: in any case, with `-` or `_`, and with or without the `r` of Android's `pt-rBR`.
 pub(crate) fn is_same_tag(tag: &str, text: &str) -> bool {
-    let same = |own: &[u8], given: &[u8]| match given {
-        [b'r' | b'R', region @ ..] if region.len() == 2 && own.len() == 2 => own.eq_ignore_ascii_case(region),
-        _ => own.eq_ignore_ascii_case(given),
-    };
-    let is_separator = |byte: &u8| matches!(byte, b'-' | b'_');
-    let (mut own, mut given) = (tag.as_bytes().split(is_separator), text.as_bytes().split(is_separator));
-    own.next().zip(given.next()).is_some_and(|(own, given)| own.eq_ignore_ascii_case(given))
-        && own.all(|own| given.next().is_some_and(|given| same(own, given)))
-        && given.next().is_none()
+    let (mut own, mut given) = (tag.as_bytes(), text.as_bytes());
+    loop {
+        (own, given) = match (own, given) {
+            ([], []) => return true,
+            ([b'-', own @ ..], [b'-' | b'_', b'r' | b'R', given @ ..])
+                if starts_region(own) && starts_region(given) =>
+            {
+                (own, given)
+            }
+            ([b'-', own @ ..], [b'_', given @ ..]) => (own, given),
+            ([a, own @ ..], [b, given @ ..]) if a.eq_ignore_ascii_case(b) => (own, given),
+            _ => return false,
+        };
+    }
+}
+
+fn starts_region(subtags: &[u8]) -> bool {
+    matches!(subtags, [_, _] | [_, _, b'-' | b'_', ..])
 }
 
 /// Finds a locale by its tag, however that is spelled.

@@ -73,6 +73,22 @@ impl Decimal {
         u64::try_from(self.digits).ok().filter(|_| self.exponent == 0 && self.is_finite())
     }
 
+    /// The same, if it is not negative.
+    #[inline]
+    pub(crate) fn as_whole(self) -> Option<u64> {
+        self.as_small().filter(|_| !self.negative)
+    }
+
+    #[inline]
+    pub(crate) fn as_three_digits(self) -> Option<u16> {
+        self.as_whole().filter(|whole| *whole < 1000).map(|small| small as u16)
+    }
+
+    /// The integer that it equals, however it is written.
+    pub(crate) fn as_integer(self) -> Option<u64> {
+        Self { negative: self.negative && self.digits != 0, ..self }.trimmed().as_whole()
+    }
+
     /// The magnitude without its fraction, unless that is too large.
     pub(crate) fn whole_part(self) -> Option<u128> {
         let power = power_of_ten(self.exponent.unsigned_abs());
@@ -101,6 +117,7 @@ impl Decimal {
     /// The same value, without chosen fraction digits.
     #[doc(hidden)]
     #[must_use]
+    #[inline(never)]
     pub fn trimmed(mut self) -> Self {
         if !self.is_finite() {
             return self;

@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 
 use super::decimal::{Decimal, DecimalForm, power_of_ten};
-use super::{NumberOption, Operands, evaluate_formula};
+use super::{NumberOption, Operands, Rounded, evaluate_formula};
 
 #[derive(Clone, Copy, PartialEq)]
 enum SignDisplay {
@@ -71,15 +71,6 @@ pub enum PlusOrMinus {
     Minus,
     /// The locale's plus sign.
     Plus,
-}
-
-/// A number as it shows.
-#[derive(Clone, Copy, Debug)]
-pub struct Rounded {
-    /// The value, without trailing zeros in its fraction.
-    pub value: Decimal,
-    /// How many fraction digits show, trailing zeros included.
-    pub fraction_digits: i32,
 }
 
 /// A number and how to show it.
@@ -315,8 +306,7 @@ impl NumberFormat {
 
     /// What plural rules see: the number as it shows.
     pub fn operands(&self) -> Option<Operands> {
-        let Rounded { value: number, fraction_digits } = self.rounded();
-        number.is_finite().then(|| Operands::new(number, fraction_digits))
+        self.rounded().operands()
     }
 
     /// The sign that shows, if any does.

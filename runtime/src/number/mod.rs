@@ -6,14 +6,15 @@ mod format;
 mod formula;
 mod option;
 mod plural;
+mod rounded;
 mod symbols;
 mod write;
 
 pub use count::Count;
-pub(crate) use decimal::write_small;
 pub use decimal::{Decimal, ParseDecimalError};
-pub use format::{NumberFormat, PlusOrMinus, Rounded};
+pub use format::{NumberFormat, PlusOrMinus};
 pub use formula::{FORMULA_STACK, evaluate_formula};
 pub use option::NumberOption;
 pub use plural::{Category, Operands, Rules};
+pub use rounded::Rounded;
 pub use symbols::{Affixes, Numerals, Symbols};

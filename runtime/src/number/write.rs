@@ -9,7 +9,12 @@ use super::{Affixes, NumberFormat, Numerals, Rounded, Symbols};
 impl NumberFormat {
     /// Writes the number with a language's digits and symbols.
     pub fn write(&self, symbols: &Symbols<'_>, out: &mut dyn Write) -> fmt::Result {
-        let rounded = self.rounded();
+        self.write_rounded(self.rounded(), symbols, out)
+    }
+
+    /// Inlined, so that a number without options links nothing that only options need.
+    #[inline(always)]
+    pub(crate) fn write_rounded(&self, rounded: Rounded, symbols: &Symbols<'_>, out: &mut dyn Write) -> fmt::Result {
         let sign = self.sign(rounded.value).map(|sign| symbols.sign(sign)).unwrap_or_default();
         let percent = self.percent_sign(|| symbols.percent());
         out.write_str(sign.before)?;

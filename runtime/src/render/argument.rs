@@ -27,7 +27,7 @@ pub enum Value<'a> {
 
 impl Value<'_> {
     /// The value as a number. Text counts when it spells one.
-    #[inline]
+    #[inline(never)]
     pub fn number(self) -> Option<Decimal> {
         match self {
             Self::Number(number) => Some(*number),

@@ -26,6 +26,8 @@ pub struct Request<'a> {
 /// Writes a date, a price or the like. Only those that the content uses are linked.
 pub type Formatter = fn(&Request<'_>, &mut dyn Write) -> Result<(), Fault>;
 
+type Advance = for<'a> fn(&Rendering<'a>, &'a str, TextState<'a>, &mut dyn Write) -> Result<&'a str, core::fmt::Error>;
+
 type SetOption = fn(&mut NumberFormat, NumberOption, &str) -> Option<()>;
 
 type WriteMarkup = for<'a> fn(&Rendering<'a>, &'a str, TextState<'a>, &mut dyn Write) -> core::fmt::Result;
@@ -43,6 +45,8 @@ pub struct Environment<'a> {
     pub languages: &'a [Language<'a>],
     /// The formatters, by name.
     pub formatters: &'a [(&'a str, Formatter)],
+    /// [`Rendering::advance`], if any message has more than the basic instructions.
+    pub advanced: Option<Advance>,
     /// [`NumberFormat::set`], if any number has options. It is large, and most projects need not link it.
     pub set_option: Option<SetOption>,
     /// `Rendering::write_markup`, if the project takes packs: only they hold an HTML node as a tree without its source.

@@ -4,10 +4,9 @@ use core::fmt::{self, Write};
 
 use super::{Fault, Rendering, Request, TextState, Value};
 use crate::locale::Language;
-use crate::number::{NumberFormat, NumberOption};
+use crate::number::{NumberFormat, NumberOption, Rounded};
 use crate::wire::Decoder;
 use crate::wire::op::{FormatOp, Operand};
-use crate::wire::packed::header;
 
 impl<'a> Rendering<'a> {
     /// Text borrowed from a parent locale keeps the reader's number format; text from another language has its own.
@@ -16,27 +15,25 @@ impl<'a> Rendering<'a> {
         if state.language.family == self.context.reader.family { self.context.reader } else { state.language }
     }
 
-    /// Reads an operand and its options. Gives the count if it is whole, not negative, and has no options.
+    /// An argument, if it is a number that shows as ungrouped ASCII digits.
     #[inline(always)]
-    pub(super) fn plain_count(&self, decoder: &mut Decoder<'a>) -> Option<u64> {
-        match self.plain_argument(decoder)? {
-            Value::Number(number) if !number.negative => number.as_small(),
-            _ => None,
+    pub(super) fn small_number(&self, index: usize, state: TextState<'a>) -> Option<u16> {
+        let Value::Number(number) = self.values.get(index)? else { return None };
+        number.as_three_digits().filter(|_| self.formatting_language(state).symbols.digits.is_none())
+    }
+
+    /// Writes an argument as a number without options.
+    #[inline(never)]
+    pub(super) fn write_plain_number(&self, index: usize, state: TextState<'a>, out: &mut dyn Write) -> fmt::Result {
+        let value = self.value(index);
+        match value.number() {
+            Some(number) => NumberFormat::new(number).write_rounded(
+                Rounded::usual(number),
+                self.formatting_language(state).symbols,
+                out,
+            ),
+            None => write!(out, "{value}"),
         }
-    }
-
-    /// Reads an operand and its options. Gives the argument if its index takes one byte and it has no options.
-    #[inline(always)]
-    pub(super) fn plain_argument(&self, decoder: &mut Decoder<'a>) -> Option<&Value<'a>> {
-        let (operand @ 1..header::LONG, 0) = (decoder.byte()?, decoder.byte()?) else { return None };
-        self.values.get(usize::from(operand - 1))
-    }
-
-    /// The fast path of a `NUMBER`: reads its fields, and gives the number if it shows as ungrouped ASCII digits.
-    #[inline(always)]
-    pub(super) fn small_number(&self, decoder: &mut Decoder<'a>, state: TextState<'a>) -> Option<u64> {
-        self.plain_count(decoder)
-            .filter(|count| *count < 1000 && self.formatting_language(state).symbols.digits.is_none())
     }
 
     /// The operand with its options applied, if it is a number.
@@ -77,7 +74,7 @@ impl<'a> Rendering<'a> {
         let Some(input) = format.input() else {
             return self.call_formatter(format, self.operand(format.operand), state, out);
         };
-        let input = fmt::from_fn(|f| self.interpret(input, TextState { escaped: false, ..state }, f));
+        let input = fmt::from_fn(|f| self.run(input, TextState { escaped: false, ..state }, f));
         #[cfg(feature = "alloc")]
         {
             let mut text = alloc::string::String::new();

@@ -1,10 +1,14 @@
-//! The interpreter. It is not generic, so a program has one copy of it however many messages it has.
+//! The interpreter. A program has one copy of its loop for `String` and one for other sinks, however many messages it has.
+//!
+//! The loop knows the *basic* instructions: text, insertions, and numbers and selects without options. It reaches the
+//! rest through the environment, so a project that has none of those does not link them.
 
+#[cfg(feature = "alloc")]
+use alloc::string::String;
 use core::fmt::{self, Write};
 
 use super::{Escape, Rendering, UrlGuard, Value};
 use crate::locale::Language;
-use crate::number::write_small;
 use crate::wire::op::Op;
 use crate::wire::{Decoder, code};
 
@@ -20,64 +24,94 @@ pub struct TextState<'a> {
 type Writing<'a> = &'a mut dyn FnMut(&mut dyn Write) -> fmt::Result;
 
 impl<'a> Rendering<'a> {
+    /// Runs a sequence of instructions.
+    #[inline(never)]
     pub(crate) fn run(&self, body: &'a str, state: TextState<'a>, out: &mut dyn Write) -> fmt::Result {
-        write!(out, "{}", fmt::from_fn(|f| self.interpret(body, state, f)))
+        self.interpret(body, state, &mut &mut *out, |branch, state, out| self.run(branch, state, *out))
     }
 
-    /// Runs a sequence of instructions. Only the common ones are handled here, so that this loop stays small.
+    /// The same, with no indirect call for each piece.
+    #[cfg(feature = "alloc")]
     #[inline(never)]
-    pub(super) fn interpret(
+    pub(super) fn append(&self, body: &'a str, state: TextState<'a>, out: &mut String) -> fmt::Result {
+        self.interpret(body, state, out, |branch, state, out| self.append(branch, state, out))
+    }
+
+    #[inline(always)]
+    fn interpret<W: Write>(
         &self,
         body: &'a str,
         mut state: TextState<'a>,
-        out: &mut fmt::Formatter<'_>,
+        out: &mut W,
+        recurse: impl Fn(&'a str, TextState<'a>, &mut W) -> fmt::Result,
     ) -> fmt::Result {
         let mut decoder = Decoder::new(body);
         while let Some(first) = decoder.byte() {
-            if first < code::TEXT {
-                out.write_str(decoder.take(first.into()).unwrap_or_default())?;
-                continue;
-            }
             let after_code = decoder;
-            if first == code::INSERT && !state.escaped {
-                match decoder.number().and_then(|index| self.values.get(index)) {
-                    Some(Value::Text(text)) => (**text).fmt(out)?,
-                    Some(Value::Number(number)) => number.write_plain(out)?,
-                    _ => decoder = Decoder::new(self.interpret_rare(after_code.back(), state, out)?),
+            // Every piece of text leaves by the one call below, which keeps the loop small.
+            let text = match first {
+                ..code::TEXT => decoder.take(first.into()),
+                code::TEXT => decoder.string_inline(),
+                code::LANGUAGE => {
+                    state.language = self.language(decoder.language().unwrap_or(0));
+                    continue;
                 }
-            } else if first == code::LANGUAGE {
-                state.language = self.language(decoder.language().unwrap_or(0));
-            } else if first == code::NUMBER
-                && let Some(small) = self.small_number(&mut decoder, state)
-            {
-                write_small(small, out)?;
-            } else if first == code::SELECT
-                && let Some(branch) = self.choose_quickly(&mut decoder, state)
-            {
-                let mut inner = Decoder::new(branch);
-                // Neither a select that ends its sequence nor a branch of plain text needs to recurse.
-                match inner.byte() {
-                    _ if decoder.peek().is_none() => decoder = Decoder::new(branch),
-                    Some(length) if length < code::TEXT && usize::from(length) + 1 == branch.len() => {
-                        out.write_str(inner.rest())?
+                code::INSERT if !state.escaped => {
+                    let index = decoder.number().unwrap_or(usize::MAX);
+                    match self.values.get(index) {
+                        Some(Value::Text(text)) => write!(out, "{}", *text)?,
+                        Some(Value::Number(number)) if let Some(small) = number.as_three_digits() => {
+                            write_three_digits(small, out)?
+                        }
+                        _ => self.insert(index, out)?,
                     }
-                    _ => self.interpret(branch, state, out)?,
+                    continue;
                 }
-            } else {
-                decoder = Decoder::new(self.interpret_rare(after_code.back(), state, out)?);
-            }
+                code::NUMBER
+                    if !state.escaped
+                        && let Some(index) = decoder.plain_argument() =>
+                {
+                    match self.small_number(index, state) {
+                        Some(small) => write_three_digits(small, out)?,
+                        None => self.write_plain_number(index, state, out)?,
+                    }
+                    continue;
+                }
+                code::SELECT if let Some(branch) = self.basic_branch(&mut decoder, state) => {
+                    // Neither a select that ends its sequence nor a branch of plain text needs to recurse.
+                    match branch.as_bytes() {
+                        _ if decoder.peek().is_none() => {
+                            decoder = Decoder::new(branch);
+                            continue;
+                        }
+                        [length @ ..code::TEXT, rest @ ..] if usize::from(*length) == rest.len() => branch.get(1..),
+                        _ => {
+                            recurse(branch, state, out)?;
+                            continue;
+                        }
+                    }
+                }
+                _ => {
+                    let Some(advanced) = self.context.environment.advanced else { return Ok(()) };
+                    decoder = Decoder::new(advanced(self, after_code.back(), state, out)?);
+                    continue;
+                }
+            };
+            out.write_str(text.unwrap_or_default())?;
         }
         Ok(())
     }
 
-    /// Runs the instruction that `body` starts with, and gives the rest.
-    #[cold]
-    fn interpret_rare(
-        &self,
-        body: &'a str,
-        mut state: TextState<'a>,
-        out: &mut dyn Write,
-    ) -> Result<&'a str, fmt::Error> {
+    #[inline(never)]
+    fn insert(&self, index: usize, out: &mut dyn Write) -> fmt::Result {
+        match self.value(index) {
+            Value::Number(number) => number.write_plain(out),
+            value => write!(out, "{value}"),
+        }
+    }
+
+    /// Runs the instruction that `body` starts with, whatever it is, and gives the rest.
+    pub fn advance(&self, body: &'a str, mut state: TextState<'a>, out: &mut dyn Write) -> Result<&'a str, fmt::Error> {
         let mut decoder = Decoder::new(body);
         decoder.op().map_or(Ok(""), |op| self.step(op, &mut state, out).map(|()| decoder.rest()))
     }
@@ -89,7 +123,7 @@ impl<'a> Rendering<'a> {
         let mut write_value = |write: Writing<'_>| if escaped { write(&mut Escape(out)) } else { write(out) };
         match op {
             Op::Text(text) => out.write_str(text),
-            Op::Insert(index) => write_value(&mut |out| write!(out, "{}", self.value(index))),
+            Op::Insert(index) => write_value(&mut |out| self.insert(index, out)),
             Op::Language(index) => {
                 state.language = self.language(index);
                 Ok(())
@@ -120,4 +154,16 @@ impl<'a> Rendering<'a> {
         self.run(body, TextState { escaped: false, ..state }, &mut guard)?;
         guard.finish()
     }
+}
+
+/// Writes a number below 1,000, far more quickly than `core::fmt` does.
+fn write_three_digits(value: u16, out: &mut impl Write) -> fmt::Result {
+    let mut digit = |digit: u16| out.write_char(char::from(b'0' | (digit % 10) as u8 & 0xf));
+    if value >= 100 {
+        digit(value / 100)?;
+    }
+    if value >= 10 {
+        digit(value / 10)?;
+    }
+    digit(value)
 }

@@ -1,12 +1,11 @@
 //! One rendering of a message: where it starts, the arguments that it reads, and what goes wrong.
 
 use core::cell::Cell;
-use core::fmt::{self, Display, Write};
+use core::fmt::{self, Write};
 
 use super::{Context, TextState, Value};
-use crate::wire::code;
 use crate::wire::op::Operand;
-use crate::wire::packed::{Kind, header};
+use crate::wire::packed::Kind;
 
 /// Why a rendering is not what the message meant.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -62,7 +61,7 @@ impl<'a> Rendering<'a> {
     /// Writes the plain text. Arguments are displayed with no width or precision, whatever `out` has.
     #[inline(never)]
     pub fn write(&self, out: &mut dyn Write) -> fmt::Result {
-        write!(out, "{}", Whole { rendering: self, body: self.body() })
+        self.run(self.body(), self.outermost(), out)
     }
 
     /// Writes the plain text, padded as a whole.
@@ -72,15 +71,41 @@ impl<'a> Rendering<'a> {
 
     /// The plain text, in one allocation unless the arguments are long.
     #[cfg(feature = "alloc")]
-    #[inline(always)]
+    #[inline(never)]
     pub fn text(&self) -> alloc::string::String {
         const ROOM_PER_INSERTION: usize = 64;
         let body = self.body();
         let room = body.len() + ROOM_PER_INSERTION * crate::wire::packed::insertions(self.message);
         let mut text = alloc::string::String::with_capacity(room);
         // Only an argument's own `Display` can fail here, and the text up to it is the best there is.
-        let _ = write!(text, "{}", Whole { rendering: self, body });
+        let _ = self.append_linear(body, &mut text);
         text
+    }
+
+    /// Most messages are text and insertions alone, which this small loop does without the interpreter.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    fn append_linear(&self, mut body: &'a str, out: &mut alloc::string::String) -> fmt::Result {
+        use crate::wire::code;
+        use crate::wire::packed::header::LONG;
+        loop {
+            body = match *body.as_bytes() {
+                [] => return Ok(()),
+                [code::INSERT, index @ ..LONG, ..]
+                    if let Some(Value::Text(value)) = self.values.get(usize::from(index)) =>
+                {
+                    write!(out, "{}", *value)?;
+                    body.get(2..).unwrap_or_default()
+                }
+                [length @ ..code::TEXT, ..]
+                    if let Some((run, rest)) = body.get(1..).and_then(|text| text.split_at_checked(length.into())) =>
+                {
+                    out.push_str(run);
+                    rest
+                }
+                _ => return self.append(body, self.outermost(), out),
+            };
+        }
     }
 
     #[inline(always)]
@@ -106,39 +131,6 @@ impl<'a> Rendering<'a> {
     pub(super) fn report(&self, fault: Fault, operand: Operand<'_>) {
         if let (None, Operand::Argument(index)) = (self.fault.get(), operand) {
             self.fault.set(Some((fault, index)));
-        }
-    }
-}
-
-/// Displays the whole entry of a message.
-struct Whole<'c, 'a> {
-    rendering: &'c Rendering<'a>,
-    body: &'a str,
-}
-
-impl Display for Whole<'_, '_> {
-    /// Most messages are text and insertions alone, which this small loop does without the interpreter.
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { rendering, mut body } = *self;
-        loop {
-            body = match *body.as_bytes() {
-                [] => return Ok(()),
-                [code::INSERT, index @ ..header::LONG, ..]
-                    if let Some(Value::Text(value)) = rendering.values.get(usize::from(index)) =>
-                {
-                    (**value).fmt(f)?;
-                    body.get(2..).unwrap_or_default()
-                }
-                [length, ..]
-                    if length < code::TEXT
-                        && let Some((run, rest)) =
-                            body.get(1..).and_then(|text| text.split_at_checked(length.into())) =>
-                {
-                    f.write_str(run)?;
-                    rest
-                }
-                _ => return rendering.interpret(body, rendering.outermost(), f),
-            };
         }
     }
 }

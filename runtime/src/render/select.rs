@@ -4,10 +4,20 @@ use core::cmp::Ordering;
 use core::fmt;
 
 use super::{Fault, Rendering, TextState, Value};
-use crate::number::{Category, Decimal, Operands};
+use crate::number::{Category, Decimal, Operands, Rounded};
 use crate::scratch::displays_as;
 use crate::wire::op::{CaseKey, Op, Operand, Select};
 use crate::wire::{Decoder, code};
+
+/// What the keys of a basic select are compared with.
+#[derive(Clone, Copy)]
+enum Subject<'a> {
+    Word(&'a str),
+    /// The argument, as it displays.
+    Displayed,
+    /// Its category, and the integer that it equals.
+    Number(Category, Option<u64>),
+}
 
 impl<'a> Rendering<'a> {
     /// The instructions of the branch that a select takes; none if it takes none.
@@ -18,39 +28,51 @@ impl<'a> Rendering<'a> {
         })
     }
 
-    /// The fast path of a `SELECT`, for a whole count or a word: reads its fields and gives the branch.
+    /// Reads the fields of a `SELECT` and gives its branch, if it is a basic one.
     ///
     /// After `None`, `decoder` is somewhere inside the instruction, which must be run again from its start.
     #[inline(always)]
-    pub(super) fn choose_quickly(&self, decoder: &mut Decoder<'a>, state: TextState<'a>) -> Option<&'a str> {
-        let mut cases;
-        match decoder.byte()? & !code::UNROUNDED {
-            code::BY_CARDINAL => {
-                let count = self.plain_count(decoder)?;
-                let category = state.language.rules.cardinal(&Operands { i: count, ..Operands::default() }) as u8;
-                cases = decoder.within()?;
-                while !match cases.byte()? {
-                    key @ ..=code::ANY => key == category || key == code::ANY,
-                    code::INTEGER => cases.number()? as u64 == count,
-                    _ => return None,
-                } {
-                    cases.skip()?;
-                }
+    pub(super) fn basic_branch(&self, decoder: &mut Decoder<'a>, state: TextState<'a>) -> Option<&'a str> {
+        let (mode, index) = (decoder.byte()?, decoder.plain_argument()?);
+        let mut cases = decoder.within()?;
+        let subject = match (mode & !code::UNROUNDED, self.values.get(index)) {
+            (code::BY_TEXT, Some(Value::Str(word))) => Subject::Word(word),
+            (code::BY_CARDINAL, Some(Value::Number(number))) if let Some(count) = number.as_whole() => {
+                let category = state.language.rules.cardinal(&Operands { i: count, ..Operands::default() });
+                Subject::Number(category, Some(count))
             }
-            code::BY_TEXT => {
-                let Value::Str(word) = self.plain_argument(decoder)? else { return None };
-                cases = decoder.within()?;
-                while !match cases.byte()? {
-                    code::WORD => cases.is_string(word)?,
-                    code::ANY => true,
-                    _ => return None,
-                } {
-                    cases.skip()?;
-                }
+            _ if self.context.environment.advanced.is_some() => return None,
+            _ => self.unusual_subject(index, mode, state),
+        };
+        while cases.is_before(decoder) {
+            let matches = match (cases.byte()?, subject) {
+                (code::ANY, _) => true,
+                (key @ ..code::ANY, Subject::Number(category, _)) => key == category as u8,
+                (code::INTEGER, Subject::Number(_, integer)) => Some(cases.number()? as u64) == integer,
+                (code::WORD, Subject::Word(word)) => cases.is_string(word)?,
+                (code::WORD, Subject::Displayed) => displays_as(&self.value(index), cases.string()?),
+                _ => return None,
+            };
+            if matches {
+                return cases.string_inline().filter(|_| !decoder.is_before(&cases));
             }
-            _ => return None,
+            cases.skip()?;
         }
-        cases.string_inline().filter(|_| cases.is_before(decoder))
+        self.report(Fault::Unmatched, Operand::Argument(index));
+        Some("")
+    }
+
+    /// What [`Self::choose`] would make of an argument, for a project that does not link it.
+    #[cold]
+    fn unusual_subject(&self, index: usize, mode: u8, state: TextState<'a>) -> Subject<'a> {
+        let value = self.value(index);
+        if mode & code::MODE == code::BY_TEXT {
+            return Subject::Displayed;
+        }
+        let Some(number) = value.number() else { return Subject::Number(Category::Other, None) };
+        let shown = if mode & code::UNROUNDED == 0 { Rounded::usual(number) } else { Rounded::exact(number) };
+        let category = shown.operands().map_or(Category::Other, |operands| state.language.rules.cardinal(&operands));
+        Subject::Number(category, number.as_integer())
     }
 
     #[inline(never)]
@@ -73,7 +95,7 @@ impl<'a> Rendering<'a> {
             });
         }
         if let Some((CaseKey::Subject, body)) = Decoder::new(select.cases).case() {
-            let subject = fmt::from_fn(|f| self.interpret(body, TextState { escaped: false, ..state }, f));
+            let subject = fmt::from_fn(|f| self.run(body, TextState { escaped: false, ..state }, f));
             return self.first_case(
                 select,
                 state,

@@ -80,6 +80,13 @@ impl<'a> Decoder<'a> {
         })
     }
 
+    /// Reads an operand and its options. Gives the index of the argument if that takes one byte and it has no options.
+    #[inline(always)]
+    pub fn plain_argument(&mut self) -> Option<usize> {
+        let (operand @ 1..packed::header::LONG, 0) = (self.byte()?, self.byte()?) else { return None };
+        Some(usize::from(operand - 1))
+    }
+
     #[inline(never)]
     pub fn case(&mut self) -> Option<(CaseKey<'a>, &'a str)> {
         let key = match self.byte()? {
@@ -105,10 +112,10 @@ impl<'a> Decoder<'a> {
         Some(start)
     }
 
-    /// Whether this has read no further than `other`, which decodes the same text.
+    /// Whether this has read less than `other`, which decodes the same text.
     #[inline(always)]
     pub fn is_before(&self, other: &Self) -> bool {
-        self.at <= other.at
+        self.at < other.at
     }
 
     /// Reads a string, and tells whether it is `word`.

@@ -28,7 +28,7 @@ pub fn braces(text: &str) -> impl Iterator<Item = Brace<'_>> {
     text.match_indices('{').filter_map(|(at, _)| {
         let rest = &text[at + 1..];
         static STOPS: ByteSet = ByteSet::of(b"{},");
- let end = Some(STOPS.find(rest, 0)).filter(|end| *end < rest.len())?;
+        let end = Some(STOPS.find(rest, 0)).filter(|end| *end < rest.len())?;
         Some(Brace { before: &text[..at], inside: rest[..end].trim(), after: &rest[end..] })
     })
 }

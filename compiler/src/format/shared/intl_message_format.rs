@@ -70,7 +70,7 @@ impl Grammar for IntlMessageFormat {
     fn parse(&self, text: &str, context: &mut ParseContext<'_>) -> Result<Parts, Problem> {
         let parts = MessageFormat::STANDARD.parse(text, context)?;
         let has_tags = bytes::has(text, b'<');
- if has_tags {
+        if has_tags {
             let advice = self.tag_advice(&parts, context.signature);
             context.advice.extend(advice);
         }
@@ -79,7 +79,10 @@ impl Grammar for IntlMessageFormat {
                 context.advice.extend(self.style_advice(formatted).map(|problem| problem.at(formatted.operand.at())));
             }
         });
-        if has_tags && text.contains("</") && parts.iter().any(|part| matches!(part, Part::Text(text) if text.contains('}'))) {
+        if has_tags
+            && text.contains("</")
+            && parts.iter().any(|part| matches!(part, Part::Text(text) if text.contains('}')))
+        {
             let problem = "a `}` here closes nothing, so it shows as text";
             context.advice.push(Problem::new(Code::DiffersFromLibrary, problem, "remove it, or write `'}'` for text"));
         }

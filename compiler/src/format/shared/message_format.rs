@@ -79,7 +79,7 @@ struct Parser<'a, 'c> {
 impl<'a> Parser<'a, '_> {
     fn peek(&self) -> Option<u8> {
         let bytes = self.text.as_bytes();
- if self.at < bytes.len() { Some(bytes[self.at]) } else { None }
+        if self.at < bytes.len() { Some(bytes[self.at]) } else { None }
     }
 
     fn take_while(&mut self, wanted: fn(char) -> bool) -> (&'a str, Range<usize>) {
