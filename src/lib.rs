@@ -74,7 +74,8 @@ pub use dictum_runtime::{
 #[cfg(feature = "alloc")]
 #[doc(inline)]
 pub use dictum_runtime::{
-    Alternate, Decision, Detector, Element, Entries, Html, HtmlWith, LocaleRoute, Piece, Routing, Theme, Visit,
+    Alternate, CustomTag, Decision, Detector, Element, Entries, Html, HtmlWith, LocaleRoute, Piece, Routing, Theme,
+    Visit,
 };
 
 #[cfg(feature = "std")]
@@ -99,6 +100,12 @@ pub mod format {
         DateValue, Formatted, Length, ListValue, TimeUnit, Unit, compact, currency, date, datetime, list, list_or,
         number, percent, relative_time, time, unit,
     };
+}
+
+/// HTML and Markdown that arrive at run time. [The manual](manual::rich_text) has the rules and an example.
+#[cfg(feature = "markup")]
+pub mod markup {
+    pub use dictum_markup::{Error, Removed, RichText};
 }
 
 #[cfg(all(doc, not(doctest)))]

@@ -39,7 +39,7 @@ pub use number::{Count, Decimal, ParseDecimalError};
 pub use packs::{Installed, PackError, Packs, SkipReason, Skipped, Subscription};
 pub use render::{Choice, Gender, Message, NoTags};
 #[cfg(feature = "alloc")]
-pub use rich::{Element, Html, HtmlWith, Piece, Theme};
+pub use rich::{CustomTag, Element, Html, HtmlWith, Piece, Theme};
 #[cfg(feature = "alloc")]
 pub use routing::{Alternate, Decision, Detector, LocaleRoute, Routing, Visit};
 
@@ -49,7 +49,7 @@ pub mod __private {
     #[cfg(feature = "alloc")]
     pub use alloc::{borrow::Cow, string::String, vec::Vec};
 
-    pub use crate::content::{Cursor, Field, Group, Input, Item, KeyPath, Node, Texts, Visitor, first_items};
+    pub use crate::content::{Cursor, Field, Group, Input, Item, KeyPath, Node, Texts, Visitor, first_items, verbatim};
     pub use crate::layout::{Alignment, Conversion, Layout, lay_out};
     #[cfg(feature = "system")]
     pub use crate::locale::from_system;
@@ -62,11 +62,12 @@ pub mod __private {
     #[cfg(feature = "std")]
     pub use crate::packs::{Embedded, Packs, Store, seal};
     pub use crate::pad::pad;
+    pub use crate::render::nesting::implied_ends;
     pub use crate::render::safety::{is_safe_element, is_url_attribute, is_void, listed, needs_precedent};
-    pub use crate::render::{Argument, Case, Items, Opaque, Text, Unset, Value, is_unsafe_url};
+    pub use crate::render::{Argument, BLOCKED_URL, Case, Items, Opaque, Text, Unset, Value, is_unsafe_url};
     pub use crate::render::{Context, Environment, Fault, Formatter, Overrides, Rendering, Request, contexts, slots};
     #[cfg(feature = "alloc")]
-    pub use crate::rich::{Attributes, Prop, Tag};
+    pub use crate::rich::{Attributes, Prop, Start, Tag, Visitor as RichVisitor};
     pub use crate::scratch::{Scratch, displays_as};
     pub use crate::wire::packed::{Kind, boolean, decimal, entry, header, integer, text};
     pub use crate::wire::{PackKey, Signature, code};

@@ -22,6 +22,7 @@ mod regional;
 mod rich;
 mod routing;
 mod shown_tags;
+mod theme;
 mod tour;
 mod web_formats;
 

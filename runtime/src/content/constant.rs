@@ -1,5 +1,6 @@
 //! A message that only inserts its argument, so that constants render as any other message does.
 
+use super::Lookup;
 use crate::locale::Language;
 use crate::number::{Category, Operands, Rules, Symbols};
 use crate::render::{Context, Environment};
@@ -30,3 +31,8 @@ pub static CONTEXT: Context<'static> = Context {
     },
     environment: &Environment { languages: &[], formatters: &[], set_option: None, markup: None, overrides: None },
 };
+
+/// A message that shows `text` as it is.
+pub fn verbatim(text: &str) -> Lookup<'_> {
+    Lookup::constant(text)
+}

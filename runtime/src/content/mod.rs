@@ -15,6 +15,7 @@ mod node;
 mod template;
 mod text_traits;
 
+pub use constant::verbatim;
 pub use dictionary::{Dictionary, Group, Metadata};
 #[cfg(feature = "alloc")]
 pub use entries::Entries;

@@ -3,7 +3,7 @@
 use core::fmt::{self, Write};
 
 /// Stands in for a URL that would run code.
-pub(crate) const BLOCKED_URL: &str = "about:invalid";
+pub const BLOCKED_URL: &str = "about:invalid";
 
 /// Escapes what is written through it, for text and for quoted attributes alike.
 pub(crate) struct Escape<'a>(pub &'a mut dyn Write);

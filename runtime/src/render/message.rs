@@ -30,6 +30,13 @@ pub trait Message: fmt::Display {
 
     #[doc(hidden)]
     fn __render<R>(&self, render: impl FnOnce(&Rendering<'_>) -> R) -> R;
+
+    /// Walks the message's tree. Only a message that is not packed has a way of its own.
+    #[cfg(feature = "alloc")]
+    #[doc(hidden)]
+    fn __visit(&self, visitor: &mut dyn crate::rich::Visitor) -> fmt::Result {
+        self.__render(|rendering| rendering.visit(visitor))
+    }
 }
 
 /// The tag enum of a message that has no custom tags.

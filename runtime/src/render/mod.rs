@@ -11,6 +11,7 @@ mod escape;
 mod format;
 mod interpret;
 mod message;
+pub mod nesting;
 mod rendering;
 pub mod safety;
 mod select;
@@ -18,9 +19,7 @@ mod select;
 pub use argument::{Argument, Case, Items, Opaque, Text, Unset, Value};
 pub use choice::{Choice, Gender};
 pub use context::{Context, Environment, Formatter, Overrides, Request, contexts, slots};
-#[cfg(feature = "alloc")]
-pub(crate) use escape::BLOCKED_URL;
-pub use escape::is_unsafe_url;
+pub use escape::{BLOCKED_URL, is_unsafe_url};
 pub(crate) use escape::{Escape, UrlGuard};
 pub use interpret::TextState;
 pub use message::{Message, NoTags};

@@ -1,4 +1,4 @@
-//! HTML elements as an application makes and restyles them.
+//! HTML elements as an application makes them.
 
 use alloc::borrow::Cow;
 use alloc::string::{String, ToString};
@@ -20,8 +20,8 @@ use crate::render::{BLOCKED_URL, Escape, is_unsafe_url};
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[must_use]
 pub struct Element {
-    name: Cow<'static, str>,
-    attributes: Vec<(Cow<'static, str>, String)>,
+    pub(super) name: Cow<'static, str>,
+    pub(super) attributes: Vec<(Cow<'static, str>, String)>,
 }
 
 /// Whether a name cannot break out of its tag.
@@ -75,7 +75,7 @@ impl Element {
         self.attributes.iter().map(|(name, value)| (&**name, &**value))
     }
 
-    fn is_written(&self) -> bool {
+    pub(super) fn is_written(&self) -> bool {
         self.name.starts_with(|c: char| c.is_ascii_alphabetic()) && is_name(&self.name)
     }
 
@@ -94,67 +94,5 @@ impl Element {
 
     pub(super) fn write_end(&self, out: &mut dyn Write) -> fmt::Result {
         if self.is_written() && !is_void(&self.name) { write!(out, "</{}>", self.name) } else { Ok(()) }
-    }
-}
-
-/// How an application styles standard tags. Build it once, and pass it to [`Html::theme`](crate::Html::theme).
-///
-/// ```
-/// use dictum::{Element, Theme};
-///
-/// dictum::locales!("en");
-///
-/// #[derive(dictum::Dictionary)]
-/// struct Text {
-///     #[t(en = "Hello, <b>{name}</b>!")]
-///     hello: dictum::Template,
-/// }
-///
-/// let t = Text::new(Locale::En);
-/// let theme = Theme::new().tag("b", Element::new("strong")).class("b", "loud");
-/// assert_eq!(t.hello("Ada").html().theme(&theme).to_string(), r#"Hello, <strong class="loud">Ada</strong>!"#);
-/// ```
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[must_use]
-pub struct Theme {
-    rules: Vec<(Cow<'static, str>, Element)>,
-}
-
-impl Theme {
-    /// A theme that changes nothing.
-    pub const fn new() -> Self {
-        Self { rules: Vec::new() }
-    }
-
-    /// Writes every `tag` as `element`. The content's own attributes are kept unless `element` sets them, and the
-    /// classes of both are joined.
-    pub fn tag(mut self, tag: impl Into<Cow<'static, str>>, element: Element) -> Self {
-        self.rules.push((tag.into(), element));
-        self
-    }
-
-    /// Adds a class to every `tag`.
-    pub fn class(self, tag: &'static str, class: impl Display) -> Self {
-        self.tag(tag, Element::new(tag).attr("class", class))
-    }
-
-    pub(super) fn apply(&self, original: Element) -> Element {
-        let mut styled = original;
-        let tag = styled.name.clone();
-        for (_, rule) in self.rules.iter().filter(|(styles, _)| *styles == tag) {
-            if rule.name != tag {
-                styled.name.clone_from(&rule.name);
-            }
-            for (name, value) in &rule.attributes {
-                styled = match styled.attribute(name).filter(|_| name == "class") {
-                    Some(classes) => {
-                        let joined = alloc::format!("{classes} {value}");
-                        styled.attr("class", joined)
-                    }
-                    None => styled.attr(name.clone(), value),
-                };
-            }
-        }
-        styled
     }
 }

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use core::{fmt, mem};
 
 use super::walk::{Start, Visitor};
-use super::{Element, Tag};
+use super::{Element, Tag, Theme};
 use crate::render::Message;
 
 /// A piece of a message, as a fold sees it. `T` is the message's tag enum, and `R` is what the fold builds.
@@ -34,7 +34,7 @@ use crate::render::Message;
 pub enum Piece<T, R> {
     /// A run of text with its arguments filled in, not escaped.
     Text(String),
-    /// A standard HTML element, and what its children became.
+    /// A standard HTML element or one that a [`Theme`] gave, and what its children became.
     Element(Element, Vec<R>),
     /// A custom tag, and what its children became.
     Tag(T, Vec<R>),
@@ -43,22 +43,54 @@ pub enum Piece<T, R> {
 impl<T: Tag, R> Piece<T, R> {
     /// The same as `message.fold(build)`, for code that is generic over the message.
     pub fn fold(message: &impl Message<Tag = T>, mut build: impl FnMut(Self) -> R) -> Vec<R> {
-        let mut folder = Folder { build: &mut build, text: String::new(), siblings: Vec::new(), open: Vec::new() };
-        if message.__render(|rendering| rendering.visit(&mut folder)).is_err() {
-            // An argument's `Display` failed: keep what came before it.
-            while !folder.open.is_empty() && folder.close().is_ok() {}
-        }
-        folder.end_text();
-        folder.siblings
+        fold(message, &Parent::of, &mut build)
     }
 }
 
-enum Parent<T> {
+/// What the children of one tag are folded into.
+pub(super) enum Parent<T> {
     Element(Element),
-    Tag(Option<T>),
+    Tag(T),
+    /// Nothing: they join the tag's siblings.
+    Fragment,
+}
+
+impl<T: Tag> Parent<T> {
+    fn of(start: Start<'_>) -> Self {
+        match start.custom {
+            Some(_) => start.into_tag().map_or(Self::Fragment, Self::Tag),
+            None => Self::Element(start.into_element()),
+        }
+    }
+}
+
+/// What a theme makes of a tag. `is_own` picks the custom tags that the call keeps for itself.
+pub(super) fn themed<T: Tag>(theme: &Theme, is_own: &dyn Fn(&T) -> bool, start: Start<'_>) -> Parent<T> {
+    let mapped = start.mapped_by(theme);
+    let element = match (Parent::of(start), mapped) {
+        (Parent::Element(element), _) => theme.apply(element),
+        (Parent::Tag(tag), Some((mapping, untyped))) if !is_own(&tag) => mapping.apply(&untyped),
+        (parent, _) => return parent,
+    };
+    if element.is_written() { Parent::Element(element) } else { Parent::Fragment }
+}
+
+pub(super) fn fold<T, R>(
+    message: &impl Message,
+    parent: &dyn Fn(Start<'_>) -> Parent<T>,
+    build: &mut dyn FnMut(Piece<T, R>) -> R,
+) -> Vec<R> {
+    let mut folder = Folder { parent, build, text: String::new(), siblings: Vec::new(), open: Vec::new() };
+    if message.__visit(&mut folder).is_err() {
+        // An argument's `Display` failed: keep what came before it.
+        while !folder.open.is_empty() && folder.close().is_ok() {}
+    }
+    folder.end_text();
+    folder.siblings
 }
 
 struct Folder<'a, T, R> {
+    parent: &'a dyn Fn(Start<'_>) -> Parent<T>,
     build: &'a mut dyn FnMut(Piece<T, R>) -> R,
     text: String,
     siblings: Vec<R>,
@@ -80,12 +112,10 @@ impl<T, R> fmt::Write for Folder<'_, T, R> {
     }
 }
 
-impl<T: Tag, R> Visitor for Folder<'_, T, R> {
+impl<T, R> Visitor for Folder<'_, T, R> {
     fn open(&mut self, start: Start<'_>) -> fmt::Result {
         self.end_text();
-        let parent =
-            if start.custom.is_some() { Parent::Tag(start.into_tag()) } else { Parent::Element(start.into_element()) };
-        self.open.push((parent, mem::take(&mut self.siblings)));
+        self.open.push(((self.parent)(start), mem::take(&mut self.siblings)));
         Ok(())
     }
 
@@ -95,8 +125,8 @@ impl<T: Tag, R> Visitor for Folder<'_, T, R> {
         let children = mem::replace(&mut self.siblings, before);
         match parent {
             Parent::Element(element) => self.siblings.push((self.build)(Piece::Element(element, children))),
-            Parent::Tag(Some(tag)) => self.siblings.push((self.build)(Piece::Tag(tag, children))),
-            Parent::Tag(None) => self.siblings.extend(children),
+            Parent::Tag(tag) => self.siblings.push((self.build)(Piece::Tag(tag, children))),
+            Parent::Fragment => self.siblings.extend(children),
         }
         Ok(())
     }

@@ -42,7 +42,11 @@ impl Visitor for Writer<'_> {
     fn open(&mut self, start: Start<'_>) -> fmt::Result {
         let is_code = start.custom.is_none() && matches!(start.name, "script" | "style");
         let element = match (start.custom, self.theme) {
-            (Some(_), _) => (self.handler)(start).unwrap_or_else(Element::fragment),
+            (Some(_), theme) => {
+                let mapped = theme.and_then(|theme| start.mapped_by(theme));
+                let themed = || mapped.map(|(mapping, tag)| mapping.apply(&tag));
+                (self.handler)(start).or_else(themed).unwrap_or_else(Element::fragment)
+            }
             (None, Some(theme)) => theme.apply(start.into_element()),
             (None, None) => start.into_element(),
         };
@@ -57,7 +61,7 @@ impl Visitor for Writer<'_> {
     }
 }
 
-/// A message that displays as safe HTML, with custom tags reduced to their children.
+/// A message that displays as safe HTML, with custom tags reduced to their children unless a [`Theme`] maps them.
 ///
 /// ```
 /// dictum::locales!("en");
@@ -78,19 +82,42 @@ pub struct Html<'t, M> {
     theme: Option<&'t Theme>,
 }
 
-impl<M: Message> Html<'_, M> {
+impl<'t, M: Message> Html<'t, M> {
     /// The same as `message.html()`, for code that is generic over the message.
     pub fn new(message: M) -> Self {
         Self { message, theme: None }
     }
 
-    /// Restyles standard tags.
+    /// Restyles standard tags, and maps the custom tags that the theme has.
     pub fn theme(self, theme: &Theme) -> Html<'_, M> {
         Html { message: self.message, theme: Some(theme) }
     }
 
+    /// Maps some custom tags for this call. One for which `handler` gives `None` is left to the theme.
+    ///
+    /// ```
+    /// use dictum::{Element, Theme};
+    /// use text_dictionary::HelpTag;
+    ///
+    /// dictum::locales!("en");
+    ///
+    /// #[derive(dictum::Dictionary)]
+    /// struct Text {
+    ///     #[t(en = "<link>Press</link> <key>Enter</key>")]
+    ///     help: dictum::Template,
+    /// }
+    ///
+    /// let theme = Theme::new().custom("key", |_| Element::new("kbd")).custom("link", |_| Element::new("a"));
+    /// let html = Text::new(Locale::En).help().html().theme(&theme);
+    /// let html = html.handle(|tag| (tag == HelpTag::Link).then(|| Element::new("button")));
+    /// assert_eq!(html.to_string(), "<button>Press</button> <kbd>Enter</kbd>");
+    /// ```
+    pub fn handle<F: Fn(M::Tag) -> Option<Element>>(self, handler: F) -> HtmlWith<'t, M, F> {
+        HtmlWith { html: self, handler }
+    }
+
     fn write(&self, f: &mut fmt::Formatter<'_>, handler: Handler<'_>) -> fmt::Result {
-        self.message.__render(|rendering| rendering.visit(&mut Writer::new(f, self.theme, handler)))
+        self.message.__visit(&mut Writer::new(f, self.theme, handler))
     }
 }
 
@@ -130,16 +157,19 @@ impl<M: Message, F: Fn(M::Tag) -> Element> HtmlWith<'_, M, F> {
     pub fn new(message: M, handler: F) -> Self {
         Self { html: Html::new(message), handler }
     }
+}
 
-    /// Restyles standard tags. The elements that the handler gives are left as they are.
+impl<M: Message, F> HtmlWith<'_, M, F> {
+    /// Restyles standard tags, and maps the custom tags that the handler passes over. The elements that the handler
+    /// gives are left as they are.
     pub fn theme(self, theme: &Theme) -> HtmlWith<'_, M, F> {
         HtmlWith { html: self.html.theme(theme), handler: self.handler }
     }
 }
 
-impl<M: Message<Tag: Tag>, F: Fn(M::Tag) -> Element> fmt::Display for HtmlWith<'_, M, F> {
+impl<M: Message<Tag: Tag>, F: Fn(M::Tag) -> E, E: Into<Option<Element>>> fmt::Display for HtmlWith<'_, M, F> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.html.write(f, &|start| start.into_tag().map(&self.handler))
+        self.html.write(f, &|start| (self.handler)(start.into_tag()?).into())
     }
 }
 
@@ -147,7 +177,10 @@ impl<M: Message<Tag: Tag>, F: Fn(M::Tag) -> Element> fmt::Display for HtmlWith<'
 impl<M: Message> askama::filters::HtmlSafe for Html<'_, M> {}
 
 #[cfg(feature = "askama")]
-impl<M: Message<Tag: Tag>, F: Fn(M::Tag) -> Element> askama::filters::HtmlSafe for HtmlWith<'_, M, F> {}
+impl<M: Message<Tag: Tag>, F: Fn(M::Tag) -> E, E: Into<Option<Element>>> askama::filters::HtmlSafe
+    for HtmlWith<'_, M, F>
+{
+}
 
 #[cfg(feature = "maud")]
 impl<M: Message> maud::Render for Html<'_, M> {
@@ -157,7 +190,7 @@ impl<M: Message> maud::Render for Html<'_, M> {
 }
 
 #[cfg(feature = "maud")]
-impl<M: Message<Tag: Tag>, F: Fn(M::Tag) -> Element> maud::Render for HtmlWith<'_, M, F> {
+impl<M: Message<Tag: Tag>, F: Fn(M::Tag) -> E, E: Into<Option<Element>>> maud::Render for HtmlWith<'_, M, F> {
     fn render_to(&self, buffer: &mut alloc::string::String) {
         let _ = write!(buffer, "{self}");
     }

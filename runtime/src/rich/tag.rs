@@ -3,7 +3,46 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
+use super::Element;
 use crate::render::NoTags;
+
+/// A custom tag by its name and attributes, where no enum gives it a type: in [`Theme::custom`](crate::Theme::custom),
+/// and in rich text that arrives at run time.
+///
+/// It is not an [`Element`], as content chooses its name: choose an element by the name, and never write it as one.
+///
+/// ```
+/// use dictum::{CustomTag, Element, Theme};
+///
+/// fn badge(tag: &CustomTag) -> Element {
+///     Element::new("span").attr("data-count", tag.attribute("count").unwrap_or("0"))
+/// }
+///
+/// assert!(Theme::new().custom("Badge", badge).has_custom("Badge"));
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct CustomTag(Element);
+
+impl CustomTag {
+    pub(super) fn new(name: &str, attributes: Vec<(&str, String)>) -> Self {
+        Self(Element::trusted(name, attributes))
+    }
+
+    /// The name, as the content spells it.
+    pub fn name(&self) -> &str {
+        self.0.name()
+    }
+
+    /// The value of an attribute, with arguments filled in and not escaped.
+    pub fn attribute(&self, name: &str) -> Option<&str> {
+        self.0.attribute(name)
+    }
+
+    /// The names and values of the attributes, in order.
+    pub fn attributes(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.0.attributes()
+    }
+}
 
 /// The attributes of a tag, with arguments filled in. Names borrow from the message.
 #[derive(Default)]
@@ -62,5 +101,11 @@ impl Tag for NoTags {
 impl Tag for String {
     fn build(_: usize, name: &str, _: &mut Attributes<'_>) -> Option<Self> {
         Some(name.into())
+    }
+}
+
+impl Tag for CustomTag {
+    fn build(_: usize, name: &str, attributes: &mut Attributes<'_>) -> Option<Self> {
+        Some(Self::new(name, core::mem::take(&mut attributes.0)))
     }
 }

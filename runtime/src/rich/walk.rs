@@ -1,39 +1,61 @@
 //! Walks the tree of a message, and tells a visitor of each element and each run of text.
 
 use alloc::string::String;
+use alloc::vec::Vec;
 use core::fmt::{self, Write};
 
-use super::{Attributes, Element, Tag, html};
+use super::theme::Mapping;
+use super::{Attributes, CustomTag, Element, Tag, Theme, html};
 use crate::render::safety::is_url_attribute;
 use crate::render::{Rendering, TextState};
 use crate::wire::Decoder;
 use crate::wire::op::Op;
 
 /// The start of an element.
-pub(super) struct Start<'a> {
-    pub custom: Option<usize>,
-    pub name: &'a str,
-    pub attributes: Attributes<'a>,
+pub struct Start<'a> {
+    /// For a custom tag, its index among those of the message.
+    pub(super) custom: Option<usize>,
+    pub(super) name: &'a str,
+    attributes: Attributes<'a>,
 }
 
-impl Start<'_> {
-    pub fn into_element(self) -> Element {
+impl<'a> Start<'a> {
+    /// A standard element, which the caller has found to be safe with these attributes.
+    pub fn standard(name: &'a str, attributes: Vec<(&'a str, String)>) -> Self {
+        Self { custom: None, name, attributes: Attributes(attributes) }
+    }
+
+    /// A custom tag of a message that has no enum of them, and so no use for an index.
+    pub fn custom(name: &'a str, attributes: Vec<(&'a str, String)>) -> Self {
+        Self { custom: Some(0), ..Self::standard(name, attributes) }
+    }
+
+    /// A theme's mapping of this custom tag, and what to call it with. Making the tag's variant uses up its attributes,
+    /// so this comes first.
+    pub(super) fn mapped_by<'t>(&self, theme: &'t Theme) -> Option<(&'t Mapping, CustomTag)> {
+        let mapping = self.custom.and_then(|_| theme.mapping(self.name))?;
+        Some((mapping, CustomTag::new(self.name, self.attributes.0.clone())))
+    }
+
+    pub(super) fn into_element(self) -> Element {
         Element::trusted(self.name, self.attributes.0)
     }
 
-    pub fn into_tag<T: Tag>(mut self) -> Option<T> {
+    pub(super) fn into_tag<T: Tag>(mut self) -> Option<T> {
         T::build(self.custom?, self.name, &mut self.attributes)
     }
 }
 
 /// Receives a message's tree. Text arrives through `Write`, unescaped.
-pub(super) trait Visitor: Write {
+pub trait Visitor: Write {
+    /// Starts an element.
     fn open(&mut self, start: Start<'_>) -> fmt::Result;
+    /// Ends the innermost element.
     fn close(&mut self) -> fmt::Result;
 }
 
 impl<'a> Rendering<'a> {
-    pub(super) fn visit(&self, visitor: &mut dyn Visitor) -> fmt::Result {
+    pub(crate) fn visit(&self, visitor: &mut dyn Visitor) -> fmt::Result {
         self.walk(self.body(), self.outermost(), visitor)
     }
 

@@ -3,7 +3,7 @@
 //! Tags are tokenised as browsers do, but their names keep their case and a custom one may close itself, which is how
 //! Intlayer's components are written and what no HTML parser allows.
 
-use dictum_runtime::__private::{is_safe_element, is_url_attribute, is_void, listed};
+use dictum_runtime::__private::{implied_ends, is_safe_element, is_url_attribute, is_void, listed};
 
 use super::placeholders::{Placeholders, START};
 use super::{Tree, safety, scan};
@@ -16,23 +16,6 @@ const OTHER_ELEMENTS: &str = "address animate applet area article aside audio ba
     legend line link main map marquee math menu meta meter nav noembed noframes noscript object optgroup option output \
     path picture plaintext polygon polyline progress rect script search section select set slot source style svg \
     template textarea title track use video xmp";
-
-/// Start tags, the open elements that each closes, and the elements that shield those from it.
-const IMPLIED_ENDS: [(&str, &str, &str); 8] = [
-    (
-        "address article aside blockquote dd details div dl dt fieldset figcaption figure footer form h1 h2 h3 h4 h5 \
-         h6 header hgroup hr li main menu nav ol p pre section table ul",
-        "p",
-        "button caption td template th",
-    ),
-    ("li", "li", "menu ol ul"),
-    ("dd dt", "dd dt", "dl"),
-    ("td th", "td th", "table tr"),
-    ("tr", "td th tr", "table tbody tfoot thead"),
-    ("tbody tfoot thead", "caption colgroup tbody td tfoot th thead tr", "table"),
-    ("optgroup option", "option", "datalist select"),
-    ("rp rt", "rp rt", "ruby"),
-];
 
 pub fn escape(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;").replace('\'', "&#39;")
@@ -185,11 +168,9 @@ impl Parser<'_> {
     }
 
     fn imply_ends(&mut self, name: &str) {
-        for (_, closed, shields) in IMPLIED_ENDS.iter().filter(|(starts, ..)| listed(starts, name)) {
-            let reachable = self.tree.open_names().take_while(|open| !listed(shields, open));
-            if let Some(outermost) = reachable.filter(|open| listed(closed, open)).last().map(str::to_owned) {
-                self.tree.close(&outermost);
-            }
+        let ended = implied_ends(name, self.tree.open_names());
+        for open in self.tree.open_names().take(ended).map(str::to_owned).collect::<Vec<_>>() {
+            self.tree.close(&open);
         }
     }
 }

@@ -17,7 +17,7 @@ impl Tree {
     }
 
     /// The names of the open elements, innermost first.
-    pub fn open_names(&self) -> impl Iterator<Item = &str> {
+    pub fn open_names(&self) -> impl Iterator<Item = &str> + Clone {
         self.open.iter().rev().map(|element| element.name.as_str())
     }
 

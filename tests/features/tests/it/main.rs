@@ -4,6 +4,8 @@ mod dates;
 mod formats;
 mod formatters;
 mod interop;
+mod markup;
+mod markup_safety;
 mod numbers;
 mod scripts;
 
