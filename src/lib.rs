@@ -68,7 +68,7 @@ pub use dictum_macros::Dictionary;
 #[doc(inline)]
 pub use dictum_runtime::{
     AnyLocale, Choice, Count, Decimal, Dictionary, Direction, Error, Filled, Gender, IntoValue, Iter, List, Lookup,
-    Message, Metadata, NoTags, ParseDecimalError, ParseLocaleError, Template,
+    Message, Metadata, NoTags, ParseDecimalError, ParseLocaleError, Style, Template,
 };
 
 #[cfg(feature = "alloc")]
@@ -97,8 +97,8 @@ pub mod format {
     #[doc(hidden)]
     pub use dictum_formats::__private;
     pub use dictum_formats::{
-        DateValue, Formatted, Length, ListValue, TimeUnit, Unit, compact, currency, date, datetime, list, list_or,
-        number, percent, relative_time, time, unit,
+        DateValue, Formatted, Length, ListValue, TimeUnit, Unit, compact, currency, date, datetime, duration, list,
+        list_or, number, percent, relative_time, time, unit,
     };
 }
 

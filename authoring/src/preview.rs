@@ -3,8 +3,8 @@
 use std::fmt;
 
 use dictum_compiler::base::{Fix, suggest};
-use dictum_compiler::binary::Encoder;
-use dictum_compiler::message::{Argument, ArgumentKind};
+use dictum_compiler::binary::{Encoder, formatter_name};
+use dictum_compiler::message::{self, Argument, ArgumentKind, Part};
 use dictum_compiler::model::{Message, Rendition};
 use dictum_formats::__private::formatters;
 use dictum_runtime::__private::{Fault, Formatter, Input, Kind as ValueKind, header};
@@ -133,8 +133,15 @@ impl Preview<'_> {
         let inputs: Vec<_> = (0..arguments.len()).map(input).collect();
 
         // A custom formatter is Rust that has not been compiled, so its value shows as it was given.
-        let custom: Vec<_> =
-            call.session.options.formatters.iter().map(|formatter| format!(":{}", formatter.name)).collect();
+        let mut custom = Vec::new();
+        if let Rendition::Parts(parts) = &rendition {
+            message::walk(parts, &mut |part| match part {
+                Part::Formatted(it) if matches!(it.formatter, message::Formatter::Custom(_)) => {
+                    custom.extend(formatter_name(&it.formatter));
+                }
+                _ => {}
+            });
+        }
         let mut linked = formatters::ALL.to_vec();
         linked.extend(
             custom

@@ -37,7 +37,7 @@ pub use locale::{AnyLocale, Direction, ParseLocaleError};
 pub use number::{Count, Decimal, ParseDecimalError};
 #[cfg(feature = "std")]
 pub use packs::{Installed, PackError, Packs, SkipReason, Skipped, Subscription};
-pub use render::{Choice, Gender, Message, NoTags};
+pub use render::{Choice, Gender, Message, NoTags, Style};
 #[cfg(feature = "alloc")]
 pub use rich::{CustomTag, Element, Html, HtmlWith, Piece, Theme};
 #[cfg(feature = "alloc")]

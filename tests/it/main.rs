@@ -8,6 +8,7 @@ mod docs;
 mod entries;
 mod fallback;
 mod fluent;
+mod formatter_styles;
 mod gettext;
 mod i18next;
 mod inlang;

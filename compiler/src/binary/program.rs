@@ -6,8 +6,8 @@ use super::Encoder;
 use super::encode::{byte, fixed, number, string};
 use crate::locale::{Locales, cldr};
 use crate::message::{
-    Element, Formatter, Key, Language, Markup, Mode, NumberOptions, Operand, Part, Select, Signature, Unmatched,
-    WrittenTags,
+    CustomCall, Element, Formatter, Key, Language, Markup, Mode, NumberOptions, Operand, Part, Select, Signature,
+    Unmatched, WrittenTags,
 };
 use crate::model::Rendition;
 
@@ -268,6 +268,18 @@ pub fn formatter_name(formatter: &Formatter) -> Option<String> {
         Formatter::Number => None,
         Formatter::Layout => Some(LAYOUT.to_owned()),
         Formatter::Builtin(name) => Some((*name).to_owned()),
-        Formatter::Custom(name) => Some(format!(":{name}")),
+        Formatter::Custom(call) => Some(custom_name(call)),
     }
+}
+
+/// A style and options are part of the name. The table then has an entry for each use, which holds them ready, and a
+/// program skips a pack's message rather than call a function with a style that it was not built for.
+fn custom_name(CustomCall { name, style, options }: &CustomCall) -> String {
+    let mut whole = format!(":{name}");
+    if !style.is_empty() || !options.is_empty() {
+        whole.push('\0');
+        string(&mut whole, style);
+        options.iter().flat_map(|(name, value)| [name, value]).for_each(|text| string(&mut whole, text));
+    }
+    whole
 }

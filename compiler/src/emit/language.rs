@@ -108,6 +108,9 @@ impl Emitter<'_> {
             let has_calendar = locales.languages.iter().any(|id| locales[*id].tag.has_calendar());
             used.extend(has_calendar.then_some(Formatter::Builtin("date_calendar")));
         }
+        if self.session.options.is_live() {
+            used.extend(self.spare_styles(&used));
+        }
         (sort::distinct(used), has_options)
     }
 
@@ -120,7 +123,7 @@ impl Emitter<'_> {
                 Formatter::Number => continue,
                 Formatter::Layout => "rt::lay_out".to_owned(),
                 Formatter::Builtin(name) => format!("rt::formatters::{name}"),
-                Formatter::Custom(name) => self.custom_module(name).0 + "::__CALL",
+                Formatter::Custom(call) => self.custom_call(call),
             };
             put!(formatters, "({}, {function}),", literal(&formatter_name(&formatter).unwrap_or_default()));
         }

@@ -2,10 +2,10 @@
 
 use proc_macro2::TokenStream;
 
-use crate::base::{Code, Diagnostic, Entry, Result, Value, choice, unknown_key};
+use crate::base::{Code, Data, Diagnostic, Entry, Result, Value, choice, unknown_key};
 use crate::format::{FORMATS, FormatOption, format_of};
 use crate::locale::Tag;
-use crate::message::CustomFormatter;
+use crate::message::{Allowed, CustomFormatter};
 use crate::model::{ImportMode, InterfaceOption, Options, Session};
 use crate::syntax::{TokenSpans, tokens};
 
@@ -119,7 +119,7 @@ fn interface(entry: &Entry) -> Result<InterfaceOption> {
 }
 
 fn formatter(entry: &Entry) -> Result<CustomFormatter> {
-    const SETTINGS: [&str; 2] = ["function", "parameter"];
+    const SETTINGS: [&str; 4] = ["function", "parameter", "styles", "options"];
     if let Some(setting) = entry.value.entries().iter().find(|setting| !SETTINGS.contains(&setting.key.as_str())) {
         return unknown_key("setting of a formatter", setting, &SETTINGS);
     }
@@ -127,5 +127,24 @@ fn formatter(entry: &Entry) -> Result<CustomFormatter> {
         name: entry.key.clone(),
         function: path(&entry.key, entry.value.get("function").unwrap_or(&entry.value))?,
         parameter: entry.value.get("parameter").map(|parameter| path("parameter", parameter)).transpose()?,
+        styles: entry.value.get("styles").map(|styles| allowed("styles", styles)).transpose()?,
+        options: entry.value.get("options").map_or(Ok(Vec::new()), formatter_options)?,
     })
+}
+
+/// Names that take any value, or a table of names and their values.
+fn formatter_options(options: &Value) -> Result<Vec<(String, Allowed)>> {
+    if options.is_map() {
+        return options.entries().iter().map(|it| Ok((it.key.clone(), allowed(&it.key, &it.value)?))).collect();
+    }
+    Ok(options.texts("options")?.into_iter().map(|(name, _)| (name, Allowed::Anything)).collect())
+}
+
+fn allowed(name: &str, values: &Value) -> Result<Allowed> {
+    let listed: Option<Vec<_>> = values.items().iter().map(|item| item.as_scalar().map(str::to_owned)).collect();
+    match listed {
+        _ if matches!(values.data, Data::Bool(true)) => Ok(Allowed::Anything),
+        Some(listed) if !listed.is_empty() => Ok(Allowed::OneOf(listed)),
+        _ => values.mismatch(name, "`true` or a list of one or more values"),
+    }
 }

@@ -2,10 +2,9 @@
 
 use std::sync::Arc;
 
-use super::style::formatted;
-use super::{Finder, Formatter, Language, Operand, Part, Parts, Signature};
+use super::{CustomFormatter, Finder, Language, Parts, Signature};
+use crate::base::Problem;
 use crate::base::bytes::ByteSet;
-use crate::base::{Code, Problem, suggest};
 use crate::locale::Locale;
 
 /// One syntax of messages.
@@ -85,16 +84,6 @@ impl Triggers {
     }
 }
 
-/// An entry of the `formatters` option.
-#[derive(Clone, Debug)]
-pub struct CustomFormatter {
-    pub name: String,
-    /// The path of the function.
-    pub function: String,
-    /// The type of its first parameter, where that cannot be inferred.
-    pub parameter: Option<String>,
-}
-
 /// A name that content gives to a type of argument.
 #[derive(Clone, Debug)]
 pub struct NamedType {
@@ -142,23 +131,5 @@ pub struct ParseContext<'a> {
 impl ParseContext<'_> {
     pub fn takes(&self, argument: &str) -> bool {
         self.signature.is_some_and(|signature| signature.argument(argument).is_some())
-    }
-
-    pub fn has_formatter(&self, name: &str) -> bool {
-        self.formatters.iter().any(|formatter| formatter.name == name)
-    }
-
-    /// A use of the custom formatter `name`, or else an error that lists it among the dialect's own.
-    pub fn custom(&self, name: &str, operand: Operand, builtin: &[&str]) -> Result<Part, Problem> {
-        // MessageFormat 2 asks for a namespace, which the options may leave out.
-        let spellings = [name, name.rsplit(':').next().unwrap_or(name)];
-        if let Some(name) = spellings.into_iter().find(|name| self.has_formatter(name)) {
-            return Ok(formatted(operand, Formatter::Custom(name.to_owned()), String::new()));
-        }
-        let known = builtin.iter().copied().chain(self.formatters.iter().map(|formatter| formatter.name.as_str()));
-        let mut fix = suggest(name, known);
-        fix.text += if fix.text.ends_with('?') { " " } else { ". " };
-        fix.text += "The `formatters` option adds your own";
-        Problem::new(Code::UnknownFormatter, format!("unknown formatter `{name}`"), fix).into()
     }
 }

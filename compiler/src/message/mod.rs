@@ -2,6 +2,7 @@
 
 #[cfg(feature = "write")]
 mod adapt;
+mod custom;
 mod finder;
 mod grammar;
 mod insertion;
@@ -14,8 +15,9 @@ mod walk;
 
 #[cfg(feature = "write")]
 pub use adapt::adapt_plurals;
+pub use custom::{Allowed, CustomCall, CustomFormatter, Given};
 pub use finder::{Finder, Followed, Plan};
-pub use grammar::{CustomFormatter, Grammar, NamedType, Neighbour, Neighbours, ParseContext, Triggers};
+pub use grammar::{Grammar, NamedType, Neighbour, Neighbours, ParseContext, Triggers};
 pub use insertion::{Insertion, is_identifier};
 pub use kind::ArgumentKind;
 pub use part::{

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use dictum_runtime::__private::{Category, NumberOption};
 
-use super::ArgumentKind;
+use super::{ArgumentKind, CustomCall};
 use crate::base::{Problem, sort};
 use crate::locale::{LocaleId, PluralKind};
 
@@ -76,7 +76,7 @@ pub enum Formatter {
     /// One of `dictum-formats`, by its name there.
     Builtin(&'static str),
     /// One from the `formatters` option.
-    Custom(String),
+    Custom(CustomCall),
 }
 
 impl Formatter {

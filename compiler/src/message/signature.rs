@@ -95,7 +95,7 @@ fn uses<'a>(
                     ArgumentKind::Text
                 }
                 Formatter::Number | Formatter::Layout | Formatter::Builtin(_) => ArgumentKind::Number,
-                Formatter::Custom(name) => ArgumentKind::Custom(name.clone()),
+                Formatter::Custom(call) => ArgumentKind::Custom(call.name.clone()),
             };
             (&formatted.operand, kind, &formatted.options)
         }

@@ -156,7 +156,7 @@ fn require_feature(parts: &[Part]) -> Result<(), Problem> {
             if !cfg!(feature = "formats")
                 && let Formatter::Builtin(name) = formatted.formatter =>
         {
-            let name = if formatted.formatter.is_date() { "date" } else { name };
+            let name = if formatted.formatter.is_date() { "date" } else { name.trim_end_matches("_words") };
             let problem = Problem::new(
                 Code::MissingFeature,
                 format!("{} formatting needs the `formats` feature of `dictum`", name.replace('_', " ")),

@@ -194,6 +194,11 @@ pub fn relative_time(locale: impl AnyLocale, value: impl Count, unit: TimeUnit) 
     numeric(locale, &value, crate::relative::write, unit.style())
 }
 
+/// A number of seconds on a clock, as `1:02:05`.
+pub fn duration(locale: impl AnyLocale, seconds: impl Count) -> impl fmt::Display {
+    numeric(locale, &seconds, crate::duration::write, "")
+}
+
 /// A measure, as `5 km`.
 pub fn unit(locale: impl AnyLocale, value: impl Count, unit: Unit) -> Formatted {
     numeric(locale, &value, crate::unit::write, unit.style())

@@ -10,6 +10,7 @@ mod compact;
 mod currency;
 mod date;
 mod direct;
+mod duration;
 mod layout;
 mod list;
 mod locale;
@@ -23,7 +24,7 @@ mod template;
 mod unit;
 
 pub use direct::{
-    Formatted, Length, TimeUnit, Unit, compact, currency, date, datetime, list, list_or, number, percent,
+    Formatted, Length, TimeUnit, Unit, compact, currency, date, datetime, duration, list, list_or, number, percent,
     relative_time, time, unit,
 };
 pub use list::ListValue;
@@ -41,6 +42,7 @@ pub mod __private {
             date_calendar, date_pattern, date_pattern_moved, date_zone, date_zone_moved, date_zone_name,
             date_zone_name_moved, write as date,
         };
+        pub use crate::duration::{write as duration, write_words as duration_words};
         pub use crate::list::write as list;
         pub use crate::number::{write as pattern, write as scientific, write_compact as compact};
         pub use crate::relative::write as relative;
@@ -62,6 +64,8 @@ pub mod __private {
             ("date_zone_moved", date_zone_moved),
             ("date_zone_name", date_zone_name),
             ("date_zone_name_moved", date_zone_name_moved),
+            ("duration", duration),
+            ("duration_words", duration_words),
             ("list", list),
             ("pattern", pattern),
             ("rare_unit", rare_unit),

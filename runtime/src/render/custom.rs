@@ -6,6 +6,7 @@
 use core::any::Any;
 use core::fmt::{Display, Write};
 
+pub use super::style::{style, styled};
 use super::{Argument, Case, Fault, Request, Value};
 use crate::locale::AnyLocale;
 use crate::number::{Count, Decimal};
@@ -14,7 +15,8 @@ use crate::scratch::Scratch;
 /// A function of a value `T` and perhaps a locale. `Shape` only keeps the two implementations apart.
 #[diagnostic::on_unimplemented(
     message = "this cannot be a formatter",
-    note = "a formatter is `fn(value: T) -> impl Display` or `fn(value: T, locale: Locale) -> impl Display`"
+    note = "a formatter is `fn(value: T) -> impl Display` or `fn(value: T, locale: Locale) -> impl Display`",
+    note = "one that takes a `Style` must list its `styles` or `options` in `formatters`"
 )]
 pub trait Function<T, Shape> {
     /// Writes the result for the locale at an index.

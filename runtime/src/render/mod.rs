@@ -15,6 +15,7 @@ pub mod nesting;
 mod rendering;
 pub mod safety;
 mod select;
+mod style;
 
 pub use argument::{Argument, Case, Items, Opaque, Text, Unset, Value};
 pub use choice::{Choice, Gender};
@@ -24,3 +25,4 @@ pub(crate) use escape::{Escape, UrlGuard};
 pub use interpret::TextState;
 pub use message::{Message, NoTags};
 pub use rendering::{Fault, Rendering};
+pub use style::Style;

@@ -14,7 +14,8 @@ pub const NUMBER: u8 = 99;
 pub const SELECT: u8 = 100;
 /// An operand, then strings: the formatter's name, its style and number options.
 ///
-/// A custom formatter has no style. Any that it has is instructions, whose text it is given in place of the operand.
+/// A custom formatter's name is `:` and its own, then perhaps a zero byte and strings: its style, and the name and value
+/// of each option. Its style field is empty, or is instructions whose text it is given in place of the operand.
 pub const FORMAT: u8 = 101;
 /// One more than the index of a custom tag, or 0; then strings: the name, the attributes and the children.
 pub const ELEMENT: u8 = 102;

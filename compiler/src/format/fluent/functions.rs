@@ -8,7 +8,9 @@ use fluent_syntax::ast::CallArguments;
 use super::lower::{Frame, Lowering, Outcome, constant};
 use crate::base::{Code, Problem};
 use crate::locale::PluralKind;
-use crate::message::{ArgumentKind, DateStyle, Formatted, Formatter, NumberOptions, NumberStyle, Operand, Part, Parts};
+use crate::message::{
+    ArgumentKind, DateStyle, Formatted, Formatter, Given, NumberOptions, NumberStyle, Operand, Part, Parts,
+};
 
 const BUILTIN: [&str; 2] = ["NUMBER", "DATETIME"];
 
@@ -154,17 +156,15 @@ impl Lowering<'_, '_> {
 
     /// A function without a value is given empty text.
     fn custom(&mut self, name: &str, operand: Option<Outcome>, settings: &[Setting<'_>]) -> Result<Outcome, Problem> {
-        if let Some(first) = settings.first() {
-            let problem = format!("the options of `{name}` are ignored, as a formatter is given only its value");
-            let problem = Problem::new(Code::IgnoredOption, problem, "give each set of options a function of its own");
-            self.context.warnings.push(problem.at(first.at.clone()));
-        }
+        let given: Vec<_> = settings.iter().map(|it| Given::option(it.name, &it.value, it.at.clone())).collect();
         let nothing = Operand::Literal(String::new());
         let part = match operand {
-            None => self.context.custom(name, nothing, &BUILTIN)?,
-            Some(Outcome::Variable(argument)) => self.context.custom(name, Operand::Argument(argument), &BUILTIN)?,
+            None => self.context.custom(name, nothing, &given, &BUILTIN)?,
+            Some(Outcome::Variable(argument)) => {
+                self.context.custom(name, Operand::Argument(argument), &given, &BUILTIN)?
+            }
             Some(other) => {
-                Part::Piped([self.show(other)?, vec![self.context.custom(name, nothing, &BUILTIN)?]].concat())
+                Part::Piped([self.show(other)?, vec![self.context.custom(name, nothing, &given, &BUILTIN)?]].concat())
             }
         };
         Ok(Outcome::Parts(vec![part]))

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::base::{Code, Problem};
 use crate::message::style::{self, MeasureUnit, unknown};
-use crate::message::{DateStyle, NumberStyle, Operand, ParseContext, Part};
+use crate::message::{DateStyle, Given, NumberStyle, Operand, ParseContext, Part};
 
 const FORMATS: [&str; 5] = ["number", "currency", "datetime", "relativetime", "list"];
 
@@ -65,12 +65,13 @@ pub fn piped(mut part: Part, steps: &[&str], context: &mut ParseContext<'_>) -> 
 }
 
 fn custom(step: &str, operand: Operand, context: &mut ParseContext<'_>) -> Result<Part, Problem> {
-    let name = name_of(step);
-    if !step[name.len()..].trim_matches(['(', ')', ' ']).is_empty() {
-        let problem = format!("the options of `{name}` are ignored, as a formatter is given only its value");
-        context.advice.push(Problem::new(Code::IgnoredOption, problem, "give each set of options a formatter"));
+    let written = step.split_once('(').map_or("", |(_, rest)| rest.strip_suffix(')').unwrap_or(rest));
+    let mut part = context.custom(name_of(step), operand, &Given::list(written, |_| 0..0), &FORMATS)?;
+    // The caller points the context's advice at the whole placeholder.
+    if let Part::Formatted(formatted) = &mut part {
+        context.advice.append(&mut formatted.advice);
     }
-    context.custom(name, operand, &FORMATS)
+    Ok(part)
 }
 
 fn formatted(operand: Operand, format: &str, context: &mut ParseContext<'_>) -> Result<Part, Problem> {
@@ -111,6 +112,6 @@ fn formatted(operand: Operand, format: &str, context: &mut ParseContext<'_>) -> 
             only(&["type", "style"])?;
             style::list(operand, option("type", "conjunction"), option("style", "long"))
         }
-        _ => context.custom(name, operand, &FORMATS),
+        _ => context.custom(name, operand, &[], &FORMATS),
     }
 }

@@ -91,7 +91,7 @@ impl Strings {
         let part =
             formats::piped(Part::Reference(Box::new(Reference { keys, at: at.clone(), bindings })), &steps, context);
         context.advice[known..].iter_mut().for_each(|problem| *problem = problem.clone().at(at.clone()));
-        part
+        part.map_err(|problem| problem.at(at.clone()))
     }
 
     /// The full keys that a reference may mean.

@@ -6,7 +6,7 @@ use dictum_runtime::__private::NumberOption;
 
 use crate::base::{Code, Problem};
 use crate::message::style::{self, one_of};
-use crate::message::{DateStyle, Key, Mode, NumberOptions, NumberStyle, Operand, ParseContext, Part, Select};
+use crate::message::{DateStyle, Given, Key, Mode, NumberOptions, NumberStyle, Operand, ParseContext, Part, Select};
 
 /// What a variable makes of its argument.
 #[derive(Clone, PartialEq)]
@@ -63,8 +63,12 @@ impl Call<'_> {
         let (name, operand) = (self.name, self.operand.clone());
         Ok(Function::Formatted(match name {
             _ if context.has_formatter(name) => {
-                self.options.iter().for_each(|option| option.ignore("a formatter is given only its value", context));
-                context.custom(name, operand, &[])?
+                let given = |Setting { name, value, at }: &Setting<'_>| Given {
+                    name: Some((*name).to_owned()),
+                    value: value.clone(),
+                    at: at.clone(),
+                };
+                context.custom(name, operand, &self.options.iter().map(given).collect::<Vec<_>>(), &[])?
             }
             "plural" => return self.plural(context),
             "number" => self.number(context)?.into_part(operand)?,

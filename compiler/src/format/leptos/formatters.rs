@@ -3,7 +3,7 @@
 use crate::base::paths::range_within;
 use crate::base::{Code, Problem};
 use crate::message::style::{self, DateFields, one_of, unknown};
-use crate::message::{DateStyle, Name, NumberStyle, Operand, ParseContext, Part};
+use crate::message::{DateStyle, Given, Name, NumberStyle, Operand, ParseContext, Part};
 
 const NAMES: [&str; 6] = ["number", "currency", "date", "time", "datetime", "list"];
 
@@ -40,7 +40,10 @@ pub fn apply(text: &str, name: Name, written: &str, context: &mut ParseContext<'
     let pairs = pairs.map(|(name, value)| (name.trim(), value.trim())).filter(|(name, _)| !name.is_empty());
     let mut arguments = Arguments { text, left: pairs.collect(), known: Vec::new() };
     let part = match formatter {
-        _ if context.has_formatter(formatter) => context.custom(formatter, operand, &NAMES)?,
+        _ if context.has_formatter(formatter) => {
+            arguments.left.clear();
+            context.custom(formatter, operand, &Given::list(inside, |piece| range_within(text, piece)), &NAMES)?
+        }
         "number" | "currency" => number(formatter, &mut arguments)?.into_part(operand)?,
         "date" | "time" | "datetime" => date(formatter, &mut arguments)?.into_part(operand),
         "list" => {
@@ -50,13 +53,12 @@ pub fn apply(text: &str, name: Name, written: &str, context: &mut ParseContext<'
             let width = arguments.choose(name, &["wide", "short", "narrow"])?;
             style::list(operand, kind, if width == "wide" { "long" } else { width })?
         }
-        _ => context.custom(formatter, operand, &NAMES).map_err(|problem| problem.at(range_within(text, formatter)))?,
+        _ => context
+            .custom(formatter, operand, &[], &NAMES)
+            .map_err(|problem| problem.at(range_within(text, formatter)))?,
     };
     for (name, _) in arguments.left {
-        let fix = match arguments.known.is_empty() {
-            true => "give each set of arguments a formatter".into(),
-            false => unknown("", name, &arguments.known).fix,
-        };
+        let fix = unknown("", name, &arguments.known).fix;
         let problem = format!("`{name}` has no effect, as `{formatter}` takes no such argument");
         context.advice.push(Problem::new(Code::IgnoredOption, problem, fix).at(range_within(text, name)));
     }

@@ -4,7 +4,7 @@ use dictum_runtime::__private::NumberOption;
 
 use crate::base::{Code, Problem, is_number, list};
 use crate::message::style::{DateFields, one_of};
-use crate::message::{DateStyle, Mode, NumberStyle, Operand, ParseContext, Part};
+use crate::message::{DateStyle, Given, Mode, NumberStyle, Operand, ParseContext, Part};
 
 const NAMES: [&str; 10] =
     ["string", "number", "integer", "offset", "percent", "currency", "unit", "date", "time", "datetime"];
@@ -27,7 +27,7 @@ pub enum Function {
     /// With how it selects, if it can.
     Number(NumberStyle, Option<Mode>),
     Date(DateStyle),
-    Custom(String),
+    Custom(String, Vec<Given>),
 }
 
 type Options<'a> = &'a [(&'a str, Operand)];
@@ -57,11 +57,11 @@ impl Resolved {
     /// Applies a function. Options that it does not know are no error, as the standard says.
     pub fn apply(self, name: &str, options: Options<'_>, context: &ParseContext<'_>) -> Result<Self, Problem> {
         let function = match name {
-            _ if context.has_formatter(name) => Function::Custom(name.to_owned()),
+            _ if context.has_formatter(name) => self.custom(name, options, context)?,
             "string" => Function::String,
             "number" | "integer" | "offset" | "percent" | "currency" | "unit" => self.number(name, options)?,
             "date" | "time" | "datetime" => self.date(name, options)?,
-            _ => context.custom(name, self.operand.clone(), &NAMES).map(|_| Function::Custom(name.to_owned()))?,
+            _ => self.custom(name, options, context)?,
         };
         let direction = match choice(options, "u:dir", &["ltr", "rtl", "auto", "inherit"])? {
             Some("ltr") => Some('\u{2066}'),
@@ -70,6 +70,20 @@ impl Resolved {
             _ => None,
         };
         Ok(Self { operand: self.operand, function, direction })
+    }
+
+    /// It keeps the options that an earlier expression gave the same function.
+    fn custom(&self, name: &str, options: Options<'_>, context: &ParseContext<'_>) -> Result<Function, Problem> {
+        let mut given = match &self.function {
+            Function::Custom(earlier, given) if earlier == name => given.clone(),
+            _ => Vec::new(),
+        };
+        given.extend(options.iter().filter(|(option, _)| !option.starts_with("u:")).map(|(option, value)| Given {
+            name: Some((*option).to_owned()),
+            value: value.clone(),
+            at: self.operand.at(),
+        }));
+        context.custom(name, self.operand.clone(), &given, &NAMES).map(|_| Function::Custom(name.to_owned(), given))
     }
 
     fn number(&self, name: &str, options: Options<'_>) -> Result<Function, Problem> {
@@ -211,7 +225,7 @@ impl Resolved {
         let (part, isolate) = match (self.function, self.operand) {
             (Function::Number(style, _), operand) => (style.into_part(operand)?, None),
             (Function::Date(style), operand) => (style.into_part(operand), None),
-            (Function::Custom(name), operand) => (context.custom(&name, operand, &NAMES)?, None),
+            (Function::Custom(name, given), operand) => (context.custom(&name, operand, &given, &NAMES)?, None),
             (_, Operand::Argument(name)) => (Part::Insert(name), None),
             (_, Operand::Literal(text)) => (Part::Literal(text), Some(FIRST_STRONG)),
         };

@@ -50,7 +50,9 @@ impl IntlMessageFormat {
                 ))
             }
             _ if !self.is_named => None,
-            Formatter::Builtin("list" | "relative") | Formatter::Custom(_) => Some(extension("this type of argument")),
+            Formatter::Builtin("duration" | "duration_words" | "list" | "relative") | Formatter::Custom(_) => {
+                Some(extension("this type of argument"))
+            }
             _ if let Some(symbol) =
                 formatted.setting("skeleton").and_then(|it| it.chars().find(|it| is_refused(*it))) =>
             {

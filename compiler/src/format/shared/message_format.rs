@@ -10,8 +10,8 @@ use crate::base::bytes::ByteSet;
 use crate::base::{Code, Fix, Problem, limits, suggest};
 use crate::message::style::{self, shown_format};
 use crate::message::{
-    CATEGORY_NAMES, DateStyle, Grammar, Key, Mode, Name, NumberOptions, NumberStyle, Operand, ParseContext, Part,
-    Parts, Select, Triggers, WrittenCase, push_text,
+    CATEGORY_NAMES, DateStyle, Given, Grammar, Key, Mode, Name, NumberOptions, NumberStyle, Operand, ParseContext,
+    Part, Parts, Select, Triggers, WrittenCase, push_text,
 };
 
 #[derive(Clone, Copy)]
@@ -39,7 +39,8 @@ impl MessageFormat {
     };
 }
 
-const TYPES: [&str; 8] = ["plural", "selectordinal", "select", "number", "date", "time", "list", "relativetime"];
+const TYPES: [&str; 9] =
+    ["plural", "selectordinal", "select", "number", "date", "time", "duration", "list", "relativetime"];
 
 const IN_NAME: ByteSet = ByteSet::of(b"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_");
 static NOT_IN_NAME: ByteSet = IN_NAME.complement();
@@ -279,16 +280,18 @@ impl<'a> Parser<'a, '_> {
             if self.eat(b',') { self.take_while(|c| c != '}' && c != '{') } else { ("", kind_at.clone()) };
         let style = style.trim();
         let part = match kind {
-            _ if self.context.has_formatter(kind) && !style.is_empty() => {
-                Problem::new(Code::InvalidStyle, format!("the formatter `{kind}` takes no style"), "remove the style")
-                    .into()
+            _ if let Some(custom) = self.context.formatter(kind) => {
+                match (!style.is_empty()).then(|| Given::style(style, style_at.clone())) {
+                    Some(given) if !custom.takes_style() => Err(given.unwanted(kind)),
+                    given => self.context.custom(kind, operand, given.as_slice(), &TYPES),
+                }
             }
-            _ if self.context.has_formatter(kind) => self.context.custom(kind, operand, &TYPES),
             "number" => NumberStyle::icu(style).and_then(|style| style.into_part(operand)),
             "date" | "time" => DateStyle::icu(kind, style).map(|style| style.into_part(operand)),
             "list" => style::list(operand, if style.is_empty() { "conjunction" } else { style }, "long"),
             "relativetime" => style::relative_time(operand, style, "long", "always"),
-            _ => self.context.custom(kind, operand, &TYPES).map_err(|problem| problem.at(kind_at)),
+            "duration" => style::duration(operand, style),
+            _ => self.context.custom(kind, operand, &[], &TYPES).map_err(|problem| problem.at(kind_at)),
         };
         let part = part.map_err(|problem| problem.at(style_at))?;
         if self.eat(b'}') { Ok(part) } else { Err(self.expected("`}`", open, "close the argument with `}`")) }

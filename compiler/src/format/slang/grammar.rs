@@ -244,7 +244,7 @@ fn declared(mut written: &str, context: &ParseContext<'_>) -> DartType {
         _ => return DartType { name: name.to_owned(), ..DartType::default() },
     };
     // After any pattern, the only positional parameter of these constructors is the locale.
-    parameters
-        .extend(positional.next().filter(|locale| !locale.is_empty()).map(|locale| ("locale".to_owned(), locale)));
+    let meaning = if context.has_formatter(name) { "style" } else { "locale" };
+    parameters.extend(positional.next().filter(|value| !value.is_empty()).map(|value| (meaning.to_owned(), value)));
     DartType { name: dart_type.to_owned(), format: Some(format), is_pattern, parameters, added }
 }

@@ -254,7 +254,7 @@ impl Reader<'_, '_> {
     fn modified(&mut self, mut parts: Parts, link: &Link) -> Result<Parts, Problem> {
         let Some(name) = &link.modifier else { return Ok(parts) };
         if self.context.has_formatter(name) {
-            parts.push(self.context.custom(name, Operand::Literal(String::new()), &[])?);
+            parts.push(self.context.custom(name, Operand::Literal(String::new()), &[], &[])?);
             return Ok(vec![Part::Piped(parts)]);
         }
         let problem = match Case::named(name).map(|case| case.apply(&mut parts)) {

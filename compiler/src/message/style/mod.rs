@@ -33,6 +33,18 @@ pub fn relative_time(operand: Operand, unit: &str, width: &str, numeric: &str) -
     Ok(formatted(operand, Formatter::Builtin("relative"), format!("unit={unit} width={width} numeric={numeric}")))
 }
 
+/// The styles with a `%` are ICU's names, and the others are those of `Intl.DurationFormat`.
+pub fn duration(operand: Operand, style: &str) -> Result<Part, Problem> {
+    const STYLES: [&str; 6] = ["digital", "long", "short", "narrow", "%in-numerals", "%with-words"];
+    let (name, settings) = match style {
+        "" | "digital" | "%in-numerals" => ("duration", String::new()),
+        "%with-words" => ("duration_words", "width=long".to_owned()),
+        width if WIDTHS.contains(&width) => ("duration_words", format!("width={width}")),
+        _ => return Err(unknown("style", style, &STYLES)),
+    };
+    Ok(formatted(operand, Formatter::Builtin(name), settings))
+}
+
 pub fn one_of(name: &str, value: &str, choices: &[&'static str]) -> Result<&'static str, Problem> {
     choices
         .iter()

@@ -1,6 +1,7 @@
 //! Each optional feature, from a crate that has renamed the dependency.
 
 mod dates;
+mod durations;
 mod formats;
 mod formatters;
 mod interop;

@@ -4,7 +4,7 @@ mod date;
 mod number;
 
 use crate::base::{Code, Problem};
-use crate::message::{ArgumentKind, Formatter, Name, Operand, ParseContext, Part, Parts};
+use crate::message::{ArgumentKind, Formatter, Given, Name, Operand, ParseContext, Part, Parts};
 
 /// An argument as Dart programs declare it: a Dart type, or a constructor of `NumberFormat` or `DateFormat`.
 #[derive(Clone, Debug, Default)]
@@ -61,7 +61,10 @@ impl DartType {
     pub fn shown(&self, name: &Name, context: &ParseContext<'_>) -> Result<Part, Problem> {
         let operand = Operand::Argument(name.clone());
         match (&self.format, self.kind()) {
-            (Some(format), _) if context.has_formatter(format) => context.custom(format, operand, &[]),
+            (Some(format), _) if context.has_formatter(format) => {
+                let given = self.parameters.iter().map(|(option, value)| Given::option(option, value, name.at.clone()));
+                context.custom(format, operand, &given.collect::<Vec<_>>(), &[])
+            }
             (Some(format), Some(ArgumentKind::Date)) => Ok(self.date(format)?.into_part(operand)),
             (Some(format), Some(ArgumentKind::Number)) => self.number(format)?.into_part(operand),
             _ => Ok(Part::Insert(name.clone())),

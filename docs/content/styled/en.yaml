@@ -1,0 +1,1 @@
+used: "{size, bytes, binary} used"

@@ -1,0 +1,5 @@
+clock: "{n, duration}"
+numerals: "{n, duration, %in-numerals}"
+words: "{n, duration, %with-words}"
+short: "{n, duration, short}"
+narrow: "{n, duration, narrow}"

@@ -1,0 +1,2 @@
+clock: "{n, duration}"
+words: "{n, duration, long}"
