@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use dictum_compiler::base::{Value, names};
 use dictum_compiler::format::write::{Home, Precedence, Route, Search};
-use dictum_compiler::format::{File, FileKind, READER, Reading};
+use dictum_compiler::format::{File, FileKind, Fill, READER, Reading};
 use dictum_compiler::load;
 use dictum_compiler::locale::Locale;
 use dictum_compiler::message::{ParseContext, adapt_plurals};
@@ -65,7 +65,7 @@ impl Sheet {
             let indexed = |home| {
                 let existing = match home {
                     Home::Inline => Some(file),
-                    Home::Existing(file, _) => Some(file),
+                    Home::Existing(file, _) | Home::Mirror(file) => Some(file),
                     Home::New(..) => None,
                 };
                 (home, existing.map(|file| Index::new(&file.value, file.file_type)))
@@ -203,7 +203,7 @@ impl<'a> SourceFile<'a> {
             needs_entry: status == Status::Missing
                 && written.is_none_or(str::is_empty)
                 && value.is_none_or(|value| value.is_null() || value.as_str().is_some())
-                && self.reading.may_be_filled,
+                && *self.reading.fill.for_locale(tag) != Fill::Never,
         };
         Row { unit, dialect: string.dialect.clone(), destination }
     }
@@ -234,6 +234,7 @@ impl<'a> SourceFile<'a> {
         };
         let (file, path) = match home {
             Home::Inline => (self.file, string.paths.inline()?.to_vec()),
+            Home::Mirror(file) => (*file, string.paths.mirrored(&self.locale.tag)),
             Home::Existing(file, root) => (*file, under(root)),
             Home::New(file, root) => {
                 // A relative address may not hold from the new file's folder.

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::collections::{BTreeMap, HashMap};
 
 use dictum_compiler::base::Value;
-use dictum_compiler::format::write::{Counterpart, Form, Original, general_form};
+use dictum_compiler::format::write::{Counterpart, Form, Original, general_form, side};
 use dictum_compiler::format::{File, FileKind, node_header};
 use dictum_compiler::locale::{Locale, PluralKind};
 use dictum_compiler::model::{Address, Dialect, Expr, Hop, MessageId, Node, Text, Waypoint};
@@ -59,6 +59,11 @@ impl Paths {
         self.has_side.then_some(&self.inline)
     }
 
+    /// In a file of the source's shape, which has a table of translations even where the source has none.
+    pub fn mirrored(&self, locale: &Tag) -> Vec<Step> {
+        self.inline.iter().cloned().chain(side(locale).into_iter().filter(|_| !self.has_side)).collect()
+    }
+
     /// Goes one step down from `parent`, and gives the value there.
     fn follow<'a>(&mut self, parent: &'a Value, hop: Hop, locale: &Tag) -> &'a Value {
         let Some(entry) = parent.entries().get(hop.index) else {
@@ -67,7 +72,8 @@ impl Paths {
         };
         match hop.waypoint {
             Waypoint::Ordinary => self.push(key_in(parent, entry.key.clone())),
-            Waypoint::Content | Waypoint::LocaleTable => self.inline.push(Step::key(&entry.key)),
+            Waypoint::Content => self.inline.push(Step::key(&entry.key)),
+            Waypoint::LocaleTable => self.inline.push(key_in(parent, entry.key.clone())),
             Waypoint::Side => {
                 let own = parent.entries().iter().find(|side| Tag::parse(&side.key).as_ref() == Some(locale));
                 self.inline.push(Step::key(own.map_or(locale.as_str(), |side| &side.key)));

@@ -3,6 +3,7 @@
 mod check;
 mod exchange;
 mod fill;
+mod fill_paths;
 mod init;
 mod inspect;
 mod keys;

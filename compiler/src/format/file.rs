@@ -79,8 +79,31 @@ pub struct Reading {
     pub locale: Option<Tag>,
     /// What it says of itself.
     pub description: Option<String>,
-    /// Whether tools may add untranslated entries for it.
-    pub may_be_filled: bool,
+    pub fill: Fill,
+}
+
+/// Where tools add a file's translations.
+#[derive(Clone, Default, PartialEq)]
+pub enum Fill {
+    /// Where its format keeps them.
+    #[default]
+    Usual,
+    /// There too, but never as entries that are still to be translated.
+    Never,
+    Path {
+        /// With variables in double braces.
+        pattern: String,
+        /// What it starts from, unless it starts with a dot. This is empty or ends in `/`.
+        root: String,
+    },
+    ByLocale(Vec<(Tag, Fill)>),
+}
+
+impl Fill {
+    pub fn for_locale(&self, tag: &Tag) -> &Self {
+        let Self::ByLocale(all) = self else { return self };
+        all.iter().find(|(own, _)| own == tag).map_or(&Self::Usual, |(_, fill)| fill)
+    }
 }
 
 impl File {

@@ -33,7 +33,7 @@ mod vue_i18n;
 pub use builder::{Builder, Scope, file_payload, node_header};
 pub use evidence::{Claim, Evidence, Habit, Sample, Sign, Strength};
 pub use facts::{Certainty, Facts, SpecialName, stem};
-pub use file::{File, FileKind, Naming, Reading, SoleKey, is_locale_table};
+pub use file::{File, FileKind, Fill, Naming, Reading, SoleKey, is_locale_table};
 pub use registry::{DEFAULT_FORMAT, FORMATS, READER, format_of, named, owner};
 pub use survey::{Resemblance, Survey, quote};
 

@@ -109,6 +109,8 @@ pub enum Precedence {
 pub enum Home<'a> {
     /// That file itself, in its tables of translations.
     Inline,
+    /// A file for several locales that has the shape of that file, with a translation node for each string.
+    Mirror(&'a File),
     /// A file for the one locale, and the steps to its content.
     Existing(&'a File, Vec<Step>),
     /// The same for a file that is yet to be made, by its path or by why it has none.
@@ -187,6 +189,12 @@ impl<'a> Search<'a> {
             }
         }
     }
+}
+
+/// The steps from a translation node to a locale's side of it.
+pub fn side(tag: &Tag) -> [Step; 2] {
+    let header = vec![("nodeType".to_owned(), "translation".into())];
+    [Step::Payload { key: "translation".to_owned(), header }, Step::key(tag.as_str())]
 }
 
 /// A script cannot be rewritten, so what is written for one is JSON.

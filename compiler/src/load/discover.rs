@@ -202,6 +202,7 @@ fn find(session: &mut Session) -> Vec<Candidate> {
             !excluded.iter().any(|(pattern, ..)| pattern.matches(path) || pattern.matches(&path[file.prefix..]))
         });
         let is_named = |path: &str| patterns.iter().any(|(it, ..)| it.names_extension_of(path) && it.matches(path));
+        resources::pass_over_modules(session, &is_named, &mut matched);
         resources::pass_over(session, &is_named, &mut matched);
         found.append(&mut matched);
     }

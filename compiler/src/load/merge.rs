@@ -5,7 +5,7 @@ use std::cell::OnceCell;
 use super::detect::detect;
 use super::inherit;
 use crate::base::{limits, sort};
-use crate::format::{self, Builder, DEFAULT_FORMAT, Evidence, FORMATS, File, FileKind, Format, Reading, Setting};
+use crate::format::{self, Builder, DEFAULT_FORMAT, Evidence, FORMATS, File, FileKind, Fill, Format, Reading, Setting};
 use crate::locale::{DEFAULT, Locales, SourceLocale, Tag, too_many_locales};
 use crate::model::{Addresses, Dialect, Node, Session};
 
@@ -73,7 +73,7 @@ fn catalogues_and_plain_files(builder: &mut Builder<'_>, files: &[File], root: &
         // After a conflict nothing is parsed, as the wrong dialect would only add errors.
         let dialect = detection.format.map_or(Dialect::Verbatim, |format| format.dialect(&setting));
         builder.file(file, mount, builder.scope(format, dialect), root);
-        readings[index] = Some(Reading { format, key, locale, description: None, may_be_filled: true });
+        readings[index] = Some(Reading { format, key, locale, description: None, fill: Fill::Usual });
     }
     readings
 }

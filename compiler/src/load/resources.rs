@@ -1,12 +1,12 @@
-//! Which resources a pattern takes. Beside other content they must be asked for, as such a folder compiled without them
-//! before Dictum could read them.
+//! Which resources and JSX modules a pattern takes. Beside other content they must be asked for, as such a folder
+//! compiled without them before Dictum could read them.
 
 use super::candidate::Candidate;
 use crate::base::{Code, Diagnostic, Level};
 use crate::format::{self, FileKind};
 use crate::locale::{SourceLocale, Tag, cldr};
 use crate::model::Session;
-use crate::syntax::Nature;
+use crate::syntax::{JSX_MODULE, Nature};
 
 /// Drops the resources that were not asked for from what one pattern matched, and says so. `has_pattern` tells
 /// whether any pattern matches a path and spells out its extension.
@@ -31,6 +31,23 @@ pub fn pass_over(session: &mut Session, has_pattern: &dyn Fn(&str) -> bool, matc
         }
         is_named
     });
+}
+
+/// The same for `.mjx` and `.cjx` files.
+pub fn pass_over_modules(session: &mut Session, has_pattern: &dyn Fn(&str) -> bool, matched: &mut Vec<Candidate>) {
+    let is_module = |file: &Candidate| file.file_type.extensions == JSX_MODULE.extensions;
+    if !matched.iter().any(|file| !is_module(file) && is_other_content(file)) {
+        return;
+    }
+    let skipped: Vec<_> = matched.extract_if(.., |file| is_module(file) && !has_pattern(&file.path)).collect();
+    if let Some(file) = skipped.iter().find(|file| is_other_content(file)) {
+        let problem = format!(
+            "`{}` and any other `.mjx` or `.cjx` files are skipped, as they lie beside other content",
+            file.path
+        );
+        let fix = "to read them, add a pattern that ends in their extension; or list them in `exclude`";
+        session.report(Diagnostic::advice(Code::SkippedFile, problem).fix(fix));
+    }
 }
 
 /// A page or a script that names no locale, such as a README, is not.

@@ -65,8 +65,12 @@ const SCRIPT: FileType = FileType {
     writer: None,
 };
 
+/// Modules with JSX, as Intlayer's documentation names them. A release passed over such files, so beside other content
+/// they must be asked for.
+pub const JSX_MODULE: FileType = FileType { extensions: &["mjx", "cjx"], ..SCRIPT };
+
 /// Those that belong to no format.
-pub const COMMON_FILE_TYPES: &[FileType] = &[JSON, TOML, YAML, MARKDOWN, SCRIPT];
+pub const COMMON_FILE_TYPES: &[FileType] = &[JSON, TOML, YAML, MARKDOWN, SCRIPT, JSX_MODULE];
 
 impl FileType {
     pub fn is_page(&self) -> bool {

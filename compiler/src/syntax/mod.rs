@@ -13,7 +13,7 @@ mod toml;
 pub mod write;
 pub mod yaml;
 
-pub use file_type::{COMMON_FILE_TYPES, FileType, JSON, Nature, TOML};
+pub use file_type::{COMMON_FILE_TYPES, FileType, JSON, JSX_MODULE, Nature, TOML};
 pub use reader::{Package, Parsed, Reader, Settings};
 pub use tokens::TokenSpans;
 

@@ -64,6 +64,7 @@ impl<'a> Builder<'a> {
             dialect,
             markup: None,
             auto: Auto::default(),
+            as_node: None,
             tables: false,
             keep_empty,
         }
@@ -130,6 +131,11 @@ impl<'a> Builder<'a> {
                 );
                 for (index, item) in items.iter().enumerate() {
                     self.value(item, scope, node.item(index, item.span));
+                }
+            }
+            Data::Map(_) if let Some(made) = scope.as_node.and_then(|as_node| as_node(value)) => {
+                if let Some(made) = self.check(scope, made) {
+                    self.node(&made, scope, node);
                 }
             }
             Data::Map(entries) => {

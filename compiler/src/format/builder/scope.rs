@@ -1,5 +1,6 @@
 //! What a value inherits while it is read.
 
+use crate::base::{Result, Value};
 use crate::format::Format;
 use crate::locale::LocaleId;
 use crate::message::Markup;
@@ -13,6 +14,9 @@ pub struct Auto {
     pub insertion: bool,
 }
 
+/// Gives the typed node that a table stands for, if it is one in another notation.
+pub type AsNode = fn(&Value) -> Option<Result<Value>>;
+
 /// What a value inherits from its file and from the nodes around it.
 #[derive(Clone)]
 pub struct Scope {
@@ -25,6 +29,7 @@ pub struct Scope {
     pub dialect: Dialect,
     pub markup: Option<Markup>,
     pub auto: Auto,
+    pub as_node: Option<AsNode>,
     /// Whether a table keyed by locales is a translation.
     pub tables: bool,
     /// Whether `""` is a translation, and not the lack of one.

@@ -6,7 +6,7 @@ use super::pattern::Wrapped;
 use super::resource::Resource;
 use super::{Fluent, Patterns};
 use crate::base::{Code, Diagnostic, Entry, Pointer, names, sort};
-use crate::format::{Builder, File, FileKind, Reading, Scope};
+use crate::format::{Builder, File, FileKind, Fill, Reading, Scope};
 use crate::model::{Dialect, Node};
 
 pub fn read(builder: &mut Builder<'_>, files: &[&File], root: &mut Node) -> Vec<Option<Reading>> {
@@ -49,7 +49,7 @@ fn read_file(builder: &mut Builder<'_>, file: &File, root: &mut Node) -> Option<
     if messages.is_source {
         document(&builder.session.sources.get(file.value.span.source).text, group);
     }
-    Some(Reading { format: &Fluent, key: bundle, locale, description: None, may_be_filled: true })
+    Some(Reading { format: &Fluent, key: bundle, locale, description: None, fill: Fill::Usual })
 }
 
 fn check_syntax(builder: &mut Builder<'_>, Entry { key, value, .. }: &Entry, bundle: &str, scope: &Scope) {

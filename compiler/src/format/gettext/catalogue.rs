@@ -11,7 +11,7 @@ use super::plural::{Rule, Selector};
 use super::table::{self, Item};
 use super::{Gettext, domains, notation};
 use crate::base::{Code, Diagnostic, Entry, Span, Value, names, sort};
-use crate::format::{Builder, File, FileKind, Reading, Scope};
+use crate::format::{Builder, File, FileKind, Fill, Reading, Scope};
 use crate::locale::DEFAULT;
 use crate::message::{ParseContext, Signature};
 use crate::model::{Branches, DeclaredArgument, Dialect, Expr, Node, Standing, Text, Variant};
@@ -39,7 +39,7 @@ pub fn read(builder: &mut Builder<'_>, files: &[&File], root: &mut Node) -> Vec<
             key,
             locale: Some(locale(file)?.clone()),
             description: None,
-            may_be_filled: true,
+            fill: Fill::Usual,
         })
     };
     files.iter().zip(domains).map(reading).collect()

@@ -1,9 +1,10 @@
 //! Intlayer dictionaries: their fields, and how files with one key are ranked.
 
-use super::Intlayer;
+use super::config::{self, Defaults};
+use super::{Intlayer, elements, settings};
 use crate::base::{Code, Data, Diagnostic, Result, Span, Value, limits, sort, suggest};
 use crate::format::builder::{Auto, front_matter};
-use crate::format::{Builder, Evidence, File, FileKind, Format, Reading, Scope, Setting, format_of, stem};
+use crate::format::{Builder, Evidence, File, FileKind, Fill, Format, Reading, Scope, Setting, format_of, stem};
 use crate::locale::{Tag, cldr};
 use crate::model::{About, Extends, ImportMode, Length, ListMerge, Node, Waypoint};
 
@@ -45,6 +46,7 @@ struct DictionaryFile<'a> {
     locale: Option<Tag>,
     format: &'static dyn Format,
     auto: Auto,
+    fill: Fill,
     rank: Rank,
 }
 
@@ -58,7 +60,7 @@ struct Rank {
     is_common_page: bool,
 }
 
-fn read<'a>(builder: &mut Builder<'_>, file: &'a File) -> Result<Option<DictionaryFile<'a>>> {
+fn read<'a>(builder: &mut Builder<'_>, file: &'a File, defaults: &Defaults) -> Result<Option<DictionaryFile<'a>>> {
     let (value, start) = (&file.value, file.start());
     let (mut name, mut locale) = (stem(&file.path), None);
     let (fields, content) = match (value.get("markdown"), value.entries().iter().find(|entry| entry.key == "content")) {
@@ -119,7 +121,8 @@ fn read<'a>(builder: &mut Builder<'_>, file: &'a File) -> Result<Option<Dictiona
         content,
         locale,
         format: fields.get("format").map_or(Ok(&Intlayer as &dyn Format), |format| format_of("format", format))?,
-        auto: fields.get("contentAutoTransformation").map_or(Ok(Auto::default()), auto)?,
+        auto: fields.get("contentAutoTransformation").map_or(Ok(defaults.auto), settings::auto)?,
+        fill: fields.get("fill").map_or_else(|| defaults.fill.clone(), |fill| settings::fill(fill, "")),
         rank: Rank {
             is_filled: filled,
             negated_priority: 0.0 - priority,
@@ -128,12 +131,6 @@ fn read<'a>(builder: &mut Builder<'_>, file: &'a File) -> Result<Option<Dictiona
         },
         fields,
     }))
-}
-
-fn auto(setting: &Value) -> Result<Auto> {
-    let all = if setting.is_map() { true } else { setting.flag("contentAutoTransformation")? };
-    let one = |name| setting.get(name).map_or(Ok(all), |flag| flag.flag(name));
-    Ok(Auto { markdown: one("markdown")?, html: one("html")?, insertion: one("insertion")? })
 }
 
 /// Adds what a file says of its dictionary, where no file of higher rank has said otherwise.
@@ -163,7 +160,7 @@ impl DictionaryFile<'_> {
             key: self.key.clone(),
             locale: self.locale.clone(),
             description: self.fields.get("description").and_then(Value::as_str).map(str::to_owned),
-            may_be_filled: !matches!(self.fields.get("fill"), Some(Value { data: Data::Bool(false), .. })),
+            fill: self.fill.clone(),
         }
     }
 
@@ -187,12 +184,19 @@ impl DictionaryFile<'_> {
 }
 
 pub fn load_all(builder: &mut Builder<'_>, files: &[&File], root: &mut Node) -> Vec<Option<Reading>> {
+    let defaults = if files.is_empty() { Defaults::default() } else { config::read_defaults(builder.session) };
     let (mut all, mut readings) = (Vec::new(), Vec::new());
     for file in files {
-        let result = read(builder, file);
+        let result = read(builder, file, &defaults);
         let dictionary = builder.session.accept(result).flatten();
         readings.push(dictionary.as_ref().map(DictionaryFile::reading));
         all.extend(dictionary);
+    }
+    let mut undecided = all.iter().filter(|it| it.fields.get("contentAutoTransformation").is_none());
+    let advice = defaults.withheld.and_then(|auto| undecided.find_map(|it| settings::advise_auto(it.content, auto)));
+    builder.session.diagnostics.extend(advice);
+    if settings::flag(&builder.session.options, elements::OPTION).is_none() {
+        builder.session.diagnostics.extend(all.iter().find_map(|it| elements::advise(it.content)));
     }
     sort::by(&mut all, |a, b| a.key.cmp(&b.key).then(a.rank.partial_cmp(&b.rank).unwrap_or(std::cmp::Ordering::Equal)));
     for same_key in all.chunk_by(|a, b| a.key == b.key) {
@@ -218,8 +222,12 @@ fn load(
     let (evidence, kind) = (Evidence::default(), FileKind::Dictionary(Intlayer.name()));
     let setting =
         Setting { options: &builder.session.options, kind: &kind, namespace: &dictionary.key, evidence: &|| &evidence };
-    let scope =
-        Scope { auto: dictionary.auto, ..builder.scope(dictionary.format, dictionary.format.dialect(&setting)) };
+    let has_elements = settings::flag(&builder.session.options, elements::OPTION) == Some(true);
+    let scope = Scope {
+        auto: dictionary.auto,
+        as_node: has_elements.then_some(elements::as_node),
+        ..builder.scope(dictionary.format, dictionary.format.dialect(&setting))
+    };
     builder.addresses.mark(dictionary.content, Waypoint::Content);
     let Some(scope) = dictionary.locale.as_ref().map_or(Some(scope.clone()), |tag| builder.in_locale(&scope, tag))
     else {

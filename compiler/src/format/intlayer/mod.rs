@@ -3,15 +3,20 @@
 
 mod config;
 mod dictionary;
+mod elements;
+#[cfg(feature = "write")]
+mod fill;
 #[cfg(feature = "typescript")]
 mod locale_names;
 #[cfg(feature = "typescript")]
 mod package;
+mod settings;
 #[cfg(feature = "write")]
 mod write;
 
 use super::{
-    Builder, Certainty, Claim, Evidence, Facts, File, FileKind, Format, Habit, READER, Reading, Setting, Strength, stem,
+    Builder, Certainty, Claim, Evidence, Facts, File, FileKind, Format, FormatOption, Habit, READER, Reading, Setting,
+    Strength, stem,
 };
 use crate::base::Value;
 use crate::locale::Tag;
@@ -32,6 +37,14 @@ impl Format for Intlayer {
         } else {
             Dialect::of(Insertion::DOUBLE_BRACES)
         }
+    }
+
+    fn options(&self) -> &'static [FormatOption] {
+        const OPTIONS: [FormatOption; 2] = [
+            FormatOption { name: config::AUTO_OPTION, check: |name, value| value.flag(name).map(drop) },
+            FormatOption { name: elements::OPTION, check: |name, value| value.flag(name).map(drop) },
+        ];
+        &OPTIONS
     }
 
     #[cfg(feature = "typescript")]

@@ -1,13 +1,11 @@
-//! Where the translations of a dictionary go: into files for one locale, or into its own tables.
-
-use std::path::{Component, Path};
+//! Where the translations of a dictionary go: into files for one locale or for several, or into its own tables.
 
 use serde_json::Value as Json;
 
-use super::Intlayer;
+use super::{Intlayer, fill};
 use crate::base::{Value, paths};
-use crate::format::write::{Home, Precedence, Search, as_data};
-use crate::format::{File, Format, Reading, stem};
+use crate::format::write::{Home, Precedence, Search, side};
+use crate::format::{File, Fill, Format, Reading, stem};
 use crate::locale::Tag;
 use crate::syntax::write::Step;
 
@@ -33,14 +31,61 @@ pub fn homes<'a>(search: &Search<'a>) -> Vec<Home<'a>> {
         return vec![existing.unwrap_or_else(|| Home::New(Ok(page_path(file, reading, tag)), Vec::new()))];
     }
     let mut homes: Vec<_> = fellows.iter().map(|other| Home::Existing(other, vec![Step::key("content")])).collect();
-    let pattern = file.value.get("fill").and_then(|fill| fill.get(tag.as_str()).unwrap_or(fill).as_str());
-    let needs_sidecar = pattern.is_some() || file.file_type.is_script() || reading.locale.is_some();
-    if needs_sidecar && fellows.iter().all(|other| other.file_type.is_script()) {
-        let root = vec![Step::Payload { key: "content".to_owned(), header: header(search, reading) }];
-        homes.push(Home::New(sidecar(file, &reading.key, tag, pattern), root));
+    let has_no_writable = fellows.iter().all(|other| other.file_type.is_script());
+    let new = |path, header| Home::New(path, vec![Step::Payload { key: "content".to_owned(), header }]);
+    match reading.fill.for_locale(tag) {
+        Fill::Path { pattern, root } if is_shared(&reading.fill, pattern) => {
+            homes.extend(shared_home(search, reading, fill::path(file, &reading.key, tag, pattern, root)));
+        }
+        Fill::Path { pattern, root } if has_no_writable => {
+            let path = fill::path(file, &reading.key, tag, pattern, root);
+            homes.push(new(path, header(file, reading, Some(tag), search.precedence)));
+        }
+        _ if has_no_writable && (file.file_type.is_script() || reading.locale.is_some()) => {
+            homes.push(new(Ok(sidecar(file, tag)), header(file, reading, Some(tag), search.precedence)));
+        }
+        _ => {}
     }
     homes.push(Home::Inline);
     homes
+}
+
+/// Whether a pattern of `fill` gives one file to several locales. In a table, a path is its locale's alone unless another
+/// locale has it too.
+fn is_shared(whole: &Fill, pattern: &str) -> bool {
+    let has_it = |(_, fill): &&(Tag, Fill)| matches!(fill, Fill::Path { pattern: own, .. } if own == pattern);
+    !fill::has_locale(pattern) && !matches!(whole, Fill::ByLocale(all) if all.iter().filter(has_it).count() == 1)
+}
+
+/// The file at `path`, for several locales. `None` if that is the dictionary's own.
+///
+/// A new one has a single translation node around all its content, so that each locale can have its own plural forms and
+/// lists. Intlayer writes a node for each string, and such a file is kept that way.
+fn shared_home<'a>(search: &Search<'a>, reading: &Reading, path: Result<String, String>) -> Option<Home<'a>> {
+    let is_it = |other: &&File| {
+        let has_it = |theirs: &Reading| theirs.key == reading.key && theirs.locale.is_none();
+        Ok(&other.path) == path.as_ref()
+            && other.reading.as_ref().is_some_and(has_it)
+            && identity(other) == identity(search.file)
+    };
+    let root = |content| [content].into_iter().chain(side(search.tag)).collect();
+    match search.files.iter().find(is_it) {
+        _ if path.as_ref() == Ok(&search.file.path) => None,
+        Some(other)
+            if other
+                .value
+                .get("content")
+                .is_some_and(|content| content.get("translation").is_some() && content.get("nodeType").is_some()) =>
+        {
+            Some(Home::Existing(other, root(Step::key("content"))))
+        }
+        Some(other) => Some(Home::Mirror(other)),
+        // Above the source, a translation's lists would stand in for the default locale's.
+        None => {
+            let header = header(search.file, reading, None, Precedence::Lowest);
+            Some(Home::New(path, root(Step::Payload { key: "content".to_owned(), header })))
+        }
+    }
 }
 
 /// `help.fr.content.md`, for `help.content.md` or `help.en.content.md`.
@@ -51,53 +96,34 @@ fn page_path(page: &File, reading: &Reading, tag: &Tag) -> String {
 }
 
 /// The fields of a new file, which rank it and make it read as the dictionary's own file does.
-fn header(search: &Search<'_>, reading: &Reading) -> Vec<(String, Json)> {
-    let fields = &search.file.value;
+fn header(file: &File, reading: &Reading, locale: Option<&Tag>, precedence: Precedence) -> Vec<(String, Json)> {
+    let fields = &file.value;
     let priority = fields.get("priority").and_then(Value::as_scalar).and_then(|digits| digits.parse::<f64>().ok());
-    let rank = match search.precedence {
+    let rank = match precedence {
         Precedence::Lowest => ("filled", true.into()),
         Precedence::AboveSource => ("priority", Json::from(priority.unwrap_or(0.0).floor() as i64 + 1)),
     };
     let format =
         Some(reading.format.name()).filter(|name| *name != Intlayer.name()).map(|name| ("format", name.into()));
     let auto = fields.get("contentAutoTransformation").map(|auto| ("contentAutoTransformation", auto.to_json()));
-    let header = [("key", reading.key.as_str().into()), ("locale", search.tag.as_str().into()), rank];
-    header
+    [("key", reading.key.as_str().into())]
         .into_iter()
-        .chain(identity(search.file))
+        .chain(locale.map(|tag| ("locale", tag.as_str().into())))
+        .chain([rank])
+        .chain(identity(file))
         .chain(format)
         .chain(auto)
         .map(|(name, value)| (name.to_owned(), value))
         .collect()
 }
 
-/// The per-locale file of an Intlayer dictionary.
-fn sidecar(file: &File, key: &str, tag: &Tag, pattern: Option<&str>) -> Result<String, String> {
+/// `home.fr.content.json`, beside a dictionary that has no `fill` path.
+fn sidecar(file: &File, tag: &Tag) -> String {
     let whole = stem(&file.path);
     // `hero.winter.content.ts` must not share the file of `hero.content.ts`.
-    let name = if pattern.is_none() && !identity(file).is_empty() {
-        whole
-    } else {
-        whole.split('.').next().unwrap_or_default()
-    };
-    let pattern = pattern.unwrap_or("./{{fileName}}.{{locale}}.content.json");
-    if !pattern.contains("{{locale}}") && file.value.get("fill").is_none_or(|fill| !fill.is_map()) {
-        return Err(format!("the `fill` path of `{}` has no `{{{{locale}}}}`", file.path));
-    }
-
-    let extension = file.path.rsplit('.').next().unwrap_or_default();
-    let path = [("locale", tag.as_str()), ("key", key), ("fileName", name), ("extension", extension)]
-        .iter()
-        .fold(pattern.to_owned(), |path, (name, value)| path.replace(&format!("{{{{{name}}}}}"), value));
-    let folder =
-        if path.starts_with('.') { Path::new(&file.path).parent().unwrap_or(Path::new("")) } else { Path::new("") };
-    let mut parts = Vec::new();
-    for part in folder.join(path.trim_start_matches('/')).components() {
-        match part {
-            Component::ParentDir if parts.last().is_some_and(|last| last != "..") => _ = parts.pop(),
-            Component::CurDir => {}
-            other => parts.push(other.as_os_str().to_string_lossy().into_owned()),
-        }
-    }
-    Ok(as_data(parts.join("/")))
+    let name = if identity(file).is_empty() { whole.split('.').next().unwrap_or_default() } else { whole };
+    fill::normalised(&format!(
+        "{}{name}.{tag}.content.json",
+        &file.path[..paths::range_within(&file.path, whole).start]
+    ))
 }

@@ -37,6 +37,16 @@ pub fn document(markup: Markup, mut parts: Parts) -> Result<Parts, Problem> {
     hoist(markup, parts, 0, &mut room)
 }
 
+/// The attribute that a prop of React stands for. `key` is only for React itself.
+pub fn react_attribute(prop: &str) -> Option<&str> {
+    match prop {
+        "key" => None,
+        "className" => Some("class"),
+        "htmlFor" => Some("for"),
+        name => Some(name),
+    }
+}
+
 fn hoist(markup: Markup, parts: Parts, depth: usize, room: &mut usize) -> Result<Parts, Problem> {
     let mut flat = Vec::new();
     for part in parts {

@@ -43,12 +43,8 @@ impl Lowering<'_> {
                 }
                 Some(other) => self.term(Js::Unsupported("JSX in an attribute"), other.span()),
             };
-            match attribute.name.span().source_text(self.text) {
-                "key" => {}
-                "className" => attributes.push(("class".to_owned(), value)),
-                "htmlFor" => attributes.push(("for".to_owned(), value)),
-                name => attributes.push((name.to_owned(), value)),
-            }
+            let name = markup::react_attribute(attribute.name.span().source_text(self.text));
+            attributes.extend(name.map(|name| (name.to_owned(), value)));
         }
         let name = element.opening_element.name.span().source_text(self.text);
         let name = if matches!(name, "Fragment" | "React.Fragment") { "" } else { name };

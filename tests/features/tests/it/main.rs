@@ -5,6 +5,7 @@ mod durations;
 mod formats;
 mod formatters;
 mod interop;
+mod intlayer;
 mod markup;
 mod markup_safety;
 mod numbers;

@@ -1,0 +1,3 @@
+export default {
+  dictionary: { contentAutoTransformation: { html: false } },
+};
