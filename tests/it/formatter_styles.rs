@@ -1,6 +1,10 @@
 //! The styles and options of custom formatters, in each format that has them.
 
-use dictum::{Dictionary, Style};
+use dictum::{Dictionary, SkipReason, Style};
+use dictum_compiler::base::FileSystem;
+use dictum_compiler::binary::{Purpose, pack};
+use dictum_compiler::load::{self, manifest};
+use dictum_compiler::resolve;
 
 use crate::shows;
 
@@ -61,6 +65,30 @@ mod icu {
     fn a_formatter_wins_over_a_name_of_icu() {
         shows!(EN.own().n(5).m(1) => "5 - [] 5 long [] one");
     }
+}
+
+#[test]
+fn a_pack_has_the_styles_that_the_program_lists() {
+    mod program {
+        dictum::include_dictionaries!(
+            "../../fixtures/formatter-styles/packs/*",
+            import_mode = "dynamic",
+            formatters = { bytes = { function = super::bytes, styles = ["binary", "decimal"] } },
+        );
+    }
+    let folder = tempfile::tempdir().unwrap();
+    let entry = |style| format!("{style} = {{ en = '{{size, bytes}}', fr = '{{size, bytes, {style}}}' }}\n");
+    std::fs::write(folder.path().join("disk.toml"), ["binary", "decimal", "newer"].map(entry).concat()).unwrap();
+    let mut session = manifest::open(FileSystem::default(), folder.path());
+    let options = r#""*.toml", import_mode = "dynamic", formatters = { bytes = { function = f, styles = true } }"#;
+    load::include_options(&mut session, options.parse().unwrap());
+    let catalog = resolve::compile(&mut session).catalog;
+    let french = pack::build(&mut session, &catalog, Purpose::Shipping).into_iter().find(|it| it.locale == "fr");
+
+    let installed = program::dictionaries::packs().install(&french.unwrap().bytes).unwrap();
+    assert!(matches!(&installed.skipped[..], [only] if only.reason == SkipReason::Formatter), "{installed:?}");
+    let disk = program::dictionaries(program::Locale::Fr).disk();
+    shows!(disk.binary(1) => "1 binary []", disk.decimal(1) => "1 decimal []", disk.newer(1) => "1 - []");
 }
 
 macro_rules! in_format {

@@ -49,3 +49,11 @@ fn show_takes_each_key_as_list_prints_it() {
     let shown: Vec<_> = keys.map(|key| project.run(&format!("show {key} --locale en"))).collect();
     assert_eq!(shown, ["A", "B", "# days.0\nMon\n# days.1\nTue"]);
 }
+
+#[test]
+fn show_gives_the_value_of_a_formatter_with_a_style() {
+    let project = Project::new(&[("en.yaml", "used: '{size, bytes, binary} used'")]);
+    let formatters = "formatters = { bytes = { function = bytes, styles = true } }";
+    project.write("src/lib.rs", format!("dictum::include_dictionaries!(\"content/**\", {formatters});"));
+    assert_eq!(project.run("show used --locale en size=7"), "7 used");
+}

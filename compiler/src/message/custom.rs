@@ -168,8 +168,7 @@ impl<'a> ParseContext<'a> {
 
     fn unknown_formatter(&self, name: &str, builtin: &[&str]) -> Problem {
         if matches!(name, "spellout" | "ordinal") {
-            let problem =
-                format!("`{name}` is not built in, as it needs ICU's rules for writing numbers in each language");
+            let problem = format!("`{name}` is not built in, as Dictum lacks ICU's rules for it");
             let other = if name == "ordinal" {
                 ", or write each ending in an ordinal plural such as `selectordinal`"
             } else {
