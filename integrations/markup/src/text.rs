@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::fmt;
 
-use dictum_runtime::__private::{Rendering, Start, RichVisitor, pad, verbatim};
+use dictum_runtime::__private::{Rendering, RichVisitor, Start, pad, verbatim};
 use dictum_runtime::{CustomTag, Element, Html, HtmlWith, Message, Piece, Theme};
 
 use crate::error::{Error, MOST_BYTES};
