@@ -68,13 +68,14 @@ pub use dictum_macros::Dictionary;
 #[doc(inline)]
 pub use dictum_runtime::{
     AnyLocale, Choice, Count, Decimal, Dictionary, Direction, Error, Filled, Gender, IntoValue, Iter, List, Lookup,
-    Message, Metadata, NoTags, ParseDecimalError, ParseLocaleError, Template,
+    Message, Metadata, NoTags, ParseDecimalError, ParseLocaleError, Style, Template,
 };
 
 #[cfg(feature = "alloc")]
 #[doc(inline)]
 pub use dictum_runtime::{
-    Alternate, Decision, Detector, Element, Entries, Html, HtmlWith, LocaleRoute, Piece, Routing, Theme, Visit,
+    Alternate, CustomTag, Decision, Detector, Element, Entries, Html, HtmlWith, LocaleRoute, Piece, Routing, Theme,
+    Visit,
 };
 
 #[cfg(feature = "std")]
@@ -96,9 +97,15 @@ pub mod format {
     #[doc(hidden)]
     pub use dictum_formats::__private;
     pub use dictum_formats::{
-        DateValue, Formatted, Length, ListValue, TimeUnit, Unit, compact, currency, date, datetime, list, list_or,
-        number, percent, relative_time, time, unit,
+        DateValue, Formatted, Length, ListValue, TimeUnit, Unit, compact, currency, date, datetime, duration, list,
+        list_or, number, percent, relative_time, time, unit,
     };
+}
+
+/// HTML and Markdown that arrive at run time. [The manual](manual::rich_text) has the rules and an example.
+#[cfg(feature = "markup")]
+pub mod markup {
+    pub use dictum_markup::{Error, Removed, RichText};
 }
 
 #[cfg(all(doc, not(doctest)))]

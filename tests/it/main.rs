@@ -8,6 +8,7 @@ mod docs;
 mod entries;
 mod fallback;
 mod fluent;
+mod formatter_styles;
 mod gettext;
 mod i18next;
 mod inlang;
@@ -22,6 +23,7 @@ mod regional;
 mod rich;
 mod routing;
 mod shown_tags;
+mod theme;
 mod tour;
 mod web_formats;
 

@@ -3,6 +3,7 @@
 #[cfg(feature = "write")]
 mod adapt;
 pub mod braced;
+mod custom;
 mod finder;
 mod grammar;
 mod insertion;
@@ -15,8 +16,9 @@ mod walk;
 
 #[cfg(feature = "write")]
 pub use adapt::adapt_plurals;
+pub use custom::{Allowed, CustomCall, CustomFormatter, Given};
 pub use finder::{Finder, Followed, Plan};
-pub use grammar::{CustomFormatter, Grammar, NamedType, Neighbour, Neighbours, ParseContext, Triggers};
+pub use grammar::{Grammar, NamedType, Neighbour, Neighbours, ParseContext, Triggers};
 pub use insertion::{Insertion, is_identifier};
 pub use kind::ArgumentKind;
 pub use part::{

@@ -1,9 +1,13 @@
 //! Each optional feature, from a crate that has renamed the dependency.
 
 mod dates;
+mod durations;
 mod formats;
 mod formatters;
 mod interop;
+mod intlayer;
+mod markup;
+mod markup_safety;
 mod numbers;
 mod scripts;
 
