@@ -49,6 +49,12 @@ fn negotiation_weighs_regions_and_scripts() {
         ("fr;q=0, fr-CA, ar;q=0.1", Locale::Ar),
         ("en;q=0, *", Locale::Fr),
         ("*", Locale::En),
+        ("en;q=0.1, *;q=0.9", Locale::Fr),
+        ("*;q=0.9, en;q=0.1, fr;q=0", Locale::PtBr),
+        ("de, *;q=0.5", Locale::En),
+        ("*, en", Locale::En),
+        ("*, ar", Locale::Ar),
+        ("ar;q=0.2, *;q=0", Locale::Ar),
         ("C", Locale::En),
         ("fr;q=NaN, ar;q=-1, he;q=", Locale::En),
     ] {

@@ -25,16 +25,17 @@ pub fn preferred<L: AnyLocale>(preferences: &str) -> Option<L> {
     let any_refusal = preferences().any(Preference::is_refusal);
     let allowed = || L::ALL.iter().copied().filter(|locale| !(any_refusal && refused(*locale)));
     let mut best = None;
-    for Preference { range, weight } in preferences() {
+    for Preference { range, weight } in preferences().filter(|preference| !preference.is_wildcard()) {
         if weight > best.map_or(0, |(_, weight)| weight) {
-            let found = match range {
-                "*" => allowed().find(|locale| *locale == L::DEFAULT).or_else(|| allowed().next()),
-                _ => closest(range, allowed()),
-            };
-            best = found.map(|locale| (locale, weight)).or(best);
+            best = closest(range, allowed()).map(|locale| (locale, weight)).or(best);
         }
     }
-    best.map(|(locale, _)| locale)
+    // `*` stands for the locales that no other item names, and gives way to a name of the same weight.
+    let outweighs = |preference: Preference<'_>| preference.weight > best.map_or(0, |(_, weight)| weight);
+    let is_unnamed = |locale: &L| !preferences().any(|preference| covers(preference.range, locale.tag()));
+    let unnamed = || [L::DEFAULT].iter().chain(L::ALL).copied().find(is_unnamed);
+    let wildcard = preferences().any(|preference| preference.is_wildcard() && outweighs(preference));
+    wildcard.then(unnamed).flatten().or(best.map(|(locale, _)| locale))
 }
 
 /// The best locale for the languages that the operating system prefers.
@@ -55,6 +56,10 @@ struct Preference<'a> {
 impl Preference<'_> {
     fn is_refusal(self) -> bool {
         self.weight == 0
+    }
+
+    fn is_wildcard(self) -> bool {
+        self.range == "*"
     }
 }
 
