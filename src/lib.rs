@@ -12,7 +12,8 @@
 //! ```
 //!
 //! A wrong key, a missing argument or a malformed source message is a compile error. A translation that is missing or
-//! broken falls back and is reported. Nothing is parsed or loaded at start-up, and there is no global locale.
+//! broken falls back and is reported. Nothing is parsed or loaded at start-up. The locale is an argument, unless the
+//! program chooses to have a [`CurrentLocale`].
 //!
 //! Start with [`include_dictionaries!`] for content in files, or [`derive@Dictionary`] for content in Rust. The
 //! [`manual`] has the rest, including [options and features](manual::options).
@@ -65,10 +66,32 @@ pub use dictum_macros::locales;
 /// [The manual](manual::structs) lists its attributes.
 pub use dictum_macros::Dictionary;
 
+/// Gives each variant of an enum a message, whose arguments are the variant's fields.
+///
+/// ```
+/// use dictum::Localize;
+///
+/// dictum::locales!("en", "fr");
+///
+/// #[derive(Localize)]
+/// enum Fault {
+///     #[t(en = "Not found", fr = "Introuvable")]
+///     NotFound,
+///     #[t(en = "{n, plural, one {# try} other {# tries}} left", fr = "{n, plural, one {# essai} other {# essais}}")]
+///     Denied { n: u8 },
+/// }
+///
+/// assert_eq!(Fault::NotFound.localize(Locale::Fr), "Introuvable");
+/// assert_eq!(Fault::Denied { n: 1 }.localize(Locale::En), "1 try left");
+/// ```
+///
+/// [The manual](manual::enums) lists its attributes, and shows it with content files and `thiserror`.
+pub use dictum_macros::Localize;
+
 #[doc(inline)]
 pub use dictum_runtime::{
-    AnyLocale, Choice, Count, Decimal, Dictionary, Direction, Error, Filled, Gender, IntoValue, Iter, List, Lookup,
-    Message, Metadata, NoTags, ParseDecimalError, ParseLocaleError, Template,
+    AnyLocale, Choice, Count, CurrentLocale, Decimal, Dictionary, Direction, Error, Filled, Gender, IntoValue, Iter,
+    List, Localize, Localized, Lookup, Message, Metadata, NoTags, ParseDecimalError, ParseLocaleError, Template,
 };
 
 #[cfg(feature = "alloc")]
@@ -79,7 +102,7 @@ pub use dictum_runtime::{
 
 #[cfg(feature = "std")]
 #[doc(inline)]
-pub use dictum_runtime::{Installed, PackError, Packs, SkipReason, Skipped, Subscription};
+pub use dictum_runtime::{Installed, PackError, Packs, Scoped, SkipReason, Skipped, Subscription};
 
 #[doc(hidden)]
 pub use dictum_runtime::{__derived_field, __drop, __gates, __keep, __locale_interop, __message_type, __text_traits};

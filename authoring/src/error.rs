@@ -49,7 +49,7 @@ impl fmt::Display for Error {
             Self::InvalidLock { name, line, why } => write!(f, "{name}:{line}: {why}"),
             Self::InvalidManifest(problem) | Self::Refused(problem) | Self::Unfinished(problem) => f.write_str(problem),
             Self::NoCalls(wanted) => {
-                f.write_str("found no `include_dictionaries!` and no `#[derive(Dictionary)]`; ")?;
+                f.write_str("found no `include_dictionaries!` and no derive of `Dictionary` or `Localize`; ")?;
                 f.write_str(match wanted.len() {
                     0 => "to set a crate up, run `dictum init` in its own folder",
                     1 => "add this to a module:",

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use dictum_compiler::base::{FileSystem, paths, report};
+use dictum_compiler::derive::localize::{self, Checked, Enum, Usage};
 use dictum_compiler::derive::{self, Nested, Schema, Struct, Unresolved};
 use dictum_compiler::format::READER;
 use dictum_compiler::load::workspace::Manifest;
@@ -55,10 +56,16 @@ impl Project {
                     .structs
                     .iter()
                     .filter_map(|item| Some((item.ident.span().start().line, derive(open(), item, file, &files)?)));
-                for (line, Expanded { recipe, mut session, spans, compiled }) in includes.chain(derives) {
+                let enums = file
+                    .enums
+                    .iter()
+                    .filter_map(|item| Some((item.ident.span().start().line, localize(open(), item)?)));
+                for (line, Expanded { recipe, mut session, spans, compiled, usage }) in
+                    includes.chain(derives).chain(enums)
+                {
                     trace_tokens(&mut session, &spans, &files);
                     let location = format!("{folder}{}:{line}", file.path);
-                    calls.push(Call { location, folder: folder.clone(), session, compiled, recipe });
+                    calls.push(Call { location, folder: folder.clone(), session, compiled, recipe, usage });
                 }
             }
         }
@@ -92,12 +99,13 @@ struct Expanded {
     session: Session,
     spans: TokenSpans,
     compiled: Compilation,
+    usage: Usage,
 }
 
 fn include(mut session: Session, input: &proc_macro2::TokenStream) -> Expanded {
     let spans = load::include_options(&mut session, input.clone());
     let recipe = Recipe { session: session.clone(), derived: None };
-    Expanded { compiled: resolve::compile(&mut session), recipe, session, spans }
+    Expanded { compiled: resolve::compile(&mut session), recipe, session, spans, usage: Usage::default() }
 }
 
 /// `None` for a struct without content of its own. Nested structs are found by name, in the same file first.
@@ -123,7 +131,18 @@ fn derive(mut session: Session, item: &syn::ItemStruct, file: &RustFile, files: 
     }
     let configured = session.clone();
     let compiled = derive::compile(&mut session, &schema).compiled;
-    Some(Expanded { recipe: Recipe { session: configured, derived: Some(schema.root) }, session, spans, compiled })
+    let recipe = Recipe { session: configured, derived: Some(schema.root) };
+    Some(Expanded { recipe, session, spans, compiled, usage: Usage::default() })
+}
+
+fn localize(mut session: Session, item: &syn::ItemEnum) -> Option<Expanded> {
+    let mut spans = TokenSpans::default();
+    let own = Enum::parse(&mut session, &mut spans, item.to_token_stream())?;
+    localize::configure(&mut session, &own);
+    let configured = session.clone();
+    let Checked { compiled, usage, .. } = localize::check(&mut session, &own);
+    let recipe = Recipe { session: configured, derived: Some(own.messages) };
+    Some(Expanded { recipe, session, spans, compiled, usage })
 }
 
 /// Turns spans in macro input into spans in Rust files, so that they show like any other.

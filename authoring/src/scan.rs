@@ -40,6 +40,8 @@ pub struct RustFile {
     pub calls: Vec<(TokenStream, usize)>,
     /// Each struct that derives `Dictionary`.
     pub structs: Vec<syn::ItemStruct>,
+    /// Each enum that derives `Localize`.
+    pub enums: Vec<syn::ItemEnum>,
 }
 
 /// A file that does not parse is passed over: that is for the Rust compiler to report.
@@ -48,12 +50,12 @@ pub fn rust_files(fs: &FileSystem, package: &Path) -> Vec<RustFile> {
     // A file beside a `.stderr` is meant not to compile.
     paths.retain(|path| !fs.exists(&path.with_extension("stderr")));
     let read = |path: PathBuf| {
-        let text =
-            read_text(fs, &path).filter(|text| text.contains("include_dictionaries") || text.contains("Dictionary"))?;
+        let names = ["include_dictionaries", "Dictionary", "Localize"];
+        let text = read_text(fs, &path).filter(|text| names.iter().any(|name| text.contains(name)))?;
         let text = encoding::normalise(&text).into_owned();
         let tokens: TokenStream = text.parse().ok()?;
         let (path, identity) = (paths::relative(package, &path), tokens.clone().into_iter().next()?.span().file());
-        let mut file = RustFile { path, text, identity, calls: Vec::new(), structs: Vec::new() };
+        let mut file = RustFile { path, text, identity, calls: Vec::new(), structs: Vec::new(), enums: Vec::new() };
         file.find_calls(tokens.clone());
         syn::parse2(tokens).iter().for_each(|syntax| file.visit_file(syntax));
         Some(file)
@@ -82,18 +84,28 @@ impl RustFile {
     }
 }
 
+fn derives(attributes: &[syn::Attribute], wanted: &str) -> bool {
+    let lists = attributes.iter().filter(|attribute| attribute.path().is_ident("derive"));
+    lists
+        .filter_map(|attribute| attribute.meta.require_list().ok())
+        .flat_map(|list| list.tokens.to_token_stream())
+        .any(|token| matches!(token, TokenTree::Ident(name) if name == wanted))
+}
+
 impl Visit<'_> for RustFile {
     fn visit_item_struct(&mut self, item: &syn::ItemStruct) {
-        let derived = item
-            .attrs
-            .iter()
-            .filter(|attribute| attribute.path().is_ident("derive"))
-            .filter_map(|attribute| attribute.meta.require_list().ok());
-        if derived
-            .flat_map(|list| list.tokens.to_token_stream())
-            .any(|token| matches!(token, TokenTree::Ident(name) if name == "Dictionary"))
-        {
+        if derives(&item.attrs, "Dictionary") {
             self.structs.push(item.clone());
+        }
+    }
+
+    fn visit_item_enum(&mut self, item: &syn::ItemEnum) {
+        // Without one of these it has no content, and the derive may be another crate's.
+        let mut attributes = item.attrs.iter().chain(item.variants.iter().flat_map(|variant| &variant.attrs));
+        if derives(&item.attrs, "Localize")
+            && attributes.any(|attribute| attribute.path().is_ident("dictionary") || attribute.path().is_ident("t"))
+        {
+            self.enums.push(item.clone());
         }
     }
 }

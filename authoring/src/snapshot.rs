@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
 use dictum_compiler::base::{FileSystem, Stamp};
+use dictum_compiler::derive::localize::Usage;
 use dictum_compiler::derive::{self, Struct};
 use dictum_compiler::load;
 use dictum_compiler::locale::DEFAULT;
@@ -30,6 +31,8 @@ pub struct Call {
     pub session: Session,
     pub compiled: Compilation,
     pub(crate) recipe: Recipe,
+    /// Empty unless it is the derive of an enum.
+    pub(crate) usage: Usage,
 }
 
 /// What it takes to compile a call again.

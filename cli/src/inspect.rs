@@ -17,7 +17,7 @@ pub fn list(project: &Project) -> Result<()> {
         }
         let width = rows.iter().map(|(key, _)| key.chars().count()).filter(|width| *width <= 60).max().unwrap_or(0);
         for (key, accessor) in rows {
-            // A derived struct's fields are named in its source.
+            // A derive's fields or variants are named in its source.
             let accessor =
                 if call.is_derive() { accessor.split_once("  ").map_or("", |(_, rest)| rest) } else { &accessor };
             say!("{}", format!("{key:width$}  {accessor}").trim_end());

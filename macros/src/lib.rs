@@ -47,6 +47,11 @@ pub fn derive_dictionary(input: TokenStream) -> TokenStream {
     expand(input, dictum_compiler::derive::derive)
 }
 
+#[proc_macro_derive(Localize, attributes(dictionary, t))]
+pub fn derive_localize(input: TokenStream) -> TokenStream {
+    expand(input, dictum_compiler::derive::localize::derive)
+}
+
 #[doc(hidden)]
 #[proc_macro]
 pub fn resume_derive(input: TokenStream) -> TokenStream {

@@ -32,8 +32,10 @@ mod wire;
 
 #[cfg(feature = "alloc")]
 pub use content::Entries;
-pub use content::{Dictionary, Error, Filled, IntoValue, Iter, List, Lookup, Metadata, Template};
-pub use locale::{AnyLocale, Direction, ParseLocaleError};
+pub use content::{Dictionary, Error, Filled, IntoValue, Iter, List, Localize, Localized, Lookup, Metadata, Template};
+#[cfg(feature = "std")]
+pub use locale::Scoped;
+pub use locale::{AnyLocale, CurrentLocale, Direction, ParseLocaleError};
 pub use number::{Count, Decimal, ParseDecimalError};
 #[cfg(feature = "std")]
 pub use packs::{Installed, PackError, Packs, SkipReason, Skipped, Subscription};
@@ -48,13 +50,17 @@ pub use routing::{Alternate, Decision, Detector, LocaleRoute, Routing, Visit};
 pub mod __private {
     #[cfg(feature = "alloc")]
     pub use alloc::{borrow::Cow, string::String, vec::Vec};
+    #[cfg(feature = "std")]
+    pub use std::thread_local;
 
-    pub use crate::content::{Cursor, Field, Group, Input, Item, KeyPath, Node, Texts, Visitor, first_items};
+    pub use crate::content::{Cursor, Field, Group, Input, Item, KeyPath, Node, Texts, Visitor, first_items, variant};
     pub use crate::layout::{Alignment, Conversion, Layout, lay_out};
+    #[cfg(feature = "std")]
+    pub use crate::locale::Scope;
     #[cfg(feature = "system")]
     pub use crate::locale::from_system;
     pub use crate::locale::interop::dependencies::*;
-    pub use crate::locale::{Language, LocaleInfo, has_locale, negotiate, parse_locale, preferred};
+    pub use crate::locale::{Current, Language, LocaleInfo, has_locale, negotiate, parse_locale, preferred};
     pub use crate::number::{
         Affixes, Category, FORMULA_STACK, NumberFormat, NumberOption, Numerals, Operands, PlusOrMinus, Rounded, Rules,
         Symbols, evaluate_formula,
@@ -77,12 +83,13 @@ pub mod __private {
     }
 
     pub use crate::{
-        __derived_field as derived_field, __locale_interop as locale_interop, __message_type as message_type,
+        __current_of as current_of, __derived_field as derived_field, __locale_interop as locale_interop,
+        __message_type as message_type,
     };
     pub use crate::{AnyLocale, Choice, Count, Decimal, Dictionary, Direction, Filled, Gender, Iter, List, Lookup};
     #[cfg(feature = "alloc")]
     pub use crate::{Element, Html, HtmlWith, Piece};
-    pub use crate::{Message, Metadata, NoTags, ParseLocaleError, Template};
+    pub use crate::{Localize, Message, Metadata, NoTags, ParseLocaleError, Template};
 
     crate::__gates!(
         if_alloc: "alloc", if_icu_locale_core: "icu_locale_core", if_icu_locid: "icu_locid", if_serde: "serde",

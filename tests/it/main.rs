@@ -2,10 +2,12 @@
 
 mod accessors;
 mod allocations;
+mod current;
 mod derive;
 mod dialects;
 mod docs;
 mod entries;
+mod enums;
 mod fallback;
 mod fluent;
 mod gettext;

@@ -1,6 +1,7 @@
 //! Each command, through the built binary.
 
 mod check;
+mod enums;
 mod exchange;
 mod fill;
 mod init;

@@ -5,6 +5,7 @@ use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
 
+use super::case::{CASES, Case};
 use crate::base::{Code, Data, Diagnostic, Entry, Result, Span, Value, choice, unknown_key};
 use crate::load;
 use crate::locale::Tag;
@@ -74,28 +75,8 @@ pub struct Struct {
     pub fields: Vec<StructField>,
 }
 
-type Case = fn(&[&str]) -> String;
-
-fn capitalised(words: &[&str]) -> String {
-    words
-        .iter()
-        .flat_map(|word| word.chars().take(1).flat_map(char::to_uppercase).chain(word.chars().skip(1)))
-        .collect()
-}
-
-const CASES: [(&str, Case); 8] = [
-    ("lowercase", |words| words.join("_")),
-    ("UPPERCASE", |words| words.join("_").to_uppercase()),
-    ("PascalCase", capitalised),
-    ("camelCase", |words| words[0].to_owned() + &capitalised(&words[1..])),
-    ("snake_case", |words| words.join("_")),
-    ("SCREAMING_SNAKE_CASE", |words| words.join("_").to_uppercase()),
-    ("kebab-case", |words| words.join("-")),
-    ("SCREAMING-KEBAB-CASE", |words| words.join("-").to_uppercase()),
-];
-
 /// The settings of every attribute of one name.
-fn settings(
+pub fn settings(
     session: &mut Session,
     spans: &mut TokenSpans,
     attributes: &[syn::Attribute],
@@ -134,6 +115,21 @@ impl Struct {
             );
             return None;
         };
+        let (mut own, case) = Self::header(session, spans, &item, span);
+        for field in &fields.named {
+            let result = StructField::parse(session, spans, field, case);
+            own.fields.extend(session.accept(result));
+        }
+        Some(own)
+    }
+
+    /// An item's own settings, with no fields yet, and its `rename_all`. `span` is that of its name.
+    pub(super) fn header(
+        session: &mut Session,
+        spans: &mut TokenSpans,
+        item: &syn::DeriveInput,
+        span: Span,
+    ) -> (Self, Option<Case>) {
         let (name, visibility) = (item.ident.to_string(), item.vis.to_token_stream().to_string());
         let mut own = Self {
             name,
@@ -144,6 +140,7 @@ impl Struct {
             options: Value { data: Data::Null, span },
             fields: Vec::new(),
         };
+        let noun = if matches!(item.data, syn::Data::Enum(_)) { "enum" } else { "struct" };
         let (mut case, mut shared) = (None, Vec::new());
         for entry in settings(session, spans, &item.attrs, "dictionary").unwrap_or_default() {
             let result = match entry.key.as_str() {
@@ -152,7 +149,7 @@ impl Struct {
                 "rename_all" => choice("rename_all", &entry.value, &CASES).map(|chosen| case = Some(chosen)),
                 "reload" | "import_mode" | "interfaces" => Diagnostic::error(
                     Code::InvalidDerive,
-                    format!("`{}` does not apply to a derived struct", entry.key),
+                    format!("`{}` does not apply to a derived {noun}", entry.key),
                 )
                 .at(entry.span)
                 .fix("use it with `include_dictionaries!`")
@@ -168,11 +165,7 @@ impl Struct {
             session.accept(result);
         }
         own.options.data = Data::Map(shared);
-        for field in &fields.named {
-            let result = StructField::parse(session, spans, field, case);
-            own.fields.extend(session.accept(result));
-        }
-        Some(own)
+        (own, case)
     }
 
     /// Whether it has content of its own. If not, it describes a part of another struct's.
@@ -194,7 +187,7 @@ impl StructField {
         let (name, plain) =
             field.ident.as_ref().map(|name| (name.to_string(), name.unraw().to_string())).unwrap_or_default();
         let span = spans.add(session, "", field.ident.as_ref().map_or(field.span(), syn::Ident::span));
-        let mut key = case.map_or(plain.clone(), |case| case(&plain.split('_').collect::<Vec<_>>()));
+        let mut key = case.map_or(plain.clone(), |case| case.of_field(&plain));
         let (mut function, mut is_const, mut untyped) = (None, false, false);
         for entry in settings(session, spans, &field.attrs, "dictionary").unwrap_or_default() {
             match entry.key.as_str() {
@@ -228,7 +221,7 @@ impl StructField {
             }
             (None, Some(function), _) => Supply::Computed { function, is_const },
             (Some(sides), None, Some(kind @ (Type::Text | Type::Template))) => {
-                Supply::Inline(kind, inline(&name, sides, span)?)
+                Supply::Inline(kind, inline(&format!("field `{name}`"), sides, span)?)
             }
             (Some(_), None, _) => {
                 return unsupported(
@@ -246,7 +239,8 @@ impl StructField {
     }
 }
 
-fn inline(field: &str, sides: Vec<Entry>, span: Span) -> Result<Value> {
+/// The settings of `#[t]` as a table of locales. `owner` says what has the attribute.
+pub fn inline(owner: &str, sides: Vec<Entry>, span: Span) -> Result<Value> {
     let mut tags = Vec::new();
     for side in &sides {
         side.value.text(&side.key)?;
@@ -260,7 +254,7 @@ fn inline(field: &str, sides: Vec<Entry>, span: Span) -> Result<Value> {
         tags.push(tag);
     }
     if sides.is_empty() {
-        return Diagnostic::error(Code::FieldWithoutContent, format!("the field `{field}` has no text"))
+        return Diagnostic::error(Code::FieldWithoutContent, format!("the {owner} has no text"))
             .at(span)
             .fix("write `#[t(en = \"…\")]`")
             .into();

@@ -4,8 +4,10 @@
 //! name, which hands the struct's definition back to [`resume`]. A struct calls the macros of those in it, one after
 //! another, and is expanded once it has them all.
 
+mod case;
 mod fit;
 mod input;
+pub mod localize;
 mod output;
 
 pub use input::Struct;

@@ -14,8 +14,25 @@ use crate::model::Session;
 use crate::resolve::Compilation;
 use crate::syntax::TokenSpans;
 
-fn locale_path(session: &Session) -> &str {
+pub fn locale_path(session: &Session) -> &str {
     session.options.locale.as_ref().map_or("Locale", |(path, _)| path)
+}
+
+pub fn module_name(own: &Struct) -> String {
+    format!("{}_dictionary", names::snake(&own.name))
+}
+
+/// The module of an item's public `types`, around the hidden one that holds `code`.
+pub fn types_module(own: &Struct, types: &[String], code: &str) -> String {
+    format!(
+        "#[doc = \"The enums of the messages in `{}`.\"] {} {ALLOW}
+        {} mod {} {{ #[doc(inline)] pub use self::__root::{{{}}}; pub(super) mod __root {{ {code} }} }}",
+        own.name,
+        if types.is_empty() { "#[doc(hidden)]" } else { "" },
+        own.visibility,
+        module_name(own),
+        types.join(","),
+    )
 }
 
 /// What every derived struct has, whether or not it has content of its own.
@@ -133,12 +150,9 @@ pub fn api(
         );
     }
     emitter.setter_support();
-    let (name, module, constness) =
-        (&root.name, format!("{}_dictionary", names::snake(&root.name)), if is_const { "const" } else { "" });
+    let (name, module, constness) = (&root.name, module_name(root), if is_const { "const" } else { "" });
     Some(format!(
-        "#[doc = \"The enums of the messages in `{name}`.\"] {} {ALLOW}
-        {} mod {module} {{ #[doc(inline)] pub use self::__root::{{{}}}; pub(super) mod __root {{ {} }} }}
-        {ALLOW} const _: () = {{
+        "{} {ALLOW} const _: () = {{
             use {module}::__root::*;
             {} {statics} {impls}
             impl {name} {{
@@ -146,10 +160,7 @@ pub fn api(
                 pub {constness} fn new(locale: {locale}) -> Self {{ {built} }}
             }}
         }};",
-        if types.is_empty() { "#[doc(hidden)]" } else { "" },
-        root.visibility,
-        types.join(","),
-        emitter.code,
+        types_module(root, &types, &emitter.code),
         emitter.readers(&locale),
     ))
 }

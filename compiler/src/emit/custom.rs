@@ -5,7 +5,7 @@ use crate::message::Formatter;
 
 impl Emitter<'_> {
     /// A formatter's module, and whether its parameter is of the application's own type.
-    pub(super) fn custom_module(&self, name: &str) -> (String, bool) {
+    pub fn custom_module(&self, name: &str) -> (String, bool) {
         let formatters = &self.session.options.formatters;
         let index = formatters.iter().position(|custom| custom.name == name).unwrap_or_default();
         (format!("custom{index}"), formatters.get(index).is_some_and(|custom| custom.parameter.is_some()))

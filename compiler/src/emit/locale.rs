@@ -73,6 +73,7 @@ impl Emitter<'_> {
                 const __LANGUAGES: &'static [rt::Language<'static>] = &LANGUAGES;
                 fn tag(self) -> &'static str {{ Self::tag(self) }}
                 fn __index(self) -> usize {{ self as usize }}
+                #[inline] fn __current() -> &'static rt::Current<Self> {{ rt::current_of!(Locale) }}
             }}
 
             impl ::core::fmt::Display for Locale {{

@@ -10,10 +10,12 @@ mod filled;
 mod input;
 mod key_path;
 mod list;
+mod localize;
 mod lookup;
 mod node;
 mod template;
 mod text_traits;
+pub mod variant;
 
 pub use dictionary::{Dictionary, Group, Metadata};
 #[cfg(feature = "alloc")]
@@ -24,6 +26,7 @@ pub use filled::Filled;
 pub use input::{Input, IntoValue};
 pub use key_path::{KeyPath, Visitor};
 pub use list::{Item, Iter, List, first_items};
+pub use localize::{Localize, Localized};
 pub use lookup::Lookup;
 pub use node::{Cursor, Node, Texts};
 pub use template::Template;

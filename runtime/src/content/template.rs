@@ -101,7 +101,7 @@ impl fmt::Display for Placeholder {
 }
 
 /// Escapes text as `Debug` does between its quotes.
-struct Quoted<'a>(&'a mut dyn Write);
+pub(super) struct Quoted<'a>(pub &'a mut dyn Write);
 
 impl Write for Quoted<'_> {
     fn write_str(&mut self, text: &str) -> fmt::Result {

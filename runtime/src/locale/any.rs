@@ -4,7 +4,7 @@ use core::fmt;
 use core::hash::Hash;
 use core::str::FromStr;
 
-use super::Language;
+use super::{Current, Language};
 
 /// What negotiation and fallback need to know of a locale. Lists are separated by spaces.
 #[derive(Clone, Copy, Debug)]
@@ -70,6 +70,9 @@ pub trait AnyLocale: Copy + Eq + Hash + fmt::Debug + fmt::Display + FromStr + Se
 
     #[doc(hidden)]
     fn __index(self) -> usize;
+
+    #[doc(hidden)]
+    fn __current() -> &'static Current<Self>;
 }
 
 /// The text is not the tag of any of the application's locales.

@@ -1,6 +1,7 @@
 //! Each optional feature, from a crate that has renamed the dependency.
 
 mod dates;
+mod enums;
 mod formats;
 mod formatters;
 mod interop;

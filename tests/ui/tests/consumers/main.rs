@@ -29,13 +29,33 @@ pub struct Login {
     #[t(en = "{a} <x>{b, select, c {C} other {D}}</x>", fr = "{a}")]
     pub greeting: dictum::Template,
 }
+
+/// A fault.
+#[derive(Debug, dictum::Localize)]
+pub enum Fault<'a, T> {
+    /// With no field.
+    #[t(en = "None", fr = "Aucun")]
+    Unit,
+    /// With one of each kind.
+    #[t(en = "{0} {1, number} {2, select, c {C} other {D}} {3, select, true {<x>E</x>} other {F}}", fr = "{0}")]
+    Tuple(T, u8, &'a str, bool),
+    /// With another.
+    #[dictionary(transparent)]
+    Inner(&'a Self),
+}
+
+/// No fault.
+#[derive(Debug, dictum::Localize)]
+pub enum Never {}
 "#;
 
 #[test]
 fn no_std_without_an_allocator() {
     let project = Project::new("bare", "default-features = false", "");
     let write = "pub fn write(out: &mut impl core::fmt::Write) -> core::fmt::Result {
-        dictionaries(Locale::Fr).home().inbox().name(1).count(2).write_to(out)
+        dictionaries(Locale::Fr).home().inbox().name(1).count(2).write_to(out)?;
+        <Locale as dictum::CurrentLocale>::set_current(Locale::Fr);
+        dictum::Localize::localize(&Fault::<u8>::Unit, dictum::CurrentLocale::current()).write_to(out)
     }";
     // This is a second definition if anything links `std`.
     let handler = "#[panic_handler] fn halt(_: &core::panic::PanicInfo) -> ! { loop {} }";
@@ -89,6 +109,18 @@ fn two_thousand_messages_on_a_small_stack() {
         }"#,
     );
     assert_eq!(project.run(), format!("{} 2 A", 667 * 4 + 667 + 666 * 3));
+}
+
+#[test]
+fn the_current_locale_is_linked_only_if_it_is_used() {
+    let project = Project::new("current", "", "");
+    let has_statics = |locale: &str| {
+        let main = format!("dictum::locales!(\"en\"); fn main() {{ println!(\"{{}}\", {locale}) }}");
+        assert_eq!(project.write("src/main.rs", &main).run(), "en");
+        project.binary_holds("__current")
+    };
+    assert!(has_statics("<Locale as dictum::CurrentLocale>::current()"));
+    assert!(!has_statics("Locale::negotiate(\"fr\")"));
 }
 
 #[test]
