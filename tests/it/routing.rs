@@ -106,3 +106,17 @@ fn redirects_end_and_stay_on_the_host() {
         assert!(has_ended, "{start:?} loops at {target:?} with {detector:?}");
     }
 }
+
+#[test]
+fn only_links_to_the_sites_pages_get_a_prefix() {
+    for link in ["#top", "#a?b", "ftp://host.example/a", "MAILTO:a@host.example", "data:,a", "git+ssh://h/a", "urn:a:b"]
+    {
+        assert_eq!(modes().map(|routing| routing.localize(link, Locale::Fr)), [link; 4]);
+    }
+    let all = |url| modes().map(|routing| routing.localize(url, Locale::Fr));
+    assert_eq!(all("?a#b"), ["?a#b", "?a#b", "?a#b", "?a&locale=fr#b"]);
+    assert_eq!(all("../a"), ["../a", "../a", "../a", "../a?locale=fr"]);
+    assert_eq!(all("/wiki/Help:Links?at=1:2")[0], "/fr/wiki/Help:Links?at=1:2");
+    assert_eq!(all("HTTP://host.example:80#top")[0], "HTTP://host.example:80/fr#top");
+    assert_eq!(all("//other.example/a")[2], "/other.example/a");
+}

@@ -4,7 +4,7 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::{Mode, Routing};
+use super::{Mode, Routing, is_under, trim_slashes};
 use crate::locale::{AnyLocale, negotiate};
 
 /// How much of a `Cookie` header is searched.
@@ -38,12 +38,28 @@ pub struct Visit<'a> {
     pub header: &'a str,
     /// The `Accept-Language` header.
     pub accept_language: &'a str,
+    /// Where an outer router has nested the site: the start of the path, which `target` lacks. It ends with a slash if
+    /// the site's root is served with one.
+    pub nest: &'a str,
+    /// Whether the site has a route for `target` as it is written. Where locales have no prefixes, `/my/account` is then
+    /// that route, and no switch to Burmese.
+    pub is_route: bool,
 }
 
 impl<'a> Visit<'a> {
     /// A request with no headers.
     pub fn new(method: &'a str, target: &'a str) -> Self {
         Self { method, target, ..Self::default() }
+    }
+
+    /// A path of the site, from the root of the host. `None` if a browser would read the nest as another host's name.
+    #[doc(hidden)]
+    pub fn __on_host(&self, path: &str) -> Option<String> {
+        let whole = match path.strip_prefix('/').filter(|rest| rest.is_empty() || rest.starts_with(['?', '#'])) {
+            Some(after_root) if !self.nest.is_empty() => [self.nest, after_root].concat(),
+            _ => [self.nest.strip_suffix('/').unwrap_or(self.nest), path].concat(),
+        };
+        (whole.strip_prefix('/') == Some(trim_slashes(&whole))).then_some(whole)
     }
 }
 
@@ -66,6 +82,9 @@ pub struct Decision<L> {
     pub locale: L,
     /// Whether the response is content. If not, it is an asset or outside the site, and gets no headers.
     pub is_localized: bool,
+    /// Whether the URL names no locale, so that the request's headers chose it. A response that shows this locale needs
+    /// [`Detector::vary`] even if it is not localised.
+    pub is_negotiated: bool,
     /// A path on this host to redirect to, temporarily.
     pub redirect: Option<String>,
     /// A `Set-Cookie` header that remembers the visitor's choice.
@@ -116,7 +135,8 @@ impl<L: AnyLocale> Detector<L> {
         Self { header: name.to_ascii_lowercase(), ..self }
     }
 
-    /// Leaves a path and all under it alone, as assets are. It is written from the root of the host.
+    /// Leaves a path and all under it alone, as assets are. It is written from the root of the host, or from
+    /// where the site is nested.
     pub fn skip(mut self, path: &str) -> Self {
         self.skipped.push(path.trim_end_matches('/').into());
         self
@@ -137,19 +157,27 @@ impl<L: AnyLocale> Detector<L> {
         format!("cookie, {}, accept-language", self.header)
     }
 
-    fn is_skipped(&self, target: &str) -> bool {
-        let path = target.split('?').next().unwrap_or(target);
+    fn is_skipped(&self, visit: &Visit<'_>) -> bool {
+        let path = visit.target.split('?').next().unwrap_or(visit.target);
+        let from_host = [visit.nest.trim_end_matches('/'), path].concat();
         let extension = path.rsplit_once('.').map_or("", |(_, extension)| extension);
         let mut prefixes = self.skipped.iter().map(String::as_str).chain(["/.well-known"]);
         !path.starts_with('/')
             || ASSETS.split(' ').any(|asset| asset.eq_ignore_ascii_case(extension))
-            || prefixes
-                .any(|prefix| path.strip_prefix(prefix).is_some_and(|rest| rest.is_empty() || rest.starts_with('/')))
+            || prefixes.any(|prefix| is_under(path, prefix) || is_under(&from_host, prefix))
+    }
+
+    /// Whether it has paths to skip, other than those that every detector has.
+    #[doc(hidden)]
+    pub fn __skips_paths(&self) -> bool {
+        !self.skipped.is_empty()
     }
 
     /// Decides about a request. Following its redirects always ends, whether or not the client keeps cookies.
     pub fn decide(&self, visit: &Visit<'_>) -> Decision<L> {
-        let (routing, url) = (&self.routing, self.routing.parse(visit.target));
+        let routing = &self.routing;
+        let is_literal = visit.is_route && !routing.uses_prefixes();
+        let url = if is_literal { routing.parse_without_prefix(visit.target) } else { routing.parse(visit.target) };
         let cookies =
             visit.cookies.get(..visit.cookies.floor_char_boundary(COOKIE_BYTES)).unwrap_or_default().split(';');
         let remembered = cookies
@@ -161,7 +189,7 @@ impl<L: AnyLocale> Detector<L> {
             .or_else(|| visit.header.parse().ok())
             .unwrap_or_else(|| negotiate(visit.accept_language));
 
-        let is_localized = url.in_base && !self.is_skipped(visit.target);
+        let is_localized = url.in_base && !self.is_skipped(visit);
         let is_page = is_localized && matches!(visit.method, "GET" | "HEAD");
         let prefix = Some(locale).filter(|locale| routing.has_prefix(*locale));
         // Routers do not take `/fr/` for `/fr`.
@@ -170,11 +198,15 @@ impl<L: AnyLocale> Detector<L> {
             && visit.target.split(['?', '#']).next().is_some_and(|path| path.ends_with('/'));
         let is_misplaced = is_bare_prefix || url.prefix.map(|prefix| prefix.spelling) != prefix.map(L::tag);
         let parameter = chosen.filter(|_| routing.mode == Mode::SearchParams);
-        let path = if routing.base.is_empty() { "/" } else { &routing.base };
+        // A nest may hold text of the visitor's own, which must not reach the cookie's attributes.
+        let path = if routing.base.is_empty() || !visit.nest.is_empty() { "/" } else { &routing.base };
         Decision {
             locale,
             is_localized,
-            redirect: (is_page && is_misplaced).then(|| routing.build(&url, prefix, parameter)),
+            is_negotiated: chosen.is_none(),
+            redirect: (is_page && is_misplaced)
+                .then(|| visit.__on_host(&routing.build(&url, prefix, parameter)))
+                .flatten(),
             set_cookie: (is_page && chosen.is_some() && chosen != remembered)
                 .then(|| format!("{}={locale}; Path={path}; Max-Age=31536000; SameSite=Lax", self.cookie)),
         }

@@ -36,6 +36,8 @@ pub struct Routing<L> {
     /// Empty, or with a leading slash and no trailing one.
     base: String,
     parameter: String,
+    /// Paths whose first segment is no locale, without the slashes around them.
+    literals: Vec<String>,
     locale: PhantomData<L>,
 }
 
@@ -102,6 +104,25 @@ fn trim_slashes(path: &str) -> &str {
     path.trim_start_matches(|c: char| c == '/' || c == '\\' || c <= ' ')
 }
 
+/// Whether a path is another, or lies under it.
+fn is_under(path: &str, parent: &str) -> bool {
+    path.strip_prefix(parent).is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
+}
+
+/// Whether a link has a scheme that no page of a site has, such as `mailto:` or `ftp:`.
+fn has_other_scheme(url: &str) -> bool {
+    let Some((scheme, rest)) = url.split_once(':') else { return false };
+    let is_web = ["http", "https"].iter().any(|web| scheme.eq_ignore_ascii_case(web)) && rest.starts_with("//");
+    !is_web
+        && scheme.starts_with(|c: char| c.is_ascii_alphabetic())
+        && scheme.chars().all(|c| c.is_ascii_alphanumeric() || matches!(c, '+' | '-' | '.'))
+}
+
+/// Whether a link starts from the page that it is on, and so keeps that page's prefix.
+fn is_from_page(url: &str) -> bool {
+    url.starts_with(['#', '?']) || matches!(url.split(['/', '?', '#']).next(), Some("." | ".."))
+}
+
 impl<L: AnyLocale> Default for Routing<L> {
     fn default() -> Self {
         Self::prefix_no_default()
@@ -110,7 +131,7 @@ impl<L: AnyLocale> Default for Routing<L> {
 
 impl<L: AnyLocale> Routing<L> {
     fn new(mode: Mode) -> Self {
-        Self { mode, base: String::new(), parameter: "locale".into(), locale: PhantomData }
+        Self { mode, base: String::new(), parameter: "locale".into(), literals: Vec::new(), locale: PhantomData }
     }
 
     /// `/about` in the default locale, and `/fr/about` in others.
@@ -139,12 +160,45 @@ impl<L: AnyLocale> Routing<L> {
         Self { base: if path.is_empty() { String::new() } else { format!("/{path}") }, ..self }
     }
 
+    /// The base path: empty, or with a leading slash and no trailing one.
+    #[doc(hidden)]
+    pub fn __base(&self) -> &str {
+        &self.base
+    }
+
     /// Names the query parameter of [`search_params`](Self::search_params). The default is `locale`.
     pub fn parameter(self, name: &str) -> Self {
         Self { parameter: name.into(), ..self }
     }
 
+    /// Says that a path and all under it are pages, though it starts like a locale. It is written from below the base path.
+    ///
+    /// ```
+    /// // `my` is Burmese.
+    /// dictum::locales!("en", "fr", "my");
+    ///
+    /// let routing = dictum::Routing::<Locale>::prefix_no_default().literal("/my/account");
+    /// assert_eq!(routing.localize("/my/account", Locale::Fr), "/fr/my/account");
+    /// assert_eq!(routing.localize("/my/about", Locale::Fr), "/fr/about");
+    /// ```
+    pub fn literal(mut self, path: &str) -> Self {
+        self.literals.push(path.trim_matches('/').into());
+        self
+    }
+
     fn parse<'a>(&self, url: &'a str) -> Url<'a, L> {
+        let mut url = self.parse_without_prefix(url);
+        let (first, rest) = url.path.split_once('/').unwrap_or((url.path, ""));
+        if let Ok(locale) = first.parse()
+            && !self.literals.iter().any(|literal| is_under(url.path, literal))
+        {
+            (url.prefix, url.path) = (Some(Prefix { locale, spelling: first }), trim_slashes(rest));
+        }
+        url
+    }
+
+    /// Takes all that is under the base path for the page's own path.
+    fn parse_without_prefix<'a>(&self, url: &'a str) -> Url<'a, L> {
         let (rest, fragment) = url.split_at(url.find('#').unwrap_or(url.len()));
         let (rest, query) = rest.split_once('?').unwrap_or((rest, ""));
         let host = ["http://", "https://"]
@@ -158,21 +212,16 @@ impl<L: AnyLocale> Routing<L> {
             .strip_prefix(trim_slashes(&self.base))
             .filter(|rest| self.base.is_empty() || rest.is_empty() || rest.starts_with('/'));
         let path = trim_slashes(below.unwrap_or(path));
-        let (first, rest) = path.split_once('/').unwrap_or((path, ""));
-        let prefix = first.parse().ok().map(|locale| Prefix { locale, spelling: first });
-        Url {
-            origin,
-            in_base: below.is_some(),
-            prefix,
-            path: if prefix.is_some() { trim_slashes(rest) } else { path },
-            query,
-            fragment,
-        }
+        Url { origin, in_base: below.is_some(), prefix: None, path, query, fragment }
     }
 
     fn in_query(&self, query: &str) -> Option<L> {
         let values = query.split('&').filter_map(|pair| pair.strip_prefix(&self.parameter)?.strip_prefix('='));
         values.filter(|_| self.mode == Mode::SearchParams).find_map(|tag| tag.parse().ok())
+    }
+
+    fn uses_prefixes(&self) -> bool {
+        matches!(self.mode, Mode::PrefixAll | Mode::PrefixNoDefault)
     }
 
     fn has_prefix(&self, locale: L) -> bool {
@@ -184,27 +233,38 @@ impl<L: AnyLocale> Routing<L> {
         for part in [prefix.map_or("", L::tag), url.path].into_iter().filter(|part| !part.is_empty()) {
             path.extend(["/", part]);
         }
+        let root = if path.is_empty() { "/" } else { "" };
+        [url.origin, &path, root, &self.query(url, parameter), url.fragment].concat()
+    }
+
+    /// A URL's query with its `?`, and with `parameter` in place of any locale that it had.
+    fn query(&self, url: &Url<'_, L>, parameter: Option<L>) -> String {
         let is_kept = |pair: &&str| {
             !pair.is_empty() && (self.mode != Mode::SearchParams || pair.split('=').next() != Some(&self.parameter))
         };
         let own = parameter.map(|locale| format!("{}={locale}", self.parameter));
         let pairs: Vec<_> = url.query.split('&').filter(is_kept).chain(own.as_deref()).collect();
-        let (root, mark) = (if path.is_empty() { "/" } else { "" }, if pairs.is_empty() { "" } else { "?" });
-        [url.origin, &path, root, mark, &pairs.join("&"), url.fragment].concat()
+        if pairs.is_empty() { String::new() } else { format!("?{}", pairs.join("&")) }
     }
 
     fn link(&self, url: &str, prefix: Option<L>, parameter: Option<L>) -> String {
-        // `mailto:` and the like are no pages of the site.
-        if ["mailto:", "tel:", "sms:"].iter().any(|scheme| url.starts_with(scheme)) {
-            return url.into();
+        let (mut parsed, parameter) = (self.parse(url), parameter.filter(|_| self.mode == Mode::SearchParams));
+        if has_other_scheme(url) || url.starts_with('#') || (is_from_page(url) && parameter.is_none()) {
+            url.into()
+        } else if is_from_page(url) {
+            // A browser keeps the page's path, but not its query.
+            [url.split(['?', '#']).next().unwrap_or(url), &self.query(&parsed, parameter), parsed.fragment].concat()
+        } else {
+            parsed.path = parsed.path.trim_end_matches('/');
+            self.build(&parsed, prefix, parameter)
         }
-        let mut parsed = self.parse(url);
-        parsed.path = parsed.path.trim_end_matches('/');
-        self.build(&parsed, prefix, parameter.filter(|_| self.mode == Mode::SearchParams))
     }
 
     /// The same page in another locale. It keeps any `http(s)` origin, the query and the fragment, replaces a locale
-    /// that is there, and drops a trailing slash. A path always stays on its host.
+    /// that is there, and drops a trailing slash. A path always stays on its host, even one that starts with `//`.
+    ///
+    /// A link with another scheme is given back as it is. One that starts from the page that it is on, such as `#top`,
+    /// `?tab=2` or `../about`, gets no prefix.
     pub fn localize(&self, url: &str, locale: L) -> String {
         self.link(url, Some(locale).filter(|locale| self.has_prefix(*locale)), Some(locale))
     }
