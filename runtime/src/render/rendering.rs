@@ -71,7 +71,7 @@ impl<'a> Rendering<'a> {
 
     /// The plain text, in one allocation unless the arguments are long.
     #[cfg(feature = "alloc")]
-    #[inline(never)]
+    #[inline(always)]
     pub fn text(&self) -> alloc::string::String {
         const ROOM_PER_INSERTION: usize = 64;
         let body = self.body();
@@ -84,7 +84,7 @@ impl<'a> Rendering<'a> {
 
     /// Most messages are text and insertions alone, which this small loop does without the interpreter.
     #[cfg(feature = "alloc")]
-    #[inline(always)]
+    #[inline(never)]
     fn append_linear(&self, mut body: &'a str, out: &mut alloc::string::String) -> fmt::Result {
         use crate::wire::code;
         use crate::wire::packed::header::LONG;
@@ -97,8 +97,10 @@ impl<'a> Rendering<'a> {
                     write!(out, "{}", *value)?;
                     body.get(2..).unwrap_or_default()
                 }
-                [length @ ..code::TEXT, ..]
-                    if let Some((run, rest)) = body.get(1..).and_then(|text| text.split_at_checked(length.into())) =>
+                [length, ..]
+                    if length < code::TEXT
+                        && let Some((run, rest)) =
+                            body.get(1..).and_then(|text| text.split_at_checked(length.into())) =>
                 {
                     out.push_str(run);
                     rest

@@ -2,6 +2,7 @@
 
 mod dates;
 mod durations;
+mod enums;
 mod formats;
 mod formatters;
 mod interop;
