@@ -72,8 +72,10 @@ pub mod __private {
     pub use crate::pad::pad;
     pub use crate::render::nesting::implied_ends;
     pub use crate::render::safety::{is_safe_element, is_url_attribute, is_void, listed, needs_precedent};
+    pub use crate::render::{
+        ADVANCE, Context, Environment, Fault, Formatter, Overrides, Rendering, Request, contexts, slots,
+    };
     pub use crate::render::{Argument, BLOCKED_URL, Case, Items, Opaque, Text, Unset, Value, is_unsafe_url};
-    pub use crate::render::{Context, Environment, Fault, Formatter, Overrides, Rendering, Request, contexts, slots};
     #[cfg(feature = "alloc")]
     pub use crate::rich::{Attributes, Prop, Start, Tag, Visitor as RichVisitor};
     pub use crate::scratch::{Scratch, displays_as};

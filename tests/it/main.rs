@@ -2,6 +2,7 @@
 
 mod accessors;
 mod allocations;
+mod basic;
 mod current;
 mod derive;
 mod dialects;

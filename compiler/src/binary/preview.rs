@@ -1,7 +1,8 @@
 //! Runs messages inside the compiler, on the same interpreter as an application does.
 
 use dictum_runtime::__private::{
-    Context, Environment, Formatter, Input, Kind, Language, NumberFormat, Rendering, Signature, Symbols, lay_out,
+    ADVANCE, Context, Environment, Formatter, Input, Kind, Language, NumberFormat, Rendering, Signature, Symbols,
+    lay_out,
 };
 
 use super::program::LAYOUT;
@@ -44,7 +45,7 @@ impl Encoder<'_> {
         let environment = Environment {
             languages: &languages,
             formatters: &[formatters, &[(LAYOUT, lay_out)]].concat(),
-            advanced: Some(|rendering, body, state, out| rendering.advance(body, state, out)),
+            advanced: Some(ADVANCE),
             set_option: Some(NumberFormat::set),
             markup: None,
             overrides: None,

@@ -6,8 +6,8 @@ use super::Encoder;
 use super::encode::{byte, fixed, number, string};
 use crate::locale::{Locales, cldr};
 use crate::message::{
-    CustomCall, Element, Formatter, Key, Language, Markup, Mode, NumberOptions, Operand, Part, Select, Signature,
-    Unmatched, WrittenTags, braced,
+    ArgumentKind, CustomCall, Element, Formatter, Key, Language, Markup, Mode, NumberOptions, Operand, Part, Select,
+    Signature, Unmatched, WrittenTags, braced,
 };
 use crate::model::Rendition;
 
@@ -282,21 +282,34 @@ impl Writer<'_> {
 
 /// Whether a part itself is written as an instruction that the interpreter's loop runs. The others need `advance`.
 pub fn is_basic(part: &Part, signature: &Signature) -> bool {
-    let is_plain = |operand: &Operand, options: &NumberOptions| {
-        matches!(operand, Operand::Argument(_))
-            && options.is_empty()
-            && signature.arguments.len() + 1 < header::LONG.into()
+    // The kind of an argument that is used without options, and whose index takes one byte.
+    let kind = |operand: &Operand, options: &NumberOptions| match operand {
+        Operand::Argument(name) if options.is_empty() => {
+            let index = signature.argument(&name.text).filter(|index| index + 1 < usize::from(header::LONG))?;
+            Some(&signature.arguments[index].kind)
+        }
+        _ => None,
     };
     match part {
         Part::Text(_) | Part::Literal(_) | Part::Insert(_) | Part::Declare(..) | Part::Isolate(..) => true,
-        Part::Formatted(it) => it.formatter == Formatter::Number && is_plain(&it.operand, &it.options),
-        Part::Select(select) if !select.backtracks && is_plain(&select.operand, &select.options) => {
-            select.cases.iter().all(|(key, _)| match (select.mode, key) {
-                (Mode::Cardinal | Mode::Enumeration, Key::Compare(code::EQUAL, bound)) => bound.parse::<u16>().is_ok(),
-                (Mode::Cardinal | Mode::Enumeration, Key::Category(_) | Key::Any) => true,
-                (Mode::Text | Mode::Condition, Key::Word(_) | Key::Any) => true,
+        Part::Formatted(it) => {
+            it.formatter == Formatter::Number && matches!(kind(&it.operand, &it.options), Some(ArgumentKind::Number))
+        }
+        Part::Select(select)
+            if !select.backtracks
+                && let Some(kind) = kind(&select.operand, &select.options) =>
+        {
+            let mut keys = select.cases.iter().map(|(key, _)| key);
+            match (select.mode, kind) {
+                (Mode::Cardinal | Mode::Enumeration, ArgumentKind::Number) => keys.all(|key| match key {
+                    Key::Compare(code::EQUAL, bound) => bound.parse::<u16>().is_ok(),
+                    key => matches!(key, Key::Category(_) | Key::Any),
+                }),
+                (Mode::Text | Mode::Condition, kind) if kind.is_selection() => {
+                    keys.all(|key| matches!(key, Key::Word(_) | Key::Any))
+                }
                 _ => false,
-            })
+            }
         }
         _ => false,
     }

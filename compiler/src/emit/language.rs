@@ -145,8 +145,8 @@ impl Emitter<'_> {
         }
         let overrides = self.overrides();
         let set_option = optional(has_options.then_some("rt::NumberFormat::set"));
-        let advance = "|rendering, body, state, out| rendering.advance(body, state, out)";
-        let advanced = optional(self.is_advanced().then_some(advance));
+
+        let advanced = optional(self.is_advanced().then_some("rt::ADVANCE"));
         let markup = "|rendering, tree, scope, out| rendering.write_markup(tree, scope, out)";
         let markup = optional(self.session.options.import_mode.and(Some(markup)));
         put!(

@@ -33,7 +33,7 @@ impl ArgumentKind {
         }
     }
 
-    pub(super) fn is_selection(&self) -> bool {
+    pub fn is_selection(&self) -> bool {
         matches!(self, Self::Condition | Self::Gender | Self::Choice { .. })
     }
 

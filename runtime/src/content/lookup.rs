@@ -128,7 +128,7 @@ impl<'a> Lookup<'a> {
             Found::Template(template) => {
                 let mut given = self.signature().zip(&self.inputs).map(|((kind, _), input)| input.value(kind));
                 let values = per_argument(self.inputs.len(), |_| given.next().unwrap_or(Value::Missing));
-                render(&Rendering::new(template.message, template.context, &values))
+                template.render_untyped(&values, render)
             }
             Found::Constant(value) => render(&Rendering::new(constant::MESSAGE, &constant::CONTEXT, &[value.value(0)])),
         }

@@ -4,7 +4,7 @@ use core::fmt::{self, Write};
 
 use super::Lookup;
 use super::lookup::per_argument;
-use crate::render::{Context, Rendering, Value};
+use crate::render::{ADVANCE, Context, Environment, Rendering, Value};
 use crate::wire::{Signature, packed};
 
 /// A message in one locale, before its arguments are given.
@@ -66,6 +66,12 @@ impl Template {
 }
 
 impl Template {
+    /// Renders it with values that need not have the types that it takes, which only the whole interpreter can do.
+    pub(super) fn render_untyped<R>(&self, values: &[Value<'_>], render: impl FnOnce(&Rendering<'_>) -> R) -> R {
+        let environment = &Environment { advanced: Some(ADVANCE), ..*self.context.environment };
+        render(&Rendering::new(self.message, &Context { environment, ..*self.context }, values))
+    }
+
     /// Writes its key, its locale and its text. The arguments may not have been given, so their names stand for them.
     #[doc(hidden)]
     pub fn describe(&self, name: &str, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -75,7 +81,7 @@ impl Template {
         let values = per_argument(names.len(), |index| names.get(index).map_or(Value::Missing, |it| Value::Text(it)));
         let text = fmt::from_fn(|f| {
             f.write_char('"')?;
-            Rendering::new(self.message, self.context, &values).write(&mut Quoted(f))?;
+            self.render_untyped(&values, |rendering| rendering.write(&mut Quoted(f)))?;
             f.write_char('"')
         });
         f.debug_struct(name)

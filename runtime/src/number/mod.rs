@@ -18,3 +18,4 @@ pub use option::NumberOption;
 pub use plural::{Category, Operands, Rules};
 pub use rounded::Rounded;
 pub use symbols::{Affixes, Numerals, Symbols};
+pub(crate) use write::write_three_digits;

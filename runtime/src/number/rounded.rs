@@ -37,3 +37,17 @@ impl Rounded {
         self.value.is_finite().then(|| Operands::new(self.value, self.fraction_digits))
     }
 }
+
+#[cfg(test)]
+#[test]
+fn it_rounds_as_a_format_without_options_does() {
+    let parts = |it: Rounded| (it.value.to_parts(), it.value.negative, it.fraction_digits);
+    for digits in [0, 1, 5, 15, 49, 499, 500, 995, 9995, 123_456_789, u128::MAX] {
+        for (exponent, form) in (-45..3).flat_map(|it| [(it, DecimalForm::Value), (it, DecimalForm::Written)]) {
+            let number = Decimal { digits, exponent, negative: digits % 2 == 1, form };
+            let format = super::NumberFormat::new(number);
+            assert_eq!(parts(Rounded::usual(number)), parts(format.rounded()), "{number:?}");
+            assert_eq!(parts(Rounded::exact(number)), parts(format.unrounded().rounded()), "{number:?}");
+        }
+    }
+}

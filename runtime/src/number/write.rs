@@ -4,7 +4,7 @@ use core::fmt::{self, Write};
 
 use super::decimal::DecimalForm;
 use super::format::{Grouping, PercentSign};
-use super::{Affixes, NumberFormat, Numerals, Rounded, Symbols};
+use super::{Affixes, Decimal, NumberFormat, Numerals, Rounded, Symbols};
 
 impl NumberFormat {
     /// Writes the number with a language's digits and symbols.
@@ -14,7 +14,7 @@ impl NumberFormat {
 
     /// Inlined, so that a number without options links nothing that only options need.
     #[inline(always)]
-    pub(crate) fn write_rounded(&self, rounded: Rounded, symbols: &Symbols<'_>, out: &mut dyn Write) -> fmt::Result {
+    fn write_rounded(&self, rounded: Rounded, symbols: &Symbols<'_>, out: &mut dyn Write) -> fmt::Result {
         let sign = self.sign(rounded.value).map(|sign| symbols.sign(sign)).unwrap_or_default();
         let percent = self.percent_sign(|| symbols.percent());
         out.write_str(sign.before)?;
@@ -66,4 +66,24 @@ impl NumberFormat {
         }
         if self.always_point && fraction_digits == 0 { out.write_str(numerals.decimal) } else { Ok(()) }
     }
+}
+
+impl Decimal {
+    /// Writes the number as it shows without options.
+    #[inline(never)]
+    pub(crate) fn write_usual(&self, symbols: &Symbols<'_>, out: &mut dyn Write) -> fmt::Result {
+        NumberFormat::new(*self).write_rounded(Rounded::usual(*self), symbols, out)
+    }
+}
+
+/// Writes a number below 1,000, far more quickly than `core::fmt` does.
+pub(crate) fn write_three_digits(value: u16, out: &mut impl Write) -> fmt::Result {
+    let mut digit = |digit: u16| out.write_char(char::from(b'0' | (digit % 10) as u8 & 0xf));
+    if value >= 100 {
+        digit(value / 100)?;
+    }
+    if value >= 10 {
+        digit(value / 10)?;
+    }
+    digit(value)
 }

@@ -28,6 +28,9 @@ pub type Formatter = fn(&Request<'_>, &mut dyn Write) -> Result<(), Fault>;
 
 type Advance = for<'a> fn(&Rendering<'a>, &'a str, TextState<'a>, &mut dyn Write) -> Result<&'a str, core::fmt::Error>;
 
+/// Runs the instruction that a body starts with, whatever it is, and gives the rest.
+pub const ADVANCE: Advance = |rendering, body, state, out| rendering.advance(body, state, out);
+
 type SetOption = fn(&mut NumberFormat, NumberOption, &str) -> Option<()>;
 
 type WriteMarkup = for<'a> fn(&Rendering<'a>, &'a str, TextState<'a>, &mut dyn Write) -> core::fmt::Result;
@@ -45,7 +48,7 @@ pub struct Environment<'a> {
     pub languages: &'a [Language<'a>],
     /// The formatters, by name.
     pub formatters: &'a [(&'a str, Formatter)],
-    /// [`Rendering::advance`], if any message has more than the basic instructions.
+    /// [`ADVANCE`], if any message has more than the basic instructions.
     pub advanced: Option<Advance>,
     /// [`NumberFormat::set`], if any number has options. It is large, and most projects need not link it.
     pub set_option: Option<SetOption>,

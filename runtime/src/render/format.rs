@@ -4,7 +4,7 @@ use core::fmt::{self, Write};
 
 use super::{Fault, Rendering, Request, TextState, Value};
 use crate::locale::Language;
-use crate::number::{NumberFormat, NumberOption, Rounded};
+use crate::number::{Decimal, NumberFormat, NumberOption, write_three_digits};
 use crate::wire::Decoder;
 use crate::wire::op::{FormatOp, Operand};
 
@@ -15,24 +15,18 @@ impl<'a> Rendering<'a> {
         if state.language.family == self.context.reader.family { self.context.reader } else { state.language }
     }
 
-    /// An argument, if it is a number that shows as ungrouped ASCII digits.
+    /// Writes a number without options.
     #[inline(always)]
-    pub(super) fn small_number(&self, index: usize, state: TextState<'a>) -> Option<u16> {
-        let Value::Number(number) = self.values.get(index)? else { return None };
-        number.as_three_digits().filter(|_| self.formatting_language(state).symbols.digits.is_none())
-    }
-
-    /// Writes an argument as a number without options.
-    #[inline(never)]
-    pub(super) fn write_plain_number(&self, index: usize, state: TextState<'a>, out: &mut dyn Write) -> fmt::Result {
-        let value = self.value(index);
-        match value.number() {
-            Some(number) => NumberFormat::new(number).write_rounded(
-                Rounded::usual(number),
-                self.formatting_language(state).symbols,
-                out,
-            ),
-            None => write!(out, "{value}"),
+    pub(super) fn write_basic_number(
+        &self,
+        number: &Decimal,
+        state: TextState<'a>,
+        out: &mut impl Write,
+    ) -> fmt::Result {
+        let symbols = self.formatting_language(state).symbols;
+        match number.as_three_digits() {
+            Some(small) if symbols.digits.is_none() => write_three_digits(small, out),
+            _ => number.write_usual(symbols, out),
         }
     }
 

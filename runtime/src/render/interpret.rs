@@ -1,7 +1,7 @@
 //! The interpreter. A program has one copy of its loop for `String` and one for other sinks, however many messages it has.
 //!
-//! The loop knows the *basic* instructions: text, insertions, and numbers and selects without options. It reaches the
-//! rest through the environment, so a project that has none of those does not link them.
+//! The loop knows the *basic* instructions: text, insertions, and numbers and selects that have no options and
+//! are given the type that they take. It reaches the rest through the environment, so a project that has none of those does not link them.
 
 #[cfg(feature = "alloc")]
 use alloc::string::String;
@@ -9,6 +9,7 @@ use core::fmt::{self, Write};
 
 use super::{Escape, Rendering, UrlGuard, Value};
 use crate::locale::Language;
+use crate::number::write_three_digits;
 use crate::wire::op::Op;
 use crate::wire::{Decoder, code};
 
@@ -69,12 +70,10 @@ impl<'a> Rendering<'a> {
                 }
                 code::NUMBER
                     if !state.escaped
-                        && let Some(index) = decoder.plain_argument() =>
+                        && let Some(Value::Number(number)) =
+                            decoder.plain_argument().and_then(|at| self.values.get(at)) =>
                 {
-                    match self.small_number(index, state) {
-                        Some(small) => write_three_digits(small, out)?,
-                        None => self.write_plain_number(index, state, out)?,
-                    }
+                    self.write_basic_number(number, state, out)?;
                     continue;
                 }
                 code::SELECT if let Some(branch) = self.basic_branch(&mut decoder, state) => {
@@ -92,7 +91,9 @@ impl<'a> Rendering<'a> {
                     }
                 }
                 _ => {
-                    let Some(advanced) = self.context.environment.advanced else { return Ok(()) };
+                    let advanced = self.context.environment.advanced;
+                    debug_assert!(advanced.is_some(), "the compiler took instruction {first} for a basic one");
+                    let Some(advanced) = advanced else { return Ok(()) };
                     decoder = Decoder::new(advanced(self, after_code.back(), state, out)?);
                     continue;
                 }
@@ -110,8 +111,12 @@ impl<'a> Rendering<'a> {
         }
     }
 
-    /// Runs the instruction that `body` starts with, whatever it is, and gives the rest.
-    pub fn advance(&self, body: &'a str, mut state: TextState<'a>, out: &mut dyn Write) -> Result<&'a str, fmt::Error> {
+    pub(super) fn advance(
+        &self,
+        body: &'a str,
+        mut state: TextState<'a>,
+        out: &mut dyn Write,
+    ) -> Result<&'a str, fmt::Error> {
         let mut decoder = Decoder::new(body);
         decoder.op().map_or(Ok(""), |op| self.step(op, &mut state, out).map(|()| decoder.rest()))
     }
@@ -154,16 +159,4 @@ impl<'a> Rendering<'a> {
         self.run(body, TextState { escaped: false, ..state }, &mut guard)?;
         guard.finish()
     }
-}
-
-/// Writes a number below 1,000, far more quickly than `core::fmt` does.
-fn write_three_digits(value: u16, out: &mut impl Write) -> fmt::Result {
-    let mut digit = |digit: u16| out.write_char(char::from(b'0' | (digit % 10) as u8 & 0xf));
-    if value >= 100 {
-        digit(value / 100)?;
-    }
-    if value >= 10 {
-        digit(value / 10)?;
-    }
-    digit(value)
 }

@@ -15,11 +15,13 @@ pub mod nesting;
 mod rendering;
 pub mod safety;
 mod select;
+#[cfg(feature = "alloc")]
+mod string;
 mod style;
 
 pub use argument::{Argument, Case, Items, Opaque, Text, Unset, Value};
 pub use choice::{Choice, Gender};
-pub use context::{Context, Environment, Formatter, Overrides, Request, contexts, slots};
+pub use context::{ADVANCE, Context, Environment, Formatter, Overrides, Request, contexts, slots};
 pub use escape::{BLOCKED_URL, is_unsafe_url};
 pub(crate) use escape::{Escape, UrlGuard};
 pub use interpret::TextState;

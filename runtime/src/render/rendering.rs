@@ -69,47 +69,6 @@ impl<'a> Rendering<'a> {
         crate::pad::pad(f, &|out| self.write(out))
     }
 
-    /// The plain text, in one allocation unless the arguments are long.
-    #[cfg(feature = "alloc")]
-    #[inline(always)]
-    pub fn text(&self) -> alloc::string::String {
-        const ROOM_PER_INSERTION: usize = 64;
-        let body = self.body();
-        let room = body.len() + ROOM_PER_INSERTION * crate::wire::packed::insertions(self.message);
-        let mut text = alloc::string::String::with_capacity(room);
-        // Only an argument's own `Display` can fail here, and the text up to it is the best there is.
-        let _ = self.append_linear(body, &mut text);
-        text
-    }
-
-    /// Most messages are text and insertions alone, which this small loop does without the interpreter.
-    #[cfg(feature = "alloc")]
-    #[inline(never)]
-    fn append_linear(&self, mut body: &'a str, out: &mut alloc::string::String) -> fmt::Result {
-        use crate::wire::code;
-        use crate::wire::packed::header::LONG;
-        loop {
-            body = match *body.as_bytes() {
-                [] => return Ok(()),
-                [code::INSERT, index @ ..LONG, ..]
-                    if let Some(Value::Text(value)) = self.values.get(usize::from(index)) =>
-                {
-                    write!(out, "{}", *value)?;
-                    body.get(2..).unwrap_or_default()
-                }
-                [length, ..]
-                    if length < code::TEXT
-                        && let Some((run, rest)) =
-                            body.get(1..).and_then(|text| text.split_at_checked(length.into())) =>
-                {
-                    out.push_str(run);
-                    rest
-                }
-                _ => return self.append(body, self.outermost(), out),
-            };
-        }
-    }
-
     #[inline(always)]
     pub(super) fn value(&self, index: usize) -> Value<'a> {
         let value = self.values.get(index).copied().unwrap_or(Value::Missing);

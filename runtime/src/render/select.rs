@@ -13,10 +13,17 @@ use crate::wire::{Decoder, code};
 #[derive(Clone, Copy)]
 enum Subject<'a> {
     Word(&'a str),
-    /// The argument, as it displays.
-    Displayed,
     /// Its category, and the integer that it equals.
     Number(Category, Option<u64>),
+}
+
+impl Subject<'_> {
+    #[cold]
+    fn of(number: &Decimal, mode: u8, state: TextState<'_>) -> Self {
+        let shown = if mode & code::UNROUNDED == 0 { Rounded::usual(*number) } else { Rounded::exact(*number) };
+        let category = shown.operands().map_or(Category::Other, |operands| state.language.rules.cardinal(&operands));
+        Self::Number(category, number.as_integer())
+    }
 }
 
 impl<'a> Rendering<'a> {
@@ -41,8 +48,8 @@ impl<'a> Rendering<'a> {
                 let category = state.language.rules.cardinal(&Operands { i: count, ..Operands::default() });
                 Subject::Number(category, Some(count))
             }
-            _ if self.context.environment.advanced.is_some() => return None,
-            _ => self.unusual_subject(index, mode, state),
+            (code::BY_CARDINAL, Some(Value::Number(number))) => Subject::of(number, mode, state),
+            _ => return None,
         };
         while cases.is_before(decoder) {
             let matches = match (cases.byte()?, subject) {
@@ -50,7 +57,7 @@ impl<'a> Rendering<'a> {
                 (key @ ..code::ANY, Subject::Number(category, _)) => key == category as u8,
                 (code::INTEGER, Subject::Number(_, integer)) => Some(cases.number()? as u64) == integer,
                 (code::WORD, Subject::Word(word)) => cases.is_string(word)?,
-                (code::WORD, Subject::Displayed) => displays_as(&self.value(index), cases.string()?),
+
                 _ => return None,
             };
             if matches {
@@ -60,19 +67,6 @@ impl<'a> Rendering<'a> {
         }
         self.report(Fault::Unmatched, Operand::Argument(index));
         Some("")
-    }
-
-    /// What [`Self::choose`] would make of an argument, for a project that does not link it.
-    #[cold]
-    fn unusual_subject(&self, index: usize, mode: u8, state: TextState<'a>) -> Subject<'a> {
-        let value = self.value(index);
-        if mode & code::MODE == code::BY_TEXT {
-            return Subject::Displayed;
-        }
-        let Some(number) = value.number() else { return Subject::Number(Category::Other, None) };
-        let shown = if mode & code::UNROUNDED == 0 { Rounded::usual(number) } else { Rounded::exact(number) };
-        let category = shown.operands().map_or(Category::Other, |operands| state.language.rules.cardinal(&operands));
-        Subject::Number(category, number.as_integer())
     }
 
     #[inline(never)]

@@ -3,7 +3,7 @@
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 
-use super::input::{Enum, Field};
+use super::input::{Enum, VariantField};
 use crate::message::ArgumentKind;
 
 fn mentions(tokens: TokenStream, name: &str) -> bool {
@@ -35,7 +35,7 @@ fn is_localized(own: &Enum, parameter: &syn::TypeParam) -> bool {
 }
 
 /// The predicate that lets a field be an argument of this kind, if its type is generic.
-pub fn predicate(own: &Enum, field: &Field, kind: &ArgumentKind) -> Option<TokenStream> {
+pub fn predicate(own: &Enum, field: &VariantField, kind: &ArgumentKind) -> Option<TokenStream> {
     let written = &field.written_type;
     let names = |name: &str| mentions(written.to_token_stream(), name);
     let parameters: Vec<_> = own.generics.type_params().filter(|it| names(&it.ident.to_string())).collect();

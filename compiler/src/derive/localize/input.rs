@@ -23,7 +23,7 @@ pub struct Variant {
     pub name: syn::Ident,
     pub span: Span,
     pub text: Text,
-    pub fields: Vec<Field>,
+    pub fields: Vec<VariantField>,
 }
 
 /// Where a variant's message comes from.
@@ -38,7 +38,7 @@ pub enum Text {
     Transparent,
 }
 
-pub struct Field {
+pub struct VariantField {
     pub member: syn::Member,
     /// The argument that it gives: its name or position, unless it is renamed.
     pub argument: String,
@@ -106,9 +106,9 @@ impl Variant {
                 _ => return unknown_key("setting of a variant", &entry, &["rename", "transparent"]),
             }
         }
-        let mut fields = Vec::<Field>::new();
+        let mut fields = Vec::<VariantField>::new();
         for (field, member) in variant.fields.iter().zip(variant.fields.members()) {
-            let field = Field::parse(session, spans, field, member)?;
+            let field = VariantField::parse(session, spans, field, member)?;
             if fields.iter().any(|other| other.argument == field.argument) {
                 return invalid(&format!("has two fields for the argument `{}`", field.argument), "rename one of them");
             }
@@ -155,8 +155,13 @@ fn add_message(messages: &mut Struct, name: &str, span: Span, supply: Supply) ->
     key
 }
 
-impl Field {
-    fn parse(session: &mut Session, spans: &mut TokenSpans, field: &syn::Field, member: syn::Member) -> Result<Self> {
+impl VariantField {
+    fn parse(
+        session: &mut Session,
+        spans: &mut TokenSpans,
+        field: &syn::VariantField,
+        member: syn::Member,
+    ) -> Result<Self> {
         refuse_text(session, spans, &field.attrs);
         let mut argument = member.to_token_stream().to_string().trim_start_matches("r#").to_owned();
         let mut is_nested = false;

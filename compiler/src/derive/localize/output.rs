@@ -8,7 +8,7 @@ use quote::{format_ident, quote, quote_spanned};
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
 
-use super::input::{Enum, Field, Variant};
+use super::input::{Enum, Variant, VariantField};
 use super::{Arm, Checked, bounds};
 use crate::base::names;
 use crate::derive::output::{locale_path, module_name, types_module};
@@ -99,17 +99,17 @@ fn implementation(own: &Enum, locale: &TokenStream, predicates: &[TokenStream], 
 }
 
 /// Where a field's type is written. Names there resolve as they do in the rest of the expansion.
-fn place(field: &Field) -> Span {
+fn place(field: &VariantField) -> Span {
     Span::call_site().located_at(field.written_type.span())
 }
 
 /// The variable that refers to a field.
-fn binding(field: &Field, index: usize) -> syn::Ident {
+fn binding(field: &VariantField, index: usize) -> syn::Ident {
     format_ident!("__field_{index}", span = place(field))
 }
 
 /// The way that a field is shown, which has the methods `insert` and `forward`.
-fn way(field: &Field, value: &syn::Ident) -> TokenStream {
+fn way(field: &VariantField, value: &syn::Ident) -> TokenStream {
     match field.is_nested {
         true => quote_spanned!(place(field)=> rt::variant::Nested),
         false => quote_spanned!(place(field)=> (&&&rt::variant::Probe(#value)).__shown()),
@@ -161,7 +161,7 @@ impl Writer<'_> {
         &mut self,
         class: ClassId,
         index: usize,
-        field: &Field,
+        field: &VariantField,
         value: &syn::Ident,
         choices: &mut dyn Iterator<Item = String>,
     ) -> TokenStream {
