@@ -101,4 +101,8 @@ codes! {
     InterfaceMismatch = "interface-mismatch",
     InvalidSchema = "invalid-schema",
     SchemaViolation = "schema-violation",
+
+    // Build scripts
+    InvalidHook = "invalid-hook",
+    InvalidBuild = "invalid-build",
 }

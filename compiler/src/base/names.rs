@@ -43,7 +43,7 @@ fn words(key: &str) -> String {
     if name.is_ascii() { name } else { name.nfc().collect() }
 }
 
-fn is_keyword(name: &str) -> bool {
+pub fn is_keyword(name: &str) -> bool {
     matches!(
         name,
         "abstract"

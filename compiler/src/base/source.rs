@@ -40,6 +40,8 @@ pub struct Source {
     pub text: Arc<str>,
     /// `false` for text from a macro's input, which has no name and no lines of its own.
     pub is_file: bool,
+    /// Whether a build script has supplied it, so that it shows as a file and is on no disk.
+    pub is_supplied: bool,
     line_starts: OnceLock<Vec<usize>>,
 }
 
@@ -59,8 +61,15 @@ pub struct Sources(Vec<Source>);
 
 impl Sources {
     pub fn add_file(&mut self, name: &str, text: &str) -> SourceId {
-        self.0.push(Source { name: name.to_owned(), text: text.into(), is_file: true, line_starts: OnceLock::new() });
+        let (name, text) = (name.to_owned(), text.into());
+        self.0.push(Source { name, text, is_file: true, is_supplied: false, line_starts: OnceLock::new() });
         SourceId(self.0.len() as u32 - 1)
+    }
+
+    pub fn add_supplied(&mut self, name: &str, text: &str) -> SourceId {
+        let id = self.add_file(name, text);
+        self.0[id.0 as usize].is_supplied = true;
+        id
     }
 
     /// Adds the text of one token of a macro's input, and returns the span of all of it.
@@ -86,7 +95,7 @@ impl Sources {
 
     /// The files that were read, which are the inputs of the build.
     pub fn files(&self) -> impl Iterator<Item = &str> {
-        self.0.iter().filter(|source| source.is_file).map(|source| source.name.as_str())
+        self.0.iter().filter(|source| source.is_file && !source.is_supplied).map(|source| source.name.as_str())
     }
 
     /// Changes when any file does.

@@ -2,7 +2,6 @@
 
 use proc_macro2::TokenStream;
 
-use crate::base::{Code, Diagnostic};
 use crate::load;
 use crate::locale::Tag;
 use crate::model::Session;
@@ -12,11 +11,7 @@ use crate::syntax::{TokenSpans, tokens};
 /// The expansion of `include_dictionaries!`.
 pub fn include_dictionaries(session: &mut Session, input: TokenStream) -> Expansion {
     let spans = load::include_options(session, input.clone());
-    if session.options.reload && !cfg!(feature = "reload") {
-        let problem =
-            Diagnostic::error(Code::MissingFeature, "the option `reload` needs the `reload` feature of `dictum`");
-        session.report(problem.fix("add `features = [\"reload\"]` to the dependency"));
-    }
+    super::check_reload_feature(session);
     let compiled = compile(session);
     if session.has_errors() {
         session.finish();

@@ -1,8 +1,18 @@
 //! What a project needs whose messages can be replaced while it runs.
 
 use super::{Emitter, literal, put};
+use crate::base::{Code, Diagnostic};
 use crate::binary::{encode, is_in_packs};
 use crate::locale::DEFAULT;
+use crate::model::Session;
+
+pub fn check_reload_feature(session: &mut Session) {
+    if session.options.reload && !cfg!(feature = "reload") {
+        let problem =
+            Diagnostic::error(Code::MissingFeature, "the option `reload` needs the `reload` feature of `dictum`");
+        session.report(problem.fix("add `features = [\"reload\"]` to the dependency"));
+    }
+}
 
 impl Emitter<'_> {
     /// Where the project's replacements come from. Hot reload alone has none in a release build.

@@ -24,6 +24,7 @@ mod signature;
 pub use errors::{at_call_site, broken_type, diagnostics, inputs, stub, tokens};
 pub use expand::{Expansion, include_dictionaries, locales};
 pub use literal::{Doc, Literal, literal};
+pub use live::check_reload_feature;
 pub use signature::{Accessor, Constness};
 
 use std::collections::HashMap;

@@ -6,7 +6,7 @@ use dictum_runtime::__private::Kind as ValueKind;
 
 use super::{Emitter, docs, literal, put};
 use crate::base::{Wanted, names};
-use crate::message::{ArgumentKind, CustomTag, PropType};
+use crate::message::{ArgumentKind, PropType, Signature, TagNames};
 use crate::model::ClassId;
 
 /// The paths of a class's enums.
@@ -103,8 +103,9 @@ impl Emitter<'_> {
         let choices = signature
             .arguments
             .iter()
-            .filter(|argument| matches!(argument.kind, ArgumentKind::Choice { .. }))
-            .map(|argument| argument.name.as_str());
+            .enumerate()
+            .filter(|(_, argument)| matches!(argument.kind, ArgumentKind::Choice { .. }))
+            .map(|(index, _)| signature.argument_stem(index));
         let tag =
             (!signature.tags.is_empty()).then(|| Wanted::qualified(names::camel(&format!("{stem} tag")), stem, "<>"));
         choices
@@ -128,7 +129,7 @@ impl Emitter<'_> {
         }
         if !signature.tags.is_empty() {
             let name = names.next().unwrap_or_default();
-            definitions += &self.tag_enum(&name, &format!("{module}{name}"), &signature.tags);
+            definitions += &self.tag_enum(&name, &format!("{module}{name}"), signature);
             types.tag = Some(format!("{module}{name}"));
         }
         self.class_types.insert(class, types);
@@ -163,23 +164,15 @@ impl Emitter<'_> {
         format!("{doc} #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)] pub enum {name} {{ {variants} }}")
     }
 
-    fn tag_enum(&mut self, name: &str, path: &str, tags: &[CustomTag]) -> String {
-        let variant_name = |tag: &str| {
-            names::camel(&if tag.starts_with(|c: char| c.is_ascii_digit()) {
-                format!("tag {tag}")
-            } else {
-                tag.to_owned()
-            })
-        };
+    fn tag_enum(&mut self, name: &str, path: &str, signature: &Signature) -> String {
+        let tags = &signature.tags;
         let string = format!("{}::__private::String", super::crate_path(self.session));
         let (mut variants, mut arms) = (String::new(), String::new());
-        for (index, (tag, variant)) in
-            tags.iter().zip(names::distinct_as(variant_name, tags.iter().map(|tag| tag.name.as_str()))).enumerate()
+        for (index, (tag, TagNames { variant, fields: field_names })) in
+            tags.iter().zip(signature.tag_names()).enumerate()
         {
             let (mut fields, mut values) = (String::new(), String::new());
-            for (prop, field) in
-                tag.props.iter().zip(names::distinct_as(names::snake, tag.props.iter().map(|prop| prop.name.as_str())))
-            {
+            for (prop, field) in tag.props.iter().zip(field_names) {
                 let kind = match prop.kind {
                     PropType::Text => string.as_str(),
                     PropType::Number => "f64",
@@ -286,9 +279,9 @@ impl Emitter<'_> {
         };
         (accessor.result, accessor.body) = match arguments.as_slice() {
             [] => (format!("rt::Filled<(), {tag}, {group_type}>"), format!("rt::Filled::__new($, {group}, ())")),
-            [only] => {
+            [_] => {
                 let Parameter { generics, accepted, slot, convert, bound } = self.parameter(class, 0);
-                let name = super::setter::variable(&only.name);
+                let name = super::setter::variable(self.catalog.classes[class].signature.argument_stem(0));
                 accessor = Accessor {
                     is_const: false,
                     generics: generics.to_owned(),

@@ -23,7 +23,7 @@ pub fn choose(session: &mut Session, found: &[Candidate]) -> Option<Tag> {
         None => file.is_base() && in_path(file).is_empty(),
     };
     let telling = || found.iter().filter(|file| !is_stray_english(file, found));
-    let candidates = sort::distinct(match &session.options.locales {
+    let candidates = match &session.options.locales {
         Some((tags, _)) => tags.clone(),
         None if telling().any(|file| is_unnamed_default(file) || in_path(file).contains(&english)) => {
             return Some(english);
@@ -41,13 +41,19 @@ pub fn choose(session: &mut Session, found: &[Candidate]) -> Option<Tag> {
             }
             all
         }
-    });
+    };
+    among(session, candidates)
+}
+
+/// The source among some locales. `None` if it is unclear, which has been reported.
+pub fn among(session: &mut Session, candidates: Vec<Tag>) -> Option<Tag> {
+    let candidates = sort::distinct(candidates);
     let englishes: Vec<_> = candidates.iter().filter(|tag| tag.language() == "en").collect();
     let usual = ["en", "en-US"].into_iter().find_map(|name| englishes.iter().find(|tag| tag.as_str() == name));
     match (usual, englishes.as_slice(), candidates.as_slice()) {
         (Some(tag), ..) | (_, [tag], _) => Some((*tag).clone()),
         (.., [only]) => Some(only.clone()),
-        (.., []) => Some(english),
+        (.., []) => Some(Tag::english()),
         _ => {
             let likely = if englishes.is_empty() { candidates.iter().collect() } else { englishes };
             let problem = "there are several locales and none is `en` or `en-US`, so the source locale is unclear";

@@ -25,7 +25,6 @@ struct Pending {
 }
 
 pub fn apply(session: &mut Session, root: &mut Node) {
-    adopt_plain_fields(session, root);
     let mut room = limits::COPIES;
     // Copying can turn a reference to a reference into one to a group, so this goes round until nothing is left.
     for _ in 0..=limits::DEPTH {
@@ -143,7 +142,8 @@ fn inherit(node: &mut Node, mut from: Node) {
     node.merge(from);
 }
 
-fn adopt_plain_fields(session: &Session, root: &mut Node) {
+/// Takes the keys `extends` and `schema` of plain dictionaries for fields, where they name something.
+pub fn adopt_plain_fields(session: &Session, root: &mut Node) {
     let mut dictionaries = Vec::new();
     list_dictionaries(root, "", &mut dictionaries);
     root.for_each(&mut |node| {

@@ -15,7 +15,16 @@ pub struct Content {
     pub addresses: Addresses,
 }
 
-/// Also gives each file its [`Reading`].
+impl Content {
+    /// Adds what is inherited, and the arguments that the options declare.
+    pub fn complete(mut self, session: &mut Session) -> Self {
+        inherit::apply(session, &mut self.root);
+        super::arguments::apply(session, &mut self.root);
+        self
+    }
+}
+
+/// The keys as they are written. Also gives each file its [`Reading`].
 pub fn merge(session: &mut Session, default: &Tag, files: &mut [File]) -> Content {
     let mut root = Node::root(&mut session.sources);
     let mut builder = Builder::new(session, default);
@@ -35,8 +44,7 @@ pub fn merge(session: &mut Session, default: &Tag, files: &mut [File]) -> Conten
     files.iter_mut().zip(readings).for_each(|(file, reading)| file.reading = reading);
 
     let Builder { session, mut locales, addresses, .. } = builder;
-    inherit::apply(session, &mut root);
-    super::arguments::apply(session, &mut root);
+    inherit::adopt_plain_fields(session, &mut root);
     settle_locales(session, &mut locales);
     Content { root, locales, addresses }
 }

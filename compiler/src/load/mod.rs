@@ -16,8 +16,9 @@ mod special_names;
 mod unread;
 pub mod workspace;
 
-pub use default_locale::check_default_is_listed;
+pub use default_locale::{among as default_among, check_default_is_listed};
 pub use discover::{discover, is_matched, stamps};
 pub use layout::{CATALOGUE_FOLDERS, name_splits};
 pub use merge::{Content, merge};
 pub use options::{apply as apply_options, include_options, names as option_names, path as rust_path};
+pub use pattern::Pattern;

@@ -125,13 +125,22 @@ impl Pattern {
         [gaps.as_slice()].into_iter().chain(gaps.chunks(1)).map(|gaps| Naming::new(&path, gaps)).find(fits)
     }
 
-    /// The matching files, as paths below the prefix.
-    pub fn walk(&self, session: &Session) -> Vec<String> {
+    /// How many levels of folders below the prefix can hold a match.
+    pub fn depth(&self) -> usize {
         let levels =
             |pattern: &String| if pattern.contains("**") { limits::DEPTH } else { pattern.matches('/').count() };
-        let depth = self.alternatives.iter().map(levels).max().unwrap_or(0);
+        self.alternatives.iter().map(levels).max().unwrap_or(0)
+    }
+
+    /// Whether wildcards lead into a folder of this name.
+    pub fn enters(name: &str) -> bool {
+        !name.starts_with('.') && name != "node_modules" && name != "target"
+    }
+
+    /// The matching files, as paths below the prefix.
+    pub fn walk(&self, session: &Session) -> Vec<String> {
         let mut walk = Walk { pattern: self, fs: &session.fs, above: Vec::new(), found: Vec::new() };
-        walk.visit(&session.package.join(&self.prefix), "", depth);
+        walk.visit(&session.package.join(&self.prefix), "", self.depth());
         walk.found
     }
 }
@@ -152,7 +161,7 @@ impl Walk<'_> {
         for name in self.fs.list(folder) {
             let (full, path) = (folder.join(&name), format!("{below}{name}"));
             if self.fs.is_folder(&full) {
-                if depth > 0 && !name.starts_with('.') && name != "node_modules" && name != "target" {
+                if depth > 0 && Pattern::enters(&name) {
                     self.visit(&full, &format!("{path}/"), depth - 1);
                 }
             } else if (self.pattern.names_one_file() || !is_hidden(&name))

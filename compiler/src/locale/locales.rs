@@ -200,9 +200,14 @@ impl Locales {
 
     /// Where a reader's text comes from, in order. `None` is content that is written for every locale.
     pub fn fallback(&self, id: LocaleId) -> Vec<Option<LocaleId>> {
+        self.fallback_to(DEFAULT, id)
+    }
+
+    /// The same, for a message that is written in `source`.
+    pub fn fallback_to(&self, source: LocaleId, id: LocaleId) -> Vec<Option<LocaleId>> {
         let own = self.parents[id].iter().copied().map(Some);
         let default =
-            self.parents[DEFAULT].iter().filter(|parent| !self.parents[id].contains(parent)).copied().map(Some);
+            self.parents[source].iter().filter(|parent| !self.parents[id].contains(parent)).copied().map(Some);
         own.chain([None]).chain(default).collect()
     }
 

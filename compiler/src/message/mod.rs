@@ -26,6 +26,6 @@ pub use part::{
     Operand, Part, Parts, Reference, Select, Unmatched, WrittenCase, WrittenTags, category_name, plain_text, push,
     push_text,
 };
-pub use signature::{Argument, CustomTag, Prop, PropType, Signature};
+pub use signature::{Argument, CustomTag, Prop, PropType, Signature, TagNames};
 pub use style::{DateStyle, NumberStyle};
 pub use walk::{measure, rewrite, try_walk, walk};

@@ -44,6 +44,18 @@ pub struct Signature {
     pub rich: bool,
     /// What the default locale has that a translation may not bring of its own.
     pub hazards: Vec<String>,
+    /// What hooks call some arguments in Rust, by index.
+    pub renamed_arguments: Vec<(usize, String)>,
+    /// Set if hooks have named the tags in Rust.
+    pub renamed_tags: Option<Vec<TagNames>>,
+}
+
+/// What a custom tag is called in Rust.
+#[derive(Clone, Debug, PartialEq)]
+pub struct TagNames {
+    pub variant: String,
+    /// By prop.
+    pub fields: Vec<String>,
 }
 
 fn option_uses<'a>(
@@ -189,7 +201,32 @@ impl Signature {
 
     /// The names of the methods that give the arguments.
     pub fn setters(&self) -> Vec<String> {
-        names::distinct_as(names::setter, self.arguments.iter().map(|argument| argument.name.as_str()))
+        let mut all = names::distinct_as(names::setter, self.arguments.iter().map(|argument| argument.name.as_str()));
+        for (index, name) in &self.renamed_arguments {
+            all[*index].clone_from(name);
+        }
+        all
+    }
+
+    /// What an argument's parameter and enum are named after.
+    pub fn argument_stem(&self, index: usize) -> &str {
+        let renamed = self.renamed_arguments.iter().find(|(own, _)| *own == index);
+        renamed.map_or(&self.arguments[index].name, |(_, name)| name)
+    }
+
+    /// By tag.
+    pub fn tag_names(&self) -> Vec<TagNames> {
+        if let Some(renamed) = &self.renamed_tags {
+            return renamed.clone();
+        }
+        let variant = |tag: &str| match tag.starts_with(|first: char| first.is_ascii_digit()) {
+            true => names::camel(&format!("tag {tag}")),
+            false => names::camel(tag),
+        };
+        let variants = names::distinct_as(variant, self.tags.iter().map(|tag| tag.name.as_str()));
+        let fields =
+            |tag: &CustomTag| names::distinct_as(names::snake, tag.props.iter().map(|prop| prop.name.as_str()));
+        self.tags.iter().zip(variants).map(|(tag, variant)| TagNames { variant, fields: fields(tag) }).collect()
     }
 
     pub fn settle(&mut self) {

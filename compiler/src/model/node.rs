@@ -67,6 +67,8 @@ pub struct Node {
 
     /// The message in each locale, with files of higher rank first.
     pub variants: Vec<Variant>,
+    /// The locale that stands for the default in this message, if a hook has chosen one.
+    pub source_locale: Option<LocaleId>,
     pub arguments: Vec<DeclaredArgument>,
     /// What an HTML node declares of its components.
     pub components: Vec<CustomTag>,
@@ -103,6 +105,7 @@ impl Node {
             modifiers: Modifiers::default(),
             about: None,
             variants: Vec::new(),
+            source_locale: None,
             arguments: Vec::new(),
             components: Vec::new(),
             memo: Memo::default(),
@@ -287,6 +290,7 @@ impl Node {
     pub fn merge(&mut self, lower: Self) {
         self.doc = self.doc.take().or(lower.doc);
         self.kin = self.kin.take().or(lower.kin);
+        self.source_locale = self.source_locale.or(lower.source_locale);
         self.modifiers.add(lower.modifiers);
         self.arguments.extend(lower.arguments);
         self.components.extend(lower.components);

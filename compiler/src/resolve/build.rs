@@ -91,13 +91,13 @@ impl<'a> Resolver<'a> {
     }
 
     fn render(&mut self, id: MessageId, slot: usize) -> Built {
-        let (node, default) = (self.nodes[id], self.locales.default_slot());
+        let (node, default) = (self.nodes[id], self.source_slot(id));
         let is_form = self.arenas.messages[id].role == Role::Form;
         if slot != default || is_form {
             self.settle_class(self.arenas.messages[id].class);
         }
         let mut offers = Vec::new();
-        for language in &self.fallbacks[slot] {
+        for language in &*self.fallback(id, slot) {
             if let Some(variant) = node.variant(*language) {
                 offers.push((*language, &variant.expr));
             }
@@ -116,6 +116,7 @@ impl<'a> Resolver<'a> {
             }
         }
         if let (Expr::Text(text), true) = (first.1, slot == default && node.arguments.is_empty())
+            && self.hooks.is_none()
             && text.is_plain()
         {
             return Built::alone(Some(Rendition::Text(text.text.clone())));
@@ -141,7 +142,7 @@ impl<'a> Resolver<'a> {
             taken: Vec::new(),
             searches: Searches::default(),
         };
-        let parts = match job.is_default && node.kin.is_some() {
+        let parts = match job.is_default && node.kin.is_some() && node.source_locale.is_none() {
             true => self.outlined(&mut job, &offers),
             false => self.first_of(&mut job, &offers),
         };

@@ -1,6 +1,6 @@
 //! All the stages up to the catalog, in one call.
 
-use super::resolve;
+use super::{Hooks, resolve};
 use crate::base::{Code, Diagnostic, Span};
 use crate::format::File;
 use crate::load::{self, Content};
@@ -41,15 +41,38 @@ impl Compilation {
 
 /// Compiles the files that the session's patterns match. After errors the catalog is partial, but still sound.
 pub fn compile(session: &mut Session) -> Compilation {
-    let (default, files) = if session.has_errors() { (Tag::english(), Vec::new()) } else { load::discover(session) };
-    let compiled = compile_files(session, &default, files);
+    compile_with(session, None)
+}
+
+/// The same, for a build script.
+pub fn compile_with(session: &mut Session, hooks: Option<&dyn Hooks>) -> Compilation {
+    let (default, files) = match hooks {
+        _ if session.has_errors() => (Tag::english(), Vec::new()),
+        Some(hooks) => hooks.discover(session),
+        None => load::discover(session),
+    };
+    let compiled = merge_and_resolve(session, &default, files, hooks);
     super::other_format::advise(session, &compiled);
     compiled
 }
 
-pub fn compile_files(session: &mut Session, default: &Tag, mut files: Vec<File>) -> Compilation {
-    let Content { root: tree, locales, addresses } = load::merge(session, default, &mut files);
-    let compiled = Compilation { catalog: resolve(session, &tree, locales), files, tree, addresses };
+pub fn compile_files(session: &mut Session, default: &Tag, files: Vec<File>) -> Compilation {
+    merge_and_resolve(session, default, files, None)
+}
+
+fn merge_and_resolve(
+    session: &mut Session,
+    default: &Tag,
+    mut files: Vec<File>,
+    hooks: Option<&dyn Hooks>,
+) -> Compilation {
+    let mut content = load::merge(session, default, &mut files);
+    if let Some(hooks) = hooks {
+        hooks.keys(session, &mut content.root, &content.locales);
+    }
+    let Content { root: tree, locales, addresses } = content.complete(session);
+    let catalog = resolve(session, &tree, locales, hooks.filter(|hooks| hooks.changes_parts()));
+    let compiled = Compilation { catalog, files, tree, addresses };
     #[cfg(feature = "schema")]
     super::schema::check(session, &compiled);
     // Without the option, a dictionary's `schema` is only a name.

@@ -21,8 +21,9 @@ impl Resolver<'_> {
         // A number, and a reference, need no translation.
         let is_prose = matches!(self.arenas.class_of(id).kind, ValueKind::Text | ValueKind::Program)
             && node.source().is_some_and(|source| !source.expr.texts().is_empty());
+        let source = node.source_locale.unwrap_or(DEFAULT);
         for (slot, locale) in self.locales.slots.iter().enumerate() {
-            let same_language = self.locales[*locale].lineage.last() == self.locales[DEFAULT].lineage.last();
+            let same_language = self.locales[*locale].lineage.last() == self.locales[source].lineage.last();
             if slot == default || !is_prose || same_language {
                 continue;
             }

@@ -6,6 +6,7 @@ mod compilation;
 mod coverage;
 mod fillings;
 mod forms;
+mod hooks;
 mod interfaces;
 mod lint;
 mod lists;
@@ -22,9 +23,11 @@ mod search;
 mod shape;
 mod text;
 
-pub use compilation::{Compilation, compile, compile_files};
+pub use compilation::{Compilation, compile, compile_files, compile_with};
+pub use hooks::{Hooks, Tags};
 pub use other_format::likely_format;
 
+use std::borrow::Cow;
 use std::collections::HashMap;
 
 use dictum_runtime::__private::Kind as ValueKind;
@@ -34,11 +37,11 @@ use crate::locale::{LocaleId, Locales};
 use crate::message::Signature;
 use crate::model::{Arenas, Catalog, ClassId, Expr, MessageId, Node, Origin, Rendition, Role, Session, Target};
 
-fn resolve(session: &mut Session, root: &Node, locales: Locales) -> Catalog {
+fn resolve(session: &mut Session, root: &Node, locales: Locales, hooks: Option<&dyn Hooks>) -> Catalog {
     let mut shaper = shape::Shaper::new(session, root);
     let group = shaper.root(root);
     let shape::Shaper { arenas, nodes, lists, fixed_lengths, .. } = shaper;
-    let mut resolver = Resolver::new(session, &locales, root, arenas, nodes);
+    let mut resolver = Resolver { hooks, ..Resolver::new(session, &locales, root, arenas, nodes) };
     for id in 0..resolver.nodes.len() {
         if matches!(resolver.arenas.messages[id].role, Role::Value | Role::Form | Role::Private) {
             resolver.message(id);
@@ -83,6 +86,8 @@ struct Resolver<'a> {
     stack: Vec<(MessageId, usize)>,
     /// How many references have led nowhere.
     dangling: usize,
+    /// Set if they change parts.
+    hooks: Option<&'a dyn Hooks>,
 }
 
 impl<'a> Resolver<'a> {
@@ -116,11 +121,28 @@ impl<'a> Resolver<'a> {
             fallbacks,
             stack: Vec::new(),
             dangling: 0,
+            hooks: None,
+        }
+    }
+
+    /// The slot whose text fixes a message's signature.
+    fn source_slot(&self, id: MessageId) -> usize {
+        match self.nodes[id].source_locale {
+            Some(locale) if let Some(slot) = self.locales.slot(locale) => slot,
+            _ => self.locales.default_slot(),
+        }
+    }
+
+    /// Where a slot's text for a message comes from, in order.
+    fn fallback(&self, id: MessageId, slot: usize) -> Cow<'_, [Option<LocaleId>]> {
+        match self.nodes[id].source_locale {
+            Some(source) => Cow::Owned(self.locales.fallback_to(source, self.locales.slots[slot])),
+            None => Cow::Borrowed(&self.fallbacks[slot]),
         }
     }
 
     fn message(&mut self, id: MessageId) {
-        let (node, default) = (self.nodes[id], self.locales.default_slot());
+        let (node, default) = (self.nodes[id], self.source_slot(id));
         self.settle_class(self.arenas.messages[id].class);
         if self.arenas.class_of(id).broken {
             return;
@@ -144,7 +166,10 @@ impl<'a> Resolver<'a> {
         let node = self.nodes[id];
         let has_markup =
             node.source().is_some_and(|source| !matches!(&source.expr, Expr::Text(text) if text.markup.is_none()));
-        if has_markup || !matches!(self.arenas.class_of(id).kind, ValueKind::Text | ValueKind::Program) {
+        if has_markup
+            || self.hooks.is_some()
+            || !matches!(self.arenas.class_of(id).kind, ValueKind::Text | ValueKind::Program)
+        {
             return;
         }
         let Arenas { messages, classes, .. } = &mut self.arenas;
@@ -171,7 +196,7 @@ impl<'a> Resolver<'a> {
         let members = std::mem::take(&mut self.members[class]);
         let (mut signature, mut kind) = (Signature::default(), None);
         for id in members.iter().copied().filter(|id| self.nodes[*id].source().is_some()).collect::<Vec<_>>() {
-            let Some(rendition) = self.rendition(id, self.locales.default_slot()) else {
+            let Some(rendition) = self.rendition(id, self.source_slot(id)) else {
                 self.arenas.classes[class].broken = true;
                 continue;
             };

@@ -1,9 +1,9 @@
 //! One string, from its dialect to finished parts.
 
-use super::Resolver;
 use super::build::{BuildError, Job};
 use super::neighbours::Neighbourhood;
 use super::references::Copier;
+use super::{Resolver, Tags};
 use crate::base::{Code, Level, Problem, limits};
 use crate::locale::DEFAULT;
 use crate::message::{self, Formatted, Formatter, Language, NamedType, Operand, ParseContext, Part, Parts, markup};
@@ -57,6 +57,10 @@ impl<'a> Resolver<'a> {
         let finder = grammar.and_then(|grammar| grammar.finder());
         if markup.is_none() && dialect.has_tags() && (shows_tags || text.text.contains('<') || !copied.is_empty()) {
             parts = if shows_tags { markup::read_shown_tags(parts, &mut refused) } else { markup::read_tags(parts) }?;
+        }
+        if let Some(hooks) = self.hooks {
+            let read = if shows_tags { Tags::Shown } else { Tags::Read };
+            parts = hooks.parts(text, markup.map_or(read, Tags::Unread), parts)?;
         }
         job.pass_options(finder, &mut parts);
         if !parts.iter().all(Part::is_simple) {

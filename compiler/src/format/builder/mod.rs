@@ -192,7 +192,10 @@ impl<'a> Builder<'a> {
         let span = expr.span();
         let hidden_by = node.add(Variant { locale: scope.locale, is_source: scope.is_source, expr });
         // Dictionaries with one key are meant to overlap.
-        if let Some(first) = hidden_by.filter(|first| first.source == span.source || !scope.keep_empty) {
+        let is_supplied = |span: &Span| self.session.sources.get(span.source).is_supplied;
+        let is_mistake =
+            |first: &Span| first.source == span.source || !scope.keep_empty || is_supplied(first) || is_supplied(&span);
+        if let Some(first) = hidden_by.filter(is_mistake) {
             let problem = Diagnostic::warning(
                 Code::DuplicateKey,
                 format!("the key `{}` is a duplicate, and this one is not used", node.key),

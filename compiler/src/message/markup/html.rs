@@ -176,7 +176,7 @@ impl Parser<'_> {
 }
 
 /// The length of the comment, doctype or processing instruction that `text` starts with.
-fn comment(text: &str) -> Option<usize> {
+pub fn comment(text: &str) -> Option<usize> {
     if !text.starts_with("<!--") {
         return (text.starts_with("<!") || text.starts_with("<?")).then(|| text.find('>').map(|end| end + 1)).flatten();
     }

@@ -9,7 +9,7 @@ use super::placeholders::{END, Placeholders, START};
 use crate::base::Problem;
 use crate::message::{self, Part, Parts};
 
-const OPTIONS: Options = Options::ENABLE_TABLES.union(Options::ENABLE_STRIKETHROUGH);
+pub const OPTIONS: Options = Options::ENABLE_TABLES.union(Options::ENABLE_STRIKETHROUGH);
 
 pub fn parse(text: &str, placeholders: &Placeholders) -> Result<Parts, Problem> {
     let body = front_matter(text).map_or(text, |(_, end)| &text[end..]);
