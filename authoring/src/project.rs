@@ -15,7 +15,7 @@ use dictum_compiler::syntax::{TOML, TokenSpans};
 use quote::ToTokens;
 
 use crate::lock::Lock;
-use crate::scan::{self, RustFile};
+use crate::scan::{self, MacroCall, RustFile};
 use crate::snapshot::Recipe;
 use crate::{Call, Error, Result, Snapshot, members};
 
@@ -51,7 +51,7 @@ impl Project {
             locks.insert(package.clone(), Lock::read(&self.fs, package, &folder)?);
             let open = || Session { records_addresses: true, ..manifest::open(self.fs.clone(), package) };
             for file in &files {
-                let includes = file.calls.iter().map(|(input, line)| (*line, include(open(), input)));
+                let includes = file.calls.iter().map(|call| (call.line, include(open(), call)));
                 let derives = file
                     .structs
                     .iter()
@@ -102,9 +102,9 @@ struct Expanded {
     usage: Usage,
 }
 
-fn include(mut session: Session, input: &proc_macro2::TokenStream) -> Expanded {
-    let spans = load::include_options(&mut session, input.clone());
-    let recipe = Recipe { session: session.clone(), derived: None };
+fn include(mut session: Session, call: &MacroCall) -> Expanded {
+    let spans = load::include_options(&mut session, call.input.clone());
+    let recipe = Recipe { session: session.clone(), derived: None, is_in_build_script: call.is_in_build_script };
     Expanded { compiled: resolve::compile(&mut session), recipe, session, spans, usage: Usage::default() }
 }
 
@@ -131,7 +131,7 @@ fn derive(mut session: Session, item: &syn::ItemStruct, file: &RustFile, files: 
     }
     let configured = session.clone();
     let compiled = derive::compile(&mut session, &schema).compiled;
-    let recipe = Recipe { session: configured, derived: Some(schema.root) };
+    let recipe = Recipe { session: configured, derived: Some(schema.root), is_in_build_script: false };
     Some(Expanded { recipe, session, spans, compiled, usage: Usage::default() })
 }
 
@@ -141,7 +141,7 @@ fn localize(mut session: Session, item: &syn::ItemEnum) -> Option<Expanded> {
     localize::configure(&mut session, &own);
     let configured = session.clone();
     let Checked { compiled, usage, .. } = localize::check(&mut session, &own);
-    let recipe = Recipe { session: configured, derived: Some(own.messages) };
+    let recipe = Recipe { session: configured, derived: Some(own.messages), is_in_build_script: false };
     Some(Expanded { recipe, session, spans, compiled, usage })
 }
 

@@ -30,14 +30,20 @@ pub fn read_text(fs: &FileSystem, path: &Path) -> Option<String> {
     String::from_utf8(fs.read(path).ok()?).ok()
 }
 
+/// One use of `include_dictionaries!` or `build_dictionaries!`.
+pub struct MacroCall {
+    pub input: TokenStream,
+    pub line: usize,
+    pub is_in_build_script: bool,
+}
+
 pub struct RustFile {
     /// From the package's folder.
     pub path: String,
     pub text: String,
     /// What the tokeniser calls this file, by which a token is traced back to it.
     pub identity: String,
-    /// The input of each `include_dictionaries!`, and its line.
-    pub calls: Vec<(TokenStream, usize)>,
+    pub calls: Vec<MacroCall>,
     /// Each struct that derives `Dictionary`.
     pub structs: Vec<syn::ItemStruct>,
     /// Each enum that derives `Localize`.
@@ -49,14 +55,20 @@ pub fn rust_files(fs: &FileSystem, package: &Path) -> Vec<RustFile> {
     let mut paths = files(fs, package, &["rs"]);
     // A file beside a `.stderr` is meant not to compile.
     paths.retain(|path| !fs.exists(&path.with_extension("stderr")));
+    let has_builder = read_text(fs, &package.join("Cargo.toml")).is_some_and(|text| text.contains("dictum-build"));
     let read = |path: PathBuf| {
-        let names = ["include_dictionaries", "Dictionary", "Localize"];
+        let names = ["include_dictionaries", "build_dictionaries", "Dictionary", "Localize"];
         let text = read_text(fs, &path).filter(|text| names.iter().any(|name| text.contains(name)))?;
         let text = encoding::normalise(&text).into_owned();
         let tokens: TokenStream = text.parse().ok()?;
         let (path, identity) = (paths::relative(package, &path), tokens.clone().into_iter().next()?.span().file());
         let mut file = RustFile { path, text, identity, calls: Vec::new(), structs: Vec::new(), enums: Vec::new() };
         file.find_calls(tokens.clone());
+        // A program may have a macro of its own by that name. A call without patterns has only supplied content.
+        let is_builder = has_builder || file.text.contains("dictum_build");
+        let has_pattern =
+            |call: &MacroCall| matches!(call.input.clone().into_iter().next(), Some(TokenTree::Literal(_)));
+        file.calls.retain(|call| !call.is_in_build_script || (is_builder && has_pattern(call)));
         syn::parse2(tokens).iter().for_each(|syntax| file.visit_file(syntax));
         Some(file)
     };
@@ -74,9 +86,11 @@ impl RustFile {
             };
             match &tokens[..index] {
                 [.., TokenTree::Ident(name), TokenTree::Punct(mark)]
-                    if name == "include_dictionaries" && mark.as_char() == '!' =>
+                    if (name == "include_dictionaries" || name == "build_dictionaries") && mark.as_char() == '!' =>
                 {
-                    self.calls.extend((!has_variable()).then(|| (group.stream(), name.span().start().line)));
+                    let (input, line) = (group.stream(), name.span().start().line);
+                    let call = MacroCall { input, line, is_in_build_script: name == "build_dictionaries" };
+                    self.calls.extend((!has_variable()).then_some(call));
                 }
                 _ => self.find_calls(group.stream()),
             }

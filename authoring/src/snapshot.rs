@@ -41,6 +41,7 @@ pub(crate) struct Recipe {
     pub session: Session,
     /// Set for a derive.
     pub derived: Option<Struct>,
+    pub is_in_build_script: bool,
 }
 
 /// How many of a locale's messages are in each state.
@@ -107,6 +108,11 @@ impl Snapshot {
 impl Call {
     pub fn is_derive(&self) -> bool {
         self.recipe.derived.is_some()
+    }
+
+    /// Whether it is one of `dictum-build`. Only a build can run its hooks, so it has been compiled without them.
+    pub fn is_in_build_script(&self) -> bool {
+        self.recipe.is_in_build_script
     }
 
     pub fn source_locale(&self) -> &Tag {

@@ -64,9 +64,21 @@ pub fn open(path: &Path) -> Result<Project> {
     Ok(project)
 }
 
+/// The project's content, with a note on any that a build may make something else of.
+pub fn compile(project: &Project) -> Result<Snapshot, Error> {
+    let snapshot = project.compile()?;
+    for call in snapshot.calls.iter().filter(|call| call.is_in_build_script()) {
+        note!(
+            "note: the content of the call at {} is shown without its hooks, which only a build can run",
+            call.location
+        );
+    }
+    Ok(snapshot)
+}
+
 /// The project's content, unless it has errors. Those are printed.
 pub fn sound(project: &Project) -> Result<Snapshot> {
-    let snapshot = project.compile()?;
+    let snapshot = compile(project)?;
     for call in &snapshot.calls {
         for error in call.session.diagnostics.iter().filter(|diagnostic| diagnostic.level == Level::Error) {
             note!("{}\n", report::render(error, &call.session.sources, Colour::Ansi));

@@ -37,6 +37,13 @@ pub fn run(project: &Project, options: &Options) -> Result<()> {
             "no call here takes packs; give `include_dictionaries!` the option `import_mode`".to_owned(),
         ));
     }
+    if let Some(call) = calls.iter().find(|call| call.is_in_build_script()) {
+        let others = if calls.len() > 1 { ", and choose any other call with `--call`" } else { "" };
+        return Err(Failure::Misuse(format!(
+            "packs of the call at {} would lack its hooks; have the build script write them with `.packs(\"packs\")`{others}",
+            call.location
+        )));
+    }
     let mut files = BTreeMap::new();
     for call in &mut calls {
         call.session.diagnostics.clear();

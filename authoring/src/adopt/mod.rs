@@ -100,7 +100,7 @@ impl Project {
     /// Looks through one of its packages. Every call that it suggests for existing content has been compiled.
     pub fn adoption(&self, package: &Path) -> Adoption {
         let session = manifest::open(self.fs.clone(), package);
-        let Present { has_call, read, mut watched } = Present::in_package(&session);
+        let Present { has_call, read, mut watched, self_watched } = Present::in_package(&session);
         let mut calls = Vec::new();
         let configurations = FORMATS.iter().filter_map(|format| format.configuration(&mut session.clone()));
         let configured: Vec<_> = configurations.flat_map(|it| it.folders).filter(|it| !it.is_empty()).collect();
@@ -128,7 +128,13 @@ impl Project {
             calls.extend((!has_call).then(|| Suggestion::of(format!("{folder}/**"))));
         }
         let depends_on_dictum = depends_on_dictum(&session);
-        Adoption { calls, sample, unreadable, build_script: build_script(session, &watched), depends_on_dictum }
+        Adoption {
+            calls,
+            sample,
+            unreadable,
+            build_script: build_script(session, &watched, &self_watched),
+            depends_on_dictum,
+        }
     }
 }
 
@@ -160,14 +166,17 @@ struct Present {
     read: BTreeSet<String>,
     /// The folders that new files of theirs would be in.
     watched: BTreeSet<String>,
+    /// Those of calls in a build script, which need no statement.
+    self_watched: BTreeSet<String>,
 }
 
 impl Present {
     fn in_package(blank: &Session) -> Self {
-        let mut present = Self { has_call: false, read: BTreeSet::new(), watched: BTreeSet::new() };
-        for (input, _) in scan::rust_files(&blank.fs, &blank.package).into_iter().flat_map(|file| file.calls) {
+        let mut present =
+            Self { has_call: false, read: BTreeSet::new(), watched: BTreeSet::new(), self_watched: BTreeSet::new() };
+        for call in scan::rust_files(&blank.fs, &blank.package).into_iter().flat_map(|file| file.calls) {
             let mut session = blank.clone();
-            load::include_options(&mut session, input);
+            load::include_options(&mut session, call.input);
             present.has_call = true;
             present.read.extend(
                 load::stamps(&session)
@@ -175,21 +184,22 @@ impl Present {
                     .map(|(path, _)| path)
                     .filter(|path| load::is_matched(&session, path)),
             );
+            let watched = if call.is_in_build_script { &mut present.self_watched } else { &mut present.watched };
             for (pattern, _) in &session.options.patterns {
                 let fixed = pattern.trim_start_matches("./").split(['*', '?', '[', '{']).next().unwrap_or_default();
                 let folders = [fixed.trim_end_matches('/'), fixed.rsplit_once('/').map_or("", |(folder, _)| folder)];
                 let is_folder = |name: &&str| !name.is_empty() && session.fs.is_folder(&session.package.join(name));
-                present.watched.extend(folders.into_iter().find(is_folder).map(str::to_owned));
+                watched.extend(folders.into_iter().find(is_folder).map(str::to_owned));
             }
         }
         present
     }
 }
 
-fn build_script(mut session: Session, watched: &BTreeSet<String>) -> BuildScript {
+fn build_script(mut session: Session, watched: &BTreeSet<String>, self_watched: &BTreeSet<String>) -> BuildScript {
     let manifest = READER.file(&mut session, "Cargo.toml", &TOML).ok().map(|parsed| parsed.value);
     let setting = manifest.as_ref().and_then(|manifest| manifest.get("package")?.get("build"));
-    if watched.is_empty() || setting.and_then(Value::as_scalar) == Some("false") {
+    if (watched.is_empty() && self_watched.is_empty()) || setting.and_then(Value::as_scalar) == Some("false") {
         return BuildScript::None;
     }
     let statement = |folder: &String| {

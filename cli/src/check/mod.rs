@@ -9,7 +9,7 @@ use dictum_authoring::{Project, Snapshot, Tag};
 use dictum_compiler::base::{Code, Diagnostic, Level, suggest};
 use serde_json::json;
 
-use crate::output::{Failure, Result, note, say};
+use crate::output::{Failure, Result, compile, note, say};
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 enum OutputFormat {
@@ -56,12 +56,12 @@ impl Options {
 
 pub fn run(project: &Project, options: &Options) -> Result<()> {
     if !options.watch {
-        return check(project, options, &mut project.compile()?);
+        return check(project, options, &mut compile(project)?);
     }
     let rust_stamps = || project.files(&["rs"]).iter().map(|path| project.fs.stamp(path)).collect::<Vec<_>>();
     loop {
         let sources = rust_stamps();
-        let mut snapshot = project.compile().map_err(|error| note!("error: {error}")).ok();
+        let mut snapshot = compile(project).map_err(|error| note!("error: {error}")).ok();
         let content = snapshot.as_ref().map(Snapshot::stamps);
         if let Some(snapshot) = &mut snapshot {
             let _ = check(project, options, snapshot);

@@ -5,6 +5,7 @@ mod enums;
 mod exchange;
 mod fill;
 mod fill_paths;
+mod hooks;
 mod init;
 mod inspect;
 mod keys;
