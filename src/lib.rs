@@ -146,4 +146,13 @@ pub mod __private {
     #[cfg(not(feature = "axum"))]
     pub use dictum_runtime::__drop as locale_extractor;
     pub use dictum_runtime::__private::*;
+    // For code from `dictum-build`, whose features are chosen apart from these.
+    #[cfg(feature = "formats")]
+    pub use dictum_runtime::__drop as unless_formats;
+    #[cfg(feature = "reload")]
+    pub use dictum_runtime::__drop as unless_reload;
+    #[cfg(not(feature = "formats"))]
+    pub use dictum_runtime::__keep as unless_formats;
+    #[cfg(not(feature = "reload"))]
+    pub use dictum_runtime::__keep as unless_reload;
 }

@@ -28,6 +28,7 @@ pages! {
     formatjs "formatjs"
     formats "formats"
     gettext "gettext"
+    hooks "hooks"
     i18next "i18next"
     inlang "inlang"
     intlayer "intlayer"

@@ -1,5 +1,6 @@
 //! What only shows when Cargo builds a separate crate: lints, `no_std`, rebuilds and what the linker keeps.
 
+mod build_scripts;
 mod project;
 mod reload;
 

@@ -25,6 +25,20 @@ impl Project {
         project
     }
 
+    /// One that also has `dictum-build`. `dependency` and `features` go inside the braces of the dependencies on the two.
+    pub fn with_builder(name: &'static str, dependency: &str, features: &str) -> Self {
+        let builder = Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2).unwrap().join("build");
+        Self::new(
+            name,
+            dependency,
+            &format!("[build-dependencies]\ndictum-build = {{ path = {builder:?}, {features} }}\n"),
+        )
+    }
+
+    pub fn path(&self, path: &str) -> PathBuf {
+        self.folder.join(path)
+    }
+
     fn root() -> PathBuf {
         Path::new(env!("CARGO_TARGET_TMPDIR")).join("consumers")
     }
@@ -40,10 +54,14 @@ impl Project {
         fs::remove_file(self.folder.join(path)).unwrap();
     }
 
-    /// All projects share one target folder, so that Dictum is built once.
     pub fn cargo(&self, arguments: &str) -> Command {
+        self.loud_cargo(&format!("--quiet {arguments}"))
+    }
+
+    /// All projects share one target folder, so that Dictum is built once.
+    pub fn loud_cargo(&self, arguments: &str) -> Command {
         let mut cargo = Command::new(env!("CARGO"));
-        cargo.args(["--quiet", "--offline"]).args(arguments.split(' ')).current_dir(&self.folder);
+        cargo.args(["--offline", "--color=never"]).args(arguments.split(' ')).current_dir(&self.folder);
         cargo.env("CARGO_TARGET_DIR", Self::root().join("target")).env_remove("DICTUM_LOCALES");
         cargo.env("CARGO_PROFILE_DEV_DEBUG", "false");
         cargo

@@ -1,0 +1,6 @@
+-brand = Acme
+    .gender = neuter
+about = { -brand.gender ->
+    [neuter] About { -brand }: <a href="/a">it</a>
+   *[other] Wrong
+}

@@ -1,0 +1,1 @@
+headline: { en: '"News"', fr: '"Nouvelles"!' }

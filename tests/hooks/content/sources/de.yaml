@@ -1,0 +1,6 @@
+title: Titel
+law:
+  notice: Hinweis für {name} nach § {section}
+  faulty: Richtig
+  imprint:
+    text: Impressum von {name}

@@ -1,0 +1,4 @@
+title: Title
+law:
+  notice: Notice for {name}
+  faulty: Faulty {nobody}

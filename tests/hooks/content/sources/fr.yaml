@@ -1,0 +1,2 @@
+law:
+  notice: Avis selon § {section}
