@@ -159,7 +159,7 @@ impl VariantField {
     fn parse(
         session: &mut Session,
         spans: &mut TokenSpans,
-        field: &syn::VariantField,
+        field: &syn::Field,
         member: syn::Member,
     ) -> Result<Self> {
         refuse_text(session, spans, &field.attrs);
