@@ -22,7 +22,7 @@ fn expand<E: Into<Expansion>>(
             .into();
     };
     let mut session = manifest::open(FileSystem::default(), package.as_ref());
-    session.is_for_editor = is_in_editor();
+    (session.is_for_editor, session.tallies_missing) = (is_in_editor(), true);
     let Expansion { tokens, code } = compile(&mut session, input.into()).into();
     let code = match code.parse::<TokenStream>() {
         Ok(lexed) if session.is_for_editor => emit::at_call_site(lexed.into()).into(),

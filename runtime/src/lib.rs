@@ -54,7 +54,7 @@ pub mod __private {
     pub use std::thread_local;
 
     pub use crate::content::{
-        Cursor, Field, Group, Input, Item, KeyPath, Node, Texts, Visitor, first_items, variant, verbatim,
+        Cursor, Field, Group, Input, Item, KeyPath, Node, Texts, Visitor, debug_group, first_items, variant, verbatim,
     };
     pub use crate::layout::{Alignment, Conversion, Layout, lay_out};
     #[cfg(feature = "std")]

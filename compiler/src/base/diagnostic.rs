@@ -31,6 +31,8 @@ pub struct Diagnostic {
     pub topic: Option<&'static str>,
     /// The format's library throws on the text, or some of it is lost. Whatever the level, tools write no such translation.
     pub bars_writing: bool,
+    /// How many it stands for in a summary, itself included.
+    pub tally: usize,
 }
 
 impl Diagnostic {
@@ -47,6 +49,7 @@ impl Diagnostic {
             fix: None,
             topic: None,
             bars_writing: false,
+            tally: 1,
         }
     }
 

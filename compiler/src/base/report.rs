@@ -81,20 +81,22 @@ pub fn brief(diagnostic: &Diagnostic, sources: &Sources) -> String {
     printable(&format!("{}{}{}", place.unwrap_or_default(), diagnostic.problem, key.unwrap_or_default()))
 }
 
+/// How many warnings a summary spells out.
+pub const WARNINGS_SHOWN: usize = 3;
+
 /// Every warning in a few lines: counts by locale, and the first few that need more than translating.
 pub fn summary(diagnostics: &[Diagnostic], sources: &Sources) -> Option<String> {
     const LOCALES_SHOWN: usize = 12;
-    const WARNINGS_SHOWN: usize = 3;
     let mut warnings: Vec<_> = diagnostics.iter().filter(|diagnostic| diagnostic.level != Level::Error).collect();
-    let mut text = format!("content has {} warning{}", warnings.len(), if warnings.len() == 1 { "" } else { "s" });
+    let tally = |some: &[&Diagnostic]| some.iter().map(|warning| warning.tally).sum::<usize>();
+    let mut text = format!("content has {} warning{}", tally(&warnings), if tally(&warnings) == 1 { "" } else { "s" });
     for (level, label) in
         [(Level::Broken, "broken"), (Level::Missing, "missing"), (Level::Warning, "other"), (Level::Advice, "advice")]
     {
-        let of_level = warnings.iter().filter(|warning| warning.level == level);
-        let mut locales: Vec<_> = of_level.map(|warning| warning.locale.as_deref().unwrap_or("any")).collect();
-        sort::by(&mut locales, Ord::cmp);
-        let counts: Vec<_> =
-            locales.chunk_by(PartialEq::eq).map(|same| format!("{} {}", same[0], same.len())).collect();
+        let mut of_level: Vec<_> = warnings.iter().copied().filter(|warning| warning.level == level).collect();
+        sort::by(&mut of_level, |a, b| locale(a).cmp(locale(b)));
+        let by_locale = of_level.chunk_by(|a, b| locale(a) == locale(b));
+        let counts: Vec<_> = by_locale.map(|same| format!("{} {}", locale(same[0]), tally(same))).collect();
         let shown = &counts[..counts.len().min(LOCALES_SHOWN)];
         if !shown.is_empty() {
             let _ = write!(text, "\n{label}: {}", shown.join(", "));
@@ -111,4 +113,8 @@ pub fn summary(diagnostics: &[Diagnostic], sources: &Sources) -> Option<String> 
         let _ = write!(text, "\n{}", &line[..line.floor_char_boundary(240)]);
     }
     Some(text + "\nrun `dictum check` to see them all, or set `warnings = false`")
+}
+
+fn locale(warning: &Diagnostic) -> &str {
+    warning.locale.as_deref().unwrap_or("any")
 }

@@ -117,12 +117,26 @@ impl<'a> Emitter<'a> {
                 let under = self.group(child, &path, &inner.child(&field.name));
                 let doc = docs::attribute(&self.group_doc(child, field));
                 let definition = format!(
-                    "{doc} #[derive(Clone, Copy, Debug, PartialEq, Eq)] pub struct {name}(#[doc(hidden)] pub(crate) {}::Locale);",
+                    "{doc} #[derive(PartialEq)] pub struct {name}(#[doc(hidden)] pub(crate) {}::Locale);",
                     inner.root()
                 );
+                self.group_traits(&name, &path);
                 (definition + &module(&field.name, &child.key, &under), path)
             }
         }
+    }
+
+    /// Written out, as deriving these for the hundreds of groups in a real catalogue slows a check by a sixth. Only a
+    /// derived `PartialEq` lets a constant be a pattern.
+    fn group_traits(&mut self, name: &str, path: &str) {
+        put!(
+            self.code,
+            "impl ::core::marker::Copy for {path} {{}} impl ::core::cmp::Eq for {path} {{}}
+            impl ::core::clone::Clone for {path} {{ #[inline] fn clone(&self) -> Self {{ *self }} }}
+            impl ::core::fmt::Debug for {path} {{
+                #[inline] fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {{ rt::debug_group(f, {name:?}, &self.0) }}
+            }}"
+        );
     }
 
     fn group_doc(&self, group: &Group, field: &Field<Member>) -> String {

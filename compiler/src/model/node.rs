@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::{About, Expr, Kin, Memo, Modifiers};
-use crate::base::{Fix, Problem, Sources, Span, bytes};
+use crate::base::{Fix, Problem, Sources, Span};
 use crate::locale::{DEFAULT, LocaleId};
 use crate::message::{ArgumentKind, CustomTag, Part};
 
@@ -92,8 +92,23 @@ pub struct Node {
 
 /// The parts of a key. Dots nest one that has no spaces and no empty part.
 pub fn segments(key: &str) -> impl Iterator<Item = &str> {
-    let nests = key.contains('.') && !key.contains(char::is_whitespace) && !key.split('.').any(str::is_empty);
-    key.splitn(if nests { usize::MAX } else { 1 }, '.')
+    key.splitn(if nests(key) { usize::MAX } else { 1 }, '.')
+}
+
+/// A bare loop, as most builds run this unoptimised on every key.
+fn nests(key: &str) -> bool {
+    let (mut rest, mut previous, mut has_dot, mut is_ascii) = (key.as_bytes(), b'.', false, true);
+    while let [byte, after @ ..] = rest {
+        match *byte {
+            b'.' if previous == b'.' => return false,
+            b'.' => has_dot = true,
+            b' ' | b'\t'..=b'\r' => return false,
+            0x80.. => is_ascii = false,
+            _ => {}
+        }
+        (previous, rest) = (*byte, after);
+    }
+    has_dot && previous != b'.' && (is_ascii || !key.contains(char::is_whitespace))
 }
 
 impl Node {
@@ -239,10 +254,10 @@ impl Node {
 
     /// The node that a key names, which may have dots.
     pub fn descend(&mut self, key: &str, span: Span, standing: Standing) -> &mut Self {
-        if !bytes::has(key, b'.') {
+        if !nests(key) {
             return self.child(key, span, standing);
         }
-        segments(key).fold(self, |node, segment| node.child(segment, span, standing))
+        key.split('.').fold(self, |node, segment| node.child(segment, span, standing))
     }
 
     pub fn remove(&mut self, key: &str) {

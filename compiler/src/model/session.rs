@@ -29,6 +29,8 @@ pub struct Session {
     pub records_addresses: bool,
     /// Whether the expansion is for an editor and not for a build, so that its documentation may link to this machine's files.
     pub is_for_editor: bool,
+    /// Whether only a summary of the warnings is wanted, so that most missing translations need only be counted.
+    pub tallies_missing: bool,
 }
 
 impl Session {
@@ -46,6 +48,7 @@ impl Session {
             types: Vec::new(),
             records_addresses: false,
             is_for_editor: false,
+            tallies_missing: false,
         }
     }
 

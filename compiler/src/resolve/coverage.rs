@@ -3,7 +3,7 @@
 use dictum_runtime::__private::Kind as ValueKind;
 
 use super::Resolver;
-use crate::base::{Code, Diagnostic, Level, Span, names};
+use crate::base::{Code, Diagnostic, Level, Span, names, report};
 use crate::locale::{DEFAULT, Locale};
 use crate::message::Key;
 use crate::message::{self, Formatter, Part};
@@ -34,7 +34,7 @@ impl Resolver<'_> {
                 continue;
             };
             let is_alone = lender == *locale && lenders.next().is_none();
-            let own = node.variants.iter().find(|it| is_alone && it.locale == Some(lender) && !message.ignore_missing);
+            let own = if is_alone && !message.ignore_missing { node.variant(Some(lender)) } else { None };
             if let Some(own) = own
                 && let Some(span) = untranslated_form(&own.expr, &self.locales[lender])
             {
@@ -50,9 +50,16 @@ impl Resolver<'_> {
 
     /// Runs once lists have their lengths, as an item that a locale's list ends before is not missing there.
     pub(super) fn report_missing(&mut self) {
+        let is_tallied = self.session.tallies_missing && !self.session.options.strict;
+        let (mut latest, mut listed) = (vec![None::<usize>; self.locales.slots.len()], 0);
         for message in self.arenas.messages.iter().filter(|message| !message.ignore_missing) {
             for (slot, _) in message.origins.iter().enumerate().filter(|(_, origin)| matches!(origin, Origin::Missing))
             {
+                if let Some(index) = latest[slot].filter(|_| is_tallied && listed >= report::WARNINGS_SHOWN) {
+                    self.session.diagnostics[index].tally += 1;
+                    continue;
+                }
+                (latest[slot], listed) = (Some(self.session.diagnostics.len()), listed + 1);
                 let tag = self.locales[self.locales.slots[slot]].tag.as_str();
                 let problem = Diagnostic::new(
                     Code::MissingTranslation,

@@ -193,6 +193,9 @@ impl<'a> Resolver<'a> {
 
     /// Works out a class's kind and signature from the default text of its messages.
     fn settle_class(&mut self, class: ClassId) {
+        if self.members[class].is_empty() {
+            return;
+        }
         let members = std::mem::take(&mut self.members[class]);
         let (mut signature, mut kind) = (Signature::default(), None);
         for id in members.iter().copied().filter(|id| self.nodes[*id].source().is_some()).collect::<Vec<_>>() {
@@ -213,12 +216,10 @@ impl<'a> Resolver<'a> {
                 _ => ValueKind::Text,
             });
         }
-        if !members.is_empty() {
-            signature.settle();
-            let class = &mut self.arenas.classes[class];
-            class.kind = if signature.is_static() { kind.unwrap_or(ValueKind::Text) } else { ValueKind::Program };
-            class.signature = signature;
-        }
+        signature.settle();
+        let class = &mut self.arenas.classes[class];
+        class.kind = if signature.is_static() { kind.unwrap_or(ValueKind::Text) } else { ValueKind::Program };
+        class.signature = signature;
     }
 
     /// Whether the default locale wrote a number, a boolean or text, here or in what it refers to.

@@ -1,5 +1,7 @@
 //! What every group of content has in common.
 
+use core::fmt;
+
 #[cfg(feature = "alloc")]
 use super::Entries;
 use super::{Cursor, KeyPath, Lookup, Visitor};
@@ -108,4 +110,9 @@ impl Metadata {
     ) -> Self {
         Self { title, description, tags }
     }
+}
+
+/// The `Debug` of a generated group.
+pub fn debug_group(f: &mut fmt::Formatter<'_>, name: &str, locale: &dyn fmt::Debug) -> fmt::Result {
+    f.debug_tuple(name).field(locale).finish()
 }

@@ -18,7 +18,7 @@ mod text_traits;
 pub mod variant;
 
 pub use constant::verbatim;
-pub use dictionary::{Dictionary, Group, Metadata};
+pub use dictionary::{Dictionary, Group, Metadata, debug_group};
 #[cfg(feature = "alloc")]
 pub use entries::Entries;
 pub use error::Error;

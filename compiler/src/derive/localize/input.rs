@@ -156,12 +156,7 @@ fn add_message(messages: &mut Struct, name: &str, span: Span, supply: Supply) ->
 }
 
 impl VariantField {
-    fn parse(
-        session: &mut Session,
-        spans: &mut TokenSpans,
-        field: &syn::Field,
-        member: syn::Member,
-    ) -> Result<Self> {
+    fn parse(session: &mut Session, spans: &mut TokenSpans, field: &syn::Field, member: syn::Member) -> Result<Self> {
         refuse_text(session, spans, &field.attrs);
         let mut argument = member.to_token_stream().to_string().trim_start_matches("r#").to_owned();
         let mut is_nested = false;

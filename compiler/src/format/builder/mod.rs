@@ -19,7 +19,7 @@ use std::collections::{HashMap, HashSet};
 use dictum_runtime::__private::Kind as ValueKind;
 
 use super::{File, FileKind, Format};
-use crate::base::{Code, Data, Diagnostic, Entry, Level, Result, Span, Value, bytes, limits};
+use crate::base::{Code, Data, Diagnostic, Entry, Level, Result, Span, Value, limits};
 use crate::locale::{LocaleId, Locales, Tag};
 use crate::message::{Markup, markup};
 use crate::model::{
@@ -219,7 +219,9 @@ impl<'a> Builder<'a> {
         if self.annotation(entry, siblings, scope, node) {
             return false;
         }
-        let fits = self.depth + levels(&entry.key) <= limits::DEPTH;
+        // A level takes a character and a dot, so most keys are too short to need counting.
+        let room = limits::DEPTH.saturating_sub(self.depth);
+        let fits = entry.key.len() / 2 < room || levels(&entry.key) <= room;
         if !fits {
             self.fault(scope, Diagnostic::too_deep(entry.span).fix("use fewer dots in the key"));
         }
@@ -241,7 +243,7 @@ impl<'a> Builder<'a> {
 }
 
 fn levels(key: &str) -> usize {
-    if bytes::has(key, b'.') { segments(key).count() } else { 1 }
+    segments(key).count()
 }
 
 /// Some translation platforms nest a sentence key at its dots, though the default locale has it whole.
