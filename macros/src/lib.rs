@@ -23,6 +23,8 @@ fn expand<E: Into<Expansion>>(
     };
     let mut session = manifest::open(FileSystem::default(), package.as_ref());
     session.is_for_editor = is_in_editor();
+    #[cfg(feature = "formats")]
+    session.baker.replace(dictum_formats::__private::bake_formatter);
     let Expansion { tokens, code } = compile(&mut session, input.into()).into();
     let code = match code.parse::<TokenStream>() {
         Ok(lexed) if session.is_for_editor => emit::at_call_site(lexed.into()).into(),

@@ -65,7 +65,7 @@ pub mod __private {
     pub use crate::locale::{Current, Language, LocaleInfo, has_locale, negotiate, parse_locale, preferred};
     pub use crate::number::{
         Affixes, Category, FORMULA_STACK, NumberFormat, NumberOption, Numerals, Operands, PlusOrMinus, Rounded, Rules,
-        Symbols, evaluate_formula,
+        Symbols, evaluate_formula, write_small,
     };
     #[cfg(feature = "std")]
     pub use crate::packs::{Embedded, Packs, Store, seal};

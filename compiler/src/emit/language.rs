@@ -6,7 +6,7 @@ use super::{Emitter, literal, optional, put};
 use crate::base::sort;
 use crate::binary::{encode, formatter_name, is_basic};
 use crate::locale::cldr::{NumberSymbols, Relation, RuleOperand, RuleSet};
-use crate::message::{self, Formatter, Part};
+use crate::message::{self, Formatted, Formatter, Part};
 use crate::model::{Class, Message, Rendition};
 
 fn relation(relation: &Relation) -> String {
@@ -46,7 +46,16 @@ fn intern<T: PartialEq>(known: &mut Vec<T>, value: T) -> (usize, bool) {
     (found.unwrap_or(known.len() - 1), found.is_none())
 }
 
-impl Emitter<'_> {
+/// What the content of any locale asks of the runtime. Nothing else is linked.
+struct Needs<'a> {
+    formatters: Vec<Formatter>,
+    /// The parts that call them.
+    parts: Vec<&'a Formatted>,
+    /// Whether any number has options.
+    has_options: bool,
+}
+
+impl<'a> Emitter<'a> {
     pub fn languages(&mut self) {
         let locales = &self.catalog.locales;
         let (mut cardinals, mut ordinals) = (String::new(), String::new());
@@ -86,9 +95,8 @@ impl Emitter<'_> {
         put!(self.code, "static LANGUAGES: [rt::Language<'static>; {}] = [{languages}];", locales.languages.len());
     }
 
-    /// The formatters that any locale uses, and whether any number has options. Nothing else is linked.
-    fn needs(&self) -> (Vec<Formatter>, bool) {
-        let (mut used, mut has_options) = (Vec::new(), self.session.options.is_live());
+    fn needs(&self) -> Needs<'a> {
+        let (mut calling, mut has_options) = (Vec::new(), self.session.options.is_live());
         let programs = self
             .catalog
             .messages
@@ -99,12 +107,13 @@ impl Emitter<'_> {
             message::walk(parts, &mut |part| match part {
                 Part::Formatted(formatted) => {
                     has_options |= !formatted.options.is_empty();
-                    used.extend((formatted.formatter != Formatter::Number).then(|| formatted.formatter.clone()));
+                    calling.extend((formatted.formatter != Formatter::Number).then_some(&**formatted));
                 }
                 Part::Select(select) => has_options |= !select.options.is_empty(),
                 _ => {}
             });
         }
+        let mut used: Vec<_> = calling.iter().map(|formatted| formatted.formatter.clone()).collect();
         // A pack may have been stored when one formatter showed every date, or may show a date in another style.
         if self.session.options.is_live() && used.iter().any(Formatter::is_date) {
             used.extend(["date", "date_pattern"].map(Formatter::Builtin));
@@ -115,7 +124,7 @@ impl Emitter<'_> {
         if self.session.options.is_live() {
             used.extend(self.spare_styles(&used));
         }
-        (sort::distinct(used), has_options)
+        Needs { formatters: sort::distinct(used), parts: calling, has_options }
     }
 
     /// Whether any message has, or may be replaced by one that has, more than the basic instructions.
@@ -131,9 +140,9 @@ impl Emitter<'_> {
     }
 
     pub fn environment(&mut self) {
-        let (used, has_options) = self.needs();
+        let Needs { formatters: used, parts, has_options } = self.needs();
         self.custom_formatters(&used);
-        let mut formatters = String::new();
+        let (mut formatters, mut baked) = (String::new(), String::new());
         for formatter in used {
             let function = match &formatter {
                 Formatter::Number => continue,
@@ -141,7 +150,9 @@ impl Emitter<'_> {
                 Formatter::Builtin(name) => format!("rt::formatters::{name}"),
                 Formatter::Custom(call) => self.custom_call(call),
             };
-            put!(formatters, "({}, {function}),", literal(&formatter_name(&formatter).unwrap_or_default()));
+            let name = literal(&formatter_name(&formatter).unwrap_or_default());
+            put!(formatters, "({name}, {function}),");
+            put!(baked, "({name}, {}),", self.baked(&formatter, &parts).unwrap_or(function));
         }
         let overrides = self.overrides();
         let set_option = optional(has_options.then_some("rt::NumberFormat::set"));
@@ -155,16 +166,24 @@ impl Emitter<'_> {
                 rt::Environment {{ languages: &LANGUAGES, formatters: &[{formatters}],
                     advanced: {advanced}, set_option: {set_option}, markup: {markup}, overrides: {overrides} }};"
         );
+        if self.baked_for.is_some() {
+            put!(
+                self.code,
+                "pub static BAKED_ENVIRONMENT: rt::Environment<'static> =
+                    rt::Environment {{ formatters: &[{baked}], ..ENVIRONMENT }};"
+            );
+        }
     }
 
     /// The functions that accessors are written in, for the enum at the path `locale`.
     pub fn readers(&self, locale: &str) -> String {
         let locales = &self.catalog.locales;
         let count = format!("<{locale} as rt::AnyLocale>::ALL.len()");
+        let environment = self.chosen_environment(locale);
         let (contexts, slots, slot) = if self.session.options.locale.is_some() {
             let own: Vec<_> = locales.slots.iter().map(|id| &locales[*id].lineage[0]).collect();
             let contexts =
-                format!("rt::contexts::<{locale}, {{ {count} }}>(&ENVIRONMENT, &{own:?}, {})", locales.default_slot());
+                format!("rt::contexts::<{locale}, {{ {count} }}>({environment}, &{own:?}, {})", locales.default_slot());
             (
                 contexts,
                 format!("static SLOTS: [u16; {count}] = rt::slots(&CONTEXTS);"),
@@ -173,7 +192,7 @@ impl Emitter<'_> {
         } else {
             let context = |slot| {
                 format!(
-                    "rt::Context {{ locale: {slot}, slot: {slot}, reader: &LANGUAGES[{slot}], environment: &ENVIRONMENT }},"
+                    "rt::Context {{ locale: {slot}, slot: {slot}, reader: &LANGUAGES[{slot}], environment: {environment} }},"
                 )
             };
             (

@@ -64,7 +64,7 @@ impl Emitter<'_> {
             self.code,
             "static STORE: rt::Store = rt::Store::new(&{parents:?}, &{inherits:?}, {start});
             #[doc = \"Installs packs for this content, and tells of changes to it.\"] #[must_use]
-            pub fn packs() -> rt::Packs {{ rt::Packs::__new(&STORE, &ENVIRONMENT, const {{ &[{dictionaries}] }}, {}) }}",
+            pub fn packs() -> rt::Packs {{ rt::Packs::__new(&STORE, CONTEXTS[0].environment, const {{ &[{dictionaries}] }}, {}) }}",
             locales.default_slot(),
         );
         "#[doc(inline)] pub use __root::packs;"

@@ -7,6 +7,7 @@
 //! The module `dictionaries` and those in it hold only definitions of types. Every `impl`, constant and static is in
 //! one hidden module beside them, where no name from the content can shadow anything.
 
+mod baked;
 mod custom;
 mod data;
 mod docs;
@@ -72,6 +73,8 @@ pub struct Emitter<'a> {
     /// The `impl` of each group. They hold most of the text, which is copied as seldom as it can be.
     methods: Vec<String>,
     holders: HashMap<TableId, data::Holders<'a>>,
+    /// `None` unless some formatter has been baked.
+    baked_for: Option<baked::BakedFor>,
 }
 
 impl<'a> Emitter<'a> {
@@ -92,6 +95,7 @@ impl<'a> Emitter<'a> {
             packed,
             methods,
             holders,
+            baked_for: None,
         }
     }
 

@@ -235,9 +235,7 @@ impl Emitter<'_> {
             ArgumentKind::Number => plain("impl rt::Count", "rt::Decimal", "rt::Count::to_decimal(&$)"),
             ArgumentKind::Condition => plain("bool", "rt::Case<'static>", "rt::Case::of($)"),
             ArgumentKind::Gender => plain("rt::Gender", "rt::Case<'static>", "rt::Case($.as_str())"),
-            ArgumentKind::Date => {
-                plain("impl rt::DateValue", "rt::Text<rt::Moment>", "rt::Text(rt::DateValue::to_moment(&$))")
-            }
+            ArgumentKind::Date => plain("impl rt::DateValue", "rt::Moment", "rt::DateValue::to_moment(&$)"),
             ArgumentKind::List => generic("rt::ListValue", "rt::ListArgument<V>", "rt::ListArgument($)"),
             ArgumentKind::Choice { .. } => {
                 let path =

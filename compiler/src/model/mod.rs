@@ -27,4 +27,4 @@ pub use memo::Memo;
 pub use modifiers::Modifiers;
 pub use node::{DeclaredArgument, Length, ListMerge, Node, Standing, Variant, segments};
 pub use options::{ExtraArguments, ImportMode, InterfaceOption, Options};
-pub use session::Session;
+pub use session::{Baker, Session};

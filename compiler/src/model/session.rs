@@ -2,6 +2,8 @@
 
 use std::path::{Component, Path, PathBuf};
 
+use dictum_runtime::__private::Request;
+
 use super::Options;
 use crate::base::encoding::Declaration;
 use crate::base::{
@@ -29,7 +31,12 @@ pub struct Session {
     pub records_addresses: bool,
     /// Whether the expansion is for an editor and not for a build, so that its documentation may link to this machine's files.
     pub is_for_editor: bool,
+    /// Without one, generated code links the formatters that have the data of every locale.
+    pub baker: Option<Baker>,
 }
+
+/// `bake_formatter` of `dictum-formats`. The macros hand it in, so that the compiler builds without waiting for ICU4X.
+pub type Baker = fn(formatter: &str, requests: &[Request<'_>]) -> Option<Vec<u8>>;
 
 impl Session {
     /// A session with no options.
@@ -46,6 +53,7 @@ impl Session {
             types: Vec::new(),
             records_addresses: false,
             is_for_editor: false,
+            baker: None,
         }
     }
 

@@ -26,6 +26,10 @@ impl<T> Cache<T> {
     }
 
     pub fn get(&self, request: &Request<'_>, build: fn(&Locale, &Request<'_>) -> Option<T>) -> Result<&T, Fault> {
+        self.get_with(request, &|| build(&locale(request), request))
+    }
+
+    pub fn get_with(&self, request: &Request<'_>, build: &dyn Fn() -> Option<T>) -> Result<&T, Fault> {
         let (tag, style, currency) =
             (request.language.tag, request.style, request.number.and_then(|number| number.currency));
         let hash = tag
@@ -35,9 +39,7 @@ impl<T> Cache<T> {
         let mut link = self.0.get(hash % BUCKETS).ok_or(Fault::Mistyped)?;
         loop {
             let entry = link.get_or_init(|| {
-                // A style may name a locale of its own.
-                let chosen = Some(setting(request, "locale")).filter(|own| !own.is_empty()).unwrap_or(tag);
-                let formatter = build(&longest_valid(chosen).unwrap_or(Locale::UNKNOWN), request);
+                let formatter = build();
                 Box::new(Entry { tag: tag.into(), style: style.into(), currency, formatter, next: OnceLock::new() })
             });
             if entry.currency == currency && entry.tag == tag && entry.style == style {
@@ -46,6 +48,12 @@ impl<T> Cache<T> {
             link = &entry.next;
         }
     }
+}
+
+/// The request's locale, unless its style names another.
+pub fn locale(request: &Request<'_>) -> Locale {
+    let own = setting(request, "locale");
+    longest_valid(if own.is_empty() { request.language.tag } else { own }).unwrap_or(Locale::UNKNOWN)
 }
 
 /// One setting of a style such as `unit=day width=long`, or empty if it has none.

@@ -2,11 +2,12 @@
 
 use dictum_runtime::__private::{NumberFormat, PlusOrMinus, Request};
 use icu_locale_core::Locale;
-use icu_plurals::{PluralCategory, PluralRules};
+use icu_plurals::PluralCategory;
 
+use crate::bake::bake;
 use crate::cache::setting;
 use crate::layout::fixed;
-use crate::locale::plural_rules;
+use crate::plural::Plurals;
 use crate::table::{Forms, Table};
 use crate::template::{Template, split};
 
@@ -40,8 +41,11 @@ struct Step {
 
 pub struct Compact {
     steps: Vec<Step>,
-    rules: PluralRules,
+    rules: Plurals,
 }
+
+bake!(struct Step { magnitude, exponent, forms });
+bake!(struct Compact { steps, rules });
 
 impl Compact {
     pub fn new(locale: &Locale, words: Words) -> Option<Self> {
@@ -53,7 +57,7 @@ impl Compact {
             let exponent = if positive == "#" { 0 } else { magnitude + 1 - digits };
             Some(Step { magnitude, exponent, forms: Forms::parse(cell) })
         };
-        Some(Self { steps: (3..20).filter_map(step).collect(), rules: plural_rules(locale)? })
+        Some(Self { steps: (3..20).filter_map(step).collect(), rules: Plurals::new(locale)? })
     }
 
     /// The power of ten that a word stands for, and that word around the rest of the number.
@@ -64,7 +68,7 @@ impl Compact {
         let carried = number.significand(first).rounded().value.magnitude() + first;
         let step = at(carried.max(number.value.magnitude())).filter(|step| step.exponent != 0)?;
         let rounded = number.significand(step.exponent).rounded();
-        let category = fixed(rounded).map_or(PluralCategory::Other, |digits| self.rules.category_for(&digits));
+        let category = fixed(rounded).map_or(PluralCategory::Other, |digits| self.rules.category(&digits));
         let is_one = rounded.value.to_parts() == Some((1, 0))
             && NumberFormat::new(rounded.value).sign(rounded.value) != Some(PlusOrMinus::Minus);
         Some((step.exponent, step.forms.get(category, is_one)))

@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Write};
 
-use dictum_runtime::__private::{Argument, Fault, Formatter, Language, NumberFormat, NumberOption, Request, Text, pad};
+use dictum_runtime::__private::{Argument, Fault, Formatter, Language, NumberFormat, NumberOption, Request, pad};
 use dictum_runtime::{AnyLocale, Count, Decimal};
 
 use crate::list::{ListArgument, ListValue};
@@ -116,7 +116,7 @@ fn moment<L: AnyLocale>(
         Length::Long => long,
         Length::Full => full,
     };
-    formatted(locale, Text(value.to_moment()), crate::date::write, style)
+    formatted(locale, value.to_moment(), crate::date::write, style)
 }
 
 /// A date, in the locale's own calendar.

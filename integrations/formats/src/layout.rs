@@ -3,16 +3,17 @@
 
 use std::fmt::{self, Write};
 
-use dictum_runtime::__private::{NumberFormat, Request, Rounded};
+use dictum_runtime::__private::{Fault, NumberFormat, Request, Rounded};
 use fixed_decimal::UnsignedDecimal;
 use icu_locale_core::Locale;
 use icu_plurals::PluralOperands;
 
+use crate::bake::{Built, bake};
 use crate::cache::setting;
 use crate::compact::Compact;
 use crate::marks::Marks;
 use crate::scientific::Scientific;
-use crate::template::{Symbol, Template};
+use crate::template::{Symbol, Template, write_unless_empty};
 
 pub struct Layout {
     pub marks: Marks,
@@ -21,6 +22,8 @@ pub struct Layout {
     compact: Option<Compact>,
     pub scientific: Option<Scientific>,
 }
+
+bake!(struct Layout { marks, template, compact, scientific });
 
 /// One number, ready to be written.
 pub struct Figure<'a> {
@@ -70,6 +73,12 @@ impl Layout {
     }
 }
 
+impl Built for Layout {
+    fn write(&self, request: &Request<'_>, out: &mut dyn Write) -> Result<(), Fault> {
+        Ok(self.figure(request.number.ok_or(Fault::Mistyped)?).write(Symbol::default(), out)?)
+    }
+}
+
 impl Figure<'_> {
     /// What chooses the plural form of a word that follows the whole number.
     pub fn operands(&self) -> PluralOperands {
@@ -91,12 +100,12 @@ impl Figure<'_> {
         let Layout { marks, scientific, .. } = self.layout;
         let digits = |out: &mut dyn Write| {
             let percent = self.number.percent_sign(|| marks.percent());
-            out.write_str(percent.before)?;
+            write_unless_empty(percent.before, out)?;
             self.number.write_digits(self.rounded, &marks.numerals(), out)?;
             if let Some(scientific) = scientific.as_ref().filter(|_| self.rounded.value.to_parts().is_some()) {
                 scientific.write(self.exponent, marks, out)?;
             }
-            out.write_str(percent.after)
+            write_unless_empty(percent.after, out)
         };
         self.template.write(self.number.sign(self.rounded.value), marks, symbol, &digits, out)
     }

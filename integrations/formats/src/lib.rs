@@ -1,10 +1,12 @@
 //! Dates, money, units and lists, on ICU4X. Applications use this as `dictum::format`, under the `formats` feature.
 //!
 //! Messages call the same formatters as the functions here do. Each is built once for a locale and style, and kept.
+//! Those of messages are built by the macro where it can, so that a program links no data that it has no use for.
 
 #![warn(missing_docs)]
 #![deny(clippy::unwrap_used, clippy::expect_used, clippy::panic, clippy::indexing_slicing)]
 
+mod bake;
 mod cache;
 mod compact;
 mod currency;
@@ -17,6 +19,7 @@ mod locale;
 mod marks;
 mod moment;
 mod number;
+mod plural;
 mod relative;
 mod scientific;
 mod table;
@@ -32,8 +35,19 @@ pub use moment::DateValue;
 
 #[doc(hidden)]
 pub mod __private {
+    pub use crate::bake::{Baked, Read, bake_formatter, has_all_readers, has_related_readers};
     pub use crate::list::{ListArgument, ListValue};
     pub use crate::moment::{DateValue, Moment};
+
+    /// What reads each formatter that [`bake_formatter`] can bake, by the same names as in [`formatters`].
+    pub mod readers {
+        pub use crate::currency::read as currency;
+        pub use crate::date::readers::*;
+        pub use crate::list::read as list;
+        pub use crate::number::{read as compact, read as pattern, read as scientific};
+        pub use crate::relative::read as relative;
+        pub use crate::unit::{read as common_unit, read as compound_unit, read as rare_unit, read as unit};
+    }
 
     /// By the names that packed messages call them. A program links only those that its content uses.
     pub mod formatters {

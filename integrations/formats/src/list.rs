@@ -2,10 +2,15 @@ use std::fmt::{self, Display, Write};
 
 use dictum_runtime::__private::{Argument, Fault, Items, Request, Value};
 use icu_list::ListFormatter;
-use icu_list::options::{ListFormatterOptions, ListLength};
+use icu_list::provider::{
+    Baked, ConditionalListJoinerPattern, ListAndV1, ListFormatterPatterns, ListJoinerPattern, ListOrV1, ListUnitV1,
+};
 use icu_locale_core::Locale;
+use icu_provider::prelude::*;
 use writeable::Writeable;
+use zerovec::VarZeroCow;
 
+use crate::bake::{Bake, Built, Given, Reader};
 use crate::cache::{Cache, setting};
 
 /// Values that a message can list: an array, a slice, a `Vec`, or any iterator that can be cloned.
@@ -50,31 +55,84 @@ impl<T: Display> Writeable for Shown<T> {
     }
 }
 
-fn build(locale: &Locale, request: &Request<'_>) -> Option<ListFormatter> {
-    let options = ListFormatterOptions::default().with_length(match setting(request, "width") {
-        "short" => ListLength::Short,
-        "narrow" => ListLength::Narrow,
-        _ => ListLength::Wide,
-    });
-    match setting(request, "type") {
-        "or" => ListFormatter::try_new_or(locale.into(), options).ok(),
-        "unit" => ListFormatter::try_new_unit(locale.into(), options).ok(),
-        _ => ListFormatter::try_new_and(locale.into(), options).ok(),
+/// The patterns of any type of list, under the name of one.
+type Patterns = DataPayload<ListAndV1>;
+
+fn patterns(locale: &Locale, request: &Request<'_>) -> Option<Patterns> {
+    let width = match setting(request, "width") {
+        "short" => ListFormatterPatterns::SHORT,
+        "narrow" => ListFormatterPatterns::NARROW,
+        _ => ListFormatterPatterns::WIDE,
+    };
+    let locale = ListAndV1::make_locale(locale.into());
+    let id = DataIdentifierBorrowed::for_marker_attributes_and_locale(width, &locale);
+    let wanted = DataRequest { id, ..Default::default() };
+    Some(match setting(request, "type") {
+        "or" => DataProvider::<ListOrV1>::load(&Baked, wanted).ok()?.payload.cast(),
+        "unit" => DataProvider::<ListUnitV1>::load(&Baked, wanted).ok()?.payload.cast(),
+        _ => Baked.load(wanted).ok()?.payload,
+    })
+}
+
+fn formatter(patterns: Patterns) -> Option<ListFormatter> {
+    ListFormatter::try_new_and_unstable(&Given(patterns), Default::default(), Default::default()).ok()
+}
+
+/// ICU4X keeps the text of its patterns to itself, so this bakes what stands between and after the items of two lists.
+///
+/// Spanish and Hebrew choose a conjunction by the word after it, with an automaton that only ICU4X's own data can hold.
+pub fn bake(locale: &Locale, request: &Request<'_>) -> Option<Vec<u8>> {
+    let patterns = patterns(locale, request)?;
+    let ListFormatterPatterns { end, pair, .. } = patterns.get();
+    if pair.iter().chain([end]).any(|pattern| pattern.special_case.is_some()) {
+        return None;
+    }
+    let formatter = formatter(patterns)?;
+    let [two, four] = [2, 4].map(|items| formatter.format_to_string(std::iter::repeat_n(ITEM, items)));
+    Some((two, four).baked())
+}
+
+/// Stands for an item in a baked list.
+const ITEM: char = '\0';
+
+/// Reads what `bake` wrote.
+pub fn read(mut input: Reader<'static>, _: &Request<'_>) -> Option<Box<dyn Built>> {
+    let joiner = |rest: &str| {
+        let (between, after) = rest.split_once(ITEM).unwrap_or((rest, ""));
+        let text = VarZeroCow::new_owned([between, after].concat().into_boxed_str());
+        Some(ListJoinerPattern::from_parts(text, between.len().try_into().ok()?))
+    };
+    let always = |default| ConditionalListJoinerPattern { default, special_case: None };
+    let (two, four): (&str, &str) = input.read()?;
+    let (start, rest) = four.strip_prefix(ITEM)?.split_once(ITEM)?;
+    let (middle, end) = rest.split_once(ITEM)?;
+    let patterns = ListFormatterPatterns {
+        start: joiner(start)?,
+        middle: VarZeroCow::new_borrowed(middle),
+        end: always(joiner(end)?),
+        pair: Some(always(joiner(two.strip_prefix(ITEM)?)?)),
+    };
+    Some(Box::new(formatter(DataPayload::from_owned(patterns))?))
+}
+
+impl Built for ListFormatter {
+    fn write(&self, request: &Request<'_>, out: &mut dyn Write) -> Result<(), Fault> {
+        // Some languages choose the conjunction by the word that follows it, so the items are needed as text.
+        let mut texts = Vec::new();
+        let mut collect = |item: &dyn Display| {
+            let mut text = String::new();
+            write!(text, "{item}").map(|()| texts.push(text))
+        };
+        match request.value {
+            Value::List(items) => items.each(&mut collect)?,
+            only => collect(&only)?,
+        }
+        Ok(self.format(texts.iter()).write_to(out)?)
     }
 }
 
 /// Items joined by the words of a language.
 pub fn write(request: &Request<'_>, out: &mut dyn Write) -> Result<(), Fault> {
     static CACHE: Cache<ListFormatter> = Cache::new();
-    // Some languages choose the conjunction by the word that follows it, so the items are needed as text.
-    let mut texts = Vec::new();
-    let mut collect = |item: &dyn Display| {
-        let mut text = String::new();
-        write!(text, "{item}").map(|()| texts.push(text))
-    };
-    match request.value {
-        Value::List(items) => items.each(&mut collect)?,
-        only => collect(&only)?,
-    }
-    Ok(CACHE.get(request, build)?.format(texts.iter()).write_to(out)?)
+    CACHE.get(request, |locale, request| formatter(patterns(locale, request)?))?.write(request, out)
 }

@@ -2,7 +2,6 @@
 
 use icu_locale_core::{DataLocale, Locale};
 use icu_locale_fallback::LocaleFallbacker;
-use icu_plurals::PluralRules;
 use icu_provider::prelude::*;
 
 /// A locale, then each that it inherits from, down to the root.
@@ -13,13 +12,6 @@ pub fn chain(locale: &Locale) -> Vec<DataLocale> {
         chain.push(*steps.step().get());
     }
     chain
-}
-
-/// ICU4X takes `sr-Latn` straight to the root, which has no rules. Only in Portuguese do rules depend on more than the
-/// language.
-pub fn plural_rules(locale: &Locale) -> Option<PluralRules> {
-    let language = Locale::from(locale.id.language);
-    PluralRules::try_new_cardinal(if language.id.language.as_str() == "pt" { locale } else { &language }.into()).ok()
 }
 
 /// Data of `icu_experimental`. Finding none is ordinary, so ICU4X is told not to print it, as it would in a debug build.

@@ -2,6 +2,7 @@
 
 use dictum_runtime::__private::{Affixes, Numerals, PlusOrMinus, Request};
 
+use crate::bake::bake;
 use crate::cache::setting;
 
 pub struct Marks {
@@ -11,6 +12,8 @@ pub struct Marks {
     digits: Option<[char; 10]>,
     grouping: [u8; 3],
 }
+
+bake!(struct Marks { texts, digits, grouping });
 
 impl Marks {
     /// Those of the request's language, unless its style names a locale: then the style holds that locale's.

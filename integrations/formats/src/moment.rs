@@ -3,7 +3,7 @@
 use std::any::Any;
 use std::fmt;
 
-use dictum_runtime::__private::Fault;
+use dictum_runtime::__private::{Argument, Fault, Value};
 use icu_calendar::{AsCalendar, Date, Iso};
 use icu_time::zone::{UtcOffset, models};
 use icu_time::{DateTime, Time, TimeZoneInfo, ZonedDateTime};
@@ -11,8 +11,7 @@ use icu_time::{DateTime, Time, TimeZoneInfo, ZonedDateTime};
 /// Room for the longest name in the time zone database.
 const NAME_BYTES: usize = 40;
 
-/// A date, a time of day, or both. It displays as ISO 8601, which is how `lookup` takes one too. Only the
-/// alternate form, `{:#}`, has the zone.
+/// A date, a time of day, or both. It displays as ISO 8601 without its zone, which is how `lookup` takes one too.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Moment {
     date: Option<(i32, u8, u8)>,
@@ -77,11 +76,14 @@ impl fmt::Display for Moment {
             Some((hour, minute, second, 0)) => write!(f, "{hour:02}:{minute:02}:{second:02}"),
             Some((hour, minute, second, nanos)) => write!(f, "{hour:02}:{minute:02}:{second:02}.{nanos:09}"),
             None => Ok(()),
-        }?;
-        let Some((offset, name)) = self.zone.filter(|_| f.alternate()) else { return Ok(()) };
-        let (sign, seconds) = (if offset < 0 { '-' } else { '+' }, offset.unsigned_abs());
-        let name = str::from_utf8(&name).unwrap_or_default().trim_end_matches('\0');
-        write!(f, "{sign}{:02}:{:02}:{:02}[{name}]", seconds / 3600, seconds / 60 % 60, seconds % 60)
+        }
+    }
+}
+
+impl Argument for Moment {
+    #[inline]
+    fn value(&self) -> Value<'_> {
+        Value::Typed(self)
     }
 }
 
@@ -111,12 +113,33 @@ impl Moment {
         Some(moment)
     }
 
-    pub(crate) fn has_date(self) -> bool {
+    /// The moment that a typed accessor was given. `lookup` has only text.
+    pub(crate) fn given(value: Value<'_>) -> Option<&Self> {
+        let Value::Typed(typed) = value else { return None };
+        (typed as &dyn Any).downcast_ref()
+    }
+
+    /// The moment that was given or that text spells, for a formatter that has no use for its zone.
+    pub(crate) fn of_value(value: Value<'_>) -> Option<Self> {
+        Self::given(value).copied().or_else(|| value.with_text(&mut Self::parse))
+    }
+
+    pub(crate) fn zone(&self) -> Option<Zone<'_>> {
+        let (offset, name) = self.zone.as_ref()?;
+        Some(Zone { offset: *offset, name: str::from_utf8(name).unwrap_or_default().trim_end_matches('\0') })
+    }
+
+    /// A time alone is taken to be in 1970.
+    pub(crate) fn year(&self) -> i32 {
+        self.date.map_or(1970, |(year, ..)| year)
+    }
+
+    pub(crate) fn has_date(&self) -> bool {
         self.date.is_some()
     }
 
     /// A date alone is at midnight. A time alone has no date to show, so it does only where `needs_date` is false.
-    pub(crate) fn to_icu(self, needs_date: bool) -> Option<DateTime<Iso>> {
+    pub(crate) fn to_icu(&self, needs_date: bool) -> Option<DateTime<Iso>> {
         let (year, month, day) = self.date.or((!needs_date).then_some((1970, 1, 1)))?;
         let (hour, minute, second, nanos) = self.time.unwrap_or_default();
         Some(DateTime {

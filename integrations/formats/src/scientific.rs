@@ -6,6 +6,7 @@ use dictum_runtime::__private::{NumberFormat, NumberOption, Request, listed};
 use dictum_runtime::Count;
 use icu_locale_core::Locale;
 
+use crate::bake::bake;
 use crate::cache::setting;
 use crate::locale::chain;
 use crate::marks::Marks;
@@ -23,19 +24,19 @@ pub struct Scientific {
     carries: bool,
     /// Whether the language's rules take any negative exponent for a plural, though they take 0.5 for a singular.
     pub small_is_plural: bool,
-    symbol: &'static str,
-    /// The options of the exponent.
-    exponent: NumberFormat,
+    symbol: String,
+    /// The exponent's options: how many digits it has at least, and when its sign shows.
+    digits: String,
+    sign: String,
 }
+
+bake!(struct Scientific { step, whole, carries, small_is_plural, symbol, digits, sign });
 
 impl Scientific {
     /// `None` unless the style asks for an exponent.
     pub fn new(locale: &Locale, request: &Request<'_>, marks: &Marks) -> Option<Self> {
         let size = |name| setting(request, name).parse::<u8>().ok().map(i32::from);
         let step = size("step")?.max(1);
-        let mut exponent = NumberFormat::new(0.to_decimal());
-        exponent.set(NumberOption::MinimumIntegerDigits, setting(request, "exponent"));
-        exponent.set(NumberOption::SignDisplay, setting(request, "exponent-sign"));
         let own = |locale: &_| SYMBOLS.iter().find(|(tags, _)| listed(tags, &format!("{locale}")));
         let symbol = match marks.numerals().digits {
             Some(['٠', ..]) if listed("ckb sd sdh", locale.id.language.as_str()) => "اس",
@@ -49,8 +50,9 @@ impl Scientific {
             step,
             whole: size("whole").unwrap_or(1),
             carries: setting(request, "carry") != "no",
-            symbol,
-            exponent,
+            symbol: symbol.to_owned(),
+            digits: setting(request, "exponent").to_owned(),
+            sign: setting(request, "exponent-sign").to_owned(),
         })
     }
 
@@ -69,9 +71,10 @@ impl Scientific {
     }
 
     pub fn write(&self, exponent: i32, marks: &Marks, out: &mut dyn Write) -> fmt::Result {
-        let mut number = self.exponent;
-        number.value = exponent.to_decimal();
-        out.write_str(self.symbol)?;
+        let mut number = NumberFormat::new(exponent.to_decimal());
+        number.set(NumberOption::MinimumIntegerDigits, &self.digits);
+        number.set(NumberOption::SignDisplay, &self.sign);
+        out.write_str(&self.symbol)?;
         out.write_str(number.sign(number.value).map_or("", |sign| marks.sign(sign).bare()))?;
         number.write_digits(number.rounded(), &marks.numerals(), out)
     }

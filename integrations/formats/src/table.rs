@@ -3,6 +3,7 @@
 use icu_locale_core::{DataLocale, Locale};
 use icu_plurals::PluralCategory;
 
+use crate::bake::bake;
 use crate::locale::chain;
 use crate::template::{Template, split};
 
@@ -40,6 +41,8 @@ pub struct Forms {
     /// By the first letter of the category, or by `1` for exactly that number.
     own: Vec<(char, Template)>,
 }
+
+bake!(struct Forms { other, own });
 
 impl Forms {
     pub fn parse(cell: &str) -> Self {

@@ -7,6 +7,7 @@ use std::fmt::{self, Write};
 
 use dictum_runtime::__private::PlusOrMinus;
 
+use crate::bake::bake;
 use crate::marks::Marks;
 
 #[derive(PartialEq)]
@@ -24,12 +25,37 @@ pub struct Template {
     negative: Option<Vec<Piece>>,
 }
 
+bake!(enum Piece { 0 Text(text), 1 Number, 2 Currency, 3 Sign, 4 Percent, 5 Permille });
+bake!(struct Template { positive, negative });
+
 /// What stands for `¤`.
 #[derive(Clone, Copy, Default)]
 pub struct Symbol<'a> {
-    pub text: &'a str,
-    /// Whether a space keeps its letters from touching the digits.
-    pub is_spaced: bool,
+    text: &'a str,
+    spacing: Spacing,
+}
+
+/// On which sides a space keeps a symbol's letters from touching the digits.
+#[derive(Clone, Copy, Default)]
+pub struct Spacing {
+    before: bool,
+    after: bool,
+}
+
+impl Spacing {
+    pub fn of(symbol: &str) -> Self {
+        Self { before: symbol.starts_with(is_wordlike), after: symbol.ends_with(is_wordlike) }
+    }
+}
+
+impl<'a> Symbol<'a> {
+    pub fn new(text: &'a str, spacing: Spacing) -> Self {
+        Self { text, spacing }
+    }
+
+    pub fn verbatim(text: &'a str) -> Self {
+        Self::new(text, Spacing::default())
+    }
 }
 
 pub type Inner<'a> = &'a dyn Fn(&mut dyn Write) -> fmt::Result;
@@ -92,13 +118,12 @@ impl Template {
             .as_ref()
             .filter(|it| sign.is_some_and(|sign| sign == PlusOrMinus::Minus || it.contains(&Piece::Sign)));
         let around = sign.filter(|_| own.is_none()).map(|sign| marks.sign(sign)).unwrap_or_default();
-        let space = |edge: Option<char>| if symbol.is_spaced && edge.is_some_and(is_wordlike) { "\u{a0}" } else { "" };
-        out.write_str(around.before)?;
+        write_unless_empty(around.before, out)?;
         let mut previous = None;
         for piece in own.unwrap_or(&self.positive) {
             match (previous.replace(piece), piece) {
-                (Some(Piece::Currency), Piece::Number) => out.write_str(space(symbol.text.chars().next_back()))?,
-                (Some(Piece::Number), Piece::Currency) => out.write_str(space(symbol.text.chars().next()))?,
+                (Some(Piece::Currency), Piece::Number) if symbol.spacing.after => out.write_str("\u{a0}")?,
+                (Some(Piece::Number), Piece::Currency) if symbol.spacing.before => out.write_str("\u{a0}")?,
                 _ => {}
             }
             match piece {
@@ -112,8 +137,14 @@ impl Template {
                 Piece::Permille => out.write_str(if marks.percent().bare().contains('٪') { "؉" } else { "‰" }),
             }?;
         }
-        out.write_str(around.after)
+        write_unless_empty(around.after, out)
     }
+}
+
+/// Most signs are empty, and a call to the sink takes many times as long as this test.
+#[inline]
+pub fn write_unless_empty(text: &str, out: &mut dyn Write) -> fmt::Result {
+    if text.is_empty() { Ok(()) } else { out.write_str(text) }
 }
 
 /// Whether the edge of a currency's symbol is no sign such as `$`, as far as CLDR's symbols go.

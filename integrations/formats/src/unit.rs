@@ -9,17 +9,20 @@ use icu_experimental::dimension::provider::units::display_names::UnitsDisplayNam
 use icu_experimental::measure::category::{Area, Duration, Length, Mass, MeasureUnitCategory, Volume};
 use icu_experimental::provider::Baked;
 use icu_locale_core::Locale;
-use icu_plurals::{PluralOperands, PluralRules};
+use icu_pattern::SinglePlaceholderPattern;
+use icu_plurals::PluralOperands;
 use icu_provider::marker::ErasedMarker;
 use icu_provider::prelude::*;
 use writeable::Writeable;
 
+use crate::bake::{Built, Reader, bake};
 use crate::cache::{Cache, setting};
 use crate::compact::{Compact, Words};
 use crate::layout::Layout;
 use crate::list::Shown;
-use crate::locale::{chain, load, plural_rules};
+use crate::locale::{chain, load};
 use crate::marks::Marks;
+use crate::plural::{Inflected, Plurals};
 use crate::table::{Forms, Table};
 use crate::template::{Inner, Symbol, Template};
 
@@ -29,20 +32,23 @@ static RARE: &str = include_str!("../data/rare-units.tsv");
 type Patterns = DataPayload<ErasedMarker<UnitsDisplayNames<'static>>>;
 
 enum Names {
-    Patterns(Patterns),
+    Patterns(Inflected<SinglePlaceholderPattern>),
     Forms(Forms),
 }
 
 /// Finds the names of a unit, given the locale, the unit and the width.
 type FindNames = fn(&Locale, &str, &str) -> Option<Names>;
 
-struct Measure {
+pub struct Measure {
     layout: Layout,
     names: Names,
-    rules: PluralRules,
+    rules: Plurals,
     /// What divides the unit, with the divisor's name if the template has a place for it.
     per: Option<(Template, String)>,
 }
+
+bake!(enum Names { 0 Patterns(patterns), 1 Forms(forms) });
+bake!(struct Measure { layout, names, rules, per });
 
 /// The names of a unit, with the locale that they are inherited from. CLDR files each under how common it is there.
 fn category<C: MeasureUnitCategory>(locale: &Locale, name: &str) -> [Option<(Option<DataLocale>, Patterns)>; 3]
@@ -61,7 +67,7 @@ fn basic(locale: &Locale, unit: &str, width: &str) -> Option<Names> {
     let categories = [category::<Length>, category::<Duration>, category::<Mass>, category::<Volume>, category::<Area>];
     let found = categories.into_iter().flat_map(|category| category(locale, &name)).flatten();
     let nearest = found.min_by_key(|(from, _)| chain.iter().position(|step| Some(step) == from.as_ref()));
-    nearest.map(|(_, patterns)| Names::Patterns(patterns))
+    nearest.map(|(_, patterns)| Names::Patterns(patterns.get().elements.clone().into_owned()))
 }
 
 fn cell(table: &'static str, locale: &Locale, row: &str, width: &str) -> Option<&'static str> {
@@ -83,17 +89,17 @@ fn any(locale: &Locale, unit: &str, width: &str) -> Option<Names> {
 impl Names {
     fn write(
         &self,
-        (operands, rules): (PluralOperands, &PluralRules),
+        (operands, rules): (PluralOperands, &Plurals),
         marks: &Marks,
         number: Inner<'_>,
         out: &mut dyn Write,
     ) -> fmt::Result {
         match self {
             Self::Patterns(patterns) => {
-                patterns.get().get(operands, rules).interpolate((Shown(fmt::from_fn(|f| number(f))),)).write_to(out)
+                rules.form(patterns, operands).interpolate((Shown(fmt::from_fn(|f| number(f))),)).write_to(out)
             }
             Self::Forms(forms) => {
-                forms.get(rules.category_for(operands), false).write(None, marks, Symbol::default(), number, out)
+                forms.get(rules.category(operands), false).write(None, marks, Symbol::default(), number, out)
             }
         }
     }
@@ -104,7 +110,7 @@ impl Measure {
         Some(Self {
             layout: Layout::new(locale, request, Words::of(request).and_then(|words| Compact::new(locale, words)))?,
             names: find_names(locale, setting(request, "unit"), setting(request, "width"))?,
-            rules: plural_rules(locale)?,
+            rules: Plurals::new(locale)?,
             per: None,
         })
     }
@@ -123,38 +129,61 @@ impl Measure {
         })?;
         Some(Self { per: Some((Template::parse(template), name.trim().to_owned())), ..measure })
     }
+}
 
+impl Built for Measure {
     fn write(&self, request: &Request<'_>, out: &mut dyn Write) -> Result<(), Fault> {
         let (figure, marks) = (self.layout.figure(request.number.ok_or(Fault::Mistyped)?), &self.layout.marks);
         let number = |out: &mut dyn Write| figure.write(Symbol::default(), out);
         let measure = |out: &mut dyn Write| self.names.write((figure.operands(), &self.rules), marks, &number, out);
         Ok(match &self.per {
-            Some((template, text)) => template.write(None, marks, Symbol { text, is_spaced: false }, &measure, out),
+            Some((template, text)) => template.write(None, marks, Symbol::verbatim(text), &measure, out),
             None => measure(out),
         }?)
     }
 }
 
+pub fn build(locale: &Locale, request: &Request<'_>) -> Option<Measure> {
+    Measure::new(locale, request, basic)
+}
+
+pub fn build_common(locale: &Locale, request: &Request<'_>) -> Option<Measure> {
+    Measure::new(locale, request, common)
+}
+
+pub fn build_compound(locale: &Locale, request: &Request<'_>) -> Option<Measure> {
+    Measure::compound(locale, request, usual)
+}
+
+pub fn build_any(locale: &Locale, request: &Request<'_>) -> Option<Measure> {
+    Measure::compound(locale, request, any)
+}
+
 /// A length, an area, a volume, a mass or a duration.
 pub fn write(request: &Request<'_>, out: &mut dyn Write) -> Result<(), Fault> {
     static CACHE: Cache<Measure> = Cache::new();
-    CACHE.get(request, |locale, request| Measure::new(locale, request, basic))?.write(request, out)
+    CACHE.get(request, build)?.write(request, out)
 }
 
 /// An amount of data, a speed, a temperature or the like.
 pub fn write_common(request: &Request<'_>, out: &mut dyn Write) -> Result<(), Fault> {
     static CACHE: Cache<Measure> = Cache::new();
-    CACHE.get(request, |locale, request| Measure::new(locale, request, common))?.write(request, out)
+    CACHE.get(request, build_common)?.write(request, out)
 }
 
 /// One of those divided by another.
 pub fn write_compound(request: &Request<'_>, out: &mut dyn Write) -> Result<(), Fault> {
     static CACHE: Cache<Measure> = Cache::new();
-    CACHE.get(request, |locale, request| Measure::compound(locale, request, usual))?.write(request, out)
+    CACHE.get(request, build_compound)?.write(request, out)
 }
 
 /// Any unit, or any divided by another.
 pub fn write_any(request: &Request<'_>, out: &mut dyn Write) -> Result<(), Fault> {
     static CACHE: Cache<Measure> = Cache::new();
-    CACHE.get(request, |locale, request| Measure::compound(locale, request, any))?.write(request, out)
+    CACHE.get(request, build_any)?.write(request, out)
+}
+
+/// Reads a baked measure.
+pub fn read(mut input: Reader<'static>, _: &Request<'_>) -> Option<Box<dyn Built>> {
+    Some(Box::new(input.read::<Measure>()?))
 }

@@ -246,7 +246,7 @@ pub(crate) fn power_of_ten(exponent: u32) -> Option<u128> {
 }
 
 /// Writes an integer two digits at a time, which is quicker than `core::fmt`.
-pub(crate) fn write_small(value: u64, out: &mut dyn Write) -> fmt::Result {
+pub fn write_small(value: u64, out: &mut dyn Write) -> fmt::Result {
     const PAIRS: &str = "00010203040506070809101112131415161718192021222324252627282930313233343536373839404142434445464748\
         495051525354555657585960616263646566676869707172737475767778798081828384858687888990919293949596979899";
     if value >= 100 {

@@ -11,7 +11,7 @@ mod symbols;
 mod write;
 
 pub use count::Count;
-pub use decimal::{Decimal, ParseDecimalError};
+pub use decimal::{Decimal, ParseDecimalError, write_small};
 pub use format::{NumberFormat, PlusOrMinus};
 pub use formula::{FORMULA_STACK, evaluate_formula};
 pub use option::NumberOption;

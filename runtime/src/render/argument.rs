@@ -23,7 +23,14 @@ pub enum Value<'a> {
     List(&'a dyn Items),
     /// A value that only its custom formatter understands.
     Opaque(&'a dyn Any),
+    /// A value that its formatter reads as it is and that displays elsewhere, as a date does.
+    Typed(&'a dyn Typed),
 }
+
+/// What a [`Value::Typed`] is.
+pub trait Typed: Any + Display {}
+
+impl<T: Any + Display> Typed for T {}
 
 impl Value<'_> {
     /// The value as a number. Text counts when it spells one.
@@ -31,6 +38,7 @@ impl Value<'_> {
     pub fn number(self) -> Option<Decimal> {
         match self {
             Self::Number(number) => Some(*number),
+            Self::Typed(_) => None,
             _ => self.with_text(&mut |text| text.trim_ascii().parse().ok()),
         }
     }
@@ -50,6 +58,7 @@ impl Display for Value<'_> {
             Self::Missing | Self::Mistyped | Self::Opaque(_) => Ok(()),
             Self::Str(text) => f.write_str(text),
             Self::Text(text) => text.fmt(f),
+            Self::Typed(value) => value.fmt(f),
             Self::Number(number) => number.write_plain(f),
             Self::List(items) => {
                 let mut separator = "";

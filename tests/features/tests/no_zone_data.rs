@@ -1,6 +1,7 @@
 //! A program of its own, as it looks at what was linked into it.
 
-i18n::include_dictionaries!("content/dates/plain/*");
+// A program that can take packs has the data of every locale, and even so none of zones.
+i18n::include_dictionaries!("content/dates/plain/*", import_mode = "static");
 
 /// `backwards` keeps the text that is looked for out of the program.
 fn holds(program: &str, backwards: &str) -> bool {

@@ -19,7 +19,7 @@ use super::PlainSpaces;
 use crate::cache::{Cache, setting};
 use crate::moment::Moment;
 
-enum Formatter {
+pub enum Formatter {
     /// With whether it shows any of the date.
     Fields(Box<DateTimeFormatter<CompositeDateTimeFieldSet>>, bool),
     Pattern(Box<FixedCalendarDateTimeNames<Gregorian, CompositeDateTimeFieldSet>>, DateTimePattern, bool),
@@ -91,7 +91,7 @@ fn spell_month(locale: &Locale, request: &Request<'_>, length: Option<Length>) -
     from_pattern(locale, Some(&adjusted).filter(|adjusted| **adjusted != usual)?)
 }
 
-fn build(locale: &Locale, request: &Request<'_>) -> Option<Formatter> {
+pub fn build(locale: &Locale, request: &Request<'_>) -> Option<Formatter> {
     if let Some((_, written)) = request.style.split_once("pattern=") {
         return from_pattern(locale, written);
     }
@@ -105,7 +105,7 @@ fn build(locale: &Locale, request: &Request<'_>) -> Option<Formatter> {
 /// A date or time, from its ISO 8601 text.
 pub fn write(request: &Request<'_>, out: &mut dyn Write) -> Result<(), Fault> {
     static CACHE: Cache<Formatter> = Cache::new();
-    let (moment, out) = (request.value.with_text(&mut Moment::parse).ok_or(Fault::Mistyped)?, &mut PlainSpaces(out));
+    let (moment, out) = (Moment::of_value(request.value).ok_or(Fault::Mistyped)?, &mut PlainSpaces(out));
     match CACHE.get(request, build)? {
         Formatter::Fields(formatter, needs_date) => {
             Ok(formatter.format(&moment.to_icu(*needs_date).ok_or(Fault::Mistyped)?).write_to(out)?)

@@ -1,5 +1,7 @@
 //! Date patterns, in the notation of UTS 35.
 
+use crate::bake::{Bake, Reader};
+
 /// What a symbol shows, in the order that skeletons are compared in.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Unit {
@@ -68,6 +70,16 @@ impl Field {
     }
 }
 
+impl Bake<'_> for Field {
+    fn bake(&self, out: &mut Vec<u8>) {
+        (self.symbol, self.width).bake(out);
+    }
+
+    fn unbake(input: &mut Reader<'_>) -> Option<Self> {
+        Self::new(input.read()?, input.read()?)
+    }
+}
+
 #[derive(Clone)]
 pub enum Item {
     Text(String),
@@ -106,6 +118,10 @@ impl Pattern {
 
     pub fn fields(&self) -> impl Iterator<Item = Field> {
         self.0.iter().filter_map(|item| if let Item::Field(field) = item { Some(*field) } else { None })
+    }
+
+    pub fn shows(&self, unit: Unit) -> bool {
+        self.fields().any(|field| field.unit == unit)
     }
 
     pub fn fields_mut(&mut self) -> impl Iterator<Item = &mut Field> {

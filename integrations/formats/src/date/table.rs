@@ -15,6 +15,8 @@
 
 use icu_locale_core::LanguageIdentifier;
 
+use crate::bake::bake;
+
 const LINES: &str = include_str!("../../data/dates.txt");
 
 /// Those that are some region's usual one.
@@ -24,6 +26,8 @@ pub enum Calendar {
     Buddhist,
     Persian,
 }
+
+bake!(enum Calendar { 0 Gregorian, 1 Buddhist, 2 Persian });
 
 pub struct Table {
     pub calendar: Calendar,

@@ -1,5 +1,6 @@
 //! Each optional feature, from a crate that has renamed the dependency.
 
+mod baked;
 mod dates;
 mod durations;
 mod enums;
