@@ -32,11 +32,8 @@ impl<T> Cache<T> {
     pub fn get_with(&self, request: &Request<'_>, build: &dyn Fn() -> Option<T>) -> Result<&T, Fault> {
         let (tag, style, currency) =
             (request.language.tag, request.style, request.number.and_then(|number| number.currency));
-        let hash = tag
-            .bytes()
-            .chain(currency.into_iter().flatten())
-            .fold(style.len(), |hash, byte| hash.wrapping_mul(31).wrapping_add(byte.into()));
-        let mut link = self.0.get(hash % BUCKETS).ok_or(Fault::Mistyped)?;
+        let hash = hash(tag, style, currency.unwrap_or_default());
+        let mut link = self.0.get(hash).ok_or(Fault::Mistyped)?;
         loop {
             let entry = link.get_or_init(|| {
                 let formatter = build();
@@ -48,6 +45,15 @@ impl<T> Cache<T> {
             link = &entry.next;
         }
     }
+}
+
+/// Reads only the bytes in which keys differ most, as a loop over them all costs more than the collisions do.
+#[inline]
+fn hash(tag: &str, style: &str, [a, b, c]: [u8; 3]) -> usize {
+    let [first, second] = tag.as_bytes().first_chunk().copied().unwrap_or_default();
+    let last = |text: &str| text.as_bytes().last().copied().unwrap_or_default();
+    let bytes = [first, second, last(tag), last(style), style.len() as u8, a, b, c];
+    (u64::from_le_bytes(bytes).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (u64::BITS - BUCKETS.ilog2())) as usize
 }
 
 /// The request's locale, unless its style names another.

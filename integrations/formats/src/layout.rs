@@ -54,6 +54,7 @@ impl Layout {
         self.compact.is_some()
     }
 
+    #[inline]
     pub fn figure(&self, mut number: NumberFormat) -> Figure<'_> {
         let (exponent, template) = match (&self.compact, &self.scientific) {
             (Some(compact), _) => {
@@ -68,6 +69,7 @@ impl Layout {
     }
 
     /// The number with all its digits, whatever the notation.
+    #[inline]
     pub fn in_full(&self, number: NumberFormat) -> Figure<'_> {
         Figure { layout: self, number, rounded: number.rounded(), exponent: 0, template: &self.template }
     }

@@ -112,32 +112,34 @@ impl Template {
         number: Inner<'_>,
         out: &mut dyn Write,
     ) -> fmt::Result {
-        // A plus sign goes where the minus sign would.
-        let own = self
-            .negative
-            .as_ref()
-            .filter(|it| sign.is_some_and(|sign| sign == PlusOrMinus::Minus || it.contains(&Piece::Sign)));
-        let around = sign.filter(|_| own.is_none()).map(|sign| marks.sign(sign)).unwrap_or_default();
-        write_unless_empty(around.before, out)?;
-        let mut previous = None;
-        for piece in own.unwrap_or(&self.positive) {
-            match (previous.replace(piece), piece) {
-                (Some(Piece::Currency), Piece::Number) if symbol.spacing.after => out.write_str("\u{a0}")?,
-                (Some(Piece::Number), Piece::Currency) if symbol.spacing.before => out.write_str("\u{a0}")?,
-                _ => {}
-            }
-            match piece {
+        let write_pieces = |pieces: &[Piece], sign, out: &mut dyn Write| {
+            let is_number = |at: usize| matches!(pieces.get(at), Some(Piece::Number));
+            pieces.iter().enumerate().try_for_each(|(at, piece)| match piece {
                 Piece::Text(text) => out.write_str(text),
                 Piece::Number => number(out),
-                Piece::Currency => out.write_str(symbol.text),
-                Piece::Sign => {
-                    out.write_str(marks.sign(sign.filter(|_| own.is_some()).unwrap_or(PlusOrMinus::Minus)).bare())
+                Piece::Currency => {
+                    let space = |is_wanted| if is_wanted { "\u{a0}" } else { "" };
+                    write_unless_empty(space(symbol.spacing.before && is_number(at.wrapping_sub(1))), out)?;
+                    out.write_str(symbol.text)?;
+                    write_unless_empty(space(symbol.spacing.after && is_number(at + 1)), out)
                 }
+                Piece::Sign => out.write_str(marks.sign(sign).bare()),
                 Piece::Percent => out.write_str(marks.percent().bare()),
                 Piece::Permille => out.write_str(if marks.percent().bare().contains('٪') { "؉" } else { "‰" }),
-            }?;
+            })
+        };
+        match (sign, &self.negative) {
+            (None, _) => write_pieces(&self.positive, PlusOrMinus::Minus, out),
+            // A plus sign goes where the minus sign would.
+            (Some(sign), Some(own)) if sign == PlusOrMinus::Minus || own.contains(&Piece::Sign) => {
+                write_pieces(own, sign, out)
+            }
+            (Some(sign), _) => {
+                write_unless_empty(marks.sign(sign).before, out)?;
+                write_pieces(&self.positive, PlusOrMinus::Minus, out)?;
+                write_unless_empty(marks.sign(sign).after, out)
+            }
         }
-        write_unless_empty(around.after, out)
     }
 }
 

@@ -69,5 +69,6 @@ macro_rules! counts {
 counts!(u8, u16, u32, u64, u128, usize => |n| Decimal::unsigned(n as u128));
 counts!(i128 => |n| Decimal { negative: n < 0, ..Decimal::unsigned(n.unsigned_abs()) });
 counts!(i8, i16, i32, i64, isize => |n| (n as i128).to_decimal());
-counts!(f32, f64 => |n| Decimal::float(&format_args!("{n:e}"), n.is_sign_negative(), n.is_nan()));
+counts!(f32 => |n| Decimal::float(&format_args!("{n:e}"), n.is_sign_negative(), n.is_nan()));
+counts!(f64 => |n| Decimal::double(n));
 counts!(NonZero<u8>, NonZero<u16>, NonZero<u32>, NonZero<u64>, NonZero<usize> => |n| n.get().to_decimal());

@@ -67,6 +67,21 @@ impl Decimal {
         finite.map_or(Self { form, negative: negative && !is_nan, ..Self::unsigned(0) }, Self::trimmed)
     }
 
+    /// The same as [`Self::float`] gives, and many times as quick for a price or the like.
+    pub(crate) fn double(float: f64) -> Self {
+        // No two decimals of 15 digits are the same float. So one that gives this float back is the shortest that does.
+        let (size, negative) = (float.abs(), float.is_sign_negative());
+        let mut digits = (size * 1e4 + 0.5) as i64;
+        if size >= 1e11 || digits as f64 / 1e4 != size {
+            return Self::float(&format_args!("{float:e}"), negative, float.is_nan());
+        }
+        let mut exponent = -4;
+        while exponent < 0 && digits % 10 == 0 {
+            (digits, exponent) = (digits / 10, exponent + 1);
+        }
+        Self { exponent, negative, ..Self::unsigned(digits.unsigned_abs().into()) }
+    }
+
     /// The value, when it is a plain integer of ordinary size.
     #[inline]
     pub(crate) fn as_small(self) -> Option<u64> {
@@ -123,11 +138,14 @@ impl Decimal {
             return self;
         }
         self.form = DecimalForm::Value;
+        if self.exponent > 0 {
+            return self.digits_at(0).map_or(self, |digits| Self { digits, exponent: 0, ..self });
+        }
         while self.exponent < 0 && self.digits.is_multiple_of(10) {
             self.digits /= 10;
             self.exponent += 1;
         }
-        self.digits_at(0).map_or(self, |digits| Self { digits, exponent: 0, ..self })
+        self
     }
 
     /// The value in exponent notation, which is short however large it is.

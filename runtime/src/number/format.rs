@@ -284,8 +284,8 @@ impl NumberFormat {
         let usual = if self.increment == 1 { written.unwrap_or(3) } else { 0 };
         let most = self.fraction.most.unwrap_or(usual.max(self.fraction.least.unwrap_or(0)));
         let least = self.fraction.least.or(written).unwrap_or(0).min(most);
-        let last_significant = self.value.magnitude() + 1 - self.significant.most.unwrap_or(21);
-        let significant = || self.round_at(last_significant, 1).trimmed();
+        let last_significant = || self.value.magnitude() + 1 - self.significant.most.unwrap_or(21);
+        let significant = || self.round_at(last_significant(), 1).trimmed();
         // Rounding may carry, and then the last significant digit stands one place higher.
         let is_finer = || significant().magnitude() + 1 - self.significant.most.unwrap_or(21) <= -most;
         let by_significance = match self.priority {
@@ -296,6 +296,8 @@ impl NumberFormat {
         let (number, least) = if by_significance {
             let number = significant();
             (number, self.significant.least.unwrap_or(1) - 1 - number.magnitude())
+        } else if self.increment == 1 && -self.value.exponent <= most {
+            (self.value.trimmed(), least)
         } else {
             (self.round_at(-most, self.increment).trimmed(), least)
         };

@@ -7,6 +7,7 @@ mod formula;
 mod option;
 mod plural;
 mod rounded;
+mod run;
 mod symbols;
 mod write;
 

@@ -4,6 +4,7 @@ use core::fmt::{self, Write};
 
 use super::decimal::DecimalForm;
 use super::format::{Grouping, PercentSign};
+use super::run::{Digits, Run};
 use super::{Affixes, Decimal, NumberFormat, Numerals, Rounded, Symbols};
 
 impl NumberFormat {
@@ -43,8 +44,9 @@ impl NumberFormat {
         }
         let [primary, secondary, minimum] = numerals.grouping;
         let [primary, secondary] = self.group_sizes.unwrap_or([primary, secondary]).map(i32::from);
-        let mut first = number.magnitude().min(self.max_integer.map_or(i32::MAX, |most| i32::from(most) - 1));
-        while first >= 0 && number.digit(first) == 0 {
+        let digits = Digits::of(number);
+        let mut first = digits.first().min(self.max_integer.map_or(i32::MAX, |most| i32::from(most) - 1));
+        while first >= 0 && digits.at(first) == 0 {
             first -= 1;
         }
         // The zero before the point may be left out only if some digit follows.
@@ -55,16 +57,28 @@ impl NumberFormat {
             Grouping::Always => true,
             Grouping::Never => false,
         };
-        for magnitude in (-fraction_digits..=first).rev() {
+        // The power of ten of the digit that the next separator follows.
+        let secondary = secondary.max(1);
+        let has_groups = grouped && primary > 0 && first >= primary;
+        let mut group_end = if has_groups { first - (first - primary) % secondary } else { i32::MAX };
+        let mut run = Run::new(out);
+        for magnitude in (-fraction_digits..first + 1).rev() {
             if magnitude == -1 {
-                out.write_str(numerals.decimal)?;
+                run.push(numerals.decimal)?;
             }
-            out.write_char(numerals.digit(number.digit(magnitude)))?;
-            if grouped && primary > 0 && magnitude >= primary && (magnitude - primary) % secondary.max(1) == 0 {
-                out.write_str(numerals.group)?;
+            match numerals.digits {
+                None => run.push_ascii(b'0' + digits.at(magnitude))?,
+                Some(_) => run.push(numerals.digit(digits.at(magnitude)).encode_utf8(&mut [0; 4]))?,
+            }
+            if magnitude == group_end && magnitude >= primary {
+                run.push(numerals.group)?;
+                group_end -= secondary;
             }
         }
-        if self.always_point && fraction_digits == 0 { out.write_str(numerals.decimal) } else { Ok(()) }
+        if self.always_point && fraction_digits == 0 {
+            run.push(numerals.decimal)?;
+        }
+        run.flush()
     }
 }
 

@@ -76,11 +76,11 @@ fn template(locale: &Locale, marks: &Marks, has_symbol: bool, is_accounting: boo
 }
 
 impl Style {
-    pub fn load(locale: &Locale, request: &Request<'_>) -> Option<Self> {
+    pub fn load(locale: &Locale, request: &Request<'_>, currency: &Currency) -> Option<Self> {
         let display = setting(request, "display");
         let is_verbatim = matches!(display, "given" | "simple");
         let is_accounting = setting(request, "sign") == "accounting" && display != "name";
-        let has_symbol = !matches!(display, "name" | "never");
+        let has_symbol = display != "name" && (is_verbatim || !currency.is_hidden());
         let compact =
             Words::of(request).and_then(|words| Compact::new(locale, if has_symbol { Words::Money } else { words }));
         let mut layout = Layout::new(locale, request, compact)?;

@@ -36,7 +36,7 @@ impl Code {
     }
 }
 
-/// What a locale and a style make of money in any currency.
+/// What a locale and a style make of money in any currency that shows, or in any that is hidden.
 struct Style {
     layout: Layout,
     /// Whether the symbol stands in its pattern just as it is, without a space to keep it from the digits.
@@ -66,6 +66,13 @@ struct Currency {
 bake!(struct Style { layout, is_verbatim, small_is_exact, in_words });
 bake!(struct InWords { patterns, rules });
 bake!(struct Currency { symbol, digits, separators, name });
+
+impl Currency {
+    /// A style can hide it, and so can a locale whose decimal separator is the currency's sign.
+    fn is_hidden(&self) -> bool {
+        self.symbol.as_ref().is_some_and(String::is_empty)
+    }
+}
 
 struct Money {
     style: Style,
@@ -122,23 +129,29 @@ pub fn write(request: &Request<'_>, out: &mut dyn Write) -> Result<(), Fault> {
     static CACHE: Cache<Money> = Cache::new();
     let build = |locale: &Locale, request: &Request<'_>| {
         let code = Code::of(request)?;
-        Some(Money::new(Style::load(locale, request)?, Currency::load(locale, request, code)?, code))
+        let currency = Currency::load(locale, request, code)?;
+        Some(Money::new(Style::load(locale, request, &currency)?, currency, code))
     };
     CACHE.get(request, build)?.write(request, out)
 }
 
-/// The style, what it makes of an unknown currency, and then those of the requests' currencies that differ from that.
+/// What is made of an unknown currency, and then of each of the requests' currencies that differs from that. A currency
+/// is followed by its style, unless that is the unknown one's.
 pub fn bake(locale: &Locale, requests: &[Request<'_>]) -> Option<Vec<u8>> {
     let request = requests.first()?;
     let known =
         || KNOWN.split_ascii_whitespace().filter_map(|code| code.as_bytes().try_into().ok().map(Code)).collect();
     let codes: Vec<_> = requests.iter().map(Code::of).collect::<Option<_>>().unwrap_or_else(known);
-    let other = Currency::load(locale, request, Code::OTHER)?.baked();
-    let mut out = Style::load(locale, request)?.baked();
-    other.as_slice().bake(&mut out);
+    let other = Currency::load(locale, request, Code::OTHER)?;
+    let (mut out, usual) = (Vec::new(), other.baked());
+    [usual.clone(), Style::load(locale, request, &other)?.baked()].concat().as_slice().bake(&mut out);
     for code in codes {
-        let own = Currency::load(locale, request, code)?.baked();
-        if own != other {
+        let currency = Currency::load(locale, request, code)?;
+        let mut own = currency.baked();
+        if currency.is_hidden() != other.is_hidden() {
+            Style::load(locale, request, &currency)?.bake(&mut own);
+        }
+        if own != usual {
             add_entry(&mut out, &code.0, &own);
         }
     }
@@ -147,6 +160,11 @@ pub fn bake(locale: &Locale, requests: &[Request<'_>]) -> Option<Vec<u8>> {
 
 /// Reads what `bake` wrote, for the request's currency.
 pub fn read(mut input: Reader<'static>, request: &Request<'_>) -> Option<Box<dyn Built>> {
-    let (code, (style, other)) = (Code::of(request)?, input.read()?);
-    Some(Box::new(Money::new(style, input.find(&code.0).unwrap_or(Reader(other)).read()?, code)))
+    let (code, mut usual) = (Code::of(request)?, Reader(input.read()?));
+    let mut currency = usual.read()?;
+    if let Some(mut own) = input.find(&code.0) {
+        currency = own.read()?;
+        usual = if own.0.is_empty() { usual } else { own };
+    }
+    Some(Box::new(Money::new(usual.read()?, currency, code)))
 }

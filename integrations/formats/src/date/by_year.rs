@@ -37,7 +37,7 @@ impl Built for ByYear {
     }
 }
 
-/// `None` where ICU4X writes what a plan cannot, such as a Hebrew date or a month in Roman numerals.
+/// `None` where ICU4X writes what a plan cannot, such as a Hebrew date.
 pub fn bake(locale: &Locale, request: &Request<'_>) -> Option<Vec<u8>> {
     let fields::Formatter::Fields(icu, needs_date) = fields::build(locale, request)? else { return None };
     let calendar = match icu.calendar().kind() {

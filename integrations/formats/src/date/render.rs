@@ -4,7 +4,7 @@ use std::fmt::{self, Write};
 
 use dictum_runtime::__private::{Fault, Request, write_small};
 use icu_calendar::cal::{Buddhist, Persian};
-use icu_calendar::{AsCalendar, Date, Gregorian, Iso};
+use icu_calendar::{AsCalendar, Date, Iso};
 use icu_time::DateTime;
 
 use super::PlainSpaces;
@@ -43,6 +43,12 @@ impl Day {
             of_year: date.day_of_year().0,
         }
     }
+
+    /// The ISO calendar differs only in having a year 0, and ICU4X takes long to convert even from that.
+    fn gregorian(date: &Date<Iso>) -> Self {
+        let day = Self::new(date);
+        Self { year: if day.year > 0 { day.year } else { 1 - day.year }, ..day }
+    }
 }
 
 impl From<Plan> for Formatter {
@@ -70,16 +76,16 @@ impl Formatter {
         let (time, zone) = self.place(moment, zone).ok_or(Fault::Mistyped)?;
         let day = match self.plan.calendar {
             _ if let Some(tagged) = self.dates.first() => tagged.day(time.date),
-            Calendar::Gregorian => Day::new(&time.date.to_calendar(Gregorian)),
+            Calendar::Gregorian => Day::gregorian(&time.date),
             Calendar::Buddhist => Day::new(&time.date.to_calendar(Buddhist)),
             Calendar::Persian => Day::new(&time.date.to_calendar(Persian)),
         };
         for piece in self.plan.zoneless.as_ref().filter(|_| zone.is_none()).unwrap_or(&self.plan.pieces) {
             match piece {
                 Piece::Text(text) => out.write_str(text)?,
-                Piece::Number(field) => self.write_number(*field, &day, time, out)?,
+                Piece::Number(field) => self.write_number(*field, &day, &time, out)?,
                 Piece::Name(field, names) => {
-                    out.write_str(names.get(self.name_index(field.unit, &day, time)).ok_or(Fault::Mistyped)?)?;
+                    out.write_str(names.get(self.name_index(field.unit, &day, &time)).ok_or(Fault::Mistyped)?)?;
                 }
                 Piece::Date(index) => {
                     self.dates.get(*index).ok_or(Fault::Mistyped)?.write(time.date, &mut PlainSpaces(out))?;
@@ -105,7 +111,9 @@ impl Formatter {
         }
     }
 
-    fn name_index(&self, unit: Unit, day: &Day, DateTime { date, time }: DateTime<Iso>) -> usize {
+    /// Inlined, this and the next would have every field worked out ahead of the loop over the pieces.
+    #[inline(never)]
+    fn name_index(&self, unit: Unit, day: &Day, DateTime { date, time }: &DateTime<Iso>) -> usize {
         let [minute, second] = self.plan.precision;
         let is_past_the_hour = minute && time.minute.number() > 0 || second && time.second.number() > 0;
         match unit {
@@ -118,7 +126,8 @@ impl Formatter {
         }
     }
 
-    fn write_number(&self, field: Field, day: &Day, at: DateTime<Iso>, out: &mut dyn Write) -> fmt::Result {
+    #[inline(never)]
+    fn write_number(&self, field: Field, day: &Day, at: &DateTime<Iso>, out: &mut dyn Write) -> fmt::Result {
         let (hour, mut width, mut zeros) = (u32::from(at.time.hour.number()), field.width, 0);
         let number = match (field.unit, field.symbol) {
             (Unit::Year, _) if width == 2 => day.year.unsigned_abs() % 100,
@@ -144,8 +153,10 @@ impl Formatter {
                 at.time.subsecond.number() / 10_u32.pow(9 - width as u32)
             }
         };
-        let length = number.checked_ilog10().map_or(1, |power| power as usize + 1);
-        (length..width).try_for_each(|_| self.write_digits(0, out))?;
+        if width > 1 {
+            let length = number.checked_ilog10().map_or(1, |power| power as usize + 1);
+            (length..width).try_for_each(|_| self.write_digits(0, out))?;
+        }
         self.write_digits(number, out)?;
         (0..zeros).try_for_each(|_| self.write_digits(0, out))
     }

@@ -48,10 +48,11 @@ fn identify(zone: Zone<'_>, is_generic: bool, time: DateTime<Iso>) -> Option<Tim
 
 /// Names zones by one field, with the data of a provider. `$set` says which data it may ask for, and so links.
 macro_rules! namer {
-    ($set:ty, $field:expr, $preferences:expr, $data:expr) => {{
+    ($set:ty, $field:expr, $preferences:expr, $data:expr $(, $preload:expr)?) => {{
         let field = $field;
         let pattern: DateTimePattern = field.written().parse().ok()?;
         let mut names = FixedCalendarDateTimeNames::<Gregorian, $set>::try_new_unstable($data, $preferences).ok()?;
+        $($preload(&mut names)?;)?
         names.load_for_pattern($data, &pattern).ok()?;
         Some(Box::new(move |zone, time, out| {
             let zone = identify(zone, field.symbol == 'v', time).ok_or(Fault::Mistyped)?;
@@ -89,7 +90,18 @@ pub fn all_names<S: Source>(
     preferences: DateTimeFormatterPreferences,
     data: &ZoneData<S>,
 ) -> Option<Namer> {
-    namer!(ZoneFieldSet, respelled(field), preferences, data)
+    // `load_for_pattern` of ICU4X 2.4 takes a locale's places for those that it inherits, and the other way round.
+    // It leaves alone what is loaded already.
+    let load_places = |names: &mut FixedCalendarDateTimeNames<Gregorian, ZoneFieldSet>| {
+        if matches!((field.symbol, field.width), ('z', 4..) | ('v', _) | ('V', 3..)) {
+            names.load_time_zone_location_names(data).ok()?;
+        }
+        if (field.symbol, field.width) == ('V', 3) {
+            names.load_time_zone_exemplar_city_names(data).ok()?;
+        }
+        Some(())
+    };
+    namer!(ZoneFieldSet, respelled(field), preferences, data, load_places)
 }
 
 /// A zone's file in the time zone database.

@@ -84,9 +84,9 @@ compare!(icu, "icu", "content/baked/icu/shown.toml");
 compare!(mf2, "mf2", "content/baked/mf2/shown.toml");
 compare!(i18next, "i18next", "content/baked/i18next/shown.toml");
 
-// Each of these has something that only ICU4X can write: a conjunction, a calendar or months in Roman numerals.
+// Each of these has something that only ICU4X can write: a conjunction or a calendar.
 compare!(icu_in_part, "icu", "content/baked/icu/shown.toml", ["en", "es", "he", "ja-u-ca-japanese"]);
-compare!(mf2_in_part, "mf2", "content/baked/mf2/shown.toml", ["en", "haw"]);
+compare!(mf2_in_part, "mf2", "content/baked/mf2/shown.toml", ["en", "he-u-ca-hebrew", "de-TH"]);
 
 #[test]
 fn money_and_lists_are_those_of_the_functions() {
