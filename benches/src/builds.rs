@@ -17,10 +17,10 @@ const PROFILES: [&[&str]; 3] = [&["check"], &["build"], &["build", "--release"]]
 #[derive(Clone, Copy)]
 struct Cost(f64, f64);
 
-struct App(PathBuf);
+pub struct App(PathBuf);
 
 impl App {
-    fn new(name: &str, dependencies: &str, files: &[(String, String)]) -> Result<Self> {
+    pub fn new(name: &str, dependencies: &str, files: &[(String, String)]) -> Result<Self> {
         let benches = Path::new(env!("CARGO_MANIFEST_DIR"));
         let (folder, root) = (benches.join("target/apps").join(name), serde_json::to_string(&benches.parent())?);
         let manifest = format!(
@@ -71,21 +71,25 @@ impl App {
         Ok(best)
     }
 
-    fn clean_cost(&self) -> Result<f64> {
+    pub fn clean_cost(&self) -> Result<f64> {
         self.cargo(&["fetch"])?;
         self.cargo(&["clean"])?;
         Ok(self.cargo(&["build"])?.0)
     }
 
-    fn stripped_bytes(&self) -> Result<f64> {
+    pub fn release_binary(&self) -> Result<PathBuf> {
         self.cargo(PROFILES[2])?;
+        Ok(self.0.join("target/release/app"))
+    }
+
+    pub fn stripped_bytes(&self) -> Result<f64> {
         let stripped = self.0.join("target/stripped");
-        Command::new("strip").arg("-o").arg(&stripped).arg(self.0.join("target/release/app")).status()?;
+        Command::new("strip").arg("-o").arg(&stripped).arg(self.release_binary()?).status()?;
         Ok(stripped.metadata()?.len() as f64)
     }
 }
 
-fn empty_bytes() -> Result<f64> {
+pub fn empty_bytes() -> Result<f64> {
     App::of(&NOTHING, &Catalogue::new(0), 0)?.stripped_bytes()
 }
 
@@ -156,38 +160,5 @@ pub fn scale() -> Result<()> {
         .zip(&all[1])
         .map(|(small, large)| format!("{:.1}×, {:.1}×", large.0 / small.0, large.1 / small.1));
     println!("| ratio | {} |", ratios.collect::<Vec<_>>().join(" | "));
-    Ok(())
-}
-
-pub fn formats() -> Result<()> {
-    let app = |message: &str, argument: &str| {
-        let main = format!(
-            r#"dictum::include_dictionaries!("locales/*.json"); fn main() {{ println!("{{}}", dictionaries(Locale::En).it({argument})); }}"#
-        );
-        let files = [
-            ("src/main.rs".to_owned(), main),
-            ("locales/en.json".to_owned(), serde_json::json!({ "it": message }).to_string()),
-        ];
-        App::new(
-            "formats",
-            r#"dictum = { path = ROOT, features = ["jiff"] }
-            jiff = { version = "1", default-features = false }"#,
-            &files,
-        )
-    };
-    let (count, empty) = ("std::env::args().count()", empty_bytes()?);
-    println!("\nClean debug build with `formats` and `jiff`: {:.1} CPU s", app("{n, number}", count)?.clean_cost()?);
-    println!("\n| One message with | added to binary |\n|---|---|");
-    for (label, message, argument) in [
-        ("a number", "{n, number}", count),
-        ("a list", "{n, list}", "[1, 2]"),
-        ("a compact number", "{n, number, ::compact-short}", count),
-        ("a relative time", "{n, relativetime, day}", count),
-        ("money", "{n, number, ::currency/EUR}", count),
-        ("a unit", "{n, number, ::unit/meter}", count),
-        ("a date", "{n, date, long}", "jiff::civil::date(2026, 3, 7)"),
-    ] {
-        println!("| {label} | {:.0} KB |", (app(message, argument)?.stripped_bytes()? - empty) / 1e3);
-    }
     Ok(())
 }

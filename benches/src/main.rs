@@ -8,6 +8,7 @@ mod builds;
 mod calls;
 mod catalogue;
 mod command;
+mod formats;
 mod peers;
 
 rust_i18n::i18n!("content/rust-i18n", fallback = "en");
@@ -27,7 +28,7 @@ fn main() -> Result<()> {
         ("build", &|| builds::application(&peers)),
         ("dependencies", &|| builds::dependencies(&peers)),
         ("scale", &builds::scale),
-        ("formats", &builds::formats),
+        ("formats", &formats::run),
         ("command", &command::run),
     ];
     if let Some(unknown) = arguments.iter().find(|argument| !parts.iter().any(|(name, _)| name == argument)) {

@@ -89,3 +89,20 @@ fn skeletons_need_no_feature() {
         dictionaries(Locale::ArEg).numbers().percent(0.5) => "٥٠٪\u{61c}",
     }
 }
+
+/// Floats with few digits take a shorter way than that through their text.
+#[test]
+fn a_float_has_the_digits_that_rust_prints() {
+    let mut random = fastrand::Rng::with_seed(4);
+    for _ in 0..50_000 {
+        let digits = random.i64(..) >> random.u32(..64);
+        let near = digits as f64 / 10_f64.powi(random.i32(0..7));
+        for float in [near, -near, near.next_up(), near.next_down()] {
+            let printed = float.to_string();
+            // Tiny neighbours of zero have more digits than a `Decimal` is sure to keep.
+            if printed.len() < 38 {
+                assert_eq!(dictum::Count::to_decimal(&float).to_string(), printed);
+            }
+        }
+    }
+}

@@ -39,12 +39,18 @@ impl<T> Cache<T> {
                 let formatter = build();
                 Box::new(Entry { tag: tag.into(), style: style.into(), currency, formatter, next: OnceLock::new() })
             });
-            if entry.currency == currency && entry.tag == tag && entry.style == style {
+            if entry.currency == currency && entry.tag == tag && is_same(&entry.style, style) {
                 return entry.formatter.as_ref().ok_or(Fault::Mistyped);
             }
             link = &entry.next;
         }
     }
+}
+
+/// Plain money has an empty style. An empty `String` points at no memory, where `memcmp` with AVX-512 takes 100 ns.
+#[inline]
+fn is_same(known: &str, wanted: &str) -> bool {
+    if wanted.is_empty() { known.is_empty() } else { known == wanted }
 }
 
 /// Reads only the bytes in which keys differ most, as a loop over them all costs more than the collisions do.

@@ -152,6 +152,34 @@ fn borrowed_text_is_formatted_for_a_related_reader() {
     }
 }
 
+/// The German pack of a later edition, which has another currency and another style of date.
+fn later_pack() -> Vec<u8> {
+    use dictum_compiler::binary::{Purpose, pack};
+    use dictum_compiler::load::{self, manifest};
+
+    let folder = tempfile::tempdir().unwrap();
+    let text = include_str!("../../content/baked/translated/shown.toml").replace("EUR", "JPY");
+    std::fs::write(folder.path().join("shown.toml"), text.replace("::yMMMM", "full")).unwrap();
+    let session = &mut manifest::open(Default::default(), folder.path());
+    load::include_options(session, r#""*.toml""#.parse().unwrap());
+    let catalog = dictum_compiler::resolve::compile(session).catalog;
+    pack::build(session, &catalog, Purpose::Shipping).pop().unwrap().bytes
+}
+
+macro_rules! replaceable {
+    ($($name:ident: $option:ident = $value:tt),*) => {$(
+        #[test]
+        fn $name() {
+            i18n::include_dictionaries!("content/baked/translated/*", $option = $value);
+            assert!(dictionaries::packs().install(&later_pack()).unwrap().skipped.is_empty());
+            let t = dictionaries(Locale::De).shown();
+            shows!(t.price(1234.5) => "1.235\u{a0}¥", t.due(DAY) => "Mittwoch, 7. Januar 2026");
+        }
+    )*};
+}
+
+replaceable!(a_pack_may_bring_other_styles: import_mode = "dynamic", so_may_hot_reload: reload = true);
+
 /// The macro cannot see these locales.
 mod foreign {
     use super::DAY;
