@@ -20,6 +20,18 @@ struct Invoice {
     due: i18n::Template,
 }
 
+mod regional {
+    i18n::locales!("en", "de", "de-AT");
+
+    pub mod content {
+        i18n::include_dictionaries!(
+            "content/baked/translated/*",
+            locale = super::Locale,
+            locales = ["en", "de", "de-AT"]
+        );
+    }
+}
+
 /// `backwards` keeps the text that is looked for out of the program.
 fn holds(program: &str, backwards: &str) -> bool {
     program.contains(&std::hint::black_box(backwards).chars().rev().collect::<String>())
@@ -31,6 +43,7 @@ fn a_program_links_the_data_of_its_own_locales_and_styles() {
     assert_eq!(dictionaries(Locale::Ja).shown().dates().long(day).to_string(), "2026年3月7日");
     assert_eq!(mf2::dictionaries(mf2::Locale::Th).shown().dates().long(day).to_string(), "7 มีนาคม 2569");
     assert_eq!(i18next::dictionaries(i18next::Locale::En).shown().numbers().euro(2).to_string(), "€2.00");
+    assert_eq!(regional::content::dictionaries(regional::Locale::DeAt).shown().due(day).to_string(), "März 2026");
     assert_eq!(Invoice::new(Locale::Hi).due(day).to_string(), "March 7, 2026");
 
     let program = std::fs::read(std::env::current_exe().unwrap()).unwrap();
