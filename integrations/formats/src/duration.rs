@@ -7,11 +7,13 @@ use std::fmt::Write;
 use dictum_runtime::__private::{Fault, NumberFormat, NumberOption, Request, Value};
 use dictum_runtime::{Count, Decimal};
 use icu_experimental::duration::provider::UnitsDurationDigitalV1;
-use icu_provider::prelude::*;
+use icu_locale_core::Locale;
 
+use crate::bake::{Bake, Built, Reader, bake};
 use crate::cache::{Cache, setting};
-use crate::list::ListArgument;
+use crate::list::{self, ListArgument};
 use crate::locale::load;
+use crate::unit::{self, Measure};
 
 struct Fields {
     is_negative: bool,
@@ -42,42 +44,108 @@ impl Fields {
     }
 }
 
+/// How a language writes a duration on a clock.
+pub struct Clock {
+    separator: String,
+    /// How many digits the hours, minutes and seconds have at least.
+    widths: [u8; 3],
+    /// The same for the minutes and seconds, below an hour.
+    short_widths: [u8; 2],
+}
+
+bake!(struct Clock { separator, widths, short_widths });
+
+pub fn build(locale: &Locale, _: &Request<'_>) -> Option<Clock> {
+    let data = load::<UnitsDurationDigitalV1>(locale, "")?.payload;
+    let (hms, ms) = (data.get().hms_padding, data.get().ms_padding);
+    Some(Clock {
+        separator: data.get().separator.to_string(),
+        widths: [hms.h, hms.m, hms.s],
+        short_widths: [ms.m, ms.s],
+    })
+}
+
+impl Built for Clock {
+    fn write(&self, request: &Request<'_>, out: &mut dyn Write) -> Result<(), Fault> {
+        let fields = Fields::of(request)?;
+        let (shown, widths): (&[_], &[_]) = match fields.hours {
+            0 => (&[fields.minutes, fields.seconds], &self.short_widths),
+            hours => (&[hours, fields.minutes, fields.seconds], &self.widths),
+        };
+        for (index, (field, digits)) in shown.iter().zip(widths).enumerate() {
+            let mut number = fields.number(*field, index);
+            number.set(NumberOption::MinimumIntegerDigits, if *digits > 1 { "2" } else { "1" });
+            number.set(NumberOption::UseGrouping, "never");
+            if index > 0 {
+                out.write_str(&self.separator)?;
+            }
+            number.write(request.language.symbols, out)?;
+        }
+        Ok(())
+    }
+}
+
 /// `1:02:05`, or `2:05` below an hour.
 pub fn write(request: &Request<'_>, out: &mut dyn Write) -> Result<(), Fault> {
-    static CACHE: Cache<DataPayload<UnitsDurationDigitalV1>> = Cache::new();
-    let clock = CACHE.get(request, |locale, _| Some(load::<UnitsDurationDigitalV1>(locale, "")?.payload))?.get();
-    let (fields, hms, ms) = (Fields::of(request)?, clock.hms_padding, clock.ms_padding);
-    let shown: &[_] = match fields.hours {
-        0 => &[(fields.minutes, ms.m), (fields.seconds, ms.s)],
-        hours => &[(hours, hms.h), (fields.minutes, hms.m), (fields.seconds, hms.s)],
-    };
-    for (index, (field, digits)) in shown.iter().enumerate() {
-        let mut number = fields.number(*field, index);
-        number.set(NumberOption::MinimumIntegerDigits, if *digits > 1 { "2" } else { "1" });
-        number.set(NumberOption::UseGrouping, "never");
-        if index > 0 {
-            out.write_str(&clock.separator)?;
+    static CACHE: Cache<Clock> = Cache::new();
+    CACHE.get(request, build)?.write(request, out)
+}
+
+/// Reads a baked clock.
+pub fn read(mut input: Reader<'static>, _: &Request<'_>) -> Option<Box<dyn Built>> {
+    Some(Box::new(input.read::<Clock>()?))
+}
+
+/// How a language writes a duration in words.
+struct Words {
+    /// Hours, minutes and seconds.
+    units: Vec<Measure>,
+    list: Box<dyn Built>,
+}
+
+/// Builds another formatter, with `settings` and the width of the request.
+fn part<T>(request: &Request<'_>, settings: &str, build: impl FnOnce(&Request<'_>) -> T) -> T {
+    build(&Request { style: &format!("{settings} width={}", setting(request, "width")), ..*request })
+}
+
+fn units(locale: &Locale, request: &Request<'_>) -> Option<Vec<Measure>> {
+    let unit = |settings| part(request, settings, |request| unit::build(locale, request));
+    ["unit=hour", "unit=minute", "unit=second"].into_iter().map(unit).collect()
+}
+
+impl Built for Words {
+    fn write(&self, request: &Request<'_>, out: &mut dyn Write) -> Result<(), Fault> {
+        let fields = Fields::of(request)?;
+        let all = [fields.hours, fields.minutes, fields.seconds];
+        let mut texts = Vec::new();
+        for (at, (field, unit)) in all.into_iter().zip(&self.units).enumerate() {
+            // No time at all is zero seconds.
+            if field > 0 || at == all.len() - 1 && texts.is_empty() {
+                let mut text = String::new();
+                unit.write(&Request { number: Some(fields.number(field, texts.len())), ..*request }, &mut text)?;
+                texts.push(text);
+            }
         }
-        number.write(request.language.symbols, out)?;
+        self.list.write(&Request { value: Value::List(&ListArgument(&texts)), ..*request }, out)
     }
-    Ok(())
 }
 
 /// `1 hour, 2 minutes, 5 seconds`, without the fields that are zero.
 pub fn write_words(request: &Request<'_>, out: &mut dyn Write) -> Result<(), Fault> {
-    let (fields, width) = (Fields::of(request)?, setting(request, "width"));
-    let all = [("hour", fields.hours), ("minute", fields.minutes), ("second", fields.seconds)];
-    let is_zero = all.iter().all(|(_, field)| *field == 0);
-    let shown = all.into_iter().filter(|(unit, field)| *field > 0 || (is_zero && *unit == "second"));
-    let mut texts = Vec::new();
-    for (index, (unit, field)) in shown.enumerate() {
-        let (style, mut text) = (format!("unit={unit} width={width}"), String::new());
-        crate::unit::write(
-            &Request { number: Some(fields.number(field, index)), style: &style, ..*request },
-            &mut text,
-        )?;
-        texts.push(text);
-    }
-    let (items, style) = (ListArgument(&texts), format!("type=unit width={width}"));
-    crate::list::write(&Request { value: Value::List(&items), style: &style, ..*request }, out)
+    static CACHE: Cache<Words> = Cache::new();
+    let build = |locale: &Locale, request: &Request<'_>| {
+        let list = part(request, "type=unit", |request| list::build(locale, request))?;
+        Some(Words { units: units(locale, request)?, list: Box::new(list) })
+    };
+    CACHE.get(request, build)?.write(request, out)
+}
+
+pub fn bake_words(locale: &Locale, request: &Request<'_>) -> Option<Vec<u8>> {
+    let list = part(request, "type=unit", |request| list::bake(locale, request))?;
+    Some([units(locale, request)?.baked(), list].concat())
+}
+
+/// Reads what `bake_words` wrote.
+pub fn read_words(mut input: Reader<'static>, request: &Request<'_>) -> Option<Box<dyn Built>> {
+    Some(Box::new(Words { units: input.read()?, list: list::read(input, request)? }))
 }

@@ -43,6 +43,7 @@ pub mod __private {
     pub mod readers {
         pub use crate::currency::read as currency;
         pub use crate::date::readers::*;
+        pub use crate::duration::{read as duration, read_words as duration_words};
         pub use crate::list::read as list;
         pub use crate::number::{read as compact, read as pattern, read as scientific};
         pub use crate::relative::read as relative;

@@ -78,6 +78,10 @@ fn formatter(patterns: Patterns) -> Option<ListFormatter> {
     ListFormatter::try_new_and_unstable(&Given(patterns), Default::default(), Default::default()).ok()
 }
 
+pub fn build(locale: &Locale, request: &Request<'_>) -> Option<ListFormatter> {
+    formatter(patterns(locale, request)?)
+}
+
 /// ICU4X keeps the text of its patterns to itself, so this bakes what stands between and after the items of two lists.
 ///
 /// Spanish and Hebrew choose a conjunction by the word after it, with an automaton that only ICU4X's own data can hold.
@@ -134,5 +138,5 @@ impl Built for ListFormatter {
 /// Items joined by the words of a language.
 pub fn write(request: &Request<'_>, out: &mut dyn Write) -> Result<(), Fault> {
     static CACHE: Cache<ListFormatter> = Cache::new();
-    CACHE.get(request, |locale, request| formatter(patterns(locale, request)?))?.write(request, out)
+    CACHE.get(request, build)?.write(request, out)
 }

@@ -139,7 +139,7 @@ impl Moment {
     }
 
     /// A date alone is at midnight. A time alone has no date to show, so it does only where `needs_date` is false.
-    pub(crate) fn to_icu(&self, needs_date: bool) -> Option<DateTime<Iso>> {
+    pub(crate) fn to_icu(self, needs_date: bool) -> Option<DateTime<Iso>> {
         let (year, month, day) = self.date.or((!needs_date).then_some((1970, 1, 1)))?;
         let (hour, minute, second, nanos) = self.time.unwrap_or_default();
         Some(DateTime {

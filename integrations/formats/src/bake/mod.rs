@@ -13,7 +13,7 @@ use std::fmt::Write;
 use dictum_runtime::__private::{Fault, Request};
 
 use crate::cache::Cache;
-use crate::{currency, date, list, number, relative, unit};
+use crate::{currency, date, duration, list, number, relative, unit};
 pub(crate) use bytes::bake;
 pub use bytes::{Bake, Reader, add_entry};
 pub use foreign::{has_all_readers, has_related_readers};
@@ -65,6 +65,8 @@ fn bake_one(name: &str, requests: &[Request<'_>]) -> Option<Vec<u8>> {
         "compound_unit" => unit::build_compound(locale, request)?.baked(),
         "rare_unit" => unit::build_any(locale, request)?.baked(),
         "relative" => relative::build(locale, request)?.baked(),
+        "duration" => duration::build(locale, request)?.baked(),
+        "duration_words" => duration::bake_words(locale, request)?,
         "list" => list::bake(locale, request)?,
         _ => date::bake(name, locale, request)?,
     })

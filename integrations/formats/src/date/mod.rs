@@ -45,7 +45,7 @@ impl Write for PlainSpaces<'_> {
 /// The parts that only some formatters have, with the names of zones from `S`.
 struct Linked<S> {
     names: Option<Naming<S>>,
-    rules: Option<fn(&[u8]) -> Option<Rules>>,
+    rules: Option<ReadRules>,
 }
 
 impl<S> Linked<S> {
@@ -57,6 +57,8 @@ impl<S> Linked<S> {
         plan.zones.iter().map(|field| self.names?(*field, preferences, data)).collect()
     }
 }
+
+type ReadRules = fn(&[u8]) -> Option<Rules>;
 
 type FindFile = fn(&str) -> Option<&'static [u8]>;
 
