@@ -70,6 +70,11 @@ impl Emitter<'_> {
         Some(format!("|request, out| BAKED_{name}.write(request, out)"))
     }
 
+    /// The statics that [`Self::readers`] may name, with commas between.
+    pub fn environments(&self) -> &'static str {
+        if self.baked_for.is_some() { "ENVIRONMENT, BAKED_ENVIRONMENT" } else { "ENVIRONMENT" }
+    }
+
     /// A reference to the environment that readers of the enum at the path `locale` use. The other is not linked.
     pub(super) fn chosen_environment(&self, locale: &str) -> String {
         let Some(BakedFor { has_shared_text }) = self.baked_for else { return "&ENVIRONMENT".to_owned() };

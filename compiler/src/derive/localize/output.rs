@@ -54,6 +54,7 @@ pub fn api(session: &mut Session, checked: &mut Checked, own: &Enum) -> TokenStr
     let Writer { emitter, root, exported, predicates, .. } = writer;
     let module = tokens(&types_module(&own.messages, &exported, &emitter.code));
     let (allow, root, readers) = (tokens(ALLOW), tokens(&root), tokens(&emitter.readers(&locale)));
+    let environments = tokens(emitter.environments());
     let (name, variants) = (&own.name, own.variants.iter().map(|variant| &variant.name));
     let labels = variants.clone().map(|variant| format!("{}::{}", name.unraw(), variant.unraw()));
     let bodies = Bodies {
@@ -63,7 +64,7 @@ pub fn api(session: &mut Session, checked: &mut Checked, own: &Enum) -> TokenStr
     let implementation = implementation(own, &tokens(&locale), &predicates, &bodies);
     quote! {
         #module
-        #allow const _: () = { use #root::{ENVIRONMENT, rt}; #readers #implementation };
+        #allow const _: () = { use #root::{#environments, rt}; #readers #implementation };
     }
 }
 
@@ -175,7 +176,7 @@ impl Writer<'_> {
             ArgumentKind::Number => quote_spanned!(at=> rt::Count::to_decimal(#value)),
             ArgumentKind::Condition => quote_spanned!(at=> rt::variant::condition(#value)),
             ArgumentKind::Gender => quote_spanned!(at=> rt::variant::gender(#value)),
-            ArgumentKind::Date => quote_spanned!(at=> rt::Text(rt::DateValue::to_moment(#value))),
+            ArgumentKind::Date => quote_spanned!(at=> rt::DateValue::to_moment(#value)),
             ArgumentKind::List if bounds::referent(&field.written_type).is_some() => {
                 quote_spanned!(at=> rt::ListArgument(&**#value))
             }

@@ -42,3 +42,15 @@ fn a_message_serialises_as_its_text() {
     let fault = Own::Lacking { given: &["\"a\""], wanted: vec![1] };
     assert_eq!(serde_json::to_string(&fault.localize(Locale::En)).unwrap(), r#""\"a\" but not 1""#);
 }
+
+#[test]
+fn a_date_keeps_its_zone() {
+    #[derive(Localize)]
+    #[dictionary(warnings = false)]
+    enum Event {
+        #[t(en = "At {0, time, long}")]
+        Began(jiff::Timestamp),
+    }
+
+    shows!(Event::Began(jiff::Timestamp::UNIX_EPOCH).localize(Locale::En) => "At 12:00:00 AM UTC");
+}
