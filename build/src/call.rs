@@ -82,6 +82,8 @@ impl Call<'_> {
     fn open(&self) -> Session {
         let Builder { hooks, input, .. } = self.builder;
         let mut session = manifest::open(FileSystem::default(), &self.package);
+        #[cfg(feature = "formats")]
+        session.baker.replace(dictum_formats::__private::bake_formatter);
         match input.parse::<proc_macro2::TokenStream>() {
             Ok(tokens) => _ = load::include_options(&mut session, tokens),
             Err(_) => session.report(
