@@ -2,6 +2,8 @@
 
 use std::path::{Component, Path, PathBuf};
 
+use dictum_runtime::__private::Request;
+
 use super::Options;
 use crate::base::encoding::Declaration;
 use crate::base::{
@@ -31,7 +33,12 @@ pub struct Session {
     pub is_for_editor: bool,
     /// Whether only a summary of the warnings is wanted, so that most missing translations need only be counted.
     pub tallies_missing: bool,
+    /// Without one, generated code links the formatters that have the data of every locale.
+    pub baker: Option<Baker>,
 }
+
+/// `bake_formatter` of `dictum-formats`. The macros hand it in, so that the compiler builds without waiting for ICU4X.
+pub type Baker = fn(formatter: &str, requests: &[Request<'_>]) -> Option<Vec<u8>>;
 
 impl Session {
     /// A session with no options.
@@ -49,6 +56,7 @@ impl Session {
             records_addresses: false,
             is_for_editor: false,
             tallies_missing: false,
+            baker: None,
         }
     }
 

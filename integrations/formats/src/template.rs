@@ -7,6 +7,7 @@ use std::fmt::{self, Write};
 
 use dictum_runtime::__private::PlusOrMinus;
 
+use crate::bake::bake;
 use crate::marks::Marks;
 
 #[derive(PartialEq)]
@@ -24,12 +25,37 @@ pub struct Template {
     negative: Option<Vec<Piece>>,
 }
 
+bake!(enum Piece { 0 Text(text), 1 Number, 2 Currency, 3 Sign, 4 Percent, 5 Permille });
+bake!(struct Template { positive, negative });
+
 /// What stands for `¤`.
 #[derive(Clone, Copy, Default)]
 pub struct Symbol<'a> {
-    pub text: &'a str,
-    /// Whether a space keeps its letters from touching the digits.
-    pub is_spaced: bool,
+    text: &'a str,
+    spacing: Spacing,
+}
+
+/// On which sides a space keeps a symbol's letters from touching the digits.
+#[derive(Clone, Copy, Default)]
+pub struct Spacing {
+    before: bool,
+    after: bool,
+}
+
+impl Spacing {
+    pub fn of(symbol: &str) -> Self {
+        Self { before: symbol.starts_with(is_wordlike), after: symbol.ends_with(is_wordlike) }
+    }
+}
+
+impl<'a> Symbol<'a> {
+    pub fn new(text: &'a str, spacing: Spacing) -> Self {
+        Self { text, spacing }
+    }
+
+    pub fn verbatim(text: &'a str) -> Self {
+        Self::new(text, Spacing::default())
+    }
 }
 
 pub type Inner<'a> = &'a dyn Fn(&mut dyn Write) -> fmt::Result;
@@ -86,34 +112,41 @@ impl Template {
         number: Inner<'_>,
         out: &mut dyn Write,
     ) -> fmt::Result {
-        // A plus sign goes where the minus sign would.
-        let own = self
-            .negative
-            .as_ref()
-            .filter(|it| sign.is_some_and(|sign| sign == PlusOrMinus::Minus || it.contains(&Piece::Sign)));
-        let around = sign.filter(|_| own.is_none()).map(|sign| marks.sign(sign)).unwrap_or_default();
-        let space = |edge: Option<char>| if symbol.is_spaced && edge.is_some_and(is_wordlike) { "\u{a0}" } else { "" };
-        out.write_str(around.before)?;
-        let mut previous = None;
-        for piece in own.unwrap_or(&self.positive) {
-            match (previous.replace(piece), piece) {
-                (Some(Piece::Currency), Piece::Number) => out.write_str(space(symbol.text.chars().next_back()))?,
-                (Some(Piece::Number), Piece::Currency) => out.write_str(space(symbol.text.chars().next()))?,
-                _ => {}
-            }
-            match piece {
+        let write_pieces = |pieces: &[Piece], sign, out: &mut dyn Write| {
+            let is_number = |at: usize| matches!(pieces.get(at), Some(Piece::Number));
+            pieces.iter().enumerate().try_for_each(|(at, piece)| match piece {
                 Piece::Text(text) => out.write_str(text),
                 Piece::Number => number(out),
-                Piece::Currency => out.write_str(symbol.text),
-                Piece::Sign => {
-                    out.write_str(marks.sign(sign.filter(|_| own.is_some()).unwrap_or(PlusOrMinus::Minus)).bare())
+                Piece::Currency => {
+                    let space = |is_wanted| if is_wanted { "\u{a0}" } else { "" };
+                    write_unless_empty(space(symbol.spacing.before && is_number(at.wrapping_sub(1))), out)?;
+                    out.write_str(symbol.text)?;
+                    write_unless_empty(space(symbol.spacing.after && is_number(at + 1)), out)
                 }
+                Piece::Sign => out.write_str(marks.sign(sign).bare()),
                 Piece::Percent => out.write_str(marks.percent().bare()),
                 Piece::Permille => out.write_str(if marks.percent().bare().contains('٪') { "؉" } else { "‰" }),
-            }?;
+            })
+        };
+        match (sign, &self.negative) {
+            (None, _) => write_pieces(&self.positive, PlusOrMinus::Minus, out),
+            // A plus sign goes where the minus sign would.
+            (Some(sign), Some(own)) if sign == PlusOrMinus::Minus || own.contains(&Piece::Sign) => {
+                write_pieces(own, sign, out)
+            }
+            (Some(sign), _) => {
+                write_unless_empty(marks.sign(sign).before, out)?;
+                write_pieces(&self.positive, PlusOrMinus::Minus, out)?;
+                write_unless_empty(marks.sign(sign).after, out)
+            }
         }
-        out.write_str(around.after)
     }
+}
+
+/// Most signs are empty, and a call to the sink takes many times as long as this test.
+#[inline]
+pub fn write_unless_empty(text: &str, out: &mut dyn Write) -> fmt::Result {
+    if text.is_empty() { Ok(()) } else { out.write_str(text) }
 }
 
 /// Whether the edge of a currency's symbol is no sign such as `$`, as far as CLDR's symbols go.
