@@ -7,6 +7,7 @@
 
 mod body;
 mod extract;
+mod forward;
 mod headers;
 mod mount;
 mod outline;
@@ -40,7 +41,8 @@ impl<L: AnyLocale> LocaleLayer<L> {
 
     /// Serves `pages` under every locale's prefix, with this layer around them all.
     ///
-    /// The result can be nested, merged or given a fallback, and its redirects still work.
+    /// The result can be nested, merged, or given a fallback or more routes. The manual's page on locales says which
+    /// redirects outlast each of those.
     ///
     /// # Panics
     ///

@@ -7,7 +7,7 @@ use std::task::{Context, Poll};
 
 use axum::body::{Body, HttpBody};
 use axum::extract::{MatchedPath, NestedPath, OriginalUri, Request};
-use axum::http::header::{CONTENT_LANGUAGE, CONTENT_LENGTH, LOCATION, SET_COOKIE};
+use axum::http::header::{CONTENT_LANGUAGE, CONTENT_LENGTH, LAST_MODIFIED, LOCATION, SET_COOKIE};
 use axum::http::{HeaderValue, StatusCode, Uri};
 use axum::response::{IntoResponse, Response};
 use dictum_runtime::__private::Scope;
@@ -27,6 +27,8 @@ pub(crate) enum Place {
     Site,
     /// Routes that only lead to those pages.
     Signpost,
+    /// Signposts without a prefix, which let assets and skipped paths through to the pages.
+    Entrance,
     /// The root of those pages with a slash after it, which axum does not take for the root.
     TrailingSlash,
 }
@@ -89,28 +91,36 @@ impl<L: AnyLocale, S> LocaleService<L, S> {
 
     fn is_route(&self, request: &Request) -> bool {
         let spells_locale = |route: &MatchedPath| self.detector.routing().split(route.as_str()).0.is_some();
+        // A parameter that happens to match `/fr` leaves it a switch. A nested service has no `MatchedPath`.
+        let names_locale = |route: &MatchedPath| route.as_str().split('/').any(|part| part.parse::<L>().is_ok());
         match self.place {
             Place::Host => request.extensions().get().is_some_and(spells_locale),
-            Place::Site => request.extensions().get::<Routed>().is_some(),
-            Place::Signpost | Place::TrailingSlash => false,
+            Place::Site => {
+                request.extensions().get::<Routed>().is_some() && request.extensions().get().is_none_or(names_locale)
+            }
+            Place::Signpost | Place::Entrance | Place::TrailingSlash => false,
         }
     }
 
     /// Where to send a request that the detector would have served here, though nothing is.
     fn detour(&self, visit: &Visit<'_>, decision: &Decision<L>) -> Option<String> {
         let (path, query) = visit.target.split_at(visit.target.find('?').unwrap_or(visit.target.len()));
+        let routing = self.detector.routing();
+        let is_in_base = path.strip_prefix(routing.__base()).is_some_and(|rest| rest.starts_with('/'));
         let elsewhere = match self.place {
-            Place::Signpost if !decision.is_localized => {
-                self.detector.routing().localize(visit.target, decision.locale)
-            }
+            Place::Signpost if is_in_base && !decision.is_localized => routing.localize(visit.target, decision.locale),
             Place::TrailingSlash if matches!(visit.method, "GET" | "HEAD") => [path.strip_suffix('/')?, query].concat(),
             _ => return None,
         };
         (elsewhere != visit.target).then_some(elsewhere)
     }
 
-    fn serves(&self) -> bool {
-        matches!(self.place, Place::Host | Place::Site)
+    fn serves(&self, decision: &Decision<L>) -> bool {
+        match self.place {
+            Place::Host | Place::Site => true,
+            Place::Entrance => decision.is_negotiated && !decision.is_localized,
+            Place::Signpost | Place::TrailingSlash => false,
+        }
     }
 }
 
@@ -135,6 +145,11 @@ fn is_unfinished(response: &Response) -> bool {
     response.body().size_hint().exact().is_none() && !response.headers().contains_key(CONTENT_LENGTH)
 }
 
+/// Whether a response was written for its request. A handler can read `Extension<Locale>`, and leave no trace of that.
+fn is_written(response: &Response) -> bool {
+    response.status() != StatusCode::NOT_FOUND && !response.headers().contains_key(LAST_MODIFIED)
+}
+
 impl<L: AnyLocale, S> Service<Request> for LocaleService<L, S>
 where
     S: Service<Request, Response = Response, Future: Send + 'static>,
@@ -151,12 +166,12 @@ where
         let answer = |response: Response| -> Self::Future { Box::pin(async { Ok(response) }) };
         let mut decision = match self.decide(&request) {
             Some(decision) => decision,
-            None if self.place == Place::Site => return Box::pin(self.inner.call(request)),
+            None if matches!(self.place, Place::Site | Place::Entrance) => return Box::pin(self.inner.call(request)),
             None => return answer(StatusCode::NOT_FOUND.into_response()),
         };
         let (locale, detector) = (decision.locale, Arc::clone(&self.detector));
         let location = decision.redirect.take().and_then(|path| HeaderValue::try_from(path).ok());
-        if location.is_some() || !self.serves() {
+        if location.is_some() || !self.serves(&decision) {
             let shown = location.is_some().then_some(locale);
             let mut response = match location {
                 Some(location) => (StatusCode::TEMPORARY_REDIRECT, [(LOCATION, location)]).into_response(),
@@ -172,13 +187,16 @@ where
         if decision.is_localized {
             request.extensions_mut().insert(Settled::<L>(PhantomData));
         }
+        let is_static = detector.__is_static(request.uri().path());
         let mut scope = Scope::new(locale);
         let inner = scope.run(|| self.inner.call(request));
         let mut inner = scope.follow(inner);
         Box::pin(async move {
             let mut response = (&mut inner).await?;
             let scope = inner.__scope();
-            let is_shown = decision.is_localized || scope.was_read || receipt.is_signed() || is_unfinished(&response);
+            let was_read = scope.was_read || receipt.is_signed();
+            let may_be_read = is_unfinished(&response) || (!is_static && is_written(&response));
+            let is_shown = decision.is_localized || was_read || may_be_read;
             describe(&mut response, &detector, decision, is_shown.then_some(scope.locale));
             Ok(response.map(|body| Body::new(ScopedBody { scope, body })))
         })

@@ -10,8 +10,17 @@ use crate::locale::{AnyLocale, negotiate};
 /// How much of a `Cookie` header is searched.
 const COOKIE_BYTES: usize = 16 << 10;
 
-const ASSETS: &str = "avif bmp css csv dictum eot gif gz ico jpeg jpg js json map mjs mp3 mp4 ogg otf pdf png svg ttf txt \
-    wasm wav webm webmanifest webp woff woff2 xml zip";
+/// Assets that are the same for every reader.
+const STATIC_ASSETS: &str = "avif bmp css dictum eot gif gz ico jpeg jpg js map mjs mp3 mp4 ogg otf pdf png svg ttf wasm wav \
+    webm webp woff woff2 zip";
+
+/// Assets that a handler often writes, such as a feed.
+const WRITTEN_ASSETS: &str = "csv json txt webmanifest xml";
+
+fn has_extension(path: &str, extensions: &str) -> bool {
+    let extension = path.rsplit_once('.').map_or("", |(_, extension)| extension);
+    extensions.split(' ').any(|known| known.eq_ignore_ascii_case(extension))
+}
 
 /// The parts of a request that say something of its locale.
 ///
@@ -160,17 +169,17 @@ impl<L: AnyLocale> Detector<L> {
     fn is_skipped(&self, visit: &Visit<'_>) -> bool {
         let path = visit.target.split('?').next().unwrap_or(visit.target);
         let from_host = [visit.nest.trim_end_matches('/'), path].concat();
-        let extension = path.rsplit_once('.').map_or("", |(_, extension)| extension);
         let mut prefixes = self.skipped.iter().map(String::as_str).chain(["/.well-known"]);
         !path.starts_with('/')
-            || ASSETS.split(' ').any(|asset| asset.eq_ignore_ascii_case(extension))
+            || has_extension(path, STATIC_ASSETS)
+            || has_extension(path, WRITTEN_ASSETS)
             || prefixes.any(|prefix| is_under(path, prefix) || is_under(&from_host, prefix))
     }
 
-    /// Whether it has paths to skip, other than those that every detector has.
+    /// Whether a path is that of an image, a font, a script or the like.
     #[doc(hidden)]
-    pub fn __skips_paths(&self) -> bool {
-        !self.skipped.is_empty()
+    pub fn __is_static(&self, path: &str) -> bool {
+        has_extension(path, STATIC_ASSETS)
     }
 
     /// Decides about a request. Following its redirects always ends, whether or not the client keeps cookies.

@@ -58,10 +58,16 @@ async fn a_later_fallback_gets_what_no_page_has() {
 async fn the_fallback_of_the_pages_is_localised() {
     for mode in modes() {
         let missing = async |locale: Locale| format!("missing in {locale}");
-        let site = Router::new().nest("/app", wrap(mode.clone(), pages(&["/about"]).fallback(missing)));
-        assert_eq!(follow(&site, "/app/nothing").await, "missing in fr");
-        assert_eq!(follow(&site, "/app/fr/nothing").await, "missing in fr");
-        assert_eq!(send(&site, "/app/main.js").await.summary(), "missing in fr");
+        let site = wrap(mode.clone(), pages(&["/about"]).fallback(missing));
+        let mut nested = vec![Router::new().nest_service("/app", site.clone())];
+        nested.extend((mode != Routing::prefix_all()).then(|| Router::new().nest("/app", site)));
+        nested.push(wrap(mode.base_path("/app"), Router::new().fallback(missing)));
+        for site in nested {
+            for path in ["/app", "/app/nothing", "/app/fr/nothing"] {
+                assert_eq!(follow(&site, path).await, "missing in fr", "{path}");
+            }
+            assert_eq!(send(&site, "/app/main.js").await.summary(), "missing in fr");
+        }
     }
 }
 
@@ -71,6 +77,7 @@ async fn a_later_fallback_can_be_given_the_layer() {
     let missing = async |locale: Locale| format!("missing in {locale}");
     let site = layer.clone().wrap(pages(&["/about"])).fallback(missing.layer(layer));
     answers(&site, &[("/my/nothing", "missing in my"), ("/nothing", "→ /fr/nothing")]).await;
+    assert_eq!(send(&site, "/my/nothing").await.header("vary").len(), 1);
 }
 
 #[tokio::test]
@@ -106,7 +113,7 @@ async fn handlers_keep_their_state_parameters_and_paths() {
     }
     let site = LocaleLayer::<Locale>::new(Routing::prefix_all()).wrap(Router::new().route("/posts/{id}", get(post)));
     let site = Router::new().nest("/{tenant}", site).with_state("blog");
-    assert_eq!(follow(&site, "/acme/posts/7?a").await, r#"blog ("acme", 7) /{tenant}/fr/posts/{id} /posts/7?a"#);
+    assert_eq!(follow(&site, "/acme/fr/posts/7?a").await, r#"blog ("acme", 7) /{tenant}/fr/posts/{id} /posts/7?a"#);
 }
 
 #[tokio::test]
@@ -116,7 +123,7 @@ async fn two_sites_merge_even_on_one_path() {
         let site = wrap(mode.clone(), pages(&["/", "/about"])).merge(wrap(mode.clone(), forms.merge(pages(&["/b"]))));
         assert_eq!(follow(&site, "/about").await, "/about in fr");
         assert_eq!(follow(&site, "/fr/b").await, "/b in fr");
-        answers(&site, &[("POST /about", "sent")]).await;
+        answers(&site, &[(&format!("POST {}", mode.localize("/about", Locale::Fr)), "sent")]).await;
     }
 }
 
@@ -132,6 +139,8 @@ async fn a_site_within_a_site_has_one_prefix() {
 async fn a_base_path_is_found_with_a_slash_after_it() {
     let site = wrap(Routing::no_prefix().base_path("/app/"), pages(&["/", "/about"])).fallback("missing");
     answers(&site, &[("/app/?q", "→ /app?q"), ("/app", "/ in fr"), ("/app/about", "/about in fr")]).await;
+    let site = wrap(Routing::no_prefix().base_path("/app/"), Router::new().fallback("shell"));
+    assert_eq!(follow(&site, "/app/").await, "shell");
     let site = wrap(Routing::prefix_all().base_path("/app/"), pages(&["/"])).fallback("missing");
     answers(&site, &[("/app/", "→ /app/fr"), ("/app/en/", "→ /app/en"), ("/", "missing")]).await;
 }
@@ -143,9 +152,9 @@ async fn what_is_never_redirected_is_served_without_a_prefix() {
     answers(&wrap(skipping(), pages(&["/api/x"])), &[("/api/x", "/api/x in fr"), ("/api/y", "404")]).await;
     answers(&wrap(all(), pages(&["/feed.xml"])), &[("/feed.xml", "/feed.xml in fr")]).await;
     answers(&wrap(all(), pages(&["/.well-known/a"])), &[("/.well-known/a", "/.well-known/a in fr")]).await;
-    answers(&wrap(all(), Router::new().route("/form", post("sent"))), &[("POST /form", "sent")]).await;
-    let files = wrap(all(), Router::new().nest_service("/files", get("file")));
-    answers(&files, &[("/files/a.png", "file"), ("/files/a", "→ /fr/files/a")]).await;
+    let files = Router::new().nest_service("/files", get("file")).nest_service("/api", get("file"));
+    let expected = [("/api/a.png", "file"), ("/files/a.png", "→ /fr/files/a.png"), ("/files/a", "→ /fr/files/a")];
+    answers(&wrap(skipping(), files), &expected).await;
     for detector in [skipping(), Detector::new(all()).skip("/app/api")] {
         let site = Router::new().nest("/app", wrap(detector, pages(&["/api/x"])));
         answers(&site, &[("/app/api/x", "/api/x in fr")]).await;
@@ -184,7 +193,7 @@ async fn a_route_spelled_like_a_locale_can_be_declared_where_there_are_prefixes(
 #[tokio::test]
 async fn pages_that_would_overlap_without_a_prefix_are_led_to_one() {
     let site = wrap(Routing::prefix_all(), pages(&["/account", "/my/account", "/feed.xml"])).fallback("missing");
-    let expected = [("/account", "→ /fr/account"), ("/my/account", "/account in my"), ("/feed.xml", "→ /fr/feed.xml")];
+    let expected = [("/account", "→ /fr/account"), ("/my/account", "/account in my"), ("/feed.xml", "/feed.xml in fr")];
     answers(&site, &expected).await;
 }
 

@@ -1,6 +1,6 @@
-use axum::Router;
 use axum::response::AppendHeaders;
 use axum::routing::get;
+use axum::{Extension, Router};
 use dictum::{CurrentLocale, Detector, Routing};
 
 use crate::{Locale, modes, pages, send, wrap};
@@ -8,17 +8,20 @@ use crate::{Locale, modes, pages, send, wrap};
 const VARY: [&str; 1] = ["cookie, x-locale, accept-language"];
 
 #[tokio::test]
-async fn what_is_left_alone_varies_only_if_it_shows_a_negotiated_locale() {
+async fn what_is_left_alone_varies_if_it_may_show_a_negotiated_locale() {
+    let from_extension = async |Extension(locale): Extension<Locale>| locale.tag();
     for mode in modes() {
         let others = Router::new()
             .route("/style.css", get("body {}"))
-            .route("/api/health", get("ok"))
+            .route("/api/file", get([("last-modified", "Mon, 01 Jan 2024 00:00:00 GMT")]))
+            .route("/api/extension", get(from_extension))
+            .route("/news.json", get(from_extension))
             .route("/api/current", get(async || Locale::current().tag()));
-        let site = wrap(Detector::new(mode).skip("/api"), pages(&["/feed.xml", "/api/x"]).merge(others));
-        for path in ["/feed.xml", "/api/x", "/api/current"] {
+        let site = wrap(Detector::new(mode).skip("/api"), pages(&["/feed.xml", "/api/x", "/flag.svg"]).merge(others));
+        for path in ["/feed.xml", "/flag.svg", "/api/x", "/api/current", "/api/extension", "/news.json"] {
             assert_eq!(send(&site, path).await.header("vary"), VARY, "{path}");
         }
-        for path in ["/style.css", "/api/health", "/missing.png"] {
+        for path in ["/style.css", "/api/file", "/api/missing", "/missing.png"] {
             assert_eq!(send(&site, path).await.header("vary"), [""; 0], "{path}");
         }
     }

@@ -2,7 +2,9 @@
 
 mod composition;
 mod headers;
+mod released;
 mod scopes;
+mod unprefixed;
 
 use axum::Router;
 use axum::body::Body;
