@@ -23,22 +23,25 @@ use crate::outline::{Kind, Outline, Route};
 use crate::service::{Place, Routed};
 
 pub fn site<L: AnyLocale, S: Clone + Send + Sync + 'static>(layer: &LocaleLayer<L>, pages: &Router<S>) -> Router<S> {
-    let homes: BTreeSet<_> = layer.detector.routing().locales().map(|route| route.prefix).collect();
+    let (routing, base) = (layer.detector.routing(), layer.detector.routing().__base());
+    let homes: BTreeSet<_> = routing.locales().map(|route| route.prefix).collect();
     let mount = |site, home: &String| under(site, home, pages.clone());
     let mut router = homes.iter().fold(Router::new(), mount).layer(layer.at(Place::Site));
-    if router.has_routes() {
+    let (Some(outline), Some(mounted)) = (Outline::of(pages), Outline::of(&router)) else { return router };
+    if outline.routes.iter().any(|route| routing.split(&join(base, &route.path)).0.is_some()) {
         router = router.route_layer(Extension(Routed));
     }
-    let (Some(outline), Some(mounted)) = (Outline::of(pages), Outline::of(&router)) else { return router };
     let (routes, fallbacks) = (Paths::of(&mounted.routes), Paths::of(&mounted.fallbacks));
     let mut site = Site { layer, outline: &outline, router, routes, fallbacks };
 
-    let base = layer.detector.routing().__base();
-    for prefix in L::ALL.iter().map(|locale| format!("{base}/{locale}")) {
-        if !homes.contains(&prefix) {
-            site.lead_from(&prefix);
+    // A fallback of the pages' own, with no prefix, already brings the layer every URL.
+    if !(outline.has_own_fallback && homes.contains(base)) {
+        for prefix in L::ALL.iter().map(|locale| format!("{base}/{locale}")) {
+            if !homes.contains(&prefix) {
+                site.lead_from(&prefix);
+            }
+            site.lead_from_slash(&prefix);
         }
-        site.lead_from_slash(&prefix);
     }
     if !homes.contains(base) {
         site.lead_from_base(under(Router::new(), base, pages.clone()));
@@ -65,10 +68,17 @@ impl<L: AnyLocale, S: Clone + Send + Sync + 'static> Site<'_, L, S> {
         }
     }
 
+    /// A page whose parameters match the path redirects from there itself, and may serve assets there too.
+    fn route_unless_matched(&mut self, path: &str, signpost: MethodRouter<S>) {
+        if self.routes.0.at(path).is_err() {
+            self.route(path, signpost);
+        }
+    }
+
     /// Signposts a locale's prefix that the pages are not under, such as that of `/en/about`.
     fn lead_from(&mut self, prefix: &str) {
         for route in self.outline.routes.iter().filter(|route| route.kind != Kind::Action) {
-            self.route(&join(prefix, &route.path), any(()).layer(self.layer.at(Place::Signpost)));
+            self.route_unless_matched(&join(prefix, &route.path), any(()).layer(self.layer.at(Place::Signpost)));
         }
     }
 
@@ -76,13 +86,13 @@ impl<L: AnyLocale, S: Clone + Send + Sync + 'static> Site<'_, L, S> {
     fn lead_from_slash(&mut self, prefix: &str) {
         let signpost = if self.outline.routes.iter().any(|route| route.path == "/" && route.kind != Kind::Action) {
             any(())
-        } else if self.outline.has_fallback && prefix == self.layer.detector.routing().__base() {
+        } else if self.outline.has_own_fallback && prefix == self.layer.detector.routing().__base() {
             // The root may be another site's page, and have its `any`.
             MethodRouter::new()
         } else {
             return;
         };
-        self.route(&format!("{prefix}/"), signpost.layer(self.layer.at(Place::TrailingSlash)));
+        self.route_unless_matched(&format!("{prefix}/"), signpost.layer(self.layer.at(Place::TrailingSlash)));
     }
 
     /// Signposts the URLs without a prefix, where every locale has one. Assets and skipped paths are served there.
@@ -119,7 +129,7 @@ impl<L: AnyLocale, S: Clone + Send + Sync + 'static> Site<'_, L, S> {
             pages = pages.route_layer(signpost.clone());
         }
         let forward = Forward::to(&pages);
-        if forward.needs_state() && (self.outline.has_fallback || self.outline.routes.iter().any(takes_any_name)) {
+        if forward.needs_state() && (self.outline.has_fallback() || self.outline.routes.iter().any(takes_any_name)) {
             // axum gives a default fallback no state.
             Router::new().layer(signpost)
         } else {

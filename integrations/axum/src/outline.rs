@@ -14,8 +14,7 @@ pub struct Outline {
     pub routes: Vec<Route>,
     /// Where fallbacks are, the default one included. axum matches these apart from the routes, and after them.
     pub fallbacks: Vec<Route>,
-    /// Whether it, or a router nested in it, was given a fallback.
-    pub has_fallback: bool,
+    pub has_own_fallback: bool,
 }
 
 #[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -44,8 +43,13 @@ impl Outline {
         let (routes, rest) = text.rsplit_once(", fallback_router: ")?;
         let (fallbacks, rest) = rest.rsplit_once(", default_fallback: ")?;
         let (routes, fallbacks) = (read_routes(routes)?, read_routes(fallbacks)?);
-        // A router's own fallback is at `/` and at a wildcard.
-        Some(Self { has_fallback: rest.starts_with("false") || fallbacks.len() > 2, routes, fallbacks })
+        Some(Self { routes, fallbacks, has_own_fallback: rest.starts_with("false") })
+    }
+
+    /// Whether it, or a router nested in it, was given a fallback.
+    pub fn has_fallback(&self) -> bool {
+        // Every router has two, at `/` and at a wildcard.
+        self.has_own_fallback || self.fallbacks.len() > 2
     }
 }
 
@@ -94,9 +98,9 @@ mod tests {
         let routes: Vec<_> = outline.routes.iter().map(|route| (route.path.as_str(), route.kind)).collect();
         let expected =
             [("/", Kind::Page), ("/logo", Kind::Service), ("/posts/new", Kind::Action), ("/posts/{id}", Kind::Page)];
-        assert_eq!((routes, outline.has_fallback), (expected.to_vec(), false));
+        assert_eq!((routes, outline.has_fallback()), (expected.to_vec(), false));
         for router in [router().fallback(""), router().nest("/a", Router::new().fallback(""))] {
-            assert!(Outline::of(&router).unwrap().has_fallback);
+            assert!(Outline::of(&router).unwrap().has_fallback());
         }
     }
 

@@ -33,7 +33,7 @@ pub(crate) enum Place {
     TrailingSlash,
 }
 
-/// Marks a request that has matched one of the site's pages, and not a fallback.
+/// Marks a request that has matched a page, and not a fallback, in a site where some are spelled like a locale.
 #[derive(Clone)]
 pub(crate) struct Routed;
 
@@ -89,16 +89,19 @@ impl<L: AnyLocale, S> LocaleService<L, S> {
         Some(decision)
     }
 
+    /// Whether the route that matched is spelled like a locale. A parameter that matches `/fr` leaves it a switch.
     fn is_route(&self, request: &Request) -> bool {
-        let spells_locale = |route: &MatchedPath| self.detector.routing().split(route.as_str()).0.is_some();
-        // A parameter that happens to match `/fr` leaves it a switch. A nested service has no `MatchedPath`.
-        let names_locale = |route: &MatchedPath| route.as_str().split('/').any(|part| part.parse::<L>().is_ok());
+        let extensions = request.extensions();
+        let route = extensions.get().map(MatchedPath::as_str);
+        let spells_locale = |route: &str| self.detector.routing().split(route).0.is_some();
         match self.place {
-            Place::Host => request.extensions().get().is_some_and(spells_locale),
-            Place::Site => {
-                request.extensions().get::<Routed>().is_some() && request.extensions().get().is_none_or(names_locale)
+            Place::Host => route.is_some_and(spells_locale),
+            Place::Site if extensions.get::<Routed>().is_some() => {
+                let nest = extensions.get().map_or("", NestedPath::as_str);
+                // A nested service has no `MatchedPath`.
+                route.is_none_or(|route| spells_locale(route.strip_prefix(nest).unwrap_or(route)))
             }
-            Place::Signpost | Place::Entrance | Place::TrailingSlash => false,
+            _ => false,
         }
     }
 
@@ -109,10 +112,10 @@ impl<L: AnyLocale, S> LocaleService<L, S> {
         let is_in_base = path.strip_prefix(routing.__base()).is_some_and(|rest| rest.starts_with('/'));
         let elsewhere = match self.place {
             Place::Signpost if is_in_base && !decision.is_localized => routing.localize(visit.target, decision.locale),
-            Place::TrailingSlash if matches!(visit.method, "GET" | "HEAD") => [path.strip_suffix('/')?, query].concat(),
+            Place::TrailingSlash => [path.strip_suffix('/')?, query].concat(),
             _ => return None,
         };
-        (elsewhere != visit.target).then_some(elsewhere)
+        (matches!(visit.method, "GET" | "HEAD") && elsewhere != visit.target).then_some(elsewhere)
     }
 
     fn serves(&self, decision: &Decision<L>) -> bool {

@@ -24,7 +24,12 @@ async fn every_link_of_every_mode_arrives_however_the_site_is_composed() {
     ];
     for (index, (nest, compose)) in compositions.into_iter().enumerate() {
         for (mode, base) in modes().into_iter().flat_map(|mode| ["", "/shop/"].map(|base| (mode.clone(), base))) {
-            for paths in [&["/", "/about"][..], &["/", "/about", "/posts/{id}"]] {
+            for paths in [
+                &["/", "/about"][..],
+                &["/", "/about", "/posts/{id}"],
+                &["/", "/about", "/{slug}"],
+                &["/", "/about", "/{*rest}"],
+            ] {
                 let site = compose(wrap(mode.clone().base_path(base), pages(paths)));
                 let links = mode.clone().base_path(&format!("{nest}{base}"));
                 for path in ["/", "/about"] {

@@ -129,4 +129,15 @@ async fn pages_that_start_like_a_locale_hide_no_others() {
 #[tokio::test]
 async fn a_parameter_does_not_take_a_switch_for_its_value() {
     answers(&wrap(Routing::no_prefix(), pages(&["/{*path}"])), &[("/my", "→ /"), ("/MY/a", "→ /a")]).await;
+    let users = Router::new().nest_service("/{user}", get("profile"));
+    answers(&wrap(Routing::no_prefix(), users), &[("/my/ada", "→ /ada")]).await;
+}
+
+#[tokio::test]
+async fn a_wildcard_or_a_fallback_keeps_the_files_in_a_locales_folder() {
+    for mode in [Routing::prefix_no_default(), Routing::no_prefix(), Routing::search_params()] {
+        for pages in [Router::new().route("/{*path}", any("file")), pages(&["/{slug}"]).fallback("file")] {
+            answers(&wrap(mode.clone(), pages), &[("/en/text.json", "file"), ("POST /en/about", "file")]).await;
+        }
+    }
 }
