@@ -1,122 +1,68 @@
-//! Build times and binary sizes, with Cargo's default profiles.
+//! Build times and binary sizes.
 
-use std::fs;
-use std::path::{Path, PathBuf};
-use std::process::Command;
-
-use wait4::Wait4;
-
-use crate::Result;
+use crate::app::{App, CHECK, Cost, DEBUG, RELEASE, empty_bytes};
 use crate::catalogue::Catalogue;
-use crate::peers::{DICTUM, NOTHING, Peer};
+use crate::peers::{DICTUM, Peer};
+use crate::{Result, chart};
 
 const MESSAGES: usize = 2000;
-const PROFILES: [&[&str]; 3] = [&["check"], &["build"], &["build", "--release"]];
 
-/// The CPU seconds of a command and all that it started, and the most memory that any of those held, in MB.
-#[derive(Clone, Copy)]
-struct Cost(f64, f64);
+/// One column of times.
+struct Build {
+    label: &'static str,
+    profile: &'static [&'static str],
+    cost: fn(&App, &[&str]) -> Result<Cost>,
+    rounds: usize,
+}
 
-pub struct App(PathBuf);
+const AFTER_EDIT: [Build; 2] = [
+    Build { label: "check after an edit", profile: CHECK, cost: App::edit_cost, rounds: 12 },
+    Build { label: "debug after an edit", profile: DEBUG, cost: App::edit_cost, rounds: 5 },
+];
 
-impl App {
-    pub fn new(name: &str, dependencies: &str, files: &[(String, String)]) -> Result<Self> {
-        let benches = Path::new(env!("CARGO_MANIFEST_DIR"));
-        let (folder, root) = (benches.join("target/apps").join(name), serde_json::to_string(&benches.parent())?);
-        let manifest = format!(
-            "[workspace]\n[package]\nname = \"app\"\nedition = \"2024\"\n[dependencies]\n{}\n",
-            dependencies.replace("ROOT", &root)
-        );
-        for (path, text) in files.iter().chain([&("Cargo.toml".to_owned(), manifest)]) {
-            fs::create_dir_all(folder.join(path).with_file_name(""))?;
-            fs::write(folder.join(path), text)?;
-        }
-        Ok(Self(folder))
-    }
+const FROM_NOTHING: [Build; 3] = [
+    Build { label: "check", profile: CHECK, cost: App::own_cost, rounds: 5 },
+    Build { label: "debug", profile: DEBUG, cost: App::own_cost, rounds: 3 },
+    Build { label: "release", profile: RELEASE, cost: App::own_cost, rounds: 3 },
+];
 
-    fn of(peer: &Peer, catalogue: &Catalogue, used: usize) -> Result<Self> {
-        Self::new(peer.name, peer.dependencies, &peer.files(catalogue, used))
-    }
-
-    fn cargo(&self, arguments: &[&str]) -> Result<Cost> {
-        let mut cargo = Command::new("cargo")
-            .args(arguments)
-            .arg("--quiet")
-            .current_dir(&self.0)
-            .env("CARGO_TARGET_DIR", self.0.join("target"))
-            .spawn()?;
-        let finished = cargo.wait4()?;
-        if !finished.status.success() {
-            return Err(format!("`cargo {}` failed in {}", arguments.join(" "), self.0.display()).into());
-        }
-        Ok(Cost((finished.rusage.utime + finished.rusage.stime).as_secs_f64(), finished.rusage.maxrss as f64 / 1e6))
-    }
-
-    /// The application's own crate from nothing, with its dependencies built. A quick one is the best of three.
-    fn own_cost(&self, profile: &[&str]) -> Result<Cost> {
+impl Build {
+    /// The best round of each. They take turns, so that a slow spell of the machine falls on them alike.
+    fn best(&self, apps: &[App]) -> Result<Vec<Cost>> {
         const SLOW_SECONDS: f64 = 20.0;
-        let main = self.0.join("src/main.rs");
-        let source = fs::read(&main)?;
-        fs::write(&main, "fn main() {}")?;
-        self.cargo(profile)?;
-        fs::write(&main, source)?;
-        let mut best = Cost(f64::INFINITY, 0.0);
-        for _ in 0..3 {
-            self.cargo(&[&["clean", "--package", "app"], &profile[1..]].concat())?;
-            best = Some(self.cargo(profile)?).filter(|cost| cost.0 < best.0).unwrap_or(best);
-            if best.0 > SLOW_SECONDS {
-                break;
+        apps.iter().try_for_each(|app| app.prepare(self.profile))?;
+        let mut best = apps.iter().map(|app| (self.cost)(app, self.profile)).collect::<Result<Vec<_>>>()?;
+        for _ in 1..self.rounds {
+            for (app, best) in apps.iter().zip(&mut best).filter(|(_, best)| best.0 < SLOW_SECONDS) {
+                *best = Some((self.cost)(app, self.profile)?).filter(|cost| cost.0 < best.0).unwrap_or(*best);
             }
         }
         Ok(best)
     }
-
-    pub fn clean_cost(&self) -> Result<f64> {
-        self.cargo(&["fetch"])?;
-        self.cargo(&["clean"])?;
-        Ok(self.cargo(&["build"])?.0)
-    }
-
-    pub fn release_binary(&self) -> Result<PathBuf> {
-        self.cargo(PROFILES[2])?;
-        Ok(self.0.join("target/release/app"))
-    }
-
-    pub fn stripped_bytes(&self) -> Result<f64> {
-        let stripped = self.0.join("target/stripped");
-        Command::new("strip").arg("-o").arg(&stripped).arg(self.release_binary()?).status()?;
-        Ok(stripped.metadata()?.len() as f64)
-    }
-}
-
-pub fn empty_bytes() -> Result<f64> {
-    App::of(&NOTHING, &Catalogue::new(0), 0)?.stripped_bytes()
 }
 
 pub fn application(peers: &[Peer]) -> Result<()> {
     let (catalogue, empty) = (Catalogue::new(MESSAGES), empty_bytes()?);
-    let raw = catalogue.raw_bytes() as f64;
-    println!(
-        "\n| 2,000 messages, 30 locales, {:.2} MB | check, CPU s | debug | release | added to binary | with 20 used |",
-        raw / 1e6
-    );
-    println!("|---|---|---|---|---|---|");
-    for peer in peers {
-        let app = App::of(peer, &catalogue, MESSAGES)?;
-        let times = PROFILES
-            .iter()
-            .map(|profile| Ok(format!("{:.2}", app.own_cost(profile)?.0)))
-            .collect::<Result<Vec<_>>>()?;
-        let all = app.stripped_bytes()? - empty;
-        let few = App::of(peer, &catalogue, 20)?.stripped_bytes()? - empty;
-        println!(
-            "| {} | {} | {:.2} MB, {:.2}× | {:.0} KB |",
-            peer.name,
-            times.join(" | "),
-            all / 1e6,
-            all / raw,
-            few / 1e3
-        );
+    let apps = peers.iter().map(|peer| App::of(peer, &catalogue, MESSAGES)).collect::<Result<Vec<_>>>()?;
+    let builds = || AFTER_EDIT.iter().chain(&FROM_NOTHING);
+    let costs = builds().map(|build| build.best(&apps)).collect::<Result<Vec<_>>>()?;
+
+    let (raw, labels) = (catalogue.raw_bytes() as f64, builds().map(|build| build.label).collect::<Vec<_>>());
+    let title = format!("2,000 messages, 30 locales, {:.2} MB", raw / 1e6);
+    println!("\n| {title}, CPU s | {} | added to binary | with 20 used |", labels.join(" | "));
+    println!("|---|{}", "---|".repeat(labels.len() + 2));
+    for (index, peer) in peers.iter().enumerate() {
+        let times: Vec<_> = costs.iter().map(|column| format!("{:.2}", column[index].0)).collect();
+        let added = |used| Ok::<_, crate::Error>(App::of(peer, &catalogue, used)?.stripped_bytes()? - empty);
+        let (all, few) = (added(MESSAGES)?, added(20)?);
+        let sizes = format!("{:.2} MB, {:.3}× | {:.1} KB", all / 1e6, all / raw, few / 1e3);
+        println!("| {} | {} | {sizes} |", peer.name, times.join(" | "));
+    }
+
+    let position = |name| peers.iter().position(|peer| peer.name == name);
+    if let (Some(own), Some(other)) = (position(DICTUM.name), position("rust-i18n")) {
+        let pairs = labels.iter().zip(&costs).map(|(label, column)| (*label, [column[own].0, column[other].0]));
+        chart::draw(&pairs.collect::<Vec<_>>())?;
     }
     Ok(())
 }
@@ -144,7 +90,10 @@ pub fn scale() -> Result<()> {
             DICTUM.dependencies,
             &DICTUM.files(&Catalogue::new(messages), messages),
         )?;
-        let costs = PROFILES.iter().map(|profile| app.own_cost(profile)).collect::<Result<Vec<_>>>()?;
+        let costs = FROM_NOTHING
+            .iter()
+            .map(|build| Ok(build.best(std::slice::from_ref(&app))?[0]))
+            .collect::<Result<Vec<_>>>()?;
         println!(
             "| {messages} messages | {} |",
             costs

@@ -3,7 +3,7 @@
 use std::process::Command;
 
 use crate::Result;
-use crate::builds::{App, empty_bytes};
+use crate::app::{App, empty_bytes};
 
 const LOCALES: [&str; 5] = ["en", "ar", "hi", "ja", "ru"];
 

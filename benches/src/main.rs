@@ -1,19 +1,22 @@
 //! Measures Dictum beside its peers, and prints Markdown tables.
 //!
 //! With no arguments it runs every part. The parts are `calls`, `build`, `dependencies`, `scale`, `formats` and
-//! `command`;
-//! `--only dictum,rust-i18n` leaves other peers out of the builds.
+//! `command`; `--only dictum,rust-i18n` leaves other peers out of the builds. With those two, `build` draws the chart in
+//! `docs/builds.svg`.
 
+mod app;
 mod builds;
 mod calls;
 mod catalogue;
+mod chart;
 mod command;
 mod formats;
 mod peers;
 
 rust_i18n::i18n!("content/rust-i18n", fallback = "en");
 
-type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
+type Error = Box<dyn std::error::Error>;
+type Result<T> = std::result::Result<T, Error>;
 
 fn main() -> Result<()> {
     let mut arguments: Vec<_> = std::env::args().skip(1).collect();

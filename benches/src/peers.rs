@@ -65,8 +65,16 @@ pub const DICTUM: Peer = Peer {
 pub const NOTHING: Peer =
     Peer { name: "nothing", dependencies: "", items: "type L = (); fn locale(_: &str) {}", ..DICTUM };
 
-pub const ALL: [Peer; 5] = [
+pub const ALL: [Peer; 6] = [
     DICTUM,
+    Peer {
+        name: "dictum-own-crate",
+        dependencies: r#"content = { path = "content" }"#,
+        items: r#"use content::*;
+            type L = Dictionaries;
+            fn locale(tag: &str) -> L { dictionaries(tag.parse().unwrap_or_default()) }"#,
+        ..DICTUM
+    },
     Peer {
         name: "dictum-ftl",
         file: fluent,
@@ -155,6 +163,15 @@ impl Peer {
                 "build.rs".to_owned(),
                 format!("fn main() {{ rosetta_build::config(){sources}.fallback(\"en\").generate().unwrap(); }}"),
             ));
+        }
+        if self.dependencies.starts_with("content") {
+            let manifest =
+                format!("[package]\nname = \"content\"\nedition = \"2024\"\n[dependencies]\n{}", DICTUM.dependencies);
+            let library = r#"dictum::include_dictionaries!("../locales/*.json", warnings = false);"#;
+            files.extend([
+                ("content/Cargo.toml".to_owned(), manifest),
+                ("content/src/lib.rs".to_owned(), library.to_owned()),
+            ]);
         }
         files.push(("src/main.rs".to_owned(), main));
         files
