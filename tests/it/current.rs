@@ -117,10 +117,9 @@ fn a_cancelled_future_is_dropped_in_its_scope() {
 #[test]
 fn a_scoped_future_is_as_shareable_as_its_own_and_always_unpin() {
     dictum::locales!("en");
-    fn shared<F: Future>(task: Scoped<Locale, F>) -> impl Future<Output = F::Output> + Send + Sync + Unpin
-    where
-        F: Send + Sync,
-    {
+    fn shared<F: Future + Send + Sync>(
+        task: Scoped<Locale, F>,
+    ) -> impl Future<Output = F::Output> + Send + Sync + Unpin {
         task
     }
     let mut task = shared(Locale::En.scope_future(pause()));

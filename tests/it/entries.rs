@@ -98,7 +98,9 @@ fn an_implementation_by_hand_can_give_its_own() {
 fn messages_compare_with_text_from_either_side() {
     let menu = dictionaries(Locale::Fr).menu();
     let (files, label) = (menu.recent().files(1), menu.links().get(1).unwrap().label().name("A").sender("B"));
-    assert!(files == "1 fichier" && files == *"1 fichier" && "1 fichier" == files);
+    assert_eq!(files, "1 fichier");
+    assert_eq!(files, *"1 fichier");
+    assert_eq!("1 fichier", files);
     let owned = String::from("Saluez A pour B");
     assert_eq!(label, owned);
     assert_eq!(owned, label);

@@ -7,7 +7,7 @@ use crate::base::sort;
 use crate::binary::{encode, formatter_name, is_basic};
 use crate::locale::cldr::{NumberSymbols, Relation, RuleOperand, RuleSet};
 use crate::message::{self, Formatted, Formatter, Part};
-use crate::model::{Class, Message, Rendition};
+use crate::model::{Catalog, Class, Message, Rendition, Session};
 
 fn relation(relation: &Relation) -> String {
     let field = match relation.operand {
@@ -80,19 +80,25 @@ impl<'a> Emitter<'a> {
             let (tag, family) = (literal(locale.tag.as_str()), locale.family());
             put!(
                 languages,
-                "rt::Language {{ tag: {tag}, family: {family}, rules: &Rules({rules}), symbols: &SYMBOLS_{symbols} }},"
+                "rt::Language {{ tag: {tag}, family: {family}, rules: &Rules::<ORDINALS>({rules}), symbols: &SYMBOLS_{symbols} }},"
             );
         }
-        // One type for all, as each would bring a table of functions.
+        // One type for all, as each would bring a table of functions. Only content that may have ordinals links those.
         put!(
             self.code,
-            "struct Rules(u16);
-            #[allow(unused_variables)] impl rt::Rules for Rules {{
+            "struct Rules<const ORDINALS: bool>(u16);
+            #[allow(unused_variables)] impl<const ORDINALS: bool> rt::Rules for Rules<ORDINALS> {{
                 fn cardinal(&self, n: &rt::Operands) -> rt::Category {{ match self.0 {{ {cardinals} _ => rt::Category::Other }} }}
-                fn ordinal(&self, n: &rt::Operands) -> rt::Category {{ match self.0 {{ {ordinals} _ => rt::Category::Other }} }}
+                fn ordinal(&self, n: &rt::Operands) -> rt::Category {{ match self.0 {{ _ if !ORDINALS => rt::Category::Other, {ordinals} _ => rt::Category::Other }} }}
             }}"
         );
-        put!(self.code, "static LANGUAGES: [rt::Language<'static>; {}] = [{languages}];", locales.languages.len());
+        let all = format!("[rt::Language<'static>; {}]", locales.languages.len());
+        put!(
+            self.code,
+            "const fn languages<const ORDINALS: bool>() -> {all} {{ [{languages}] }}
+            static LANGUAGES: {all} = languages::<{}>();",
+            self.is_advanced,
+        );
     }
 
     fn needs(&self) -> Needs<'a> {
@@ -127,18 +133,6 @@ impl<'a> Emitter<'a> {
         Needs { formatters: sort::distinct(used), parts: calling, has_options }
     }
 
-    /// Whether any message has, or may be replaced by one that has, more than the basic instructions.
-    fn is_advanced(&self) -> bool {
-        let is_advanced = |message: &Message| {
-            let Class { kind, signature, .. } = &self.catalog.classes[message.class];
-            let mut check = |part: &Part| if is_basic(part, signature) { Ok(()) } else { Err(()) };
-            *kind == ValueKind::Program && message.renditions.iter().any(
-                |rendition| matches!(rendition, Some(Rendition::Parts(parts)) if message::try_walk(parts, &mut check).is_err()),
-            )
-        };
-        self.session.options.is_live() || self.catalog.messages.iter().any(is_advanced)
-    }
-
     pub fn environment(&mut self) {
         let Needs { formatters: used, parts, has_options } = self.needs();
         self.custom_formatters(&used);
@@ -157,7 +151,7 @@ impl<'a> Emitter<'a> {
         let overrides = self.overrides();
         let set_option = optional(has_options.then_some("rt::NumberFormat::set"));
 
-        let advanced = optional(self.is_advanced().then_some("rt::ADVANCE"));
+        let advanced = optional(self.is_advanced.then_some("rt::ADVANCE"));
         let markup = "|rendering, tree, scope, out| rendering.write_markup(tree, scope, out)";
         let markup = optional(self.session.options.import_mode.and(Some(markup)));
         put!(
@@ -217,4 +211,16 @@ impl<'a> Emitter<'a> {
             }}"
         )
     }
+}
+
+/// Whether any message has, or may be replaced by one that has, more than the basic instructions.
+pub(super) fn is_advanced(session: &Session, catalog: &Catalog) -> bool {
+    let is_advanced = |message: &Message| {
+        let Class { kind, signature, .. } = &catalog.classes[message.class];
+        let mut check = |part: &Part| if is_basic(part, signature) { Ok(()) } else { Err(()) };
+        *kind == ValueKind::Program && message.renditions.iter().any(
+                |rendition| matches!(rendition, Some(Rendition::Parts(parts)) if message::try_walk(parts, &mut check).is_err()),
+            )
+    };
+    session.options.is_live() || catalog.messages.iter().any(is_advanced)
 }

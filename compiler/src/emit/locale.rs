@@ -73,7 +73,7 @@ impl Emitter<'_> {
                 const ALL: &'static [Self] = Self::ALL;
                 const DEFAULT: Self = Self::DEFAULT;
                 const __INFO: &'static [rt::LocaleInfo] = &[{infos}];
-                const __LANGUAGES: &'static [rt::Language<'static>] = &LANGUAGES;
+                const __LANGUAGES: &'static [rt::Language<'static>] = &languages::<true>();
                 fn tag(self) -> &'static str {{ Self::tag(self) }}
                 fn __index(self) -> usize {{ self as usize }}
                 #[inline] fn __current() -> &'static rt::Current<Self> {{ rt::current_of!(Locale) }}

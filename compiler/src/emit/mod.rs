@@ -56,6 +56,8 @@ fn optional(code: Option<&str>) -> String {
 pub struct Emitter<'a> {
     pub catalog: &'a Catalog,
     pub session: &'a mut Session,
+    /// Whether the program needs the whole interpreter.
+    is_advanced: bool,
     /// The body of the hidden module.
     pub code: String,
     /// The paths of the types that each class has been given, from the hidden module.
@@ -82,9 +84,11 @@ impl<'a> Emitter<'a> {
         let code = format!("pub use {}::__private as rt;", crate_path(session));
         let (class_types, record_paths, setters, aliases, arities, unset, packed, methods, holders) =
             Default::default();
+        let is_advanced = language::is_advanced(session, catalog);
         Self {
             catalog,
             session,
+            is_advanced,
             code,
             class_types,
             record_paths,

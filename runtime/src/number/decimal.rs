@@ -4,6 +4,7 @@ use core::cmp::Ordering;
 use core::fmt::{self, Write};
 use core::str::FromStr;
 
+use super::run::Digits;
 use crate::scratch::Scratch;
 
 /// Beyond the range of `f64`, and small enough that writing every digit stays quick.
@@ -248,12 +249,16 @@ impl Decimal {
             (Some(small), _) => write_small(small, out),
             (_, DecimalForm::Infinite) => out.write_str("inf"),
             (_, DecimalForm::NotANumber) => out.write_str("NaN"),
-            _ => (self.exponent.min(0)..=self.magnitude().max(0)).rev().try_for_each(|magnitude| {
-                if magnitude == -1 {
-                    out.write_char('.')?;
-                }
-                out.write_char(char::from(b'0' + self.digit(magnitude)))
-            }),
+            _ => {
+                let digits = Digits::of(self);
+                let first = if self.digits == 0 { 0 } else { digits.first().max(0) };
+                (self.exponent.min(0)..first + 1).rev().try_for_each(|magnitude| {
+                    if magnitude == -1 {
+                        out.write_char('.')?;
+                    }
+                    out.write_char(char::from(b'0' + digits.at(magnitude)))
+                })
+            }
         }
     }
 }

@@ -1,6 +1,7 @@
 //! The vocabulary of [CLDR plural rules](https://unicode.org/reports/tr35/tr35-numbers.html#Language_Plural_Rules).
 
 use super::Decimal;
+use super::run::Digits;
 
 /// A plural category.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -40,12 +41,12 @@ pub struct Operands {
 impl Operands {
     /// The operands of `number` when it is shown with `fraction_digits`.
     pub(crate) fn new(number: Decimal, fraction_digits: i32) -> Self {
-        let mut operands = Self::default();
-        for magnitude in (0..=number.magnitude()).rev() {
-            operands.i = append(operands.i, number.digit(magnitude));
+        let (mut operands, digits) = (Self::default(), Digits::of(number));
+        for magnitude in (0..digits.first() + 1).rev() {
+            operands.i = append(operands.i, digits.at(magnitude));
         }
         for magnitude in (-fraction_digits..0).rev() {
-            let digit = number.digit(magnitude);
+            let digit = digits.at(magnitude);
             operands.v += 1;
             operands.f = append(operands.f, digit);
             if digit != 0 {

@@ -14,7 +14,7 @@ pub(super) struct Digits {
 }
 
 impl Digits {
-    #[inline]
+    #[inline(never)]
     pub fn of(number: Decimal) -> Self {
         let mut all = Self { digits: [0; 39], count: 0, exponent: number.exponent };
         let mut large = number.digits;
