@@ -28,10 +28,8 @@ impl App {
             format!("[workspace]\n[package]\nname = \"app\"\nedition = \"2024\"\n[dependencies]\n{dependencies}\n");
         for (path, text) in files.iter().chain([&("Cargo.toml".to_owned(), manifest)]) {
             fs::create_dir_all(folder.join(path).with_file_name(""))?;
-            fs::write(
-                folder.join(path),
-                if path.ends_with("Cargo.toml") { &text.replace("ROOT", &root) } else { text },
-            )?;
+            let text = if path.ends_with("Cargo.toml") { text.replace("ROOT", &root) } else { text.clone() };
+            fs::write(folder.join(path), text)?;
         }
         Ok(Self(folder))
     }

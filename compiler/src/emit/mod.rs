@@ -1,7 +1,7 @@
 //! Rust source for a [`Catalog`].
 //!
 //! Code is written as text and tokenised once, by the compiler's own optimised lexer. Building the same tokens one by
-//! one in an unoptimised macro takes several times as long. Content reaches the text only through [`mod@literal`] and
+//! one in an unoptimised macro takes several times as long. Content reaches the text only through [`literal()`], [`Literal`], [`Doc`] and
 //! [`crate::base::names`].
 //!
 //! The module `dictionaries` and those in it hold only definitions of types. Every `impl`, constant and static is in

@@ -31,7 +31,7 @@ pub const KEY: usize = 1;
 pub enum Kind {
     /// Finished text.
     Text,
-    /// Instructions. The locales follow the slots [`SIGNATURE`] and [`KEY`].
+    /// Instructions. The locales follow the slots of the signature and the key.
     Program,
     /// An integer in decimal digits.
     Integer,
