@@ -64,6 +64,12 @@ fn code(previous: char, text: &[char]) -> Option<usize> {
         }
         ['"', ..] if previous == '=' => through(text, 1, "\""),
         ['\'', ..] if previous == '=' => through(text, 1, "'"),
+        ['-', ..] if starts_line_or_word(previous) => option_with_value(text),
+        // The name of an emoji, such as `:+1:`.
+        [':', rest @ ..] if starts_line_or_word(previous) || previous == ':' => {
+            let name = run(rest, |c| c.is_ascii_lowercase() || c.is_ascii_digit() || "_+-".contains(c));
+            (name > 1 && rest.get(name) == Some(&':')).then_some(name + 2)
+        }
         ['&', rest @ ..] => {
             let name = run(rest, |c| c.is_ascii_alphanumeric() || c == '#');
             (name > 1 && rest.get(name) == Some(&';')).then_some(name + 2)
@@ -79,20 +85,55 @@ fn code(previous: char, text: &[char]) -> Option<usize> {
     }
 }
 
-/// The length of any URL or absolute path at the start of `text`.
+fn starts_line_or_word(previous: char) -> bool {
+    previous == STOP || previous == '(' || previous.is_whitespace()
+}
+
+/// The length of `-m "text"` or `--name 'text'`, which a reader may copy into a shell.
+fn option_with_value(text: &[char]) -> Option<usize> {
+    let length = match text {
+        ['-', '-', first, ..] if first.is_ascii_alphabetic() => run(text, |c| c.is_ascii_alphanumeric() || c == '-'),
+        ['-', letter, ..] if letter.is_ascii_alphabetic() => 2,
+        _ => return None,
+    };
+    let [' ', quote @ ('"' | '\''), ..] = text[length..] else { return None };
+    through(text, length + 2, &quote.to_string())
+}
+
+/// The length of any URL or path at the start of `text`.
 fn url(previous: char, text: &[char]) -> Option<usize> {
     let is_in_host = |c: char| c.is_ascii_alphanumeric() || matches!(c, '.' | '-' | '+' | VALUE);
     let (head, rest) = text.split_at(run(text, is_in_host));
     let has_scheme = !head.is_empty() && starts_with(rest, "://");
-    let has_host = head.contains(&'.') && head.last().is_some_and(char::is_ascii_alphabetic) && starts_with(rest, "/");
-    let is_path =
-        head.is_empty() && previous.is_whitespace() && matches!(rest, ['/', next, ..] if next.is_alphanumeric());
-    if !(has_scheme || has_host || is_path || ["www.", "mailto:", "tel:+"].iter().any(|it| starts_with(text, it))) {
-        return None;
+    let is_domain = head.contains(&'.') && head.last().is_some_and(char::is_ascii_alphabetic);
+    let is_url = match (head, rest) {
+        _ if has_scheme || ["www.", "mailto:", "tel:+"].iter().any(|it| starts_with(text, it)) => true,
+        (_, ['/', ..]) if is_domain => true,
+        (_, ['?' | '#', next, ..]) => is_domain && next.is_ascii_alphanumeric(),
+        ([] | ['.'] | ['.', '.'], ['/', next, ..]) | ([], ['~', '/', next, ..]) => {
+            (starts_line_or_word(previous) || previous == '"') && (next.is_alphanumeric() || *next == VALUE)
+        }
+        // A drive of Windows.
+        ([_], [':', '\\', ..]) => true,
+        ([first, ..], [':', port @ ..]) => {
+            let digits = run(port, |c| c.is_ascii_digit());
+            !first.is_ascii_digit() && digits > 1 && port.get(digits) == Some(&'/')
+        }
+        _ => false,
+    };
+    let is_in_url = |c: char| {
+        matches!(c, VALUE | '–') || unicode_ident::is_xid_continue(c) || (c.is_ascii_graphic() && !"\"<>".contains(c))
+    };
+    let (whole, after) = text.split_at(is_url.then(|| run(text, is_in_url))?);
+    if has_scheme && previous == STOP && after.first() == Some(&STOP) {
+        // It is all of its string or paragraph, so there is no sentence to leave anything to.
+        return Some(whole.len());
     }
-    let whole =
-        &text[..run(text, |c| c == VALUE || c.is_alphanumeric() || (c.is_ascii_graphic() && !"\"<>".contains(c)))];
-    Some(whole.len() - whole.iter().rev().take_while(|c| TRAILING.contains(**c)).count()).filter(|length| *length > 0)
+    let length = whole.len() - whole.iter().rev().take_while(|c| TRAILING.contains(**c)).count();
+    // As in `?filter='a'` and `contains(name,'a')`.
+    let last_quote = whole[..length].iter().rposition(|c| *c == '\'');
+    let is_quote_open = last_quote.is_some_and(|at| at > 0 && "=(,".contains(whole[at - 1]));
+    Some(length + usize::from(is_quote_open && whole.get(length) == Some(&'\''))).filter(|length| *length > 0)
 }
 
 /// The length of any e-mail address at the start of `text`.

@@ -103,6 +103,39 @@ fn what_is_not_prose_stays() {
 }
 
 #[test]
+fn every_kind_of_address_stays() {
+    for text in [
+        "https://example.com/?q='x'",
+        "https://example.com/a?b=1;",
+        "voir https://example.com/?f=has(a,'x') et https://example.com/a–b'c",
+        "/img/l'an.png",
+        "voir (/l'an) ./l'an ../l'an ~/l'an C:\\l'an example.com?q=l'an localhost:3000/l'an",
+    ] {
+        check("fr", &[(text, text)]);
+    }
+    check(
+        "fr",
+        &[
+            ("Voir https://example.com/?q='x'!", "Voir https://example.com/?q='x'~!"),
+            (r#"'https://example.com/l'an' "/l'an""#, "«_https://example.com/l'an_» «_/l'an_»"),
+            ("et/ou l'an 12:30/l'an", "et/ou l’an 12:30/l’an"),
+        ],
+    );
+}
+
+#[test]
+fn what_a_reader_types_stays() {
+    check(
+        "fr",
+        &[
+            (r#"Tapez: git commit -m "a: b" --author 'c'!"#, r#"Tapez_: git commit -m "a: b" --author 'c'~!"#),
+            (r#"-Oui "a" - b "c""#, "-Oui «_a_» - b «_c_»"),
+            ("Bravo: :smile: :+1::tada: oui", "Bravo_: :smile: :+1::tada: oui"),
+        ],
+    );
+}
+
+#[test]
 fn any_text_keeps_its_letters_and_is_settled_at_once() {
     const PIECES: [&str; 24] = [
         "\"", "\"", "'", "'", " ", " ", "a", "n", "5", "字", "«", "»", "“", "”", "’", "?", ":", "(", "`", "{", "}",
