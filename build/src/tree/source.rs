@@ -22,6 +22,8 @@ enum Escaping {
     SparingCell,
     /// Character references, which also work in a block of HTML, in every text.
     Markdown,
+    /// The same, with tags for emphasis. Its marks stop working if its text gains a space or punctuation at one end.
+    MarkdownWithTags,
 }
 
 pub fn write(nodes: &[Node], markup: Markup) -> Result<Parts, Problem> {
@@ -29,8 +31,14 @@ pub fn write(nodes: &[Node], markup: Markup) -> Result<Parts, Problem> {
         return written(nodes, Escaping::Html);
     }
     // `Display` shows the source, so no more is escaped than has to be.
-    let sparing = written(nodes, Escaping::SparingMarkdown)?;
-    if reads_as(sparing.clone(), nodes) { Ok(sparing) } else { written(nodes, Escaping::Markdown) }
+    for escaping in [Escaping::SparingMarkdown, Escaping::Markdown, Escaping::MarkdownWithTags] {
+        let source = written(nodes, escaping)?;
+        if reads_as(source.clone(), nodes) {
+            return Ok(source);
+        }
+    }
+    // Some trees read back alike in no spelling. This one at least keeps their text from becoming syntax.
+    written(nodes, Escaping::Markdown)
 }
 
 /// Whether some Markdown shows the text of some nodes, and none of it has become syntax.
@@ -79,7 +87,9 @@ fn escape(text: &str, escaping: Escaping) -> String {
         Escaping::SparingMarkdown | Escaping::SparingCell => {
             text.split_inclusive('\n').map(|line| escape_line(line, backslashed)).collect()
         }
-        Escaping::Markdown => text.split_inclusive('\n').map(|line| escape_line(line, reference)).collect(),
+        Escaping::Markdown | Escaping::MarkdownWithTags => {
+            text.split_inclusive('\n').map(|line| escape_line(line, reference)).collect()
+        }
     }
 }
 
@@ -113,6 +123,7 @@ fn append_element(out: &mut Parts, element: &Element, escaping: Escaping) -> Res
     };
     if let Some(Form::Document { notation, start, end }) = element.unchanged()
         && (element.children.is_empty() || !closes_itself(start))
+        && !(escaping == Escaping::MarkdownWithTags && *notation == Notation::MarkdownInline && is_emphasis(element))
     {
         let is_code = *notation != Notation::Html && element.name == "code";
         extend(out, start);
@@ -138,6 +149,10 @@ fn append_element(out: &mut Parts, element: &Element, escaping: Escaping) -> Res
     append(out, &element.children, inner)?;
     push_text(out, &if is_void { String::new() } else { format!("</{}>", element.name) });
     Ok(())
+}
+
+fn is_emphasis(element: &Element) -> bool {
+    matches!(element.name.as_str(), "em" | "strong" | "del")
 }
 
 fn closes_itself(start: &[Part]) -> bool {

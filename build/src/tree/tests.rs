@@ -34,6 +34,22 @@ fn survives(markup: Markup, source: &str) -> Result<(), String> {
 }
 
 #[test]
+fn emphasis_survives_a_space_at_its_edge() {
+    let surrounding = Surrounding::Document(Markup::Markdown);
+    let (mut nodes, kept) = read(parts("Note **:** *voir* le [guide](/a)"), surrounding);
+    let (mut unspaced, unspaced_kept) = read(parts("**Note**__:__ oui"), surrounding);
+    crate::walk(&mut nodes, |node| match node {
+        crate::Node::Text(text) if text == "voir" => text.push(' '),
+        _ => {}
+    });
+    crate::typeset(&mut unspaced, "fr");
+    let shown = |nodes: &[_], kept| parsed(Markup::Markdown, write(nodes, kept, surrounding).ok().unwrap()).unwrap();
+    let expected = |source| parsed(Markup::Markdown, parts(source)).unwrap();
+    assert_eq!(shown(&nodes, kept), expected("Note **:** <em>voir </em> le [guide](/a)"));
+    assert_eq!(shown(&unspaced, unspaced_kept), expected("**Note**<strong>\u{a0}:</strong> oui"));
+}
+
+#[test]
 fn any_document_survives() {
     const PIECES: [&str; 36] = [
         "a",
