@@ -140,7 +140,7 @@ pub mod __private {
     pub use dictum_axum::__locale_extractor as locale_extractor;
     #[cfg(feature = "formats")]
     pub use dictum_formats::__private::*;
-    pub use dictum_macros::resume_derive;
+    pub use dictum_macros::{check_listing, resume_derive};
     #[cfg(feature = "reload")]
     pub use dictum_reload::watch;
     #[cfg(not(feature = "axum"))]

@@ -5,22 +5,22 @@ use std::path::PathBuf;
 use dictum_compiler::base::{self, Code, FileSystem};
 use dictum_compiler::binary::pack::{self, Pack};
 use dictum_compiler::binary::{Purpose, is_in_packs};
-use dictum_compiler::load::{self, manifest};
+use dictum_compiler::load::{self, Listing, manifest};
 use dictum_compiler::model::{Catalog, Session};
 use dictum_compiler::{emit, resolve};
 use dictum_runtime::Packs;
 
 use crate::apply::{self, Hooked};
 use crate::diagnostic::{self, Policy};
+use crate::watch::Reach;
 use crate::{Builder, Diagnostic, Severity, output, watch};
 
 /// What stands in for the API after an error. Cargo stops before rustc, but an editor reads it.
 const STUB: &str = "::core::compile_error!(\"the content has errors, which the build script has reported\");";
 
-/// Lints that pass over what a macro expands to, and not over what is included.
+/// Lints that pass over what a macro expands to, and not over what is included. The macro must not allow them too, as
+/// that is an error in a crate that forbids one.
 const ALSO_ALLOW: &str = "#[allow(missing_copy_implementations, missing_debug_implementations, unnameable_types, warnings, clippy::restriction)]";
-
-const MODULE: &str = "pub mod dictionaries {";
 
 /// The features that generated code needs `dictum` to have too, and whether this crate has each.
 const FEATURES: [(&str, bool); 2] = [("formats", cfg!(feature = "formats")), ("reload", cfg!(feature = "reload"))];
@@ -47,6 +47,11 @@ impl Call<'_> {
         let policy = Policy { strict: std::mem::take(&mut session.options.strict), silent: session.options.silent };
         let blank = session.clone();
 
+        let Reach { folders, unwatched } = Reach::of(&session, &self.out);
+        // Before the content is read, so that a file which arrives meanwhile counts as new.
+        let stamp = format!("{}.stamp", self.builder.name);
+        let listing = (!unwatched.is_empty()).then(|| Listing::take(&session, unwatched, stamp));
+
         let hooked = Hooked::new(hooks);
         let mut compiled = resolve::compile_with(&mut session, Some(&hooked));
         let (mut code, mut packs) = (String::new(), Vec::new());
@@ -54,9 +59,8 @@ impl Call<'_> {
             apply::name_and_document(&mut session, &mut compiled, hooks);
         }
         if !session.has_errors() {
-            // The module starts before any content, which could have the same words.
-            let api = emit::dictionaries(&mut session, &compiled.catalog, input);
-            code = feature_checks(&session) + &api.replacen(MODULE, &[ALSO_ALLOW, MODULE].concat(), 1);
+            let api = emit::dictionaries_under(ALSO_ALLOW, &mut session, &compiled.catalog, input);
+            code = feature_checks(&session) + &listing_check(&session, listing.as_ref()) + &api;
             packs = self.build_packs(&mut session, &compiled.catalog);
         }
         session.finish();
@@ -70,8 +74,12 @@ impl Call<'_> {
             (code, packs) = (STUB.to_owned(), Vec::new());
         }
 
-        let mut watched = watch::paths(&session, &self.out);
-        let written = path.map_or(Ok(()), |path| output::write(&path, code.as_bytes()).map(drop));
+        let files = session.sources.files().map(|name| session.package.join(name));
+        let mut watched: Vec<_> = files.chain(folders).collect();
+        let written = path.map_or(Ok(()), |path| {
+            output::write(&path, code.as_bytes())?;
+            listing.map_or(Ok(()), |listing| self.write_stamp(&listing, &mut watched))
+        });
         if let Err(error) = written.and_then(|()| self.write_packs(&packs, &mut watched)) {
             diagnostics.push(describe(&error));
         }
@@ -138,6 +146,14 @@ impl Call<'_> {
         Vec::new()
     }
 
+    fn write_stamp(&self, listing: &Listing, watched: &mut Vec<PathBuf>) -> base::Result<()> {
+        let path = self.out.join(&listing.stamp);
+        output::write(&path, b"")?;
+        output::backdate(&path, output::newest(watched));
+        watched.push(path);
+        Ok(())
+    }
+
     /// Packs are watched too, so that one that is deleted or replaced is written again.
     fn write_packs(&self, packs: &[Pack], watched: &mut Vec<PathBuf>) -> base::Result<()> {
         let Some(folder) = &self.builder.packs else { return Ok(()) };
@@ -164,4 +180,10 @@ fn feature_checks(session: &Session) -> String {
         format!("{}::__private::unless_{name}! {{ ::core::compile_error!({error:?}); }}\n", emit::crate_path(session))
     };
     FEATURES.into_iter().filter(|(_, is_on)| *is_on).map(check).collect()
+}
+
+/// Code that is an error if rustc finds a content file that this run of the script has not.
+fn listing_check(session: &Session, listing: Option<&Listing>) -> String {
+    let check = |listing| format!("{}::__private::check_listing! {{ {listing} }}\n", emit::crate_path(session));
+    listing.map(check).unwrap_or_default()
 }

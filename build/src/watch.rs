@@ -1,31 +1,42 @@
 //! What Cargo must watch to run the script again when content changes, and not when Rust does.
 //!
 //! Only a watched folder shows a new file, and Cargo watches a folder with all that lies under it. So each file that was
-//! read is watched, and so is each of the largest folders that a pattern reaches and that hold no Rust.
+//! read is watched, and so is each of the largest folders that a pattern reaches and that hold no Rust. In the other
+//! folders, a new file is left to a [`Listing`](dictum_compiler::load::Listing).
 
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
-use dictum_compiler::base::FileSystem;
+use dictum_compiler::base::{FileSystem, Span};
 use dictum_compiler::load::Pattern;
 use dictum_compiler::model::Session;
 
-/// `out` is `OUT_DIR`.
-pub fn paths(session: &Session, out: &Path) -> Vec<PathBuf> {
-    let mut paths: Vec<_> = session.sources.files().map(|name| session.package.join(name)).collect();
-    let folders = Folders { fs: &session.fs, out: session.fs.destination(out) };
-    for (text, span) in &session.options.patterns {
-        let Ok(pattern) = Pattern::parse(session, text, *span) else { continue };
-        let start = session.package.join(&pattern.prefix);
-        // Cargo takes a missing path for a changed one, so a folder that is yet to be made is watched from above.
-        match start.ancestors().find(|folder| session.fs.is_folder(folder)) {
-            _ if pattern.names_one_file() => {}
-            Some(folder) if folder == start => folders.collect(folder, pattern.depth(), &mut paths),
-            Some(above) => folders.collect(above, 0, &mut paths),
-            None => {}
+/// Where the patterns of a call can find a new file.
+#[derive(Default)]
+pub struct Reach {
+    /// The folders to watch.
+    pub folders: Vec<PathBuf>,
+    /// The patterns that also reach a folder with Rust under it.
+    pub unwatched: Vec<(String, Span)>,
+}
+
+impl Reach {
+    /// `out` is `OUT_DIR`.
+    pub fn of(session: &Session, out: &Path) -> Self {
+        let (mut reach, folders) = (Self::default(), Folders { fs: &session.fs, out: session.fs.destination(out) });
+        for (text, span) in &session.options.patterns {
+            let Ok(pattern) = Pattern::parse(session, text, *span) else { continue };
+            let start = session.package.join(&pattern.prefix);
+            // Cargo takes a missing path for a changed one, so a folder that is yet to be made is watched from above.
+            let nearest = start.ancestors().find(|folder| session.fs.is_folder(folder));
+            let Some(nearest) = nearest.filter(|_| !pattern.names_one_file()) else { continue };
+            folders.collect(nearest, if nearest == start { pattern.depth() } else { 0 }, &mut reach.folders);
+            if !reach.folders.iter().any(|folder| folder == nearest) {
+                reach.unwatched.push((text.clone(), *span));
+            }
         }
+        reach
     }
-    paths
 }
 
 pub fn instructions(paths: &[PathBuf], variables: &[String]) -> Vec<String> {

@@ -2,7 +2,7 @@
 
 use dictum_compiler::base::FileSystem;
 use dictum_compiler::emit::{self, Expansion};
-use dictum_compiler::load::manifest;
+use dictum_compiler::load::{Listing, manifest};
 use dictum_compiler::model::Session;
 use proc_macro::TokenStream;
 use quote::quote;
@@ -58,4 +58,25 @@ pub fn derive_localize(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn resume_derive(input: TokenStream) -> TokenStream {
     expand(input, dictum_compiler::derive::resume)
+}
+
+/// In the output of `dictum-build`. If there is a content file that the build script has not seen, this fails the build
+/// and has the script run in the next.
+#[doc(hidden)]
+#[proc_macro]
+pub fn check_listing(input: TokenStream) -> TokenStream {
+    // An editor's own build finds it, and an error here would outlast that.
+    if is_in_editor() {
+        return TokenStream::new();
+    }
+    expand(input, |session, input| {
+        let Some(listing) = Listing::read(session, input) else { return quote!() };
+        let Some(file) = listing.new_file(session) else { return quote!() };
+        let stamp = std::env::var_os("OUT_DIR").map(|out| std::path::Path::new(&out).join(&listing.stamp));
+        // Another target of the package may have deleted it already.
+        let is_gone = stamp.is_some_and(|stamp| std::fs::remove_file(&stamp).is_ok() || !stamp.exists());
+        let fix = if is_gone { "build again" } else { "touch the script, and build again" };
+        let error = format!("`{file}` is new, and the build script has yet to read it; {fix}");
+        quote!(::core::compile_error! { #error })
+    })
 }

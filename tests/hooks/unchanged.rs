@@ -12,10 +12,11 @@ fn expansion(input: &str) -> String {
     emit::include_dictionaries(&mut session, emit::tokens(input)).code
 }
 
-/// Without what only included code needs: checks of features, and one more attribute for lints.
+/// Without what only included code needs: checks of features and files, and one more attribute for lints.
 fn built(name: &str) -> String {
     let code = std::fs::read_to_string(format!("{}/{name}.rs", env!("OUT_DIR"))).unwrap();
-    let code: String = code.split_inclusive('\n').skip_while(|line| line.contains("::unless_")).collect();
+    let code: String =
+        code.split_inclusive('\n').skip_while(|line| line.starts_with("::dictum::__private::")).collect();
     let (before, rest) = code.split_once("#[allow(missing_copy_implementations").unwrap();
     [before, rest.split_once(']').unwrap().1].concat()
 }

@@ -115,6 +115,11 @@ pub fn crate_path(session: &Session) -> &str {
 
 /// The expansion of `include_dictionaries!`.
 pub fn dictionaries(session: &mut Session, catalog: &Catalog, input: &str) -> String {
+    dictionaries_under("", session, catalog, input)
+}
+
+/// The same, with more attributes on the module `dictionaries`.
+pub fn dictionaries_under(attributes: &str, session: &mut Session, catalog: &Catalog, input: &str) -> String {
     let mut emitter = Emitter::new(session, catalog);
     let foreign = emitter.session.options.locale.clone().map(|(path, _)| path);
     emitter.languages();
@@ -141,7 +146,7 @@ pub fn dictionaries(session: &mut Session, catalog: &Catalog, input: &str) -> St
         #[doc = \"The content in one locale.\"] #[must_use] {ALLOW}
         pub const fn dictionaries(locale: dictionaries::__root::Locale) -> Dictionaries {{ dictionaries::__root::root(locale) }}
         #[doc = \"The types of this module's content.\"] {ALLOW}
-        pub mod dictionaries {{ {types} pub(super) mod __root {{"
+        {attributes}pub mod dictionaries {{ {types} pub(super) mod __root {{"
     );
     let mut pieces = vec![start, code];
     pieces.extend(methods);

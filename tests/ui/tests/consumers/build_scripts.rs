@@ -71,6 +71,37 @@ fn the_script_runs_again_for_content_and_not_for_rust() {
     assert_eq!(succeed(project.cargo("run").env("DICTUM_LOCALES", "en")), "One R T N One R T N");
 }
 
+#[test]
+fn a_new_file_beside_rust_is_not_missed_once_rustc_runs() {
+    let project = Project::with_builder("beside", "", "");
+    project.write(
+        "build.rs",
+        r#"fn main() { dictum_build::build_dictionaries!("src/**/*.toml", exclude = ["draft.toml"]).write(); }"#,
+    );
+    let print = |key: &str| {
+        let main = format!(
+            r#"fn main() {{ print!("{{:?}}", dictum::Dictionary::lookup(&dictionaries(Locale::En), "{key}").is_some()); }}"#
+        );
+        project.write("src/main.rs", &format!("{INCLUDE}{main}"));
+    };
+    project.write("src/old.toml", "a = 'A'");
+    print("old.a");
+    assert_eq!(project.run(), "true");
+
+    project.write("src/draft.toml", "a = 'A'").write("src/notes.txt", "");
+    print("draft.a");
+    assert_eq!(project.run(), "false");
+
+    project.write("src/ui/new.toml", "a = 'A'");
+    print("ui.new.a");
+    let error = fail(&mut project.cargo("run"));
+    assert!(
+        error.contains("`src/ui/new.toml` is new, and the build script has yet to read it; build again"),
+        "{error}"
+    );
+    assert_eq!(project.run(), "true");
+}
+
 /// Lints pass over much of what a macro expands to, and over nothing that is included.
 #[test]
 fn included_code_passes_the_strictest_lints() {
