@@ -8,6 +8,7 @@
 
 mod error;
 mod markdown;
+mod plain;
 mod removed;
 mod sanitise;
 mod text;

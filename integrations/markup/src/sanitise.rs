@@ -52,6 +52,13 @@ impl Sanitiser {
                 let is_void = self.start(tag)?;
                 self.close(usize::from(closes_itself || is_void));
             }
+            // A common slip, which browsers take for a line break.
+            Token::End("br") => {
+                self.take(Token::Start {
+                    tag: Tag { name: "br".to_owned(), attributes: Vec::new() },
+                    closes_itself: true,
+                })?;
+            }
             Token::End(name) => self.close(self.open.iter().rev().position(|open| open == name).map_or(0, |at| at + 1)),
             Token::Code(name) => self.events.push(Event::Removed(Removed::Code(name.to_owned()))),
             Token::Comment => self.events.push(Event::Removed(Removed::Comment)),

@@ -9,7 +9,7 @@ use dictum_runtime::{CustomTag, Element, Html, HtmlWith, Message, Piece, Theme};
 use crate::error::{Error, MOST_BYTES};
 use crate::sanitise::{Event, sanitise};
 use crate::tokens::Tag;
-use crate::{Removed, markdown};
+use crate::{Removed, markdown, plain};
 
 /// HTML or Markdown that was read at run time, with only what a translation may have.
 ///
@@ -76,13 +76,7 @@ fn attributes(tag: &Tag) -> Vec<(&str, String)> {
 
 impl fmt::Display for RichText {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        pad(f, &|out| {
-            self.events.iter().try_for_each(|event| match event {
-                Event::Text(text) => out.write_str(text),
-                Event::Standard(tag) if tag.name == "br" => out.write_char('\n'),
-                _ => Ok(()),
-            })
-        })
+        pad(f, &|out| plain::write(&self.events, out))
     }
 }
 

@@ -107,3 +107,11 @@ fn size_and_depth_are_bounded_on_a_small_stack() {
     };
     std::thread::Builder::new().stack_size(256 << 10).spawn(check).unwrap().join().unwrap();
 }
+
+#[test]
+fn words_of_two_blocks_or_lines_do_not_run_together() {
+    let plain = |text| RichText::from_html(text).unwrap().to_string();
+    assert_eq!(plain("<h1>A</h1><p>b<i>c</i></p><ul><li>d<li>e</ul>f<hr>g"), "A\nbc\nd\ne\nf\ng");
+    assert_eq!(plain("<p>a</p>\n<p>b<br></p><section>c</section>"), "a\nb\nc");
+    assert_eq!((html("a</br>b"), plain("a</br>b")), ("a<br>b".to_owned(), "a\nb".to_owned()));
+}
