@@ -4,7 +4,7 @@
 
 use std::fmt::Write;
 
-use dictum_runtime::__private::{Fault, NumberFormat, NumberOption, Request, Value};
+use dictum_runtime::__private::{Fault, NumberFormat, NumberOption, PlusOrMinus, Request, Value};
 use dictum_runtime::{Count, Decimal};
 use icu_experimental::duration::provider::UnitsDurationDigitalV1;
 use icu_locale_core::Locale;
@@ -121,8 +121,16 @@ impl Built for Words {
         for (at, (field, unit)) in all.into_iter().zip(&self.units).enumerate() {
             // No time at all is zero seconds.
             if field > 0 || at == all.len() - 1 && texts.is_empty() {
-                let mut text = String::new();
-                unit.write(&Request { number: Some(fields.number(field, texts.len())), ..*request }, &mut text)?;
+                let words = |number| {
+                    let mut text = String::new();
+                    unit.write(&Request { number: Some(number), ..*request }, &mut text).map(|()| text)
+                };
+                let mut text = words(fields.number(field, texts.len()))?;
+                // Some languages have a word alone for one or two of a unit, which leaves no number to carry the sign.
+                if fields.is_negative && texts.is_empty() && text == words(NumberFormat::new(field.to_decimal()))? {
+                    let sign = request.language.symbols.sign(PlusOrMinus::Minus);
+                    text = [sign.before, &text, sign.after].concat();
+                }
                 texts.push(text);
             }
         }

@@ -44,6 +44,13 @@ fn it_is_rounded_and_signed_as_a_whole() {
 }
 
 #[test]
+fn a_unit_without_a_number_keeps_the_sign() {
+    let words = |seconds: i32| dictionaries(Locale::ArEg).words(seconds).to_string();
+    assert_eq!(words(3600), "ساعة");
+    assert_eq!(words(-3600), "\u{61c}-ساعة");
+}
+
+#[test]
 fn what_is_no_duration_shows_as_it_is() {
     shows!(EN.clock(f64::NAN) => "NaN");
     assert!(Dictionary::lookup(&EN, "clock").unwrap().arg("n", 1e300).try_to_string().is_err());
