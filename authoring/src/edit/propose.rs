@@ -75,6 +75,7 @@ impl Snapshot {
     /// The files with the edits in them. They are complete only if there are no faults.
     fn draft(&self, placed: &[Placed<'_>], faults: &mut Refusals) -> Draft {
         let (mut draft, mut by_file) = (Draft::new(self), BTreeMap::<_, Vec<_>>::new());
+        let mut owners = HashMap::new();
         for it in placed {
             let (call, text) = (it.edit.call, &it.edit.text);
             let node = match it.destination {
@@ -88,7 +89,13 @@ impl Snapshot {
                 }
             };
             if let Some((entrance, text)) = node {
-                by_file.entry((call, &entrance.file)).or_default().push((it, (entrance, text.as_str())));
+                if *owners.entry((call, &entrance.file)).or_insert_with(|| entrance.owner()) == entrance.owner() {
+                    by_file.entry((call, &entrance.file)).or_default().push((it, (entrance, text.as_str())));
+                } else {
+                    let why = "it is for another dictionary's translations; give each a `fill` path of its own, \
+                        as `{{key}}` does";
+                    faults.insert(it.index, Refusal::Unwritable { file: entrance.file.clone(), why: why.to_owned() });
+                }
             }
         }
         for ((call, file), own) in by_file {

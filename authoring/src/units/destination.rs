@@ -4,6 +4,7 @@ use dictum_compiler::base::{Value, paths};
 use dictum_compiler::format::Naming;
 use dictum_compiler::format::write::Definition;
 use dictum_compiler::syntax::write::Step;
+use serde_json::Value as Json;
 
 use super::rows::Setting;
 use crate::{Call, Tag};
@@ -19,6 +20,14 @@ pub struct Entrance {
     pub definitions: Vec<Definition>,
     /// The `$schema` that the file starts with, if it is yet to be made.
     pub schema: Option<String>,
+}
+
+impl Entrance {
+    /// The fields that would say whose file it is, if that is a dictionary yet to be made.
+    pub fn owner(&self) -> Vec<&(String, Json)> {
+        let Some(Step::Payload { header, .. }) = self.path.first() else { return Vec::new() };
+        header.iter().filter(|(name, _)| matches!(name.as_str(), "key" | "locale" | "item" | "variant")).collect()
+    }
 }
 
 #[derive(Clone)]

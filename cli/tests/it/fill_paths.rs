@@ -111,3 +111,32 @@ fn a_path_that_cannot_serve_is_refused() {
         assert_eq!(project.snapshot("content").len(), 2);
     }
 }
+
+#[test]
+fn two_dictionaries_never_share_a_new_file() {
+    for (fill, name) in
+        [("./all.content.json", "all.content.json"), ("./all.{{locale}}.content.json", "all.fr.content.json")]
+    {
+        let source =
+            |key: &str| json!({ "key": key, "locale": "en", "fill": fill, "content": { "title": key } }).to_string();
+        let project = project(&[("a.content.json", &source("a")), ("b.content.json", &source("b"))]);
+        holds(&project.exits(1, "fill --locale fr").err, &[name, "another dictionary's translations"]);
+        let written = read(&project, name).to_string();
+        assert!(written.contains("[untranslated] a") && !written.contains("[untranslated] b"), "{written}");
+    }
+}
+
+#[test]
+fn a_module_with_jsx_is_still_read_beside_its_translations() {
+    let module = r#"import { t } from "intlayer"; export default { key: "home", content: { a: t({ en: "A" }) } };"#;
+    let project = project(&[("home.content.mjx", module)]);
+    holds(&project.run("fill"), &["fr: added 1"]);
+    project.write(
+        "content/home.fr.content.json",
+        project.read("content/home.fr.content.json").replace("[untranslated] ", "~"),
+    );
+    assert_eq!([project.run("show home.a --locale en"), project.run("show home.a --locale fr")], ["A", "~A"]);
+
+    project.write("content/other.content.json", r#"{ "key": "other", "priority": 1, "content": { "b": "B" } }"#);
+    holds(&project.run("check"), &["skipped-file"]);
+}

@@ -2,8 +2,8 @@
 //! compiled without them before Dictum could read them.
 
 use super::candidate::Candidate;
-use crate::base::{Code, Diagnostic, Level};
-use crate::format::{self, FileKind};
+use crate::base::{Code, Diagnostic, Level, Value};
+use crate::format::{self, FileKind, READER};
 use crate::locale::{SourceLocale, Tag, cldr};
 use crate::model::Session;
 use crate::syntax::{JSX_MODULE, Nature};
@@ -36,7 +36,9 @@ pub fn pass_over(session: &mut Session, has_pattern: &dyn Fn(&str) -> bool, matc
 /// The same for `.mjx` and `.cjx` files.
 pub fn pass_over_modules(session: &mut Session, has_pattern: &dyn Fn(&str) -> bool, matched: &mut Vec<Candidate>) {
     let is_module = |file: &Candidate| file.file_type.extensions == JSX_MODULE.extensions;
-    if !matched.iter().any(|file| !is_module(file) && is_other_content(file)) {
+    let (modules, mut others): (Vec<_>, Vec<_>) = matched.iter().partition(|file| is_module(file));
+    others.retain(|file| is_other_content(file));
+    if modules.is_empty() || others.is_empty() || are_translations(session, &others, &modules) {
         return;
     }
     let skipped: Vec<_> = matched.extract_if(.., |file| is_module(file) && !has_pattern(&file.path)).collect();
@@ -48,6 +50,19 @@ pub fn pass_over_modules(session: &mut Session, has_pattern: &dyn Fn(&str) -> bo
         let fix = "to read them, add a pattern that ends in their extension; or list them in `exclude`";
         session.report(Diagnostic::advice(Code::SkippedFile, problem).fix(fix));
     }
+}
+
+/// Whether some files are all such as `fill` and `import` write for `modules`, and so must not make those vanish.
+fn are_translations(session: &Session, files: &[&Candidate], modules: &[&Candidate]) -> bool {
+    // What proves to be no content must leave no trace.
+    let mut trial = session.clone();
+    let mut read = |file: &Candidate| Some(READER.file(&mut trial, &file.path, file.file_type).ok()?.value);
+    let key = |dictionary: &Value| Some(dictionary.get("key")?.as_str()?.to_owned());
+    let keys: Vec<_> = modules.iter().filter_map(|module| key(&read(module)?)).collect();
+    files.iter().all(|file| {
+        let ranked = read(file).filter(|it| it.get("filled").or(it.get("priority")).is_some());
+        ranked.and_then(|it| key(&it)).is_some_and(|key| keys.contains(&key))
+    })
 }
 
 /// A page or a script that names no locale, such as a README, is not.
