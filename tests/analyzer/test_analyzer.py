@@ -99,6 +99,11 @@ class Analyzer(unittest.TestCase):
                 self.assertIn(f"\n{shop[key]}\n", hover)
         self.assertIn("Bienvenue, {name}", self.hover(").|welcome("))
 
+    def test_hover_starts_with_the_key(self):
+        self.assertIn("\n`shop.title`, at ", self.hover("shop.|title"))
+        self.assertIn("\n`fr`, ", self.hover("Locale::|Fr"))
+        self.assertNotIn("*", self.hover(").|welcome("))
+
     def test_hover_links_to_the_line_of_each_text(self):
         shown = []
         for link in re.findall(r"\]\((file:[^)]*)\)", self.hover("shop.|owes")):

@@ -1,6 +1,6 @@
 //! What goes beside the API: errors, the one warning, and the inputs of the build.
 
-use proc_macro2::{Group, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
 use crate::base::{Colour, Diagnostic, Level, report, sort};
@@ -22,12 +22,21 @@ pub fn tokens(code: &str) -> TokenStream {
 pub fn at_call_site(tokens: TokenStream) -> TokenStream {
     let moved = |mut token| {
         if let TokenTree::Group(group) = &mut token {
-            *group = Group::new(group.delimiter(), at_call_site(group.stream()));
+            let inner = without_stray_star(group).unwrap_or_else(|| group.stream());
+            *group = Group::new(group.delimiter(), at_call_site(inner));
         }
         token.set_span(Span::call_site());
         token
     };
     tokens.into_iter().map(moved).collect()
+}
+
+/// The inside of a `#[doc = "…"]`, if rust-analyzer's lexer has left the second star of `/**` in it. No documentation
+/// starts with a star of its own, as those in content are escaped.
+fn without_stray_star(attribute: &Group) -> Option<TokenStream> {
+    let mut inner = (attribute.delimiter() == Delimiter::Bracket).then(|| attribute.stream().into_iter())?;
+    inner.next().filter(|name| matches!(name, TokenTree::Ident(name) if name == "doc"))?;
+    format!("doc = \"{}", inner.nth(1)?.to_string().strip_prefix("\"*")?).parse().ok()
 }
 
 fn errors(session: &Session) -> impl Iterator<Item = &Diagnostic> {
