@@ -281,3 +281,20 @@ fn an_enum_may_come_from_a_macro() {
     status!(Status { Waiting(u8) = "{0, plural, one {# minute} other {# minutes}}" });
     shows!(Status::Waiting(2).localize(En) => "2 minutes");
 }
+
+#[test]
+fn a_module_called_rt_is_not_hidden_from_the_bounds() {
+    mod rt {
+        pub trait Task {}
+        impl Task for u8 {}
+        pub type Handle<T> = Box<T>;
+    }
+
+    #[derive(Localize)]
+    enum Failed<T: rt::Task> {
+        #[t(en = "Task {0} failed")]
+        Task(rt::Handle<T>),
+    }
+
+    shows!(Failed::Task(Box::new(7)).localize(En) => "Task 7 failed");
+}

@@ -44,15 +44,15 @@ pub fn predicate(own: &Enum, field: &VariantField, kind: &ArgumentKind) -> Optio
         return None;
     }
     Some(match kind {
-        ArgumentKind::Text if field.is_nested => quote!(#written: rt::Localize),
+        ArgumentKind::Text if field.is_nested => quote!(#written: __rt::Localize),
         ArgumentKind::Text if parameters.iter().all(|parameter| is_localized(own, parameter)) => return None,
         ArgumentKind::Text => quote!(#written: ::core::fmt::Display),
-        ArgumentKind::Number => quote!(#written: rt::Count),
-        ArgumentKind::Date => quote!(#written: rt::DateValue),
+        ArgumentKind::Number => quote!(#written: __rt::Count),
+        ArgumentKind::Date => quote!(#written: __rt::DateValue),
         ArgumentKind::Choice { open: true, .. } => quote!(#written: ::core::convert::AsRef<str>),
         ArgumentKind::List => {
             let list = referent(written).unwrap_or(written);
-            quote!(for<'__list> &'__list #list: rt::ListValue)
+            quote!(for<'__list> &'__list #list: __rt::ListValue)
         }
         _ => return None,
     })

@@ -59,12 +59,16 @@ pub fn api(session: &mut Session, checked: &mut Checked, own: &Enum) -> TokenStr
     let labels = variants.clone().map(|variant| format!("{}::{}", name.unraw(), variant.unraw()));
     let bodies = Bodies {
         name: quote!(match *self { #(#name::#variants { .. } => #labels,)* }),
-        visit: quote!(use rt::variant::probes::*; match *self { #(#arms)* }),
+        visit: quote! {
+            use #root::{#environments, rt, rt::variant::probes::*};
+            #readers
+            match *self { #(#arms)* }
+        },
     };
     let implementation = implementation(own, &tokens(&locale), &predicates, &bodies);
     quote! {
         #module
-        #allow const _: () = { use #root::{#environments, rt}; #readers #implementation };
+        #allow const _: () = { use #root::rt as __rt; #implementation };
     }
 }
 
@@ -76,7 +80,7 @@ pub fn silenced(session: &Session, spans: &TokenSpans, own: &Enum) -> TokenStrea
     let implementation = implementation(own, &locale, &[], &Bodies { name: quote!(""), visit: quote!() });
     quote! {
         #allow #visibility mod #module { #diagnostics }
-        #allow const _: () = { use #krate::__private as rt; #implementation };
+        #allow const _: () = { use #krate::__private as __rt; #implementation };
     }
 }
 
@@ -86,15 +90,16 @@ struct Bodies {
     visit: TokenStream,
 }
 
+/// It needs `__rt` in scope. The bounds have the user's own paths, so a plain `rt` could hide a module of theirs.
 fn implementation(own: &Enum, locale: &TokenStream, predicates: &[TokenStream], bodies: &Bodies) -> TokenStream {
     let (owner, (parameters, arguments, clause)) = (&own.name, own.generics.split_for_impl());
     let (declared, Bodies { name, visit }) = (clause.iter().flat_map(|clause| &clause.predicates), bodies);
     quote! {
         #[automatically_derived]
-        impl #parameters rt::Localize for #owner #arguments where #(#declared,)* #(#predicates,)* {
+        impl #parameters __rt::Localize for #owner #arguments where #(#declared,)* #(#predicates,)* {
             type Locale = #locale;
             fn __name(&self) -> &'static str { #name }
-            fn __visit(&self, __locale: #locale, __visit: rt::variant::Visitor<'_>) { #visit }
+            fn __visit(&self, __locale: #locale, __visit: __rt::variant::Visitor<'_>) { #visit }
         }
     }
 }
