@@ -30,6 +30,16 @@ fn entries_come_in_written_order_with_fallbacks_and_each_locales_own_lists() {
 }
 
 #[test]
+fn a_message_of_several_keys_is_where_its_first_is_written() {
+    mod shop {
+        dictum::include_dictionaries!("../../fixtures/suffix_order/*", warnings = false);
+    }
+    let keys: Vec<_> = shop::dictionaries(shop::Locale::En).entries().map(|(key, _)| key).collect();
+    let expected = "title item between friend place place_ordinal help.open cart.empty cart.line cart.pay nested.a nested.b day day_one last";
+    assert_eq!(keys.join(" "), expected);
+}
+
+#[test]
 fn lookup_finds_every_entry_by_its_key() {
     mod app {
         dictum::include_dictionaries!("../../fixtures/app/**", warnings = false);
@@ -119,4 +129,11 @@ fn debug_names_the_message_even_before_it_has_its_arguments() {
         format!("{:?}", menu.links().get(1).unwrap().label().name("A")),
         r#"Message { key: "menu.links.1.label", locale: "en", text: "Say \"hi\" to {name} from {sender}" }"#
     );
+}
+
+#[test]
+fn debug_names_a_message_that_was_looked_up() {
+    let debug = |key| format!("{:?}", dictionaries(Locale::En).menu().lookup(key).unwrap());
+    assert_eq!(debug("recent.files"), r#"Message { key: "menu.recent.files", locale: "en", text: "{count} files" }"#);
+    assert_eq!(debug("recent.clear"), r#"Message { text: "Clear" }"#);
 }

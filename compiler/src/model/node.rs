@@ -262,6 +262,11 @@ impl Node {
 
     pub fn remove(&mut self, key: &str) {
         self.children.retain(|child| child.key != key);
+        self.reindex();
+    }
+
+    /// Must follow any change to the order of `children`.
+    pub fn reindex(&mut self) {
         self.index = self.children.iter().enumerate().map(|(index, child)| (child.key.clone(), index)).collect();
     }
 

@@ -4,7 +4,7 @@
 use alloc::{borrow::Cow, boxed::Box, rc::Rc, string::String, vec::Vec};
 use core::fmt;
 
-use super::template::Quoted;
+use super::template::quoted;
 use crate::locale::AnyLocale;
 use crate::render::{Message, Rendering};
 
@@ -173,15 +173,10 @@ impl<T: Localize> fmt::Display for Localized<'_, T> {
 
 impl<T: Localize> fmt::Debug for Localized<'_, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let text = fmt::from_fn(|f| {
-            f.write_str("\"")?;
-            self.write_to(&mut Quoted(f))?;
-            f.write_str("\"")
-        });
         f.debug_struct("Message")
             .field("key", &self.value.__name())
             .field("locale", &self.locale.tag())
-            .field("text", &text)
+            .field("text", &quoted(self))
             .finish()
     }
 }

@@ -2,6 +2,7 @@
 
 use core::fmt;
 
+use super::template::quoted;
 use super::{Error, Input, IntoValue, Template, constant};
 use crate::render::{Context, Fault, Rendering, Value};
 use crate::wire::Signature;
@@ -23,7 +24,7 @@ pub(super) fn per_argument<T>(_: usize, make: impl FnMut(usize) -> T) -> PerArgu
     core::array::from_fn(make)
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 enum Found<'a> {
     Template(Template),
     /// A value that takes no arguments.
@@ -50,7 +51,7 @@ enum Found<'a> {
 /// assert_eq!(inbox.arguments().collect::<Vec<_>>(), ["count", "name"]);
 /// assert_eq!(inbox.arg("name", "Ada").arg("count", 3).try_to_string().unwrap(), "Ada has 3 messages");
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 #[must_use = "a message does nothing until it is displayed"]
 pub struct Lookup<'a> {
     found: Found<'a>,
@@ -150,6 +151,16 @@ impl crate::Message for Lookup<'_> {
 impl fmt::Display for Lookup<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.render(|rendering| rendering.display(f))
+    }
+}
+
+impl fmt::Debug for Lookup<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.found {
+            Found::Template(template) => template.describe("Message", f),
+            // Plain text is stored without its key.
+            Found::Constant(_) => f.debug_struct("Message").field("text", &quoted(self)).finish(),
+        }
     }
 }
 

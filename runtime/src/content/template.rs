@@ -79,11 +79,7 @@ impl Template {
         let mut names = signature().map(|(_, name)| name);
         let names = per_argument(signature().count(), |_| Placeholder(names.next().unwrap_or_default()));
         let values = per_argument(names.len(), |index| names.get(index).map_or(Value::Missing, |it| Value::Text(it)));
-        let text = fmt::from_fn(|f| {
-            f.write_char('"')?;
-            self.render_untyped(&values, |rendering| rendering.write(&mut Quoted(f)))?;
-            f.write_char('"')
-        });
+        let text = quoted(fmt::from_fn(|f| self.render_untyped(&values, |rendering| rendering.write(f))));
         f.debug_struct(name)
             .field("key", &packed::text(self.message, packed::KEY))
             .field("locale", &self.context.reader.tag)
@@ -106,8 +102,17 @@ impl fmt::Display for Placeholder {
     }
 }
 
+/// What `Debug` gives for a string with this text.
+pub(super) fn quoted(text: impl fmt::Display) -> impl fmt::Debug {
+    fmt::from_fn(move |f| {
+        f.write_char('"')?;
+        write!(Quoted(f), "{text}")?;
+        f.write_char('"')
+    })
+}
+
 /// Escapes text as `Debug` does between its quotes.
-pub(super) struct Quoted<'a>(pub &'a mut dyn Write);
+struct Quoted<'a>(&'a mut dyn Write);
 
 impl Write for Quoted<'_> {
     fn write_str(&mut self, text: &str) -> fmt::Result {

@@ -8,6 +8,7 @@ mod join;
 mod keys;
 mod notes;
 mod numbered;
+mod order;
 mod outline;
 mod plan;
 mod reference;

@@ -7,6 +7,7 @@ use dictum_runtime::__private::{Category, Kind as ValueKind};
 use super::keys::{Contexts, Form, ORDINAL, Split, Suffix, shows_count};
 use super::notes::{Notes, has_joined, is_joined, is_ordinal, lookup, parent};
 use super::numbered::Rule;
+use super::order;
 use super::outline::{self, family_of};
 use crate::base::{Code, Diagnostic, Entry, Span, limits, sort};
 use crate::format::{Builder, Scope};
@@ -67,8 +68,12 @@ impl Builder<'_> {
         }
         self.rebuild_all(touched, scope, node);
         families.keys().for_each(|head| self.alias_ordinal(head, scope, node));
+        let has_forms = !(families.is_empty() && loose.is_empty());
         let touched = loose.into_values().filter_map(|members| self.adopt(members, scope, node)).collect();
         self.rebuild_all(touched, scope, node);
+        if has_forms {
+            order::restore(entries, &contexts, node);
+        }
     }
 
     fn rebuild_all(&mut self, bases: Vec<&str>, scope: &Scope, node: &mut Node) {
