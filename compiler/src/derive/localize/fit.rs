@@ -3,7 +3,7 @@
 use dictum_runtime::__private::Kind as ValueKind;
 
 use super::Usage;
-use super::input::{Enum, Text, Variant};
+use super::input::{Enum, Variant, Wording};
 use crate::base::{Code, Diagnostic, Result, Span, list, names, suggest};
 use crate::derive::inline_mount;
 use crate::format::File;
@@ -49,14 +49,14 @@ impl Fitter<'_> {
     fn arm(&self, variant: &Variant) -> Result<Arm> {
         let catalog = &self.compiled.catalog;
         let id = match &variant.text {
-            Text::Transparent => return Ok(Arm::Transparent),
-            Text::Inline(key) => {
+            Wording::Transparent => return Ok(Arm::Transparent),
+            Wording::Inline(key) => {
                 let key = names::join(inline_mount(&self.own.messages), key);
                 let found = catalog.messages.iter().position(|message| message.is_content() && message.key == key);
                 found.map_or_else(|| self.missing(variant, &key).into(), Ok)?
             }
-            Text::Keyed(key) => self.keyed(key).map_or_else(|| self.missing(variant, key).into(), Ok)?,
-            Text::Named => self.named(variant)?,
+            Wording::Keyed(key) => self.keyed(key).map_or_else(|| self.missing(variant, key).into(), Ok)?,
+            Wording::Named => self.named(variant)?,
         };
         let class = catalog.class_of(id);
         if !matches!(class.kind, ValueKind::Text | ValueKind::Program) {

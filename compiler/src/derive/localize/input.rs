@@ -22,12 +22,12 @@ pub struct Enum {
 pub struct Variant {
     pub name: syn::Ident,
     pub span: Span,
-    pub text: Text,
+    pub text: Wording,
     pub fields: Vec<VariantField>,
 }
 
 /// Where a variant's message comes from.
-pub enum Text {
+pub enum Wording {
     /// `#[t(…)]`, under this key.
     Inline(String),
     /// The files, under the key that `rename` or `rename_all` gives.
@@ -119,19 +119,19 @@ impl Variant {
                 let supply = Supply::Inline(Type::Template, inline(&format!("variant `{name}`"), sides, span)?);
                 // A table of bare names could be taken for something else, as `En` and `Fr` would be for translations.
                 let key = format!("{}::{name}", messages.name);
-                Text::Inline(add_message(messages, &key, span, supply))
+                Wording::Inline(add_message(messages, &key, span, supply))
             }
-            (None, Some(key), false) => Text::Keyed(key),
-            (None, None, true) => Text::Transparent,
-            (None, None, false) if variant.attrs.iter().any(is_transparent_error) => Text::Transparent,
-            (None, None, false) => case.map_or(Text::Named, |case| Text::Keyed(case.of_variant(&name))),
+            (None, Some(key), false) => Wording::Keyed(key),
+            (None, None, true) => Wording::Transparent,
+            (None, None, false) if variant.attrs.iter().any(is_transparent_error) => Wording::Transparent,
+            (None, None, false) => case.map_or(Wording::Named, |case| Wording::Keyed(case.of_variant(&name))),
             _ => return invalid("has more than one of `#[t]`, `rename` and `transparent`", "keep one of them"),
         };
         match &text {
-            Text::Transparent if fields.len() != 1 => {
+            Wording::Transparent if fields.len() != 1 => {
                 return invalid("is transparent, so it must have exactly one field", "give it text with `#[t]`");
             }
-            Text::Keyed(key) => drop(add_message(messages, key, span, Supply::Content(Type::Template))),
+            Wording::Keyed(key) => drop(add_message(messages, key, span, Supply::Content(Type::Template))),
             _ => {}
         }
         Ok(Self { name: variant.ident.clone(), span, text, fields })
