@@ -30,6 +30,20 @@ fn main() {
 }
 """
 
+BROKEN = """\
+dictum::include_dictionaries!("broken/*.json");
+
+#[derive(dictum::Dictionary)]
+struct Login {
+    #[t(en = "{n, plural, one {x}")]
+    welcome: dictum::Template,
+}
+
+pub fn show() -> String {
+    format!("{} {}", dictionaries(Locale::En).a(1), Login::new(Locale::En).welcome(1))
+}
+"""
+
 CONTENT = {
     "en": {"title": "The shop", "owes": "{name} owes {sum}", "odd": "[a](b) */ ``` \u202e end"},
     "de": {"title": "Der Laden", "owes": "{name} schuldet {sum}", "odd": "x"},
@@ -42,7 +56,7 @@ class Analyzer(unittest.TestCase):
     def setUpClass(cls):
         cls.project = Path(cls.enterClassContext(tempfile.TemporaryDirectory())).resolve() / "a (café) #1"
         files = {f"content/{locale}.json": json.dumps({"shop": shop}, indent=2) for locale, shop in CONTENT.items()}
-        files["src/main.rs"] = MAIN
+        files |= {"src/main.rs": MAIN, "src/lib.rs": BROKEN, "broken/en.json": '{"a": "{n, plural, one {x}"}'}
         files["Cargo.toml"] = (
             f'[package]\nname = "edited"\nedition = "2024"\n[dependencies]\ndictum = {{ path = {json.dumps(str(ROOT))} }}\n'
         )
@@ -118,3 +132,9 @@ class Analyzer(unittest.TestCase):
         self.assertIn("title: &str", self.hover("let |title"))
         self.assertIn("owes: String", self.hover("let |owes"))
         self.assertEqual(self.server.request("textDocument/diagnostic", textDocument={"uri": self.uri})["items"], [])
+
+    def test_each_mistake_in_content_gives_one_error(self):
+        document = {"uri": (self.project / "src/lib.rs").as_uri()}
+        errors = self.server.request("textDocument/diagnostic", textDocument=document)["items"]
+        found = sorted((it["range"]["start"]["line"], it["message"].split("\n")[0]) for it in errors)
+        self.assertEqual(found, [(0, "this `{` is never closed"), (4, "this `{` is never closed")])

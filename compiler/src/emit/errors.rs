@@ -54,6 +54,10 @@ fn compile_error(session: &Session, spans: &TokenSpans, error: &Diagnostic) -> T
 /// A type called `Broken`, about whose values the compiler reports nothing, as the type is itself an error. That
 /// error repeats the first of the session, and the compiler shows the two as one.
 pub fn broken_type(session: &Session, spans: &TokenSpans) -> TokenStream {
+    // rust-analyzer would show both, and says nothing of a type that it cannot find.
+    if session.is_for_editor {
+        return quote! { pub type Broken = __Unknown; };
+    }
     let first = errors(session).next().map(|error| compile_error(session, spans, error));
     quote! { pub type Broken = <[(); { #first }] as ::core::iter::IntoIterator>::IntoIter; }
 }
