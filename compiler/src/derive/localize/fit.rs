@@ -3,7 +3,7 @@
 use dictum_runtime::__private::Kind as ValueKind;
 
 use super::Usage;
-use super::input::{Enum, Variant, Wording};
+use super::input::{Enum, EnumVariant, Wording};
 use crate::base::{Code, Diagnostic, Result, Span, list, names, suggest};
 use crate::derive::inline_mount;
 use crate::format::File;
@@ -46,7 +46,7 @@ pub fn arms(session: &mut Session, compiled: &Compilation, own: &Enum, key: &str
 }
 
 impl Fitter<'_> {
-    fn arm(&self, variant: &Variant) -> Result<Arm> {
+    fn arm(&self, variant: &EnumVariant) -> Result<Arm> {
         let catalog = &self.compiled.catalog;
         let id = match &variant.text {
             Wording::Transparent => return Ok(Arm::Transparent),
@@ -73,7 +73,7 @@ impl Fitter<'_> {
     }
 
     /// The message whose key is a variant's name, or else the one whose key has the same words.
-    fn named(&self, variant: &Variant) -> Result<MessageId> {
+    fn named(&self, variant: &EnumVariant) -> Result<MessageId> {
         let name = variant.name.to_string();
         let (name, words) = (name.trim_start_matches("r#"), names::snake(name.trim_start_matches("r#")));
         if let Some(id) = self.keyed(name) {
@@ -93,7 +93,7 @@ impl Fitter<'_> {
     }
 
     /// The field that is called as an argument is, or else the one whose name has the same words.
-    fn field(&self, variant: &Variant, id: MessageId, argument: &str) -> Result<usize> {
+    fn field(&self, variant: &EnumVariant, id: MessageId, argument: &str) -> Result<usize> {
         let given = || variant.fields.iter().map(|field| field.argument.as_str());
         let alike = || given().position(|name| names::snake(name) == names::snake(argument));
         if let Some(index) = given().position(|name| name == argument).or_else(alike) {
@@ -112,7 +112,7 @@ impl Fitter<'_> {
         problem.key(&self.compiled.catalog.messages[id].key).fix(fix).into()
     }
 
-    fn missing(&self, variant: &Variant, key: &str) -> Diagnostic {
+    fn missing(&self, variant: &EnumVariant, key: &str) -> Diagnostic {
         let problem = format!("{} has no text", self.describe(variant));
         if self.own.messages.patterns.is_empty() {
             let fix = "give it `#[t(en = \"…\")]`, or give the enum `#[dictionary(path = \"…\")]`";
@@ -133,7 +133,7 @@ impl Fitter<'_> {
         problem.at(table.or(self.compiled.files.first().map(File::start))).fix(fix)
     }
 
-    fn describe(&self, variant: &Variant) -> String {
+    fn describe(&self, variant: &EnumVariant) -> String {
         format!("the variant `{}` of `{}`", variant.name, self.own.name)
     }
 

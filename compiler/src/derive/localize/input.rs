@@ -14,12 +14,12 @@ use crate::syntax::{TokenSpans, tokens};
 pub struct Enum {
     pub name: syn::Ident,
     pub generics: syn::Generics,
-    pub variants: Vec<Variant>,
+    pub variants: Vec<EnumVariant>,
     /// Its options and the text in its attributes, as a struct with a field for each variant that has some.
     pub messages: Struct,
 }
 
-pub struct Variant {
+pub struct EnumVariant {
     pub name: syn::Ident,
     pub span: Span,
     pub text: Wording,
@@ -63,7 +63,7 @@ impl Enum {
         let (mut messages, case) = Struct::header(session, spans, &item, span);
         let mut variants = Vec::new();
         for variant in &data.variants {
-            let result = Variant::parse(session, spans, variant, case, &mut messages);
+            let result = EnumVariant::parse(session, spans, variant, case, &mut messages);
             variants.extend(session.accept(result));
         }
         Some(Self { name: item.ident, generics: item.generics, variants, messages })
@@ -85,7 +85,7 @@ fn is_transparent_error(attribute: &syn::Attribute) -> bool {
         && attribute.meta.require_list().is_ok_and(|list| list.tokens.to_string() == "transparent")
 }
 
-impl Variant {
+impl EnumVariant {
     /// Adds any text that it has to `messages`.
     fn parse(
         session: &mut Session,

@@ -8,7 +8,7 @@ use quote::{format_ident, quote, quote_spanned};
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
 
-use super::input::{Enum, Variant, VariantField};
+use super::input::{Enum, EnumVariant, VariantField};
 use super::{Arm, Checked, bounds};
 use crate::base::names;
 use crate::derive::output::{locale_path, module_name, types_module};
@@ -123,7 +123,7 @@ fn way(field: &VariantField, value: &syn::Ident) -> TokenStream {
 }
 
 impl Writer<'_> {
-    fn arm(&mut self, variant: &Variant, arm: &Arm) -> TokenStream {
+    fn arm(&mut self, variant: &EnumVariant, arm: &Arm) -> TokenStream {
         let (mut used, body) = match arm {
             Arm::Message(id, fields) => (fields.clone(), self.message(variant, *id, fields)),
             Arm::Transparent => {
@@ -142,7 +142,7 @@ impl Writer<'_> {
         quote!(#owner::#name { #(#members: ref #bindings,)* .. } => #body,)
     }
 
-    fn message(&mut self, variant: &Variant, id: MessageId, fields: &[usize]) -> TokenStream {
+    fn message(&mut self, variant: &EnumVariant, id: MessageId, fields: &[usize]) -> TokenStream {
         let class = self.emitter.catalog.messages[id].class;
         let count = self.emitter.wanted_types(class, "").len();
         let types: Vec<_> = self.types.by_ref().take(count).collect();

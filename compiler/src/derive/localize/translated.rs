@@ -3,7 +3,7 @@
 //! An argument's field must have `Display`. So text in files gets none that its source lacks, or else a translator could
 //! break the build.
 
-use super::input::{Enum, Variant, Wording};
+use super::input::{Enum, EnumVariant, Wording};
 use crate::base::names;
 use crate::derive::input::Supply;
 use crate::derive::{content, inline_mount};
@@ -34,7 +34,7 @@ fn uses(rendition: &Rendition, argument: &str) -> bool {
 }
 
 /// The fields that look like arguments in some of a variant's locales, but not in all.
-fn candidates(own: &Enum, variant: &Variant) -> Option<ExtraArguments> {
+fn candidates(own: &Enum, variant: &EnumVariant) -> Option<ExtraArguments> {
     let Wording::Inline(key) = &variant.text else { return None };
     let Supply::Inline(_, sides) = &own.messages.fields.iter().find(|field| field.key == *key)?.supply else {
         return None;
