@@ -14,20 +14,20 @@ use crate::syntax::{TokenSpans, tokens};
 pub struct Enum {
     pub name: syn::Ident,
     pub generics: syn::Generics,
-    pub variants: Vec<Variant>,
+    pub variants: Vec<EnumVariant>,
     /// Its options and the text in its attributes, as a struct with a field for each variant that has some.
     pub messages: Struct,
 }
 
-pub struct Variant {
+pub struct EnumVariant {
     pub name: syn::Ident,
     pub span: Span,
-    pub text: Text,
+    pub text: Wording,
     pub fields: Vec<VariantField>,
 }
 
 /// Where a variant's message comes from.
-pub enum Text {
+pub enum Wording {
     /// `#[t(…)]`, under this key.
     Inline(String),
     /// The files, under the key that `rename` or `rename_all` gives.
@@ -63,7 +63,7 @@ impl Enum {
         let (mut messages, case) = Struct::header(session, spans, &item, span);
         let mut variants = Vec::new();
         for variant in &data.variants {
-            let result = Variant::parse(session, spans, variant, case, &mut messages);
+            let result = EnumVariant::parse(session, spans, variant, case, &mut messages);
             variants.extend(session.accept(result));
         }
         Some(Self { name: item.ident, generics: item.generics, variants, messages })
@@ -85,7 +85,7 @@ fn is_transparent_error(attribute: &syn::Attribute) -> bool {
         && attribute.meta.require_list().is_ok_and(|list| list.tokens.to_string() == "transparent")
 }
 
-impl Variant {
+impl EnumVariant {
     /// Adds any text that it has to `messages`.
     fn parse(
         session: &mut Session,
@@ -119,19 +119,19 @@ impl Variant {
                 let supply = Supply::Inline(Type::Template, inline(&format!("variant `{name}`"), sides, span)?);
                 // A table of bare names could be taken for something else, as `En` and `Fr` would be for translations.
                 let key = format!("{}::{name}", messages.name);
-                Text::Inline(add_message(messages, &key, span, supply))
+                Wording::Inline(add_message(messages, &key, span, supply))
             }
-            (None, Some(key), false) => Text::Keyed(key),
-            (None, None, true) => Text::Transparent,
-            (None, None, false) if variant.attrs.iter().any(is_transparent_error) => Text::Transparent,
-            (None, None, false) => case.map_or(Text::Named, |case| Text::Keyed(case.of_variant(&name))),
+            (None, Some(key), false) => Wording::Keyed(key),
+            (None, None, true) => Wording::Transparent,
+            (None, None, false) if variant.attrs.iter().any(is_transparent_error) => Wording::Transparent,
+            (None, None, false) => case.map_or(Wording::Named, |case| Wording::Keyed(case.of_variant(&name))),
             _ => return invalid("has more than one of `#[t]`, `rename` and `transparent`", "keep one of them"),
         };
         match &text {
-            Text::Transparent if fields.len() != 1 => {
+            Wording::Transparent if fields.len() != 1 => {
                 return invalid("is transparent, so it must have exactly one field", "give it text with `#[t]`");
             }
-            Text::Keyed(key) => drop(add_message(messages, key, span, Supply::Content(Type::Template))),
+            Wording::Keyed(key) => drop(add_message(messages, key, span, Supply::Content(Type::Template))),
             _ => {}
         }
         Ok(Self { name: variant.ident.clone(), span, text, fields })
