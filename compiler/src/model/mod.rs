@@ -11,6 +11,7 @@ mod memo;
 mod modifiers;
 mod node;
 mod options;
+mod segments;
 mod session;
 
 pub use about::{About, Extends};
@@ -25,6 +26,7 @@ pub use kin::Kin;
 pub use matching::{Match, Rule, Selector};
 pub use memo::Memo;
 pub use modifiers::Modifiers;
-pub use node::{DeclaredArgument, Length, ListMerge, Node, Standing, Variant, segments};
+pub use node::{DeclaredArgument, Length, ListMerge, Node, Standing, Variant};
 pub use options::{ExtraArguments, ImportMode, InterfaceOption, Options};
+pub use segments::segments;
 pub use session::{Baker, Session};

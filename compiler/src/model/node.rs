@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use super::segments::nests;
 use super::{About, Expr, Kin, Memo, Modifiers};
 use crate::base::{Fix, Problem, Sources, Span};
 use crate::locale::{DEFAULT, LocaleId};
@@ -88,27 +89,6 @@ pub struct Node {
 
     pub lengths: Vec<Length>,
     pub items: Vec<Node>,
-}
-
-/// The parts of a key. Dots nest one that has no spaces and no empty part.
-pub fn segments(key: &str) -> impl Iterator<Item = &str> {
-    key.splitn(if nests(key) { usize::MAX } else { 1 }, '.')
-}
-
-/// A bare loop, as most builds run this unoptimised on every key.
-fn nests(key: &str) -> bool {
-    let (mut rest, mut previous, mut has_dot, mut is_ascii) = (key.as_bytes(), b'.', false, true);
-    while let [byte, after @ ..] = rest {
-        match *byte {
-            b'.' if previous == b'.' => return false,
-            b'.' => has_dot = true,
-            b' ' | b'\t'..=b'\r' => return false,
-            0x80.. => is_ascii = false,
-            _ => {}
-        }
-        (previous, rest) = (*byte, after);
-    }
-    has_dot && previous != b'.' && (is_ascii || !key.contains(char::is_whitespace))
 }
 
 impl Node {

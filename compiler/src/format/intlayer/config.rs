@@ -87,7 +87,11 @@ fn setting<T>(
     read: impl Fn(&Value) -> Result<T>,
 ) -> Option<T> {
     let table = READER.settings(session, path, Settings { table: "dictionary", keys: &[key] });
-    let result = table.and_then(|table| table.as_ref().and_then(|table| table.get(key)).map(read).transpose());
+    let result = table.and_then(|table| {
+        let Some(setting) = table.as_ref().and_then(|table| table.get(key)) else { return Ok(None) };
+        session.diagnostics.extend(settings::advise_ignored(key, setting));
+        read(setting).map(Some)
+    });
     result.unwrap_or_else(|failure| {
         let is_mentioned = session.open(path).is_ok_and(|source| session.sources.get(source).text.contains(key));
         if is_mentioned || level == Level::Error {

@@ -92,6 +92,10 @@ fn read<'a>(builder: &mut Builder<'_>, file: &'a File, defaults: &Defaults) -> R
                 .into();
         }
     };
+    for key in ["fill", "contentAutoTransformation"] {
+        let advice = fields.get(key).map(|setting| settings::advise_ignored(key, setting));
+        builder.session.diagnostics.extend(advice.unwrap_or_default());
+    }
     let (key, key_span) =
         fields.get("key").map_or(Ok((name, start)), |key| key.text("key").map(|text| (text, key.span)))?;
     if !key.split(['.', '_', '-']).all(|run| !run.is_empty() && run.chars().all(unicode_ident::is_xid_continue))

@@ -1,6 +1,6 @@
 //! The settings that both a dictionary and the configuration can have.
 
-use crate::base::{Code, Data, Diagnostic, Result, Span, Value};
+use crate::base::{Code, Data, Diagnostic, Entry, Fix, Result, Span, Value, suggest};
 use crate::format::Fill;
 use crate::format::builder::Auto;
 use crate::locale::Tag;
@@ -30,6 +30,28 @@ pub fn auto(setting: &Value) -> Result<Auto> {
     let all = if setting.is_map() { true } else { setting.flag("contentAutoTransformation")? };
     let one = |name| setting.get(name).map_or(Ok(all), |flag| flag.flag(name));
     Ok(Auto { markdown: one("markdown")?, html: one("html")?, insertion: one("insertion")? })
+}
+
+/// Advice on each part of a setting that means nothing. A release compiled such content.
+pub fn advise_ignored(key: &str, setting: &Value) -> Vec<Diagnostic> {
+    const KINDS: [&str; 3] = ["markdown", "html", "insertion"];
+    let ignored = |what: String, span, fix: Fix| {
+        vec![Diagnostic::advice(Code::IgnoredOption, format!("{what}, so it is ignored")).at(span).fix(fix)]
+    };
+    let of_entry = |entry: &Entry| match key {
+        "fill" if Tag::parse(&entry.key).is_some() => advise_ignored(key, &entry.value),
+        "fill" => ignored(format!("`{}` in `fill` is not a locale", entry.key), entry.span, "name one, as `fr`".into()),
+        _ if KINDS.contains(&entry.key.as_str()) => Vec::new(),
+        _ => ignored(format!("`{key}` has no setting `{}`", entry.key), entry.span, suggest(&entry.key, KINDS)),
+    };
+    match setting.data {
+        Data::Map(_) if setting.get("nodeType").is_none() => setting.entries().iter().flat_map(of_entry).collect(),
+        Data::Number(_) | Data::List(_) if key == "fill" => {
+            let fix = "write `true`, `false`, a path, or a table of paths by locale";
+            ignored("this `fill` is not a path".to_owned(), setting.span, fix.into())
+        }
+        _ => Vec::new(),
+    }
 }
 
 /// Advice on a `contentAutoTransformation` of the configuration, at `span`, if it would change some text of `content`.
