@@ -77,10 +77,11 @@ impl App {
         self.cargo(profile)
     }
 
+    /// Cargo compiles a dependency incrementally only if it is a path, as Dictum is here and its peers are not.
     pub fn clean_cost(&self) -> Result<f64> {
         self.cargo(&["fetch"])?;
         self.cargo(&["clean"])?;
-        Ok(self.cargo(&["build"])?.0)
+        Ok(self.cargo(&["build", "--config", "build.incremental=false"])?.0)
     }
 
     pub fn release_binary(&self) -> Result<PathBuf> {

@@ -16,12 +16,12 @@ struct Build {
 }
 
 const AFTER_EDIT: [Build; 2] = [
-    Build { label: "check after an edit", profile: CHECK, cost: App::edit_cost, rounds: 12 },
+    Build { label: "check after an edit", profile: CHECK, cost: App::edit_cost, rounds: 20 },
     Build { label: "debug after an edit", profile: DEBUG, cost: App::edit_cost, rounds: 5 },
 ];
 
 const FROM_NOTHING: [Build; 3] = [
-    Build { label: "check", profile: CHECK, cost: App::own_cost, rounds: 5 },
+    Build { label: "check", profile: CHECK, cost: App::own_cost, rounds: 12 },
     Build { label: "debug", profile: DEBUG, cost: App::own_cost, rounds: 3 },
     Build { label: "release", profile: RELEASE, cost: App::own_cost, rounds: 3 },
 ];
