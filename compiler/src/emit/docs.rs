@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::path::Path;
 
 use super::{Doc, Emitter, put};
-use crate::base::Span;
+use crate::base::{Span, bytes};
 use crate::message::Signature;
 use crate::model::{About, Excerpt, Message};
 
@@ -41,7 +41,7 @@ pub fn code(text: &str) -> String {
 fn block(doc: &mut String, text: &str, most_bytes: usize) {
     let (shown, rest) = text.split_at(text.floor_char_boundary(most_bytes));
     let mut fence = Cow::Borrowed("```");
-    while shown.as_bytes().contains(&b'`') && shown.contains(&*fence) {
+    while bytes::has(shown, b'`') && shown.contains(&*fence) {
         fence.to_mut().push('`');
     }
     put!(*doc, "\n\n{fence}text\n{shown}{}\n{fence}", if rest.is_empty() { "" } else { "…" });

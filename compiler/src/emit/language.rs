@@ -47,6 +47,7 @@ fn intern<T: PartialEq>(known: &mut Vec<T>, value: T) -> (usize, bool) {
 }
 
 /// What the content of any locale asks of the runtime. Nothing else is linked.
+#[derive(Default)]
 struct Needs<'a> {
     formatters: Vec<Formatter>,
     /// The parts that call them.
@@ -102,6 +103,10 @@ impl<'a> Emitter<'a> {
     }
 
     fn needs(&self) -> Needs<'a> {
+        // No basic instruction has a formatter or an option, so the parts need no second walk.
+        if !self.is_advanced {
+            return Needs::default();
+        }
         let (mut calling, mut has_options) = (Vec::new(), self.session.options.is_live());
         let programs = self
             .catalog
@@ -218,9 +223,8 @@ pub(super) fn is_advanced(session: &Session, catalog: &Catalog) -> bool {
     let is_advanced = |message: &Message| {
         let Class { kind, signature, .. } = &catalog.classes[message.class];
         let mut check = |part: &Part| if is_basic(part, signature) { Ok(()) } else { Err(()) };
-        *kind == ValueKind::Program && message.renditions.iter().any(
-                |rendition| matches!(rendition, Some(Rendition::Parts(parts)) if message::try_walk(parts, &mut check).is_err()),
-            )
+        let has_more = |rendition: &Rendition| matches!(rendition, Rendition::Parts(parts) if message::try_walk(parts, &mut check).is_err());
+        *kind == ValueKind::Program && message.renditions.iter().flatten().any(has_more)
     };
     session.options.is_live() || catalog.messages.iter().any(is_advanced)
 }

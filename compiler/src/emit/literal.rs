@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::base::bytes;
+
 /// A string literal of a short text.
 pub fn literal(text: &str) -> String {
     format!("{text:?}")
@@ -34,7 +36,7 @@ fn changes_direction(text: &str) -> bool {
 }
 
 fn needs_escapes(text: &str) -> bool {
-    text.as_bytes().contains(&b'\r') || changes_direction(text)
+    bytes::has(text, b'\r') || changes_direction(text)
 }
 
 impl fmt::Display for Literal<'_> {
@@ -57,7 +59,7 @@ impl fmt::Display for Doc<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self(text) = *self;
         // Without a star, nothing in it can open or close a comment.
-        if needs_escapes(text) || text.as_bytes().contains(&b'*') || text.starts_with('/') {
+        if needs_escapes(text) || bytes::has(text, b'*') || text.starts_with('/') {
             write!(f, "#[doc = {text:?}]")
         } else {
             write!(f, "/**{text}\n*/")

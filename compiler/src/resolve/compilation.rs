@@ -27,14 +27,13 @@ impl Compilation {
     /// What a locale itself has for a key, before any fallback.
     pub fn written_in(&self, key: &str, locale: &Tag) -> Option<&Expr> {
         let locale = Some(self.catalog.locales.find(locale)?);
-        self.tree.find(key)?.variants.iter().find(|variant| variant.locale == locale).map(|variant| &variant.expr)
+        self.tree.find(key)?.variant(locale).map(|variant| &variant.expr)
     }
 
     /// Where the content that a slot shows for a key is written.
     pub fn span_in(&self, key: &str, slot: usize) -> Option<Span> {
         let (node, locales) = (self.tree.find(key)?, &self.catalog.locales);
-        let own =
-            |locale| node.variants.iter().find(|variant| variant.locale == locale).map(|variant| variant.expr.span());
+        let own = |locale| node.variant(locale).map(|variant| variant.expr.span());
         Some(locales.fallback(locales.slots[slot]).into_iter().find_map(own).unwrap_or(node.span))
     }
 }

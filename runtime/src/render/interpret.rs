@@ -1,7 +1,7 @@
 //! The interpreter. A program has one copy of its loop for `String` and one for other sinks, however many messages it has.
 //!
-//! The loop knows the *basic* instructions: text, insertions, and numbers and selects that have no options and
-//! are given the type that they take. It reaches the rest through the environment, so a project that has none of those does not link them.
+//! The loop knows the *basic* instructions: text, insertions, and numbers and selects that have no options and are given
+//! the type that they take. It reaches the rest through the environment, so a project without them does not link them.
 
 #[cfg(feature = "alloc")]
 use alloc::string::String;
